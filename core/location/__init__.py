@@ -1,0 +1,1 @@
+"""Location models, and the recheck of their plans."""

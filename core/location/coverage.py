@@ -1,0 +1,79 @@
+"""Which sites cover which demand, with identical demand rows merged."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy import sparse
+
+from ..arrays import Bools, Floats, Ints, row_blocks
+from ..progress import SILENT, Progress
+from ..travel.times import cutoff
+from .study import Study
+
+# One bit a pair, held three times while rows are merged: 1.5 GB.
+MOST_COVER_PAIRS = 4_000_000_000
+
+
+@dataclass(frozen=True)
+class Coverage:
+    """Groups of demand points that exactly the same sites cover."""
+
+    matrix: sparse.csr_matrix  # 1 where a site (column) covers a group (row)
+    weight: Floats  # by group
+
+    @staticmethod
+    def of(covers: Bools) -> Coverage:
+        """From a row for each point, each of weight 1."""
+        return _merge(np.packbits(covers, axis=1, bitorder="little"), covers.shape[1], np.ones(len(covers)), SILENT)[0]
+
+    @cached_property
+    def by_site(self) -> sparse.csr_matrix:
+        return self.matrix.T.tocsr()
+
+    @property
+    def options(self) -> Ints:
+        """How many sites cover each group."""
+        return np.diff(self.matrix.indptr)
+
+    def only(self, groups: Bools) -> Coverage:
+        return Coverage(self.matrix[groups], self.weight[groups])
+
+    def rows(self) -> Iterator[Ints]:
+        """The sites that cover each group in turn."""
+        for start, end in zip(self.matrix.indptr, self.matrix.indptr[1:], strict=False):
+            yield self.matrix.indices[start:end]
+
+    def groups_of(self, site: int) -> Ints:
+        return self.by_site.indices[self.by_site.indptr[site] : self.by_site.indptr[site + 1]]
+
+    def counts(self, open_sites: Bools) -> Floats:
+        """How many open sites cover each group."""
+        return self.matrix @ open_sites.astype(float)
+
+    def covered_weight(self, open_sites: Bools, times: int = 1) -> float:
+        return float(self.weight[self.counts(open_sites) >= times].sum())
+
+
+def coverage_of(study: Study, standard: float, progress: Progress) -> tuple[Coverage, Ints]:
+    """The groups within `standard`, and the group of each demand point."""
+    study.refuse_beyond(MOST_COVER_PAIRS)
+    bits = np.zeros(((study.site_count + 7) // 8, study.demand_count), dtype=np.uint8)
+    for block, minutes in study.responses(progress, standard=standard):
+        for site, covers in zip(block.tolist(), minutes <= cutoff(standard), strict=True):
+            bits[site // 8] |= covers.view(np.uint8) << (site % 8)
+    return _merge(bits.T, study.site_count, study.demand.weight, progress)
+
+
+def _merge(bits: NDArray[np.uint8], site_count: int, weight: Floats, progress: Progress) -> tuple[Coverage, Ints]:
+    rows = np.ascontiguousarray(bits).view(np.dtype((np.void, bits.shape[1]))).ravel()
+    _, first, group = np.unique(rows, return_index=True, return_inverse=True)
+    parts = []
+    for block in row_blocks(len(first), site_count):
+        progress.check()
+        parts.append(sparse.csr_matrix(np.unpackbits(bits[first[block]], axis=1, count=site_count, bitorder="little")))
+    return Coverage(sparse.vstack(parts, format="csr", dtype=float), np.bincount(group, weight).astype(float)), group

@@ -1,0 +1,101 @@
+"""The covering problem on merged rows. Set cover solves one, and p-center a series of them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import pyomo.environ as pyo
+
+from ..arrays import Bools, Floats
+from ..modelling import constraints, total
+from ..search import Search
+from ..solver import solve
+from .best import Best
+from .coverage import Coverage
+from .siting import siting_model
+
+
+@dataclass(frozen=True)
+class Covering:
+    """Cover the groups `times` times each. Opening every site must be enough."""
+
+    coverage: Coverage
+    cost: Floats
+    required: Bools
+    times: int = 1
+    min_weight: float | None = None  # None: every group
+
+    def cheapest(self, search: Search) -> Best:
+        best = Best(bound=self._simple_bound())
+        start = self._greedy(search)
+        best.offer(start, self.cost[start].sum())
+        if not best.settled(search):
+            values = {"open": start, "covered": self.coverage.counts(start) >= self.times}
+            solution = solve(lambda: self._model(search), search, values)
+            if solution.values is not None:
+                chosen = self._without_spare(solution.values["open"] > 0.5)
+                best.offer(chosen, self.cost[chosen].sum())
+            best.take_bound(solution)
+        return best
+
+    def with_at_most(self, sites: int, search: Search) -> Best:
+        """Any cover of no more than `sites` sites, or the proof that there is none."""
+        best = Best(bound=0.0)
+        chosen = self._greedy(search)
+        if chosen.sum() > sites:
+            solution = solve(lambda: self._model(search, sites), search, first_found=True)
+            if solution.values is None:
+                best.take_bound(solution)
+                return best
+            chosen = solution.values["open"] > 0.5
+        best.offer(chosen, self.cost[chosen].sum())
+        return best
+
+    def _model(self, search: Search, at_most: float = np.inf) -> Any:
+        model = siting_model(self.required, at_most=at_most)
+        model.cost = pyo.Objective(expr=total(model.open, weights=self.cost))
+        in_reach = (total(model.open, sites) for sites in self.coverage.rows())
+        if self.min_weight is None:
+            model.cover = constraints((sites >= self.times for sites in in_reach), search)
+            return model
+        domain = pyo.UnitInterval if self.times == 1 else pyo.Binary
+        model.covered = pyo.Var(range(len(self.coverage.weight)), domain=domain)
+        model.cover = constraints((sites >= self.times * model.covered[g] for g, sites in enumerate(in_reach)), search)
+        model.share = pyo.Constraint(expr=total(model.covered, weights=self.coverage.weight) >= self.min_weight)
+        return model
+
+    def _simple_bound(self) -> float:
+        extra = 0.0 if self._enough(self.coverage.counts(self.required)) else self.cost[~self.required].min()
+        return float(self.cost[self.required].sum() + extra)
+
+    def _enough(self, counts: Floats) -> bool:
+        if self.min_weight is None:
+            return bool((counts >= self.times).all())
+        return bool(self.coverage.weight[counts >= self.times].sum() >= self.min_weight)
+
+    def _greedy(self, search: Search) -> Bools:
+        chosen = self.required.copy()
+        counts = self.coverage.counts(chosen)
+        # When all must be covered, the groups with few options matter most.
+        urgency = 1 / self.coverage.options if self.min_weight is None else self.coverage.weight
+        while not self._enough(counts):
+            search.progress.check()
+            gain = np.where(chosen, 0.0, self.coverage.by_site @ (urgency * (counts < self.times)))
+            useful = np.flatnonzero(gain > 0)
+            site = useful[(self.cost[useful] / gain[useful]).argmin()]
+            chosen[site] = True
+            counts[self.coverage.groups_of(site)] += 1
+        return self._without_spare(chosen)
+
+    def _without_spare(self, chosen: Bools) -> Bools:
+        counts = self.coverage.counts(chosen)
+        for site in sorted(np.flatnonzero(chosen & ~self.required), key=lambda site: -self.cost[site]):
+            groups = self.coverage.groups_of(site)
+            counts[groups] -= 1
+            if self._enough(counts):
+                chosen[site] = False
+            else:
+                counts[groups] += 1
+        return chosen

@@ -1,0 +1,155 @@
+"""Maximal cover (Church and ReVelle 1974): the most demand within a standard.
+
+    maximise    Σ w_i z_i
+    subject to  z_i ≤ Σ_{j covers i} x_j      for each point i
+                Σ x_j ≤ p
+
+With capacities, z_i = Σ_j y_ij over the sites that cover i, and Σ_i load_i y_ij ≤ capacity_j x_j.
+"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+import pyomo.environ as pyo
+
+from ..arrays import Bools
+from ..modelling import constraints, total
+from ..progress import SILENT, Progress
+from ..search import DEFAULT_LIMITS, Limits, Search
+from ..solver import solve
+from ..text import tr
+from .best import Best
+from .capacity import Allocation
+from .causes import check_site_count
+from .coverage import Coverage, coverage_of
+from .plan import Goal, Plan, Rules
+from .siting import siting_model
+from .study import Study
+
+
+def maximal_cover(
+    study: Study, standard: float, facilities: int, *, limits: Limits = DEFAULT_LIMITS, progress: Progress = SILENT
+) -> Plan:
+    rules = Rules(Goal.MOST_COVER, standard, max_sites=facilities)
+    check_site_count(study, rules)
+    coverage, _ = coverage_of(study, standard, progress.part(0, 0.2))
+    coverage = coverage.only((coverage.options > 0) & (coverage.weight > 0))
+    required, weight = study.sites.required, study.demand.weight
+    nobody = np.zeros(study.demand_count, dtype=bool)
+    search = Search.begin(limits, progress.part(0.2, 1))
+
+    if study.sites.capacity is None:
+        plan = _most_cover(coverage, required, facilities, search).plan(rules, nobody)
+    else:
+        allocation = Allocation.of(
+            study,
+            study.sites.capacity,
+            rules,
+            nobody,
+            lambda _, used: weight[used.point].sum(),
+            progress.part(0.2, 0.2),
+        )
+        relaxed = _most_cover(coverage, required, facilities, search.portion(1 / 3))
+        plan = _with_capacities(allocation, relaxed, search).plan(rules, nobody)
+        plan = replace(plan, open=required | np.isin(np.arange(study.site_count), np.asarray(plan.assigned)))
+    if plan.open.sum() < facilities:
+        progress.info(
+            tr("The plan opens {count} of the {facilities} stations allowed: it has no use for more.").format(
+                count=plan.open.sum(), facilities=facilities
+            )
+        )
+    return plan
+
+
+def _model(coverage: Coverage, required: Bools, facilities: int, search: Search) -> Any:
+    model = siting_model(required, at_most=facilities)
+    model.covered = pyo.Var(range(len(coverage.weight)), domain=pyo.UnitInterval)
+    model.cover = constraints(
+        (model.covered[group] <= total(model.open, sites) for group, sites in enumerate(coverage.rows())), search
+    )
+    model.weight = pyo.Objective(expr=total(model.covered, weights=coverage.weight), sense=pyo.maximize)
+    return model
+
+
+def _most_cover(coverage: Coverage, required: Bools, facilities: int, search: Search) -> Best:
+    best = Best(float(coverage.weight.sum()), maximise=True)
+    start = _without_spare(coverage, required, _greedy_with_swaps(coverage, required, facilities, search))
+    best.offer(start, coverage.covered_weight(start))
+    if not best.settled(search):
+        values = {"open": start, "covered": coverage.counts(start) > 0}
+        solution = solve(lambda: _model(coverage, required, facilities, search), search, values)
+        if solution.values is not None:
+            chosen = _without_spare(coverage, required, solution.values["open"] > 0.5)
+            best.offer(chosen, coverage.covered_weight(chosen))
+        best.take_bound(solution)
+    return best
+
+
+def _greedy_with_swaps(coverage: Coverage, required: Bools, facilities: int, search: Search) -> Bools:
+    chosen = required.copy()
+    counts = coverage.counts(chosen)
+
+    def open_best(rather: int | None = None) -> int:
+        search.progress.check()
+        gain = np.where(chosen, -1.0, coverage.by_site @ (coverage.weight * (counts == 0)))
+        site = rather if rather is not None and gain[rather] >= gain.max() * (1 - 1e-12) else int(gain.argmax())
+        chosen[site] = True
+        counts[coverage.groups_of(site)] += 1
+        return site
+
+    while chosen.sum() < facilities and not counts.all():
+        open_best()
+    moved = True
+    while moved:
+        moved = False
+        for site in np.flatnonzero(chosen & ~required).tolist():
+            if search.expired():
+                return chosen
+            chosen[site] = False
+            counts[coverage.groups_of(site)] -= 1
+            moved |= open_best(rather=site) != site
+    return chosen
+
+
+def _without_spare(coverage: Coverage, required: Bools, chosen: Bools) -> Bools:
+    counts = coverage.counts(chosen)
+    for site in np.flatnonzero(chosen & ~required):
+        groups = coverage.groups_of(site)
+        if (counts[groups] > 1).all():
+            chosen[site] = False
+            counts[groups] -= 1
+    return chosen
+
+
+def _with_capacities(allocation: Allocation, relaxed: Best, search: Search) -> Best:
+    packer, pairs = allocation.packer, allocation.pairs
+    best = Best(min(relaxed.bound, _capacity_bound(allocation)), maximise=True)
+    sites = relaxed.sites().copy()
+    assigned = packer.pack(sites)
+    while sites.sum() < min(allocation.rules.max_sites, len(sites)):
+        waiting = np.where(assigned < 0, packer.load, 0.0)
+        relief = np.minimum(np.bincount(pairs.site, waiting[pairs.point], len(sites)), packer.capacity) * ~sites
+        if not relief.any():
+            break
+        sites[relief.argmax()] = True
+        assigned = packer.draw_nearer(sites, assigned)
+    allocation.offer(best, sites, assigned)
+    allocation.offer_sites(best, sites)
+
+    def finish(model: Any) -> None:
+        model.weight = pyo.Objective(expr=total(model.serve, weights=packer.weight[pairs.point]), sense=pyo.maximize)
+
+    allocation.improve(best, finish, search)
+    return best
+
+
+def _capacity_bound(allocation: Allocation) -> float:
+    """The most weight that fits in all the capacity that can open, were points divisible."""
+    weight, load = allocation.packer.weight, allocation.packer.load
+    loaded = np.flatnonzero(load > 0)
+    order = loaded[np.argsort(-weight[loaded] / load[loaded])]
+    taken = (allocation.most_room() - (np.cumsum(load[order]) - load[order])).clip(0, load[order])
+    return float(weight[load == 0].sum() + (taken / load[order]) @ weight[order])

@@ -1,0 +1,90 @@
+"""What every location model starts from."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Bools, Floats, Ints
+from ..errors import InputError
+from ..progress import Progress
+from ..text import listing, number, tr
+from ..travel.times import Travel, blocks, cutoff
+
+# Models that weigh every site against every point hold two tables of this many times: 1.6 GB.
+MOST_PAIRS = 100_000_000
+
+
+@dataclass(frozen=True)
+class Demand:
+    name: str
+    ids: Sequence[str]
+    weight: Floats
+    load: Floats  # what a point takes of a site's capacity
+
+    def describe(self, chosen: Bools) -> str:
+        """The chosen points, counted and named."""
+        return tr("{count} of {total} in '{layer}' (id {ids})").format(
+            count=number(chosen.sum()),
+            total=number(len(chosen)),
+            layer=self.name,
+            ids=listing([self.ids[k] for k in np.flatnonzero(chosen)]),
+        )
+
+
+@dataclass(frozen=True)
+class Sites:
+    name: str
+    ids: Sequence[str]
+    required: Bools
+    cost: Floats
+    capacity: Floats | None = None
+
+
+@dataclass(frozen=True)
+class Study:
+    demand: Demand
+    sites: Sites
+    travel: Travel  # from site to demand
+    delay: float = 0.0
+
+    @property
+    def site_count(self) -> int:
+        return len(self.sites.ids)
+
+    @property
+    def demand_count(self) -> int:
+        return len(self.demand.ids)
+
+    def responses(
+        self, progress: Progress, sites: Ints | None = None, standard: float = np.inf
+    ) -> Iterator[tuple[Ints, Floats]]:
+        """Blocks of sites with their response minutes. Those beyond `standard` may be infinite."""
+        for block, minutes in blocks(self.travel, progress, sites, cutoff(standard) - self.delay + 1e-9):
+            minutes += self.delay
+            yield block, minutes
+
+    def response_table(self, progress: Progress) -> Floats:
+        """Every response, with a row for each demand point."""
+        self.refuse_beyond(MOST_PAIRS)
+        table = np.empty((self.demand_count, self.site_count))
+        for block, minutes in self.responses(progress):
+            table[:, block] = minutes.T
+        return table
+
+    def refuse_beyond(self, most_pairs: int) -> None:
+        if self.site_count * self.demand_count > most_pairs:
+            raise InputError(
+                tr(
+                    "{sites} sites in '{site_layer}' and {points} points in '{demand_layer}' make more than the "
+                    "{most} pairs that this model can hold. Use fewer candidate sites or a coarser demand grid."
+                ).format(
+                    sites=number(self.site_count),
+                    site_layer=self.sites.name,
+                    points=number(self.demand_count),
+                    demand_layer=self.demand.name,
+                    most=number(most_pairs),
+                )
+            )

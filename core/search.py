@@ -1,0 +1,77 @@
+"""The clock and the stopping rule of an optimisation."""
+
+from __future__ import annotations
+
+import math
+import time
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+from typing import TypeVar
+
+from .progress import SILENT, Progress
+
+T = TypeVar("T")
+
+# A gap this small is rounding in sums of floats, not room for a better plan.
+PROOF_GAP = 1e-9
+
+
+class OutOfTimeError(Exception):
+    """The time limit passed while a model was being built."""
+
+
+@dataclass(frozen=True)
+class Limits:
+    seconds: float = 600.0
+    gap: float = 0.0
+
+
+DEFAULT_LIMITS = Limits()
+
+
+def relative_gap(objective: float, bound: float) -> float:
+    """How far the best possible plan could be from this one, as a share of this one's value."""
+    if objective == bound:
+        return 0.0
+    if objective == 0 or not math.isfinite(objective):
+        return 1.0
+    return abs(objective - bound) / abs(objective)
+
+
+@dataclass(frozen=True)
+class Search:
+    """Limits whose clock is running."""
+
+    limits: Limits
+    progress: Progress
+    started: float
+    deadline: float
+
+    @staticmethod
+    def begin(limits: Limits = DEFAULT_LIMITS, progress: Progress = SILENT) -> Search:
+        now = time.monotonic()
+        return Search(limits, progress, now, now + limits.seconds)
+
+    def remaining(self) -> float:
+        return max(0.0, self.deadline - time.monotonic())
+
+    def expired(self) -> bool:
+        """Whether time is up. Also moves the progress bar, and raises on a cancel."""
+        # Most searches end long before the limit, so the bar moves fastest at first.
+        self.progress.step(math.sqrt((time.monotonic() - self.started) / max(self.limits.seconds, 1e-3)))
+        return self.remaining() == 0
+
+    def portion(self, share: float) -> Search:
+        """The same search with only `share` of the time that is left."""
+        return replace(self, deadline=time.monotonic() + share * self.remaining())
+
+    def exact(self) -> Search:
+        """The same search with no gap allowed."""
+        return replace(self, limits=replace(self.limits, gap=0.0))
+
+    def watch(self, items: Iterable[T]) -> Iterator[T]:
+        """Yield `items`, giving up with OutOfTimeError when time is up."""
+        for count, item in enumerate(items):
+            if count % 128 == 0 and self.expired():
+                raise OutOfTimeError
+            yield item

@@ -1,0 +1,213 @@
+"""Every call of HiGHS."""
+
+from __future__ import annotations
+
+import math
+import threading
+import time
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import highspy
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy import sparse
+
+from .arrays import Floats
+from .errors import PlannerError
+from .modelling import LinearForm, linear_form
+from .search import PROOF_GAP, OutOfTimeError, Search, relative_gap
+from .text import number, percent, tr
+
+_POLL_SECONDS = 0.1
+_REPORT_SECONDS = 5.0
+# HiGHS does not look up from some phases. After this wait its last plan is taken and it winds down alone.
+_GRACE_SECONDS = 2.0
+
+_Status = highspy.HighsModelStatus
+_STOPPED_EARLY = (_Status.kTimeLimit, _Status.kInterrupt, _Status.kSolutionLimit)
+# Our objectives are all bounded.
+_INFEASIBLE = (_Status.kInfeasible, _Status.kUnboundedOrInfeasible)
+
+
+@dataclass(frozen=True)
+class Solution:
+    """What a solve learned. Everything is empty when time ran out first."""
+
+    values: Mapping[str, Floats] | None = None  # by Pyomo variable
+    bound: float | None = None
+    proved: bool = False  # no better solution exists
+    infeasible: bool = False
+
+
+def solve(
+    build: Callable[[], Any],
+    search: Search,
+    start: Mapping[str, ArrayLike] | None = None,
+    *,
+    first_found: bool = False,
+) -> Solution:
+    """Build a mixed-integer Pyomo model and solve it, both within the search's time.
+
+    `start` gives a feasible value for every variable. With `first_found`, any solution will do.
+    """
+    if search.expired():
+        return Solution()
+    try:
+        form = linear_form(build(), search)
+    except OutOfTimeError:
+        return Solution()
+    run = _Run(form, search, first_found)
+    if start is not None:
+        run.start_from(start)
+    return run.finish()
+
+
+def _scale(largest: Floats) -> Floats:
+    """Powers of two that bring magnitudes into [1, 2^20]: HiGHS's tolerances are absolute."""
+    exponent = np.frexp(np.where(largest > 0, largest, 1.0))[1]
+    return np.ldexp(1.0, np.clip(exponent, 1, 20) - exponent)
+
+
+def _row_sizes(form: LinearForm) -> Floats:
+    """Each row's largest coefficient. An empty row has only its bounds to go by."""
+    sizes = np.nan_to_num(np.abs(form.row_bounds), posinf=0.0).max(axis=1)
+    filled = np.diff(form.matrix.indptr) > 0
+    sizes[filled] = np.maximum.reduceat(np.abs(form.matrix.data), form.matrix.indptr[:-1][filled])
+    return sizes
+
+
+class _Run:
+    """One solve, on a thread of its own so that the caller can always walk away."""
+
+    def __init__(self, form: LinearForm, search: Search, first_found: bool) -> None:
+        self._form = form
+        self._search = search
+        # Costs of order 1,000 keep the default tolerances far below any real difference.
+        self._cost_scale = float(_scale(np.abs(form.cost).max(keepdims=True) / 1024)[0])
+        self._stop = False
+        self._incumbent: Floats | None = None
+        self._objective = math.nan
+        self._bound = math.nan
+        self._failure: Exception | None = None
+        self._highs = highspy.Highs()
+        options: dict[str, Any] = {
+            "output_flag": False,
+            "mip_rel_gap": float(search.limits.gap),
+            "mip_abs_gap": 0.0,
+            "mip_feasibility_tolerance": 1e-7,
+        }
+        if first_found:
+            options["mip_max_improving_sols"] = 1
+        for name, value in options.items():
+            self._highs.setOptionValue(name, value)
+        self._load()
+        self._highs.cbMipImprovingSolution.subscribe(self._on_solution)
+        self._highs.cbMipInterrupt.subscribe(self._on_pause)
+
+    def start_from(self, start: Mapping[str, ArrayLike]) -> None:
+        values = np.zeros(len(self._form.cost))
+        for name, columns in self._form.columns.items():
+            values[columns] = start[name]
+        solution = highspy.HighsSolution()
+        solution.col_value = values.tolist()
+        self._highs.setSolution(solution)
+
+    def finish(self) -> Solution:
+        self._highs.setOptionValue("time_limit", self._search.remaining())
+        worker = threading.Thread(target=self._work, name="HiGHS")
+        worker.start()
+        try:
+            self._wait(worker)
+        finally:
+            self._stop = True
+            if worker.is_alive():
+                # Presolve reads the time limit but calls no callback.
+                self._highs.setOptionValue("time_limit", 0.0)
+                worker.join(_GRACE_SECONDS)
+        if worker.is_alive():
+            return self._solution(self._incumbent, self._bound)
+        if self._failure is not None:
+            raise self._failure
+        return self._result()
+
+    def _load(self) -> None:
+        form = self._form
+        row_scale = _scale(_row_sizes(form))
+        matrix = sparse.csr_matrix(form.matrix.multiply(row_scale[:, None]))
+        sense = highspy.ObjSense.kMaximize if form.maximise else highspy.ObjSense.kMinimize
+        status = self._highs.passModel(
+            matrix.shape[1],
+            matrix.shape[0],
+            matrix.nnz,
+            int(highspy.MatrixFormat.kRowwise),
+            int(sense),
+            form.offset * self._cost_scale,
+            form.cost * self._cost_scale,
+            form.column_bounds[:, 0].copy(),
+            form.column_bounds[:, 1].copy(),
+            form.row_bounds[:, 0] * row_scale,
+            form.row_bounds[:, 1] * row_scale,
+            matrix.indptr.astype(np.int32),
+            matrix.indices.astype(np.int32),
+            matrix.data,
+            form.integer.astype(np.int32),
+        )
+        if status == highspy.HighsStatus.kError:
+            raise PlannerError(tr("The solver refused the model. Look for extreme weights, costs or capacities."))
+
+    def _work(self) -> None:
+        try:
+            self._highs.run()
+        except Exception as failure:
+            self._failure = failure
+        finally:
+            # The scheduler belongs to this thread; left running, it can block the thread's exit.
+            highspy.Highs.resetGlobalScheduler(False)
+
+    def _wait(self, worker: threading.Thread) -> None:
+        reported = time.monotonic()
+        while worker.is_alive() and not self._search.expired():
+            worker.join(_POLL_SECONDS)
+            if time.monotonic() - reported > _REPORT_SECONDS and math.isfinite(self._objective + self._bound):
+                reported = time.monotonic()
+                self._search.progress.status(
+                    tr("Searching: best {objective}, bound {bound}, gap {gap}").format(
+                        objective=number(self._objective),
+                        bound=number(self._bound),
+                        gap=percent(relative_gap(self._objective, self._bound)),
+                    )
+                )
+
+    def _on_solution(self, event: Any) -> None:
+        self._incumbent = np.array(event.data_out.mip_solution)
+
+    def _on_pause(self, event: Any) -> None:
+        self._objective = event.data_out.mip_primal_bound / self._cost_scale
+        self._bound = event.data_out.mip_dual_bound / self._cost_scale
+        if self._stop:
+            event.interrupt()
+
+    def _result(self) -> Solution:
+        status, info = self._highs.getModelStatus(), self._highs.getInfo()
+        if status in _INFEASIBLE:
+            return Solution(infeasible=True)
+        if status != _Status.kOptimal and status not in _STOPPED_EARLY:
+            raise PlannerError(
+                tr("The solver stopped with '{status}'. Look for extreme weights, costs or capacities.").format(
+                    status=self._highs.modelStatusToString(status)
+                )
+            )
+        found = info.primal_solution_status == highspy.SolutionStatus.kSolutionStatusFeasible
+        values = np.array(self._highs.getSolution().col_value) if found else self._incumbent
+        if self._form.integer.any():
+            bound = info.mip_dual_bound
+        else:
+            bound = info.objective_function_value if status == _Status.kOptimal else math.nan
+        closed = self._search.limits.gap == 0 or relative_gap(info.objective_function_value, bound) <= PROOF_GAP
+        return self._solution(values, bound / self._cost_scale, proved=status == _Status.kOptimal and closed)
+
+    def _solution(self, values: Floats | None, bound: float, proved: bool = False) -> Solution:
+        named = None if values is None else {name: values[columns] for name, columns in self._form.columns.items()}
+        return Solution(named, bound if math.isfinite(bound) else None, proved)

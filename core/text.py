@@ -1,0 +1,47 @@
+"""Wording shared by all messages."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Sequence
+
+_translate: Callable[[str], str] = str
+
+
+def use_translator(translate: Callable[[str], str]) -> None:
+    """Route `tr` through the host's translations; the core itself cannot import Qt."""
+    global _translate
+    _translate = translate
+
+
+def tr(text: str) -> str:
+    return _translate(text)
+
+
+def listing(names: Sequence[object], most: int = 10) -> str:
+    shown = ", ".join(str(name) for name in names[:most])
+    if len(names) <= most:
+        return shown
+    return tr("{names} and {count} more").format(names=shown, count=number(len(names) - most))
+
+
+def number(value: float, decimals: int = 2) -> str:
+    """Thousands marked and no trailing zeros; a tiny value never reads as 0."""
+    if 0 < abs(value) < 10.0**-decimals:
+        return f"{value:.2g}"
+    text = f"{value:,.{decimals}f}"
+    return text.rstrip("0").rstrip(".") if "." in text else text
+
+
+def rounded_up(minutes: float) -> str:
+    """A standard that still works when it is typed back in."""
+    return f"{math.ceil(round(minutes * 100, 8)) / 100:.10g}"
+
+
+def percent(share: float) -> str:
+    """One decimal, but never 0% or 100% for a share that is neither."""
+    if 0 < share < 0.0005:
+        return "<0.1%"
+    if 0.9995 <= share < 1 - 1e-12:
+        return ">99.9%"
+    return f"{share:.1%}"

@@ -1,0 +1,1 @@
+"""Travel times: by road, in a straight line or from a table."""

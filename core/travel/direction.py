@@ -1,0 +1,9 @@
+"""Which ways a road may be driven. The numbers are those of DEFAULT_DIRECTION."""
+
+from enum import IntEnum
+
+
+class Direction(IntEnum):
+    BOTH = 0
+    FORWARD = 1  # as the line was drawn
+    BACKWARD = 2

@@ -1,0 +1,64 @@
+"""Travel times over a road network."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy import sparse
+from scipy.sparse.csgraph import dijkstra
+from scipy.spatial import cKDTree
+
+from ..arrays import Floats, Ints, least_per_group
+from .chains import NONE, Chains, Hooks
+from .earth import SAME_PLACE_METRES
+from .network import Network, Placed
+
+_SAME_OFFSET_MINUTES = 1e-9
+
+
+class RoadTimes:
+    """Quickest routes, the legs to and from the road included."""
+
+    def __init__(self, network: Network, origins: Placed, destinations: Placed) -> None:
+        self._origins, self._destinations = origins, destinations
+        self._from = network.chains.hook(network.segments, origins.spots)
+        self._to = network.chains.hook(network.segments, destinations.spots)
+        self._first_origin_node = network.chains.junction_count
+        self._graph = _graph(network.chains, self._from)
+        self._by_chain = np.argsort(self._to.chain.ravel(), kind="stable")
+        self._sorted_chains = self._to.chain.ravel()[self._by_chain]
+        self._coincident = cKDTree(destinations.space).query_ball_point(origins.space, SAME_PLACE_METRES)
+        self.shape = (len(origins.space), len(destinations.space))
+        self.cells_per_origin = self._graph.shape[0] + self.shape[1]
+
+    def minutes(self, origins: Ints, limit: float = np.inf) -> Floats:
+        at_junction = dijkstra(self._graph, indices=self._first_origin_node + origins, limit=max(limit, 0.0))
+        rows = at_junction.take(self._to.behind[:, 0], axis=1) + self._to.from_behind[:, 0]
+        np.minimum(rows, at_junction.take(self._to.behind[:, 1], axis=1) + self._to.from_behind[:, 1], out=rows)
+        for row, origin in zip(rows, origins, strict=True):
+            self._drive_along_own_chains(row, origin)
+            row += self._origins.access_minutes[origin] + self._destinations.access_minutes
+            row[self._coincident[origin]] = 0.0
+        return rows
+
+    def _drive_along_own_chains(self, row: Floats, origin: int) -> None:
+        """Destinations further along the origin's chain are reached without passing a junction."""
+        for chain, offset in zip(self._from.chain[origin], self._from.from_behind[origin], strict=True):
+            if chain == NONE:
+                continue
+            first, last = np.searchsorted(self._sorted_chains, (chain, chain + 1))
+            destination, side = np.divmod(self._by_chain[first:last], 2)
+            drive = self._to.from_behind[destination, side] - offset
+            ahead = drive > -_SAME_OFFSET_MINUTES
+            np.minimum.at(row, destination[ahead], drive[ahead].clip(0))
+
+
+def _graph(chains: Chains, origins: Hooks) -> sparse.csr_matrix:
+    """The junctions, then a node for each origin that leads to the junctions ahead of it."""
+    origin, side = np.nonzero(np.isfinite(origins.to_ahead))
+    tail = np.concatenate((chains.start, chains.junction_count + origin))
+    head = np.concatenate((chains.end, origins.ahead[origin, side]))
+    minutes = np.concatenate((chains.minutes, origins.to_ahead[origin, side]))
+    # SciPy would add parallel arcs together.
+    quickest = least_per_group(minutes, tail, head)
+    size = chains.junction_count + len(origins.chain)
+    return sparse.csr_matrix((minutes[quickest], (tail[quickest], head[quickest])), shape=(size, size))

@@ -1,0 +1,47 @@
+"""What every source of travel times offers, and when a time is within a standard."""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Iterator
+from typing import Protocol
+
+import numpy as np
+
+from ..arrays import Floats, Ints, row_blocks
+from ..progress import Progress
+
+
+class Travel(Protocol):
+    """Minutes from origins to destinations, worked out on request so that no one holds them all."""
+
+    @property
+    def shape(self) -> tuple[int, int]:
+        """The number of origins and of destinations."""
+
+    @property
+    def cells_per_origin(self) -> int:
+        """The working memory that one origin takes, in floats."""
+
+    def minutes(self, origins: Ints, limit: float = np.inf) -> Floats:
+        """A new row for each origin; infinite where there is no way, and perhaps beyond `limit`."""
+
+
+def cutoff(standard: float) -> float:
+    """The largest time that counts as within `standard`. Always finite, so no way is never within."""
+    return min(standard * (1 + 1e-9) + 1e-9, sys.float_info.max)
+
+
+def driving_minutes(metres: Floats, speed: float | Floats) -> Floats:
+    return metres * 60.0 / (speed * 1000.0)
+
+
+def blocks(
+    travel: Travel, progress: Progress, origins: Ints | None = None, limit: float = np.inf
+) -> Iterator[tuple[Ints, Floats]]:
+    """The origins and their rows of minutes, in blocks of bounded memory."""
+    if origins is None:
+        origins = np.arange(travel.shape[0])
+    for block in row_blocks(len(origins), travel.cells_per_origin):
+        progress.step(block.start / len(origins))
+        yield origins[block], travel.minutes(origins[block], limit)

@@ -1,0 +1,31 @@
+import importlib.util
+import os
+import sys
+from pathlib import Path
+
+import pytest
+from hypothesis import settings
+
+ROOT = Path(__file__).resolve().parent.parent
+
+# The checkout is the package, whatever its folder is called.
+_spec = importlib.util.spec_from_file_location("response_planner", ROOT / "__init__.py")
+sys.modules["response_planner"] = importlib.util.module_from_spec(_spec)
+_spec.loader.exec_module(sys.modules["response_planner"])
+
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def root():
+    return ROOT
+
+
+@pytest.fixture(scope="session")
+def data():
+    folder = Path(os.environ.get("RESPONSE_PLANNER_DATA", ROOT.parent / "shared" / "data"))
+    if not folder.is_dir():
+        reason = "The reference data is not in ../shared/data or at RESPONSE_PLANNER_DATA"
+        (pytest.fail if os.environ.get("CI") else pytest.skip)(reason)
+    return folder

@@ -1,0 +1,42 @@
+"""Readers for the published benchmark instances."""
+
+import csv
+
+import numpy as np
+from scipy.sparse.csgraph import shortest_path
+from scipy.spatial.distance import cdist
+
+
+def published(data, family, instance):
+    with open(data / "benchmarks" / family / "optima.csv") as table:
+        return next(row for row in csv.DictReader(table) if row["instance"] == instance)
+
+
+def _numbers(data, family, instance):
+    return np.array((data / "benchmarks" / family / f"{instance}.txt").read_text().split(), dtype=float)
+
+
+def pmed(data, instance):
+    numbers = _numbers(data, "pmed", instance).astype(int)
+    edges = np.zeros((numbers[0], numbers[0]))
+    for i, j, cost in numbers[3:].reshape(-1, 3):
+        edges[i - 1, j - 1] = edges[j - 1, i - 1] = cost
+    return shortest_path(edges), int(numbers[2])
+
+
+def pmedcap(data, instance):
+    numbers = _numbers(data, "pmedcap", instance)
+    points = numbers[5:].reshape(-1, 4)
+    return np.floor(cdist(points[:, 1:3], points[:, 1:3])), int(numbers[3]), numbers[4], points[:, 3]
+
+
+def scp(data, instance):
+    """Times of 1 where a column covers a row, and the columns' costs."""
+    numbers = iter(_numbers(data, "scp", instance).astype(int))
+    rows, columns = next(numbers), next(numbers)
+    cost = [next(numbers) for _ in range(columns)]
+    times = np.full((columns, rows), np.inf)
+    for row in range(rows):
+        for _ in range(next(numbers)):
+            times[next(numbers) - 1, row] = 1
+    return times, cost
