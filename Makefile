@@ -1,0 +1,32 @@
+PYTHON := .venv/bin/python
+DATA ?= ../shared/data
+PROFILE ?= $(HOME)/.local/share/QGIS/QGIS3/profiles/default
+export QT_QPA_PLATFORM := offscreen
+
+.PHONY: demo auckland porto-alegre test lint bench zip install setup
+
+demo: setup
+	$(PYTHON) -m tools.study demo build/demo
+
+auckland porto-alegre: setup
+	$(PYTHON) -m tools.study $@ build/$@ --data "$(DATA)"
+
+test: lint
+	RESPONSE_PLANNER_DATA="$(abspath $(DATA))" $(PYTHON) -m pytest tests -q
+
+lint: setup
+	$(PYTHON) -m ruff check .
+	$(PYTHON) -m ruff format --check .
+	$(PYTHON) -m tools.typecheck
+
+bench: setup
+	RESPONSE_PLANNER_DATA="$(abspath $(DATA))" $(PYTHON) -m pytest tests/benchmarks -q -s $(ARGS)
+
+zip:
+	python3 -m tools.package dist/response_planner.zip
+
+install: setup
+	$(PYTHON) -m tools.install "$(PROFILE)"
+
+setup:
+	@sh tools/setup.sh

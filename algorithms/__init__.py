@@ -1,0 +1,1 @@
+"""The Processing provider. Importing it loads neither SciPy nor Pyomo: each run imports what it needs."""

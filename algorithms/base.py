@@ -1,0 +1,112 @@
+"""What every toolbox algorithm shares."""
+
+from __future__ import annotations
+
+import html
+from pathlib import Path
+from typing import Any, ClassVar
+
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingException, QgsProcessingFeedback
+from qgis.PyQt.QtGui import QIcon
+
+from ..core.errors import InputError, PlannerError
+from ..core.progress import Progress
+from ..core.text import tr
+from . import dependencies
+from .feedback import FeedbackListener
+from .reading.inputs import Inputs
+from .writing.outputs import Outputs
+
+ICON = str(Path(__file__).parent.parent / "resources" / "icon.svg")
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """Subclasses give `displayName`, `help_paragraphs`, `definitions` and `execute`."""
+
+    ID: ClassVar[str]
+    GROUP: ClassVar[str]
+    NEEDS: ClassVar[tuple[str, ...]] = ()
+    TAGS: ClassVar[str] = ""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._outputs: Outputs | None = None
+
+    def help_paragraphs(self) -> list[str]:
+        """The first says in a sentence what the algorithm is for."""
+        raise NotImplementedError
+
+    def definitions(self) -> list[Any]:
+        """The parameters, in the dialog's order."""
+        raise NotImplementedError
+
+    def value_outputs(self) -> list[Any]:
+        return []
+
+    def execute(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return self.ID
+
+    def groupId(self) -> str:
+        return self.GROUP
+
+    def group(self) -> str:
+        return {"travel": tr("Travel"), "location": tr("Location")}[self.GROUP]
+
+    def tags(self) -> list[str]:
+        return ["ambulance", "fire", "emergency", *self.TAGS.split(",")]
+
+    def icon(self) -> QIcon:
+        return QIcon(ICON)
+
+    def svgIconPath(self) -> str:
+        return ICON
+
+    def shortDescription(self) -> str:
+        return self.help_paragraphs()[0]
+
+    def shortHelpString(self) -> str:
+        return "\n\n".join(self.help_paragraphs())
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def canExecute(self) -> tuple[bool, str]:
+        advice = dependencies.advice(self.NEEDS)
+        return not advice, html.escape(advice, quote=False).replace("\n", "<br>\n")
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        for definition in self.definitions():
+            self.addParameter(definition)
+        for output in self.value_outputs():
+            self.addOutput(output)
+
+    def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
+        listener = FeedbackListener(feedback or QgsProcessingFeedback())
+        inputs = Inputs(self, parameters, context)
+        outputs = Outputs(inputs, listener.warnings)
+        try:
+            with outputs:
+                if advice := dependencies.advice(self.NEEDS + dependencies.REPORTING * outputs.wanted("REPORT")):
+                    raise InputError(advice)
+                outputs.check_destinations()
+                progress = Progress(listener)
+                self.execute(inputs, outputs, progress)
+                progress.step(1)
+        except PlannerError as error:
+            raise QgsProcessingException(str(error)) from None
+        except MemoryError:
+            raise QgsProcessingException(
+                tr("The computer ran out of memory. Use fewer sites, a coarser demand grid or a smaller area.")
+            ) from None
+        self._outputs = outputs
+        return outputs.results
+
+    def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:
+        outputs, self._outputs = self._outputs, None
+        if outputs is None:
+            return {}
+        outputs.dress_layers(context)
+        return outputs.results

@@ -1,0 +1,88 @@
+"""Everything that differs between QGIS versions."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    Qgis,
+    QgsFeatureRequest,
+    QgsField,
+    QgsProcessing,
+    QgsProcessingFeatureSource,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterNumber,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtCore import QMetaType, QVariant
+
+_VERSION = Qgis.QGIS_VERSION_INT
+
+if _VERSION >= 33600:
+    ANY_TABLE = Qgis.ProcessingSourceType.Vector
+    ANY_GEOMETRY = Qgis.ProcessingSourceType.VectorAnyGeometry
+    POINTS = Qgis.ProcessingSourceType.VectorPoint
+    LINES = Qgis.ProcessingSourceType.VectorLine
+    POLYGONS = Qgis.ProcessingSourceType.VectorPolygon
+    ADVANCED = Qgis.ProcessingParameterFlag.Advanced
+    OPTIONAL = Qgis.ProcessingParameterFlag.Optional
+    WHOLE_NUMBER = Qgis.ProcessingNumberParameterType.Integer
+    REAL_NUMBER = Qgis.ProcessingNumberParameterType.Double
+    NO_GEOMETRY = Qgis.FeatureRequestFlag.NoGeometry
+    SKIP_VALIDITY_CHECKS = Qgis.ProcessingFeatureSourceFlag.SkipGeometryValidityChecks
+else:
+    ANY_TABLE = QgsProcessing.SourceType.TypeVector
+    ANY_GEOMETRY = QgsProcessing.SourceType.TypeVectorAnyGeometry
+    POINTS = QgsProcessing.SourceType.TypeVectorPoint
+    LINES = QgsProcessing.SourceType.TypeVectorLine
+    POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
+    ADVANCED = QgsProcessingParameterDefinition.Flag.FlagAdvanced
+    OPTIONAL = QgsProcessingParameterDefinition.Flag.FlagOptional
+    WHOLE_NUMBER = QgsProcessingParameterNumber.Type.Integer
+    REAL_NUMBER = QgsProcessingParameterNumber.Type.Double
+    NO_GEOMETRY = QgsFeatureRequest.Flag.NoGeometry
+    SKIP_VALIDITY_CHECKS = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+
+if _VERSION >= 33000:
+    WkbType = Qgis.WkbType
+    POINT_GEOMETRY = Qgis.GeometryType.Point
+    LINE_GEOMETRY = Qgis.GeometryType.Line
+    POLYGON_GEOMETRY = Qgis.GeometryType.Polygon
+    METRES = Qgis.DistanceUnit.Meters
+else:
+    from qgis.core import QgsUnitTypes
+
+    WkbType = QgsWkbTypes.Type
+    POINT_GEOMETRY = QgsWkbTypes.GeometryType.PointGeometry
+    LINE_GEOMETRY = QgsWkbTypes.GeometryType.LineGeometry
+    POLYGON_GEOMETRY = QgsWkbTypes.GeometryType.PolygonGeometry
+    METRES = QgsUnitTypes.DistanceUnit.DistanceMeters
+
+if _VERSION >= 33800:
+    _FIELD_TYPES = {str: QMetaType.Type.QString, int: QMetaType.Type.LongLong, float: QMetaType.Type.Double}
+else:
+    _FIELD_TYPES = {str: QVariant.Type.String, int: QVariant.Type.LongLong, float: QVariant.Type.Double}
+
+
+def new_field(name: str, kind: type) -> QgsField:
+    return QgsField(name, _FIELD_TYPES[kind])
+
+
+def plain(value: Any) -> Any:
+    """An attribute value with NULL as None."""
+    return None if isinstance(value, QVariant) and value.isNull() else value
+
+
+def save_default_style(layer: Any) -> None:
+    """Into a GeoPackage itself, or beside any other file."""
+    if layer.storageType() == "GPKG":
+        save = getattr(layer, "saveStyleToDatabaseV2", layer.saveStyleToDatabase)
+        save("Response Planner", "", True, "")
+    else:
+        layer.saveNamedStyle(layer.styleURI())
+
+
+def draw_above(details: Any, rank: int) -> None:
+    """Order layers that load together. Older versions order them by name."""
+    if _VERSION >= 33200:
+        details.layerSortKey = rank

@@ -1,0 +1,92 @@
+"""Short ways to define each kind of parameter."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterNumber,
+    QgsProcessingParameterString,
+)
+
+from ..core.text import tr
+from . import compat
+
+
+def explained(definition: Any, hint: str) -> Any:
+    definition.setHelp(hint)
+    return definition
+
+
+def advanced(*definitions: Any) -> list[Any]:
+    for definition in definitions:
+        definition.setFlags(definition.flags() | compat.ADVANCED)
+    return list(definitions)
+
+
+def layer(name: str, label: str, hint: str, kinds: Sequence[Any] = (compat.ANY_TABLE,), optional: bool = False) -> Any:
+    return explained(QgsProcessingParameterFeatureSource(name, label, list(kinds), optional=optional), hint)
+
+
+def field(name: str, label: str, hint: str, parent: str, optional: bool = True) -> Any:
+    """Of any type, since numbers often arrive as text."""
+    return explained(QgsProcessingParameterField(name, label, parentLayerParameterName=parent, optional=optional), hint)
+
+
+def number(
+    name: str,
+    label: str,
+    hint: str,
+    default: float | None = None,
+    *,
+    suggested: float | None = None,
+    between: tuple[float, float] = (0, 1e12),
+    whole: bool = False,
+) -> Any:
+    """With `suggested`, the dialog offers that but a script must choose. With no default either, it is optional."""
+    kind = compat.WHOLE_NUMBER if whole else compat.REAL_NUMBER
+    optional = default is None and suggested is None
+    low, high = between
+    definition = QgsProcessingParameterNumber(
+        name, label, kind, default, optional, low, min(high, 1e9) if whole else high
+    )
+    if suggested is not None:
+        definition.setGuiDefaultValueOverride(suggested)
+    if not whole:
+        definition.setMetadata({"widget_wrapper": {"decimals": 4 if high <= 1 else 2}})
+    return explained(definition, hint)
+
+
+def share(name: str, label: str, hint: str, default: float | None = None) -> Any:
+    return number(name, label, hint, default, between=(0, 1))
+
+
+def flag(name: str, label: str, hint: str, default: bool = False) -> Any:
+    return explained(QgsProcessingParameterBoolean(name, label, default), hint)
+
+
+def choice(name: str, label: str, hint: str, options: Sequence[str], default: int = 0) -> Any:
+    return explained(QgsProcessingParameterEnum(name, label, list(options), defaultValue=default), hint)
+
+
+def text(name: str, label: str, hint: str, default: str | None = None) -> Any:
+    return explained(QgsProcessingParameterString(name, label, default, optional=default is None), hint)
+
+
+def main_sink(label: str, kind: Any) -> Any:
+    return QgsProcessingParameterFeatureSink("OUTPUT", label, kind)
+
+
+def sink(name: str, label: str, kind: Any = compat.ANY_GEOMETRY, by_default: bool = True) -> Any:
+    return QgsProcessingParameterFeatureSink(name, label, kind, optional=True, createByDefault=by_default)
+
+
+def report() -> Any:
+    return QgsProcessingParameterFileDestination("REPORT", tr("Report"), tr("HTML files (*.html)"), optional=True)

@@ -1,0 +1,75 @@
+"""Which Python packages are missing, and how to install them."""
+
+from __future__ import annotations
+
+import importlib
+import importlib.metadata
+import importlib.util
+import os
+import re
+import sys
+from collections.abc import Iterable
+from pathlib import Path
+
+from qgis.core import QgsApplication
+
+from ..core.text import tr
+
+ROUTING = ("scipy",)
+SOLVING = (*ROUTING, "pyomo", "highspy")
+REPORTING = ("jinja2", "matplotlib")
+ALL = (*SOLVING, *REPORTING)
+
+# These are built against QGIS's own NumPy, or bring much else along, so QGIS's installer should supply them.
+_FROM_SYSTEM = ("scipy", "jinja2", "matplotlib")
+_REQUIREMENTS = Path(__file__).parent.parent / "requirements.txt"
+
+
+def missing(packages: Iterable[str]) -> list[str]:
+    """Those that are absent or too old. Imports none of them."""
+    importlib.invalidate_caches()
+    return [name for name in packages if not _usable(name)]
+
+
+def advice(packages: Iterable[str]) -> str:
+    """What to do about the missing ones; empty when none is."""
+    absent = missing(packages)
+    if not absent:
+        return ""
+    lines = [tr("Response Planner needs these Python packages: {names}.").format(names=", ".join(map(_spec, absent)))]
+    if from_pip := [name for name in absent if name not in _FROM_SYSTEM]:
+        folder = os.path.normpath(os.path.join(QgsApplication.qgisSettingsDirPath(), "python"))
+        specs = " ".join(f'"{_spec(name)}"' for name in from_pip)
+        lines.append(tr("Run this in a terminal (on Windows, the OSGeo4W Shell):"))
+        # Without --no-deps, pip would put a second NumPy in front of the one QGIS was built with.
+        lines.append(f'{_python()} -m pip install --upgrade --no-deps --target "{folder}" {specs}')
+    if from_system := [f"python3-{name}" for name in absent if name in _FROM_SYSTEM]:
+        lines.append(tr("Install these the way you installed QGIS (apt, or the OSGeo4W setup):"))
+        lines.append(" ".join(from_system))
+    lines.append(tr("Then restart QGIS."))
+    return "\n".join(lines)
+
+
+def _spec(name: str) -> str:
+    return next(line for line in _REQUIREMENTS.read_text("utf-8").splitlines() if line.startswith(f"{name}>="))
+
+
+def _usable(name: str) -> bool:
+    if importlib.util.find_spec(name) is None:
+        return False
+    try:
+        installed = importlib.metadata.version(name)
+    except importlib.metadata.PackageNotFoundError:
+        return True
+    return _version(installed) >= _version(_spec(name).split(">=")[1])
+
+
+def _version(text: str) -> list[int]:
+    return [int(part) for part in re.findall(r"\d+", text)[:3]]
+
+
+def _python() -> str:
+    """QGIS's own Python. `sys.executable` is often QGIS itself."""
+    name = f"python{sys.version_info.major}.{sys.version_info.minor}"
+    folders = (Path(sys.base_prefix) / "bin", Path(sys.executable).parent / "bin", Path(sys.executable).parent)
+    return next((f'"{folder / name}"' for folder in folders if (folder / name).exists()), "python3")

@@ -1,0 +1,32 @@
+"""A run's progress, shown through Processing."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingFeedback
+
+from ..core.progress import Listener
+
+
+class FeedbackListener(Listener):
+    def __init__(self, feedback: QgsProcessingFeedback) -> None:
+        self._feedback = feedback
+        self._percent = 0
+        self.warnings: list[str] = []
+
+    def cancelled(self) -> bool:
+        return bool(self._feedback.isCanceled())
+
+    def advance(self, share: float) -> None:
+        if int(100 * share) > self._percent:
+            self._percent = int(100 * share)
+            self._feedback.setProgress(self._percent)
+
+    def status(self, text: str) -> None:
+        self._feedback.setProgressText(text)
+
+    def info(self, text: str) -> None:
+        self._feedback.pushInfo(text)
+
+    def warn(self, text: str) -> None:
+        self.warnings.append(text)
+        self._feedback.pushWarning(text)

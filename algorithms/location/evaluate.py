@@ -1,0 +1,45 @@
+"""How well do these stations do?"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ...core.location.plan import Plan
+from ...core.location.study import Study
+from ...core.progress import Progress
+from ...core.text import tr
+from .. import dependencies, parameters
+from ..reading.inputs import Inputs
+from .base import LocationAlgorithm
+
+
+class Evaluate(LocationAlgorithm):
+    ID = "evaluate"
+    TAGS = "coverage,existing,baseline,response time"
+    NEEDS = dependencies.ROUTING
+
+    def displayName(self) -> str:
+        return tr("Evaluate existing stations")
+
+    def short_name(self) -> str:
+        return tr("as they are")
+
+    def sites_label(self) -> str:
+        return tr("Stations to evaluate")
+
+    def own_help(self) -> list[str]:
+        return [
+            tr("Measures how much of the demand a set of stations reaches in time, and who is left out."),
+            tr(
+                "Every station in the layer is open, and each demand point goes to the quickest. Run this on today's "
+                "stations first, so that you have something to compare a new plan with."
+            ),
+        ]
+
+    def own_definitions(self) -> list[Any]:
+        return [parameters.standard()]
+
+    def plan(self, study: Study, inputs: Inputs, progress: Progress) -> Plan:
+        from ...core.location.evaluate import evaluate
+
+        return evaluate(study, inputs.number("MAX_MINUTES"), progress)

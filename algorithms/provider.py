@@ -1,0 +1,39 @@
+"""The Response Planner branch of the toolbox."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from . import dependencies
+from .base import ICON
+from .location.evaluate import Evaluate
+from .location.maxcover import MaxCover
+from .location.pcenter import PCenter
+from .location.pmedian import PMedian
+from .location.setcover import SetCover
+from .travel.importosm import ImportOsm
+from .travel.traveltimes import TravelTimes
+
+ALGORITHMS = (ImportOsm, TravelTimes, Evaluate, SetCover, MaxCover, PMedian, PCenter)
+
+
+class Provider(QgsProcessingProvider):
+    def id(self) -> str:
+        return "responseplanner"
+
+    def name(self) -> str:
+        return "Response Planner"
+
+    def icon(self) -> QIcon:
+        return QIcon(ICON)
+
+    def svgIconPath(self) -> str:
+        return ICON
+
+    def warningMessage(self) -> str:
+        return dependencies.advice(dependencies.ALL)
+
+    def loadAlgorithms(self) -> None:
+        for algorithm in ALGORITHMS:
+            self.addAlgorithm(algorithm())

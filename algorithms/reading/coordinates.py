@@ -1,0 +1,73 @@
+"""Arrays of coordinates, moved between coordinate reference systems."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsCsException, QgsLineString
+
+from ...core.arrays import Bools, Floats, row_blocks
+from ...core.errors import InputError
+from ...core.text import tr
+from .layer import Layer
+
+_WKB_LINE_HEADER = 9
+
+
+def wgs84() -> Any:
+    return QgsCoordinateReferenceSystem("EPSG:4326")
+
+
+def reproject(xy: Floats, source: Any, target: Any, transform_context: Any) -> Floats:
+    """NaN stays NaN, and a point that cannot be moved becomes NaN."""
+    if source == target or not (source.isValid() and target.isValid()):
+        return xy
+    transform = QgsCoordinateTransform(source, target, transform_context)
+    moved = np.full(xy.shape, np.nan)
+    present = np.flatnonzero(np.isfinite(xy).all(axis=1))
+    for block in row_blocks(len(present), 20):
+        moved[present[block]] = _transformed(xy[present[block]], transform)
+    return moved
+
+
+def _transformed(xy: Floats, transform: Any) -> Floats:
+    # One long line crosses into C++ once, where each point on its own would cost a call.
+    line = QgsLineString(xy[:, 0].tolist(), xy[:, 1].tolist())
+    try:
+        line.transform(transform)
+    except QgsCsException:
+        if len(xy) == 1:
+            return np.full((1, 2), np.nan)
+        first = _transformed(xy[: len(xy) // 2], transform)
+        # One bad point is enough to refuse the layer, so the rest need not be searched.
+        rest = (
+            np.zeros((len(xy) - len(first), 2)) if np.isnan(first).any() else _transformed(xy[len(first) :], transform)
+        )
+        return np.vstack((first, rest))
+    return np.frombuffer(bytes(line.asWkb()), dtype=float, offset=_WKB_LINE_HEADER).reshape(-1, 2)
+
+
+def on_earth(layer: Layer, xy: Floats, refuse: Callable[[Bools, str], InputError]) -> Floats:
+    """Longitudes and latitudes. `refuse` makes the error for the coordinates that have none."""
+    require_crs(layer)
+    lonlat = reproject(xy, layer.crs, wgs84(), layer.transform_context)
+    lost = ~(np.abs(lonlat) <= (360, 90)).all(axis=1)
+    if lost.any():
+        problem = tr(
+            "the coordinates {x:.10g}, {y:.10g} are not on Earth in the layer's CRS, {crs}. "
+            "Set the right CRS with 'Assign projection', and check that x and y are not swapped."
+        )
+        x, y = xy[lost][0]
+        raise refuse(lost, problem.format(x=x, y=y, crs=layer.crs.authid() or layer.crs.description()))
+    return lonlat
+
+
+def require_crs(layer: Layer) -> None:
+    if not layer.crs.isValid():
+        raise InputError(
+            tr("Layer '{layer}' has no CRS, so distances cannot be measured. Set it with 'Assign projection'.").format(
+                layer=layer.name
+            )
+        )

@@ -1,0 +1,111 @@
+"""A run's parameter values, checked as they are read."""
+
+from __future__ import annotations
+
+import math
+import re
+from typing import Any
+
+from qgis.core import QgsProperty
+
+from ...core.errors import InputError
+from ...core.search import Limits
+from ...core.text import number, tr
+from .. import compat
+from .layer import Layer
+
+
+class Inputs:
+    def __init__(self, algorithm: Any, parameters: dict[str, Any], context: Any) -> None:
+        self.algorithm, self.parameters, self.context = algorithm, parameters, context
+        # For the report. Layers go by name, since a source can hold a password.
+        self.used: dict[str, str] = {}
+
+    def given(self, name: str) -> bool:
+        """Whether the algorithm has this parameter and the caller filled it in."""
+        value = compat.plain(self.parameters.get(name))
+        if isinstance(value, QgsProperty):
+            value = compat.plain(value.value(self.context.expressionContext())[0])
+        return self.algorithm.parameterDefinition(name) is not None and value is not None and value != ""
+
+    def label(self, name: str) -> str:
+        """A parameter as both the dialog and a script know it."""
+        return f"'{self.algorithm.parameterDefinition(name).description()}' ({name})"
+
+    def layer(self, name: str) -> Layer:
+        source = self.algorithm.parameterAsSource(self.parameters, name, self.context)
+        if source is None:
+            raise InputError(self.algorithm.invalidSourceError(self.parameters, name))
+        # QGIS names a layer opened by path after its file, which says little for a GeoPackage of many.
+        table = re.search(r"\|layername=([^|]+)", value) if isinstance(value := self.parameters[name], str) else None
+        layer = Layer(source, table[1] if table else source.sourceName(), self.context)
+        self._note(name, layer.name)
+        return layer
+
+    def optional_layer(self, name: str) -> Layer | None:
+        return self.layer(name) if self.given(name) else None
+
+    def field(self, name: str, layer: Layer) -> str | None:
+        """The field that a parameter names, as the layer spells it."""
+        wanted = self.text(name)
+        if not wanted:
+            return None
+        found = layer.find_field(wanted)
+        if found is None:
+            raise InputError(
+                tr("Layer '{layer}' has no field '{field}'. Set {parameter} to one of: {fields}.").format(
+                    layer=layer.name, field=wanted, parameter=self.label(name), fields=", ".join(layer.fields.names())
+                )
+            )
+        return found
+
+    def text(self, name: str) -> str:
+        if self.algorithm.parameterDefinition(name) is None:
+            return ""
+        value = str(self.algorithm.parameterAsString(self.parameters, name, self.context) or "")
+        if value:
+            self._note(name, value)
+        return value
+
+    def number(self, name: str) -> float:
+        definition = self.algorithm.parameterDefinition(name)
+        # QGIS would quietly take the default for text that is not a number.
+        typed = self.algorithm.parameterAsString(self.parameters, name, self.context)
+        try:
+            value = float(typed if self.given(name) else definition.defaultValue())
+        except (TypeError, ValueError):
+            value = math.nan
+        whole = definition.dataType() == compat.WHOLE_NUMBER
+        if not definition.minimum() <= value <= definition.maximum() or (whole and not value.is_integer()):
+            need = tr("a whole number from {low} to {high}") if whole else tr("a number from {low} to {high}")
+            raise InputError(
+                tr("{parameter} must be {need}, not '{value}'.").format(
+                    parameter=self.label(name),
+                    need=need.format(low=number(definition.minimum()), high=number(definition.maximum())),
+                    value=typed,
+                )
+            )
+        self._note(name, number(value, 6))
+        return value
+
+    def number_or(self, name: str, otherwise: float) -> float:
+        return self.number(name) if self.given(name) else otherwise
+
+    def integer(self, name: str) -> int:
+        return int(self.number(name))
+
+    def flag(self, name: str) -> bool:
+        value = bool(self.algorithm.parameterAsBoolean(self.parameters, name, self.context))
+        self._note(name, tr("yes") if value else tr("no"))
+        return value
+
+    def choice(self, name: str) -> int:
+        value = int(self.algorithm.parameterAsEnum(self.parameters, name, self.context))
+        self._note(name, self.algorithm.parameterDefinition(name).options()[value])
+        return value
+
+    def limits(self) -> Limits:
+        return Limits(self.number("TIME_LIMIT"), self.number("MAX_GAP"))
+
+    def _note(self, name: str, value: str) -> None:
+        self.used[name] = value

@@ -1,0 +1,173 @@
+"""A table of travel costs between sites and demand points."""
+
+from __future__ import annotations
+
+from collections import Counter
+from dataclasses import dataclass
+from enum import IntEnum
+
+import numpy as np
+
+from ...core.arrays import Floats, Ints, run_starts
+from ...core.errors import InputError
+from ...core.progress import Progress
+from ...core.text import listing, number, tr
+from ...core.travel.table import TimeTable
+from ...core.travel.times import driving_minutes
+from .. import compat
+from .ids import UNKNOWN, match_ids
+from .inputs import Inputs
+from .layer import Layer
+from .points import Points
+from .table import Table
+
+
+class Unit(IntEnum):
+    DETECT = 0
+    MINUTES = 1
+    SECONDS = 2
+    HOURS = 3
+    METRES = 4
+    KM = 5
+
+
+# The fields of this plugin, ORS Tools, QNEAT3 (also as a shapefile cuts them) and QGIS's Distance matrix.
+_KNOWN_FIELDS = {
+    "MATRIX_FROM_FIELD": ("from_id", "origin_id", "InputID"),
+    "MATRIX_TO_FIELD": ("to_id", "destination_id", "destinatio", "TargetID"),
+    "MATRIX_COST_FIELD": ("minutes", "DURATION_H", "total_cost", "Distance"),
+}
+_UNIT_BY_FIELD = {
+    **dict.fromkeys(("minutes", "min", "mins"), Unit.MINUTES),
+    **dict.fromkeys(("seconds", "sec", "secs"), Unit.SECONDS),
+    **dict.fromkeys(("hours", "duration_h"), Unit.HOURS),
+    **dict.fromkeys(("metres", "meters"), Unit.METRES),
+    **dict.fromkeys(("km", "dist_km"), Unit.KM),
+}
+
+
+@dataclass(frozen=True)
+class Matrix:
+    """A matrix layer's rows, before they are matched to any points."""
+
+    table: Table
+    from_field: str
+    to_field: str
+    cost_field: str
+    minutes: Floats  # NaN where there is no route
+    partial: bool
+
+    def between(self, origins: Points, destinations: Points, progress: Progress) -> TimeTable:
+        from_ids, to_ids = self.table.texts(self.from_field), self.table.texts(self.to_field)
+        origin = self._match(self.from_field, from_ids, to_ids, origins, progress)
+        destination = self._match(self.to_field, to_ids, from_ids, destinations, progress)
+        known = np.flatnonzero((origin != UNKNOWN) & (destination != UNKNOWN))
+        if len(known) < len(origin):
+            progress.info(
+                tr("Matrix rows not used, as their ids are not in '{origins}' and '{destinations}': {count}.").format(
+                    origins=origins.layer.name,
+                    destinations=destinations.layer.name,
+                    count=number(len(origin) - len(known)),
+                )
+            )
+        self._refuse_conflicts(known, origin[known] * len(destinations.ids) + destination[known])
+        rows = known[np.isfinite(self.minutes[known])]
+        shape = (len(origins.ids), len(destinations.ids))
+        if origins.ids == destinations.ids and np.array_equal(origins.xy, destinations.xy, equal_nan=True):
+            # A layer's matrix with itself often leaves out the zeros. Listed values come later, and win.
+            own = np.arange(shape[0])
+            return TimeTable(
+                shape,
+                np.append(own, origin[rows]),
+                np.append(own, destination[rows]),
+                np.append(own * 0.0, self.minutes[rows]),
+            )
+        return TimeTable(shape, origin[rows], destination[rows], self.minutes[rows])
+
+    def _match(self, field: str, ids: list[str], other_ids: list[str], points: Points, progress: Progress) -> Ints:
+        index = match_ids(ids, points.ids)
+        absent = ~np.isin(np.arange(len(points.ids)), index)
+        if not absent.any():
+            return index
+        lacks = tr("Field '{field}' of the matrix '{matrix}' lacks some ids: {points}.").format(
+            field=field, matrix=self.table.name, points=points.describe(absent)
+        )
+        if self.partial and not absent.all():
+            progress.warn(f"{lacks} {tr('They are taken as unreachable.')}")
+            return index
+        if set(points.ids) <= set(other_ids):
+            remedy = tr("They are all in its other id field: swap MATRIX_FROM_FIELD and MATRIX_TO_FIELD.")
+        else:
+            remedy = tr(
+                "It holds ids such as {examples}. Choose the id field that the matrix was made with, or make the "
+                "matrix again. If they really cannot be reached, set MATRIX_PARTIAL."
+            ).format(examples=listing([text for text, _ in Counter(ids).most_common(3)]))
+        raise InputError(f"{lacks} {remedy}")
+
+    def _refuse_conflicts(self, rows: Ints, pair: Ints) -> None:
+        minutes = np.nan_to_num(self.minutes[rows], nan=np.inf, posinf=np.inf)
+        order = np.lexsort((minutes, pair))
+        conflict = np.flatnonzero(run_starts(pair[order], minutes[order]) & ~run_starts(pair[order]))
+        if len(conflict):
+            both = np.sort(rows[order[conflict[0] - 1 : conflict[0] + 1]]).tolist()
+            problem = tr("the pair from '{origin}' to '{destination}' has two different values. Keep one of the rows.")
+            origin, destination = (self.table.columns[field][both[0]] for field in (self.from_field, self.to_field))
+            raise self.table.error(self.cost_field, both, problem.format(origin=origin, destination=destination))
+
+
+def read_matrix(inputs: Inputs, layer: Layer, progress: Progress) -> Matrix:
+    progress.status(tr("Reading the matrix"))
+    from_field, to_field, cost_field = (_field(inputs, layer, name) for name in _KNOWN_FIELDS)
+    table = layer.read([from_field, to_field, cost_field], progress)
+    cost = table.numbers(cost_field)
+    table.refuse_negative(cost_field, cost)
+    unit = Unit(inputs.choice("MATRIX_UNIT")) or _detect_unit(layer, cost_field, cost)
+    if unit in (Unit.METRES, Unit.KM):
+        speed = inputs.number("SPEED")
+        minutes = driving_minutes(cost * (1000 if unit == Unit.KM else 1), speed)
+        reading = (tr("km at {speed} km/h") if unit == Unit.KM else tr("metres at {speed} km/h")).format(
+            speed=number(speed)
+        )
+    else:
+        minutes, reading = {
+            Unit.MINUTES: (cost, tr("minutes")),
+            Unit.SECONDS: (cost / 60, tr("seconds")),
+            Unit.HOURS: (cost * 60, tr("hours")),
+        }[unit]
+    progress.info(
+        tr("Travel: from the matrix '{layer}', with '{field}' read as {unit}.").format(
+            layer=layer.name, field=cost_field, unit=reading
+        )
+    )
+    return Matrix(table, from_field, to_field, cost_field, minutes, inputs.flag("MATRIX_PARTIAL"))
+
+
+def _field(inputs: Inputs, layer: Layer, parameter: str) -> str:
+    field = inputs.field(parameter, layer) or layer.find_field(*_KNOWN_FIELDS[parameter])
+    if field is None:
+        raise InputError(
+            tr(
+                "The fields of the matrix '{layer}' are not of a known kind. Set {parameter} to one of: {fields}."
+            ).format(layer=layer.name, parameter=inputs.label(parameter), fields=", ".join(layer.fields.names()))
+        )
+    return field
+
+
+def _detect_unit(layer: Layer, field: str, cost: Floats) -> Unit:
+    if field.lower() in _UNIT_BY_FIELD:
+        return _UNIT_BY_FIELD[field.lower()]
+    if field.lower() == "distance" and layer.find_field("InputID"):
+        # QGIS measures in metres when the project has an ellipsoid, and otherwise in the layer's units.
+        if layer.crs.isValid() and not layer.crs.isGeographic():
+            in_metres = layer.crs.mapUnits() == compat.METRES
+        else:
+            in_metres = (cost > 360).any()
+        if in_metres:
+            return Unit.METRES
+    raise InputError(
+        tr(
+            "The unit of field '{field}' in the matrix '{layer}' cannot be known. Set 'Matrix unit' (MATRIX_UNIT) to "
+            "minutes (1), seconds (2), hours (3), metres (4) or kilometres (5). "
+            "QNEAT3 writes metres for shortest paths and seconds for fastest."
+        ).format(field=field, layer=layer.name)
+    )

@@ -1,0 +1,78 @@
+"""Layers whose features each stand for one place."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from ...core.arrays import Bools, Floats
+from ...core.errors import InputError
+from ...core.progress import Progress
+from ...core.text import number, tr
+from .. import compat
+from .coordinates import on_earth, reproject
+from .layer import Layer
+from .table import Table
+
+
+@dataclass(frozen=True)
+class Points:
+    layer: Layer
+    table: Table
+    ids: list[str]
+    xy: Floats  # in the layer's CRS; NaN without a geometry
+
+    def describe(self, chosen: Bools) -> str:
+        return tr("{count} of {total} in '{layer}' ({features})").format(
+            count=number(chosen.sum()),
+            total=number(len(chosen)),
+            layer=self.layer.name,
+            features=self.table.features(chosen),
+        )
+
+    def xy_in(self, crs: Any) -> Floats:
+        return reproject(self.xy, self.layer.crs, crs, self.layer.transform_context)
+
+    def lonlat(self) -> Floats:
+        """For measuring, so every feature must have a place."""
+        if not self.layer.has_geometry:
+            raise InputError(
+                tr(
+                    "Layer '{layer}' has no geometry. Turn its coordinates into points with "
+                    "'Create points layer from table', or give a travel matrix."
+                ).format(layer=self.layer.name)
+            )
+        if self.layer.geometry_type == compat.LINE_GEOMETRY:
+            raise InputError(
+                tr("Layer '{layer}' holds lines. Choose a layer of points or polygons.").format(layer=self.layer.name)
+            )
+        nowhere = np.isnan(self.xy).any(axis=1)
+        if nowhere.any():
+            raise self.table.error(
+                None, nowhere, tr("there is no geometry. Draw it, or use 'Remove null geometries' first.")
+            )
+        return on_earth(self.layer, self.xy, lambda lost, problem: self.table.error(None, lost, problem))
+
+
+def read_points(layer: Layer, id_field: str | None, fields: Iterable[str | None], progress: Progress) -> Points:
+    table = layer.read([id_field, *fields], progress, _place)
+    xy = np.array(table.shapes, dtype=float)
+    table = replace(table, id_field=id_field, shapes=[])
+    return Points(layer, table, table.ids(), xy)
+
+
+def _place(geometry: Any) -> tuple[float, float]:
+    if geometry.isEmpty():
+        return math.nan, math.nan
+    point = geometry.vertexAt(0)
+    if geometry.constGet().nCoordinates() > 1:
+        inner = geometry.pointOnSurface()
+        if inner.isEmpty():
+            inner = geometry.makeValid().pointOnSurface()
+        if not inner.isEmpty():
+            point = inner.vertexAt(0)
+    return point.x(), point.y()

@@ -1,0 +1,69 @@
+"""The travel inputs that every algorithm shares: a matrix, else roads, else straight lines."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ...core.progress import Progress
+from ...core.text import number, tr
+from ...core.travel.network import Access, Network, Placed
+from ...core.travel.router import RoadTimes
+from ...core.travel.straight import StraightLines
+from ...core.travel.times import Travel
+from .inputs import Inputs
+from .matrix import Matrix, read_matrix
+from .points import Points
+from .roads import read_network
+
+
+@dataclass(frozen=True)
+class TravelSource:
+    inputs: Inputs
+    matrix: Matrix | None = None
+    network: Network | None = None
+
+    def between(self, origins: Points, destinations: Points, progress: Progress) -> Travel:
+        if self.matrix is not None:
+            return self.matrix.between(origins, destinations, progress)
+        if self.network is None:
+            return StraightLines(origins.lonlat(), destinations.lonlat(), self.inputs.number("SPEED"))
+        return RoadTimes(
+            self.network,
+            place_on_roads(self.inputs, self.network, origins, progress, leaving=True),
+            place_on_roads(self.inputs, self.network, destinations, progress, leaving=False),
+        )
+
+
+def read_travel(inputs: Inputs, progress: Progress) -> TravelSource:
+    if matrix := inputs.optional_layer("MATRIX"):
+        if inputs.given("NETWORK"):
+            progress.info(tr("The roads are not used, because there is a matrix."))
+        return TravelSource(inputs, matrix=read_matrix(inputs, matrix, progress))
+    if roads := inputs.optional_layer("NETWORK"):
+        return TravelSource(inputs, network=read_network(inputs, roads, progress))
+    progress.info(
+        tr("Travel: in a straight line at {speed} km/h. Real journeys by road are longer.").format(
+            speed=number(inputs.number("SPEED"))
+        )
+    )
+    return TravelSource(inputs)
+
+
+def place_on_roads(inputs: Inputs, network: Network, points: Points, progress: Progress, *, leaving: bool) -> Placed:
+    access = Access(inputs.number("SNAP_LIMIT"), inputs.number("ACCESS_SPEED"))
+    placed = network.place(points.lonlat(), access, leaving=leaving, progress=progress)
+    far = ~placed.spots.found
+    if far.any():
+        progress.warn(
+            tr(
+                "Points not snapped, and so unreachable, as no road is within {limit} m: {points}. "
+                "If that is wrong, check the layer's CRS or raise SNAP_LIMIT."
+            ).format(limit=number(access.limit), points=points.describe(far))
+        )
+    if placed.passed_over.any():
+        if leaving:
+            text = tr("Points that start from a farther road, as their nearest is cut off or a motorway: {points}.")
+        else:
+            text = tr("Points reached from a farther road, as their nearest is cut off or a motorway: {points}.")
+        progress.info(text.format(points=points.describe(placed.passed_over)))
+    return placed

@@ -1,0 +1,39 @@
+"""Single attribute values, however they are typed."""
+
+from __future__ import annotations
+
+import math
+import re
+from typing import Any
+
+_TRUE = {"1", "true", "t", "yes", "y", "sí", "si", "s", "x"}
+_FALSE = {"0", "false", "f", "no", "n", ""}
+_NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?|[+-]?inf(inity)?", re.IGNORECASE)
+_NO_VALUE = {"", "null", "nan", "na", "n/a", "none"}
+
+
+def as_id(value: Any) -> str:
+    """Ids are text, in which 7, 7.0 and "7" are one. NULL is empty."""
+    if isinstance(value, float):
+        return "" if math.isnan(value) else str(int(value)) if value.is_integer() else repr(value)
+    return "" if value is None else str(value).strip()
+
+
+def as_number(value: Any) -> float:
+    """NaN for NULL or blank. Raises ValueError for anything else that is not a number."""
+    if isinstance(value, int | float):
+        return float(value)
+    text = "" if value is None else str(value).strip()
+    if _NUMBER.fullmatch(text):
+        return float(text)
+    if text.lower() in _NO_VALUE:
+        return math.nan
+    raise ValueError(text)
+
+
+def as_flag(value: Any) -> bool:
+    """NULL is false. Raises ValueError for a word that is neither yes nor no."""
+    text = as_id(value).lower()
+    if text in _TRUE or text in _FALSE:
+        return text in _TRUE
+    return abs(as_number(value)) > 0

@@ -1,0 +1,46 @@
+"""A table of minutes between two sets of places."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ...core.progress import Progress
+from ...core.text import tr
+from .. import dependencies, parameters
+from ..base import Algorithm
+from ..reading.inputs import Inputs
+from ..writing.outputs import Outputs
+from . import time_table
+
+
+class TravelTimes(Algorithm):
+    ID = "traveltimes"
+    GROUP = "travel"
+    NEEDS = dependencies.ROUTING
+    TAGS = "od matrix,origin destination,routing,network,drive time"
+
+    def displayName(self) -> str:
+        return tr("Travel time matrix")
+
+    def help_paragraphs(self) -> list[str]:
+        return [
+            tr("Works out the minutes from every origin to every destination, over roads or in a straight line."),
+            tr(
+                "Each point joins the nearest place on a road. One-way streets are honoured; turn bans and traffic "
+                "are not. A pair with no route keeps its row, with NULL minutes."
+            ),
+            tr(
+                "The location algorithms can route by themselves. Make this table when you want to see or edit the "
+                "times, then give it to them as the travel matrix, with sites as origins and the same id fields."
+            ),
+        ]
+
+    def definitions(self) -> list[Any]:
+        return [*time_table.definitions(), *parameters.network(), time_table.sink()]
+
+    def execute(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
+        from ..reading.travel import read_travel
+
+        origins, destinations = time_table.read_ends(inputs, progress.part(0, 0.05))
+        travel = read_travel(inputs, progress.part(0.05, 0.2)).between(origins, destinations, progress.part(0.2, 0.2))
+        time_table.write(travel, origins, destinations, outputs, progress.part(0.2, 1))

@@ -1,0 +1,46 @@
+"""The colours and time classes that layers and reports share. All are safe for colour-blind readers."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+from ...core.text import number, tr
+
+# Pale is quick, so that the eye goes to the slow places.
+TIME_COLOURS = ("#c6dbef", "#85bcdb", "#4292c6", "#1c5a9e", "#08306b")
+UNCOVERED = "#e6550d"
+UNSERVED = "#000000"
+STATION = "#ffd92f"
+REQUIRED = "#ffffff"
+INK = "#1b2430"
+ROAD = "#9aa1a9"
+
+
+@dataclass(frozen=True)
+class TimeClass:
+    above: float
+    up_to: float
+    label: str
+    colour: str
+
+
+def time_classes(top: float) -> list[TimeClass]:
+    """At most five classes with round limits. The first has no lower limit and the last no upper."""
+    top = max(top, 1e-6)
+    magnitude = 10 ** math.floor(math.log10(top / 5))
+    step = next(size * magnitude for size in (1, 2, 2.5, 3, 5, 10) if size * magnitude * 5 >= top * (1 - 1e-9))
+    count = math.ceil(top / step - 1e-9)
+    return [
+        TimeClass(
+            above=k * step if k else -math.inf,
+            up_to=(k + 1) * step if k < count - 1 else math.inf,
+            label=tr("{low} to {high} min").format(low=number(k * step), high=number(min((k + 1) * step, top))),
+            colour=TIME_COLOURS[k],
+        )
+        for k in range(count)
+    ]
+
+
+def beyond_label(standard: float) -> str:
+    return tr("Over {minutes} min").format(minutes=number(standard))

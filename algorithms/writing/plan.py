@@ -1,0 +1,111 @@
+"""A plan's layers and values."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import partial
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsGeometry, QgsLineString
+
+from ...core.location.plan import Plan
+from ...core.location.recheck import Outcome
+from ...core.progress import Progress
+from ...core.text import tr
+from .. import compat
+from ..reading.points import Points
+from ..reading.study import Case
+from . import styles, summary
+from .outputs import Look, Outputs, Row
+
+
+def write_plan(case: Case, plan: Plan, outcome: Outcome, outputs: Outputs, progress: Progress) -> None:
+    progress.status(tr("Writing the results"))
+    unserved = ~outcome.served
+    if unserved.any():
+        if plan.assigned is None:
+            what = tr("Demand points that are unreachable from every station, kept with NULL minutes: {points}.")
+        else:
+            what = tr("Demand points with no station in reach that has room, kept with NULL minutes: {points}.")
+        progress.warn(what.format(points=case.demand.describe(unserved)))
+
+    _write_layers(case, plan, outcome, outputs, progress.part(0, 0.8))
+    outputs.results.update(
+        STATUS=plan.status,
+        OBJECTIVE=plan.objective,
+        BOUND=plan.bound,
+        GAP=plan.gap,
+        SITE_COUNT=int(plan.open.sum()),
+        COVERED_SHARE=outcome.covered_share,
+        MEAN_MINUTES=outcome.mean_minutes,
+        WORST_MINUTES=outcome.worst_minutes,
+    )
+    if outputs.wanted("REPORT"):
+        from .plan_report import write_plan_report
+
+        write_plan_report(case, plan, outcome, outputs)
+    progress.info(summary.answer(plan, outcome))
+    (progress.info if plan.gap is None or plan.status == "optimal" else progress.warn)(summary.proof(plan))
+
+
+def label_field(sites: Points) -> str:
+    """Feature ids mean little on a map, so a name serves where no id field was chosen."""
+    return (None if sites.table.id_field else sites.layer.find_field("name", "nombre")) or "site_id"
+
+
+def _write_layers(case: Case, plan: Plan, outcome: Outcome, outputs: Outputs, progress: Progress) -> None:
+    model = outputs.inputs.algorithm.short_name()
+    required = case.study.sites.required
+    site_ids = [None if site < 0 else case.sites.ids[site] for site in outcome.site.tolist()]
+    by_time = partial(styles.response_times, standard=plan.rules.standard, worst=outcome.worst_minutes or 0.0)
+    as_stations = partial(styles.stations, label_field=label_field(case.sites), any_required=bool(required.any()))
+    site_columns: dict[str, Any] = {
+        "site_id": (str, case.sites.ids),
+        "required": (int, required.astype(int)),
+        "load": (float, outcome.load),
+        "worst_min": (float, outcome.worst_by_site),
+    }
+    demand_columns: dict[str, Any] = {
+        "demand_id": (str, case.demand.ids),
+        "site_id": (str, site_ids),
+        "minutes": (float, outcome.minutes),
+        "covered": (int, outcome.covered.astype(int)),
+        "n_cover": (int, outcome.cover_count),
+    }
+    stations = Look(tr("Stations ({model})").format(model=model), as_stations, 3)
+    outputs.copy("OUTPUT_SITES", case.sites, site_columns, stations, progress.part(0, 0.1), only=plan.open)
+    demand = Look(tr("Demand by response time ({model})").format(model=model), by_time, 2)
+    outputs.copy("OUTPUT_DEMAND", case.demand, demand_columns, demand, progress.part(0.1, 0.6))
+    outputs.layer(
+        "OUTPUT_LINES",
+        {"demand_id": str, "site_id": str, "minutes": float, "covered": int, "weight": float},
+        (compat.WkbType.LineString, case.demand.layer.crs),
+        _assignment_lines(case, outcome, progress.part(0.6, 1)),
+        Look(tr("Assignments ({model})").format(model=model), by_time, 1),
+    )
+
+
+def _assignment_lines(case: Case, outcome: Outcome, progress: Progress) -> Iterator[Row]:
+    served = np.flatnonzero(outcome.served)
+    ends = np.stack((case.sites.xy_in(case.demand.layer.crs)[outcome.site], case.demand.xy), axis=-1)
+    drawn = np.isfinite(ends).all(axis=(1, 2))
+    if not drawn[served].all():
+        progress.warn(
+            tr("Assignments written without a line, as the point or its site has no geometry: {points}.").format(
+                points=case.demand.describe(outcome.served & ~drawn)
+            )
+        )
+    for count, point in enumerate(served.tolist()):
+        if count % 1024 == 0:
+            progress.step(count / len(served))
+        yield (
+            QgsGeometry(QgsLineString(*ends[point].tolist())) if drawn[point] else None,
+            (
+                case.demand.ids[point],
+                case.sites.ids[outcome.site[point]],
+                float(outcome.minutes[point]),
+                int(outcome.covered[point]),
+                float(case.study.demand.weight[point]),
+            ),
+        )

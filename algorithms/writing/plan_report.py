@@ -1,0 +1,122 @@
+"""A plan's report."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+import numpy as np
+
+from ...core.arrays import Floats
+from ...core.location.plan import Plan
+from ...core.location.recheck import Outcome
+from ...core.progress import SILENT
+from ...core.text import number, percent, tr
+from ..reading.coordinates import wgs84
+from ..reading.study import Case
+from ..reading.values import as_id
+from . import charts, palette, summary
+from .outputs import Outputs
+from .plan import label_field
+from .report import Section, write_report
+
+
+def write_plan_report(case: Case, plan: Plan, outcome: Outcome, outputs: Outputs) -> None:
+    standard, weight = plan.rules.standard, case.study.demand.weight
+    within = (
+        tr("within {minutes} minutes").format(minutes=number(standard)) if math.isfinite(standard) else tr("reached")
+    )
+    figures = [
+        (number(plan.open.sum()), tr("stations")),
+        (percent(outcome.covered_share), within),
+        (_minutes(outcome.mean_minutes), tr("mean minutes")),
+        (_minutes(outcome.worst_minutes), tr("worst minutes")),
+    ]
+    names = _site_names(case)
+    sections = [Section(tr("How sure is this?"), summary.proof(plan))]
+    if map_picture := _map(case, plan, outcome, names):
+        sections.append(Section(tr("Map"), picture=map_picture))
+    if outcome.served.any():
+        curve = charts.picture(lambda axes: _draw_curve(axes, outcome.minutes, weight, standard))
+        sections.append(Section(tr("Demand reached by each minute"), picture=curve))
+    sections.append(_station_table(case, plan, outcome, names))
+    write_report(outputs, summary.answer(plan, outcome), figures, sections)
+
+
+def _minutes(value: float | None) -> str:
+    return "–" if value is None or math.isnan(value) else f"{value:,.1f}"
+
+
+def _site_names(case: Case) -> list[str]:
+    field = label_field(case.sites)
+    if field == "site_id":
+        return case.sites.ids
+    names = case.sites.layer.read([field], SILENT).columns[field]
+    return [as_id(name) or site_id for name, site_id in zip(names, case.sites.ids, strict=True)]
+
+
+def _station_table(case: Case, plan: Plan, outcome: Outcome, names: list[str]) -> Section:
+    sites, served = case.study.sites, outcome.served
+    weight = np.bincount(outcome.site[served], case.study.demand.weight[served], len(names))
+    minutes = np.bincount(outcome.site[served], case.study.demand.weight[served] * outcome.minutes[served], len(names))
+    columns = [tr("Station"), tr("Required"), tr("Demand served"), tr("Mean minutes"), tr("Worst minutes")]
+    rows = []
+    for site in np.flatnonzero(plan.open):
+        mean = minutes[site] / weight[site] if weight[site] else None
+        row = [names[site], tr("yes") if sites.required[site] else "", number(weight[site]), _minutes(mean)]
+        row.append(_minutes(outcome.worst_by_site[site]))
+        if sites.capacity is not None:
+            row += [number(outcome.load[site]), number(sites.capacity[site])]
+        rows.append(row)
+    if sites.capacity is not None:
+        columns += [tr("Load"), tr("Capacity")]
+    return Section(tr("Stations"), columns=columns, rows=rows, text_columns=2)
+
+
+def _draw_curve(axes: Any, minutes: Floats, weight: Floats, standard: float) -> None:
+    order = np.argsort(minutes)[: np.isfinite(minutes).sum()]
+    reached = 100 * np.cumsum(weight[order]) / weight.sum()
+    axes.step(np.append(0, minutes[order]), np.append(0, reached), where="post", color=palette.TIME_COLOURS[3])
+    if math.isfinite(standard):
+        axes.axvline(standard, color=palette.UNCOVERED, linestyle="--", label=tr("Standard"))
+        axes.legend(frameon=False, loc="lower right")
+    axes.set(xlabel=tr("Response (minutes)"), ylabel=tr("Demand reached (%)"), ylim=(0, 102), xlim=(0, None))
+    axes.grid(alpha=0.25)
+
+
+def _map(case: Case, plan: Plan, outcome: Outcome, names: list[str]) -> str:
+    demand, sites = case.demand.xy_in(wgs84()), case.sites.xy_in(wgs84())
+    shown = np.vstack((demand, sites[plan.open]))
+    if not case.demand.layer.crs.isValid() or not (np.abs(shown) <= (360, 90)).all():
+        return ""
+    frame, standard = charts.MapFrame(shown), plan.rules.standard
+    size = float(np.clip(30_000 / len(demand), 2, 25))
+
+    def draw(axes: Any) -> None:
+        def mark(lonlat: Floats, label: str, **style: Any) -> None:
+            if len(lonlat):
+                axes.scatter(*frame.flat(lonlat).T, label=label, **{"s": size, "linewidths": 0, "zorder": 2, **style})
+
+        if case.network is not None:
+            segments = case.network.segments
+            ends = frame.flat(segments.frame.to_lonlat(segments.xy))[segments.ends]
+            path = np.concatenate((ends, np.full((len(ends), 1, 2), np.nan)), axis=1)
+            for start in range(0, len(path), 20_000):
+                axes.plot(*path[start : start + 20_000].reshape(-1, 2).T, color=palette.ROAD, linewidth=0.3, zorder=1)
+        for times in palette.time_classes(standard if math.isfinite(standard) else outcome.worst_minutes or 0.0):
+            chosen = outcome.covered & (outcome.minutes > times.above) & (outcome.minutes <= times.up_to)
+            mark(demand[chosen], times.label, color=times.colour)
+        mark(
+            demand[outcome.served & ~outcome.covered],
+            palette.beyond_label(standard),
+            color=palette.UNCOVERED,
+            marker="D",
+        )
+        mark(demand[~outcome.served], tr("No station"), color=palette.UNSERVED, marker="x", linewidths=0.6)
+        required, outlined = case.study.sites.required, {"edgecolors": palette.INK, "linewidths": 0.7}
+        mark(sites[plan.open & ~required], tr("Station"), color=palette.STATION, marker="*", s=150, **outlined)
+        mark(sites[required], tr("Required station"), color=palette.REQUIRED, marker="s", s=45, **outlined)
+        frame.label(axes, sites[plan.open], [names[site] for site in np.flatnonzero(plan.open)])
+        frame.finish(axes)
+
+    return charts.picture(draw, frame.height)

@@ -1,0 +1,110 @@
+"""Map styles. Users' text is only ever named as a field, never put into an expression."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable
+from typing import Any
+
+from qgis.core import (
+    QgsFillSymbol,
+    QgsLineSymbol,
+    QgsMarkerSymbol,
+    QgsPalLayerSettings,
+    QgsRuleBasedRenderer,
+    QgsTextFormat,
+    QgsVectorLayerSimpleLabeling,
+)
+from qgis.PyQt.QtGui import QColor
+
+from ...core.text import tr
+from .. import compat
+from . import palette
+
+Rule = tuple[str, str, Any]  # label, filter, symbol
+
+
+def apply_rules(layer: Any, rules: Iterable[Rule]) -> None:
+    """Later rules are drawn over earlier ones."""
+    root = QgsRuleBasedRenderer.Rule(None)
+    for level, (label, condition, symbol) in enumerate(rules):
+        for symbol_layer in symbol.symbolLayers():
+            symbol_layer.setRenderingPass(level)
+        root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, condition, label))
+    layer.setRenderer(QgsRuleBasedRenderer(root))
+
+
+def symbol(layer: Any, colour: str, size: float, shape: str = "circle", outline: str | None = None) -> Any:
+    """A marker, line or fill, as the layer's geometry needs."""
+    if layer.geometryType() == compat.LINE_GEOMETRY:
+        return QgsLineSymbol.createSimple({"color": colour, "width": str(size), "capstyle": "round"})
+    if layer.geometryType() == compat.POLYGON_GEOMETRY:
+        return QgsFillSymbol.createSimple(
+            {"color": colour, "outline_color": outline or "#ffffff", "outline_width": "0.1"}
+        )
+    return QgsMarkerSymbol.createSimple(
+        {
+            "name": shape,
+            "color": colour,
+            "size": str(size),
+            "outline_color": outline or colour,
+            "outline_style": "solid" if outline else "no",
+            "outline_width": "0.4",
+        }
+    )
+
+
+def label_with(layer: Any, field: str) -> None:
+    text = QgsTextFormat()
+    font = text.font()
+    font.setBold(True)
+    text.setFont(font)
+    text.setSize(9)
+    text.setColor(QColor(palette.INK))
+    text.buffer().setEnabled(True)
+    text.buffer().setSize(0.9)
+    settings = QgsPalLayerSettings()
+    settings.fieldName, settings.dist, settings.priority = field, 2.5, 10
+    settings.setFormat(text)
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
+    layer.setLabelsEnabled(True)
+
+
+def stations(layer: Any, label_field: str, any_required: bool) -> None:
+    rules = [(tr("Station"), '"required" = 0', symbol(layer, palette.STATION, 6, "star", palette.INK))]
+    if any_required:
+        rules.append(
+            (tr("Required station"), '"required" = 1', symbol(layer, palette.REQUIRED, 3.8, "square", palette.INK))
+        )
+    apply_rules(layer, rules)
+    label_with(layer, label_field)
+
+
+def response_times(layer: Any, standard: float, worst: float) -> None:
+    """Blue by minutes, with the uncovered larger and in orange. Serves demand and assignment lines."""
+    lines = layer.geometryType() == compat.LINE_GEOMETRY
+    size = 0.2 if lines else min(3.0, max(1.1, 90 / math.sqrt(max(1, layer.featureCount()))))
+    rules = []
+    for times in palette.time_classes(standard if math.isfinite(standard) else worst):
+        tests = ['"covered" = 1']
+        tests += [f'"minutes" > {times.above:.10g}'] * math.isfinite(times.above)
+        tests += [f'"minutes" <= {times.up_to:.10g}'] * math.isfinite(times.up_to)
+        rules.append((times.label, " AND ".join(tests), symbol(layer, times.colour, size)))
+    if math.isfinite(standard):
+        beyond = symbol(layer, palette.UNCOVERED, size * 1.35, "diamond")
+        rules.append((palette.beyond_label(standard), '"covered" = 0 AND "minutes" IS NOT NULL', beyond))
+    if not lines:
+        cross = symbol(layer, palette.UNSERVED, size * 1.2, "cross2", palette.UNSERVED)
+        rules.append((tr("No station"), '"minutes" IS NULL', cross))
+    apply_rules(layer, rules)
+
+
+def roads(layer: Any) -> None:
+    apply_rules(
+        layer,
+        [
+            (tr("Under 45 km/h"), '"speed_kmh" < 45', symbol(layer, "#c4c9cf", 0.15)),
+            (tr("45 to 75 km/h"), '"speed_kmh" >= 45 AND "speed_kmh" <= 75', symbol(layer, palette.ROAD, 0.25)),
+            (tr("Over 75 km/h"), '"speed_kmh" > 75', symbol(layer, "#5f6770", 0.45)),
+        ],
+    )

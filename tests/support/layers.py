@@ -1,0 +1,109 @@
+"""Making layers, running algorithms and reading what they wrote."""
+
+import numpy as np
+from qgis.core import (
+    QgsApplication,
+    QgsFeature,
+    QgsGeometry,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingUtils,
+    QgsProject,
+    QgsVectorLayer,
+)
+
+from response_planner.algorithms import compat
+from support.roads import lonlat
+
+_TYPES = {str: "string", int: "long", float: "double", bool: "boolean"}
+
+
+def layer(name, kind="None", shapes=None, /, crs="EPSG:4326", **columns):
+    """A memory layer. Each field takes the type of its first value that is not None."""
+    columns = {
+        key: np.asarray(values).tolist() if isinstance(values, np.ndarray | range) else values
+        for key, values in columns.items()
+    }
+    types = {key: type(next((value for value in values if value is not None), 0.0)) for key, values in columns.items()}
+    made = QgsVectorLayer(
+        f"{kind}?crs={crs}" + "".join(f"&field={k}:{_TYPES[t]}" for k, t in types.items()), name, "memory"
+    )
+    features = []
+    for row in range(len(next(iter(columns.values())) if shapes is None else shapes)):
+        features.append(QgsFeature(made.fields()))
+        features[-1].setAttributes([values[row] for values in columns.values()])
+        if shapes is not None and shapes[row]:
+            features[-1].setGeometry(QgsGeometry.fromWkt(shapes[row]))
+    assert not features or made.dataProvider().addFeatures(features)[0]
+    made.updateExtents()
+    return made
+
+
+def wkt(places):
+    """Coordinates in metres near the equator, as degrees."""
+    return ", ".join(f"{x!r} {y!r}" for x, y in lonlat(places).tolist())
+
+
+def points(name, places, /, **columns):
+    return layer(name, "Point", [place and f"POINT({wkt([place])})" for place in places], **columns)
+
+
+def lines(name, paths, /, **columns):
+    return layer(name, "LineString", [path and f"LINESTRING({wkt(path)})" for path in paths], **columns)
+
+
+def rows(source):
+    names = source.fields().names()
+    return [dict(zip(names, map(compat.plain, feature.attributes()), strict=True)) for feature in source.getFeatures()]
+
+
+def column(source, name):
+    return [row[name] for row in rows(source)]
+
+
+class Feedback(QgsProcessingFeedback):
+    def __init__(self, cancel_at=None):
+        super().__init__()
+        self.lines, self.warnings = [], []
+        if cancel_at is not None:
+            self.progressChanged.connect(lambda percent: percent >= cancel_at and self.cancel())
+
+    def pushInfo(self, text):
+        self.lines.append(text)
+
+    def pushWarning(self, text):
+        self.lines.append(text)
+        self.warnings.append(text)
+
+    def reportError(self, text, fatal=False):
+        self.lines.append(text)
+
+
+class Run(dict):
+    """An algorithm's results, with output layers loaded."""
+
+    def __init__(self, name, feedback=None, **parameters):
+        self.context, self.feedback = QgsProcessingContext(), feedback or Feedback()
+        self.context.setProject(QgsProject.instance())
+        algorithm = QgsApplication.processingRegistry().createAlgorithmById(
+            name if ":" in name else f"responseplanner:{name}"
+        )
+        results, succeeded = algorithm.run(parameters, self.context, self.feedback, {}, False)
+        assert succeeded
+        super().__init__(results)
+        for key, value in results.items():
+            if key.startswith("OUTPUT") and value:
+                taken = self.context.takeResultLayer(value)
+                self[key] = taken or QgsProcessingUtils.mapLayerFromString(value, self.context)
+
+    @property
+    def log(self):
+        return "\n".join(self.feedback.lines)
+
+
+def times(table):
+    return {(row["from_id"], row["to_id"]): row["minutes"] for row in rows(table)}
+
+
+TEMPORARY = "TEMPORARY_OUTPUT"
+PLAN_LAYERS = dict.fromkeys(("OUTPUT_SITES", "OUTPUT_DEMAND", "OUTPUT_LINES"), TEMPORARY)

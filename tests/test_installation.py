@@ -1,0 +1,111 @@
+"""The plugin as users get it: in a QGIS profile, away from the checkout."""
+
+import importlib.metadata
+import os
+import shutil
+import subprocess
+import sys
+import zipfile
+from pathlib import Path
+
+import pytest
+from qgis.core import QgsProject
+
+from response_planner.tools.headless import QgisProcess
+from response_planner.tools.install import FROM_PIP
+from response_planner.tools.package import build_zip
+
+
+def only_requirements(folder):
+    """A folder with the packages that pip supplies, and none of the development tools."""
+    folder.mkdir()
+    for name in FROM_PIP:
+        distribution = importlib.metadata.distribution(name)
+        for top in {file.parts[0] for file in distribution.files} - {".."}:
+            (folder / top).symlink_to(distribution.locate_file(top))
+    return folder
+
+
+def unzip(root, plugins):
+    with zipfile.ZipFile(build_zip(plugins.parent / "plugin.zip")) as archive:
+        archive.extractall(plugins)
+
+
+def clone(root, plugins):
+    if not (root / ".git").exists():
+        pytest.skip("Not a git checkout")
+    subprocess.run(["git", "clone", "--quiet", root, plugins / "response_planner"], check=True)
+
+
+def installed(root, tmp_path, install, packages):
+    qgis = QgisProcess(tmp_path / "configuration", packages)
+    plugins = qgis.profile / "python" / "plugins"
+    plugins.mkdir(parents=True)
+    install(root, plugins)
+    qgis.enable()
+    town = plugins / "response_planner" / "resources" / "demo"
+    return qgis, {"DEMAND": town / "population.geojson", "SITES": town / "candidates.geojson", "MAX_MINUTES": 2}
+
+
+@pytest.mark.parametrize("install", [unzip, clone])
+def test_runs_with_only_its_requirements(root, tmp_path, install):
+    qgis, town = installed(root, tmp_path, install, only_requirements(tmp_path / "packages"))
+    results = qgis.run("maxcover", **town, FACILITIES=3, OUTPUT_SITES=tmp_path / "s.gpkg", REPORT=tmp_path / "r.html")
+    assert (results["STATUS"], results["SITE_COUNT"]) == ("optimal", 3)
+    assert "Proved optimal" in (tmp_path / "r.html").read_text("utf-8")
+
+
+def test_loads_without_the_solver_and_says_what_to_install(root, tmp_path):
+    qgis, town = installed(root, tmp_path, unzip, tmp_path / "nothing")
+    assert "responseplanner:maxcover" in qgis.call("list").stdout
+    with pytest.raises(RuntimeError, match=r"pip install .*pyomo.*highspy"):
+        qgis.run("maxcover", **town, FACILITIES=3)
+    # The advice names this folder, so qgis_process must look there.
+    shutil.copytree(
+        only_requirements(tmp_path / "packages"), qgis.profile / "python", symlinks=True, dirs_exist_ok=True
+    )
+    assert qgis.run("maxcover", **town, FACILITIES=3)["STATUS"] == "optimal"
+
+
+def test_the_zip_has_one_folder_and_no_development_files(tmp_path):
+    names = [Path(name) for name in zipfile.ZipFile(build_zip(tmp_path / "plugin.zip")).namelist()]
+    assert {name.parts[0] for name in names} == {"response_planner"}
+    assert {"LICENSE", "metadata.txt"} <= {name.name for name in names}
+    assert not [name for name in names if name.suffix == ".pyc" or {"tests", "tools"} & set(name.parts)]
+
+
+@pytest.mark.parametrize(
+    ("imports", "forbidden"),
+    [
+        (
+            "import response_planner.plugin",
+            ["scipy", "pyomo", "highspy", "matplotlib", "shapely", "response_planner.ui"],
+        ),
+        (
+            "import pkgutil, response_planner.core as core\n"
+            "for module in pkgutil.walk_packages(core.__path__, 'response_planner.core.'): __import__(module.name)",
+            ["qgis", "PyQt5", "PyQt6"],
+        ),
+    ],
+    ids=["loading is light", "the core is free of QGIS"],
+)
+def test_what_gets_imported(root, tmp_path, imports, forbidden):
+    (tmp_path / "response_planner").symlink_to(root)
+    script = f"import sys\n{imports}\nprint([name for name in {forbidden} if name in sys.modules])"
+    done = subprocess.run([sys.executable, "-c", script], cwd=tmp_path, capture_output=True, text=True)
+    assert done.stdout.strip() == "[]", done.stderr
+
+
+def test_the_demo_leaves_a_package_a_project_and_a_map(root, tmp_path):
+    command = [sys.executable, "-m", "tools.study", "demo", tmp_path]
+    done = subprocess.run(
+        command, cwd=root, env={**os.environ, "QT_QPA_PLATFORM": "offscreen"}, capture_output=True, text=True
+    )
+    assert done.returncode == 0, done.stderr
+    assert "Status: optimal" in done.stdout
+    assert (tmp_path / "map.png").read_bytes().startswith(b"\x89PNG")
+    project = QgsProject()
+    assert project.read(str(tmp_path / "study.qgz"))
+    assert all(layer.isValid() for layer in project.mapLayers().values())
+    stations = project.mapLayersByName("Best stations")[0]
+    assert (stations.featureCount(), stations.labelsEnabled()) == (4, True)

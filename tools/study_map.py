@@ -1,0 +1,111 @@
+"""A QGIS project and a PNG map from a study's GeoPackage. The styles are those stored in it."""
+
+from __future__ import annotations
+
+import os
+import tempfile
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsApplication,
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsLayoutExporter,
+    QgsLayoutItemLabel,
+    QgsLayoutItemLegend,
+    QgsLayoutItemMap,
+    QgsLayoutItemScaleBar,
+    QgsLayoutPoint,
+    QgsLayoutSize,
+    QgsPrintLayout,
+    QgsProject,
+    QgsReferencedRectangle,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QRectF
+from qgis.PyQt.QtGui import QFont
+
+# From the top down: table, name, whether it shows.
+_LAYERS = (
+    ("stations", "Best stations", True),
+    ("stations_today", "Today's stations", False),
+    ("demand", "Response time", True),
+    ("demand_today", "Response time today", False),
+    ("assignments", "Assignments", False),
+    ("roads", "Roads", True),
+)
+_MAP_MM = 200
+
+
+def save_project_and_map(package: Path, headline: str, credit: str) -> None:
+    with tempfile.TemporaryDirectory() as configuration:
+        os.environ["QGIS_CUSTOM_CONFIG_PATH"] = configuration
+        application = QgsApplication([], True)
+        application.initQgis()
+        _save(package, headline, credit)
+        application.exitQgis()
+
+
+def _save(package: Path, headline: str, credit: str) -> None:
+    project = QgsProject.instance()
+    layers, shown = {}, []
+    for table, name, visible in _LAYERS:
+        layer = QgsVectorLayer(f"{package}|layername={table}", name, "ogr")
+        if layer.isValid():
+            layers[table] = project.addMapLayer(layer, False)
+            project.layerTreeRoot().addLayer(layer).setItemVisibilityChecked(visible)
+            shown += [layer] * visible
+
+    demand = layers["demand"]
+    wgs84 = QgsCoordinateReferenceSystem("EPSG:4326")
+    centre = QgsCoordinateTransform(demand.crs(), wgs84, project).transform(demand.extent().center())
+    utm = QgsCoordinateReferenceSystem(f"EPSG:{(32601 if centre.y() >= 0 else 32701) + int((centre.x() + 180) // 6)}")
+    extent = QgsCoordinateTransform(demand.crs(), utm, project).transformBoundingBox(demand.extent())
+    extent.scale(1.06)
+    project.setCrs(utm)
+    project.setTitle(headline)
+    project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(extent, utm))
+    layout = _layout(project, shown, extent, headline, credit)
+    project.layoutManager().addLayout(layout)
+
+    image = QgsLayoutExporter(layout).renderPageToImage(0, dpi=150)
+    if not image.save(str(package.with_name("map.png"))) or not project.write(str(package.with_suffix(".qgz"))):
+        raise RuntimeError(f"The map or the project could not be written in {package.parent}.")
+    project.clear()
+
+
+def _layout(project: Any, layers: list[Any], extent: Any, headline: str, credit: str) -> Any:
+    height = _MAP_MM * min(1.5, max(0.7, extent.height() / extent.width()))
+    layout = QgsPrintLayout(project)
+    layout.initializeDefaults()
+    layout.setName("Map")
+    layout.pageCollection().page(0).setPageSize(QgsLayoutSize(_MAP_MM + 65, height + 28))
+
+    view = QgsLayoutItemMap(layout)
+    view.attemptSetSceneRect(QRectF(5, 17, _MAP_MM, height))
+    view.setLayers(layers)
+    view.zoomToExtent(extent)
+    layout.addLayoutItem(view)
+
+    for text, points, top in ((headline, 15, 6), (credit, 8, height + 20)):
+        label = QgsLayoutItemLabel(layout)
+        label.setText(text)
+        label.setFont(QFont("DejaVu Sans", points))
+        label.attemptSetSceneRect(QRectF(5, top, _MAP_MM + 55, 8))
+        layout.addLayoutItem(label)
+
+    legend = QgsLayoutItemLegend(layout)
+    legend.setLinkedMap(view)
+    legend.setLegendFilterByMapEnabled(True)
+    layout.addLayoutItem(legend)
+    legend.attemptMove(QgsLayoutPoint(_MAP_MM + 8, 17))
+
+    scale = QgsLayoutItemScaleBar(layout)
+    scale.setLinkedMap(view)
+    scale.applyDefaultSize(scale.guessUnits())
+    scale.setNumberOfSegments(1)
+    scale.setNumberOfSegmentsLeft(0)
+    layout.addLayoutItem(scale)
+    scale.attemptMove(QgsLayoutPoint(_MAP_MM + 8, height + 5))
+    return layout

@@ -1,0 +1,1 @@
+"""What needs a window. Never loaded under qgis_process."""
