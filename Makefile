@@ -3,7 +3,7 @@ DATA ?= ../shared/data
 PROFILE ?= $(HOME)/.local/share/QGIS/QGIS3/profiles/default
 export QT_QPA_PLATFORM := offscreen
 
-.PHONY: demo auckland porto-alegre test lint bench zip install setup
+.PHONY: demo auckland porto-alegre test lint bench zip install reference setup
 
 demo: setup
 	$(PYTHON) -m tools.study demo build/demo
@@ -27,6 +27,9 @@ zip:
 
 install: setup
 	$(PYTHON) -m tools.install "$(PROFILE)"
+
+reference: setup
+	$(PYTHON) -m tools.reference
 
 setup:
 	@sh tools/setup.sh

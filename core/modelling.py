@@ -33,7 +33,12 @@ def total(variables: Any, indices: Ints | None = None, weights: Floats | None = 
 
 def constraints(rows: Iterable[Any], search: Search) -> Any:
     """One constraint for each of `rows`, built while the search's clock allows."""
-    return pyo.ConstraintList(rule=lambda _model: (yield from search.watch(rows)))
+    # Not through a rule: Pyomo logs an error for any exception in one, a cancel included.
+    listed = pyo.ConstraintList()
+    listed.construct()
+    for row in search.watch(rows):
+        listed.add(row)
+    return listed
 
 
 @dataclass(frozen=True)

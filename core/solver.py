@@ -24,6 +24,8 @@ _POLL_SECONDS = 0.1
 _REPORT_SECONDS = 5.0
 # HiGHS does not look up from some phases. After this wait its last plan is taken and it winds down alone.
 _GRACE_SECONDS = 2.0
+# HiGHS cannot be interrupted inside its first LP. On large models, interior points keep that one short.
+_LARGE_NONZEROS = 400_000
 
 _Status = highspy.HighsModelStatus
 _STOPPED_EARLY = (_Status.kTimeLimit, _Status.kInterrupt, _Status.kSolutionLimit)
@@ -100,6 +102,8 @@ class _Run:
         }
         if first_found:
             options["mip_max_improving_sols"] = 1
+        if form.matrix.nnz > _LARGE_NONZEROS:
+            options["mip_lp_solver"] = "ipx"
         for name, value in options.items():
             self._highs.setOptionValue(name, value)
         self._load()

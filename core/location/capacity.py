@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import Any
@@ -26,6 +27,7 @@ from .study import Study
 MOST_EXACT_PAIRS = 1_000_000
 # Up to here, a row for each pair pays for itself with a much better bound.
 _MOST_LINKED_PAIRS = 100_000
+_SWAP_CANDIDATES = 6
 
 
 @dataclass(frozen=True)
@@ -64,9 +66,10 @@ class Allocation:
 
     def offer(self, best: Best, open_sites: Bools, assigned: Ints) -> None:
         """Offer a plan, provided that it serves every point that must be served."""
-        assigned = self.packer.draw_nearer(open_sites, assigned)
+        options = self.pairs.only(open_sites[self.pairs.site])
+        assigned = replace(self.packer, pairs=options).draw_nearer(open_sites, assigned)
         if (assigned[self.must_serve] != UNASSIGNED).all():
-            best.offer(open_sites, self.value(open_sites, self.pairs.only(self.pairs.used_by(assigned))), assigned)
+            best.offer(open_sites, self.value(open_sites, options.only(options.used_by(assigned))), assigned)
 
     def offer_sites(self, best: Best, open_sites: Bools) -> None:
         """Offer these sites, then the same with the smallest swapped for larger ones if they do not suffice."""
@@ -80,6 +83,26 @@ class Allocation:
                 return
             open_sites[[small, large]] = False, True
             self.offer(best, open_sites, self.packer.pack(open_sites))
+
+    def swap_sites(self, best: Best, search: Search) -> None:
+        """Move lightly loaded sites to where they would shorten most responses, while that helps."""
+        pairs, before = self.pairs, None
+        while best.assigned is not None and best.objective != before and not best.settled(search):
+            before, open_sites = best.objective, best.sites()
+            used = pairs.only(pairs.used_by(best.assigned))
+            minutes = np.full(self.study.demand_count, 4 * pairs.minutes.max(initial=1))
+            minutes[used.point] = used.minutes
+            saved = self.packer.weight[pairs.point] * (minutes[pairs.point] - pairs.minutes).clip(0) ** 2
+            gain = np.bincount(pairs.site, saved, len(open_sites))
+            load = np.bincount(used.site, self.packer.load[used.point], len(open_sites))
+            entering = [site for site in np.argsort(-gain) if not open_sites[site]][:_SWAP_CANDIDATES]
+            leaving = [site for site in np.argsort(load) if open_sites[site] and not self.study.sites.required[site]]
+            for swap in itertools.product(leaving, entering):
+                if best.objective != before or search.expired():
+                    break
+                swapped = open_sites.copy()
+                swapped[list(swap)] = False, True
+                self.offer(best, swapped, self.packer.pack(swapped))
 
     def improve(self, best: Best, finish: Callable[[Any], None], search: Search) -> None:
         """Solve exactly. `finish` adds the objective, and any further rules, to the shared model."""

@@ -137,7 +137,7 @@ def _with_capacities(allocation: Allocation, relaxed: Best, search: Search) -> B
         sites[relief.argmax()] = True
         assigned = packer.draw_nearer(sites, assigned)
     allocation.offer(best, sites, assigned)
-    allocation.offer_sites(best, sites)
+    allocation.swap_sites(best, search.portion(0.5))
 
     def finish(model: Any) -> None:
         model.weight = pyo.Objective(expr=total(model.serve, weights=packer.weight[pairs.point]), sense=pyo.maximize)

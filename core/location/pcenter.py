@@ -16,6 +16,7 @@ from typing import Any
 import numpy as np
 import pyomo.environ as pyo
 
+from ..arrays import Bools
 from ..progress import SILENT, Progress
 from ..search import DEFAULT_LIMITS, Limits, Search
 from ..solver import solve
@@ -48,23 +49,23 @@ def p_center(
     if best.impossible:
         raise too_few_stations(times, required, facilities, np.inf, search)
 
-    if capacity is not None:
-        allocation = Allocation.of(
-            study, capacity, rules, skipped, lambda _, used: used.minutes.max(), progress.part(0.2, 0.2)
-        )
-        return _with_capacities(allocation, best, search).plan(rules, skipped)
-
     # Many plans share a worst response, so lean towards one that is also quick on average.
-    plan = best.plan(rules, skipped)
-    costs = weighted_costs(times, study.demand.weight[~skipped], plan.objective)
-    chosen = Swaps(costs, required, search).improve(plan.open)
-    return replace(plan, open=chosen, objective=float(times[:, chosen].min(axis=1).max()))
+    costs = weighted_costs(times, study.demand.weight[~skipped], best.objective)
+    chosen = Swaps(costs, required, search).improve(best.sites())
+    if capacity is None:
+        return replace(best.plan(rules, skipped), open=chosen, objective=float(times[:, chosen].min(axis=1).max()))
+
+    allocation = Allocation.of(
+        study, capacity, rules, skipped, lambda _, used: used.minutes.max(), progress.part(0.2, 0.2)
+    )
+    return _with_capacities(allocation, chosen, best.bound, search).plan(rules, skipped)
 
 
-def _with_capacities(allocation: Allocation, relaxed: Best, search: Search) -> Best:
+def _with_capacities(allocation: Allocation, start: Bools, bound: float, search: Search) -> Best:
     allocation.check_room()
-    best = Best(relaxed.bound)
-    allocation.offer_sites(best, relaxed.sites())
+    best = Best(bound)
+    allocation.offer_sites(best, start)
+    allocation.swap_sites(best, search.portion(1 / 3))
     minutes = allocation.pairs.minutes
 
     def finish(model: Any) -> None:
@@ -72,7 +73,7 @@ def _with_capacities(allocation: Allocation, relaxed: Best, search: Search) -> B
 
     def attempt(radius: float) -> bool:
         near = allocation.within(radius)
-        near.offer_sites(best, relaxed.sites())
+        near.offer_sites(best, start if best.open is None else best.open)
         if best.objective <= radius:
             return True
         if near.too_large(best, search):

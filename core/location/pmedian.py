@@ -66,6 +66,7 @@ def p_median(
     relaxed = _least_time(times, weight[~skipped], required, rules, search.portion(1 / 3))
     best = Best(relaxed.bound)
     allocation.offer_sites(best, relaxed.sites())
+    allocation.swap_sites(best, search.portion(0.5))
 
     def finish(model: Any) -> None:
         pairs = allocation.pairs

@@ -7,6 +7,7 @@ from qgis.core import QgsApplication, QgsProcessingAlgRunnerTask, QgsProcessingC
 from qgis.PyQt.QtCore import QCoreApplication
 
 from response_planner.core import solver
+from response_planner.tools import reference
 from support.layers import TEMPORARY, Feedback, Run, layer
 
 
@@ -20,6 +21,11 @@ def test_every_algorithm_and_input_is_explained():
         assert algorithm.canExecute()[0]
         for parameter in algorithm.parameterDefinitions():
             assert parameter.isDestination() or parameter.help(), (algorithm.id(), parameter.name())
+
+
+def test_the_reference_page_is_current():
+    """Its diff also shows any change to a public name, default or enum order."""
+    assert reference.PAGE.read_text("utf-8") == reference.reference(algorithms()), "Run `make reference`"
 
 
 def test_reloading_brings_the_algorithms_back(plugin):

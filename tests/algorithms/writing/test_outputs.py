@@ -103,7 +103,7 @@ def test_a_cancel_while_writing_leaves_nothing(village, tmp_path):
         "REPORT": str(tmp_path / "report.html"),
     }
     with pytest.raises(QgsProcessingException, match="Cancelled"):
-        Run("evaluate", Feedback(cancel_at=94), **village, MAX_MINUTES=5, **outputs)
+        Run("evaluate", Feedback(cancel_at=93), **village, MAX_MINUTES=5, **outputs)
     assert [path.name for path in tmp_path.iterdir() if not path.name.endswith(("-wal", "-shm"))] == ["old.gpkg"]
     assert [table.GetName() for table in ogr.Open(package)] == ["old"]
 
