@@ -11,9 +11,10 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..core.errors import InputError, PlannerError
 from ..core.progress import Progress
-from ..core.text import tr
+from ..core.text import listing, tr
 from . import dependencies
 from .feedback import FeedbackListener
+from .geos import load_shapely
 from .reading.inputs import Inputs
 from .writing.outputs import Outputs
 
@@ -31,6 +32,7 @@ class Algorithm(QgsProcessingAlgorithm):
     def __init__(self) -> None:
         super().__init__()
         self._outputs: Outputs | None = None
+        self._refusal: PlannerError | None = None
 
     def help_paragraphs(self) -> list[str]:
         """The first says in a sentence what the algorithm is for."""
@@ -53,7 +55,7 @@ class Algorithm(QgsProcessingAlgorithm):
         return self.GROUP
 
     def group(self) -> str:
-        return {"travel": tr("Travel"), "location": tr("Location")}[self.GROUP]
+        return {"travel": tr("Travel"), "location": tr("Location"), "relocation": tr("Relocation")}[self.GROUP]
 
     def tags(self) -> list[str]:
         return ["ambulance", "fire", "emergency", *self.TAGS.split(",")]
@@ -83,16 +85,38 @@ class Algorithm(QgsProcessingAlgorithm):
         for output in self.value_outputs():
             self.addOutput(output)
 
+    def prepare_inputs(self, inputs: Inputs) -> None:
+        """Whatever must be read on the main thread."""
+
+    def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
+        try:
+            if advice := dependencies.advice(self.NEEDS):
+                raise InputError(advice)
+            if "shapely" in self.NEEDS:
+                load_shapely()
+            self.prepare_inputs(Inputs(self, parameters, context))
+        except PlannerError as error:
+            # Raised here, it would reach a script only as "could not be prepared".
+            self._refusal = error
+        return True
+
     def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
         listener = FeedbackListener(feedback or QgsProcessingFeedback())
         inputs = Inputs(self, parameters, context)
         outputs = Outputs(inputs, listener.warnings)
         try:
             with outputs:
-                if advice := dependencies.advice(self.NEEDS + dependencies.REPORTING * outputs.wanted("REPORT")):
+                if self._refusal is not None:
+                    raise self._refusal
+                if outputs.wanted("REPORT") and (advice := dependencies.advice(dependencies.REPORTING)):
                     raise InputError(advice)
                 outputs.check_destinations()
                 progress = Progress(listener)
+                if unknown := inputs.unknown():
+                    text = tr(
+                        "These are not parameters of this algorithm, and were ignored: {names}. Check their spelling."
+                    )
+                    progress.warn(text.format(names=listing(unknown)))
                 self.execute(inputs, outputs, progress)
                 progress.step(1)
         except PlannerError as error:

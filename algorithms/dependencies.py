@@ -18,10 +18,12 @@ from ..core.text import tr
 ROUTING = ("scipy",)
 SOLVING = (*ROUTING, "pyomo", "highspy")
 REPORTING = ("jinja2", "matplotlib")
-ALL = (*SOLVING, *REPORTING)
+OVERLAY = (*ROUTING, "shapely")
+SERVICE = ("requests", "openrouteservice")
+ALL = (*SOLVING, *REPORTING, "shapely", *SERVICE)
 
 # These are built against QGIS's own NumPy, or bring much else along, so QGIS's installer should supply them.
-_FROM_SYSTEM = ("scipy", "jinja2", "matplotlib")
+_FROM_SYSTEM = ("scipy", "jinja2", "matplotlib", "requests")
 _REQUIREMENTS = Path(__file__).parent.parent / "requirements.txt"
 
 
@@ -61,7 +63,7 @@ def _usable(name: str) -> bool:
         installed = importlib.metadata.version(name)
     except importlib.metadata.PackageNotFoundError:
         return True
-    return _version(installed) >= _version(_spec(name).split(">=")[1])
+    return _version(installed) >= _version(_spec(name).split(">=")[1].split(",")[0])
 
 
 def _version(text: str) -> list[int]:

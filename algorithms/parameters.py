@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
+from qgis.core import QgsProcessingParameterRasterLayer
+
 from ..core.text import tr
 from . import compat, define
 
@@ -12,13 +14,40 @@ def id_field(name: str, label: str, parent: str) -> Any:
     return define.field(name, label, tr("Names each feature in the results. Without it, the feature id does."), parent)
 
 
+def weight_field() -> Any:
+    return define.field(
+        "WEIGHT_FIELD", tr("Weight field"), tr("People, calls or risk. Without it, each counts 1."), "DEMAND"
+    )
+
+
+def population_raster() -> list[Any]:
+    units = [tr("People in each cell"), tr("People per km²"), tr("People per hectare")]
+    return [
+        define.explained(
+            QgsProcessingParameterRasterLayer("POPULATION_RASTER", tr("Population raster"), optional=True),
+            tr("Instead of a layer."),
+        ),
+        define.choice(
+            "RASTER_UNIT", tr("Raster values are"), tr("Densities are multiplied by each cell's true area."), units
+        ),
+        *define.advanced(
+            define.number("RASTER_BAND", tr("Raster band"), tr("From 1."), 1, between=(1, 1e4), whole=True)
+        ),
+    ]
+
+
+def hospitals(optional: bool) -> list[Any]:
+    return [
+        define.layer("HOSPITALS", tr("Hospitals"), tr("Where vehicles hand over their patients."), optional=optional),
+        id_field("HOSPITAL_ID_FIELD", tr("Hospital id field"), "HOSPITALS"),
+    ]
+
+
 def demand() -> list[Any]:
     return [
         define.layer("DEMAND", tr("Demand"), tr("Where help is needed: points, or polygons taken at an inner point.")),
         id_field("DEMAND_ID_FIELD", tr("Demand id field"), "DEMAND"),
-        define.field(
-            "WEIGHT_FIELD", tr("Weight field"), tr("People, calls or risk. Without it, each counts 1."), "DEMAND"
-        ),
+        weight_field(),
     ]
 
 
@@ -154,12 +183,12 @@ def matrix() -> list[Any]:
         define.layer(
             "MATRIX",
             tr("Travel matrix (used instead of roads)"),
-            tr("A table with a row for each site and demand point. A missing or NULL pair is unreachable."),
+            tr("A table with a row for each origin and destination. A missing or NULL pair is unreachable."),
             optional=True,
         ),
         *define.advanced(
-            define.field("MATRIX_FROM_FIELD", tr("Matrix field with the site id"), known, "MATRIX"),
-            define.field("MATRIX_TO_FIELD", tr("Matrix field with the demand id"), known, "MATRIX"),
+            define.field("MATRIX_FROM_FIELD", tr("Matrix field with the origin id (the site)"), known, "MATRIX"),
+            define.field("MATRIX_TO_FIELD", tr("Matrix field with the destination id"), known, "MATRIX"),
             define.field("MATRIX_COST_FIELD", tr("Matrix field with the time or distance"), known, "MATRIX"),
             define.choice(
                 "MATRIX_UNIT",

@@ -12,10 +12,19 @@ from .location.maxcover import MaxCover
 from .location.pcenter import PCenter
 from .location.pmedian import PMedian
 from .location.setcover import SetCover
+from .relocation.scenarios import Scenarios
+from .relocation.substitution import Substitution
 from .travel.importosm import ImportOsm
+from .travel.isochrones import Isochrones
+from .travel.orsisochrones import OrsIsochrones
+from .travel.orsmatrix import OrsMatrix
 from .travel.traveltimes import TravelTimes
 
-ALGORITHMS = (ImportOsm, TravelTimes, Evaluate, SetCover, MaxCover, PMedian, PCenter)
+ALGORITHMS = (
+    *(ImportOsm, TravelTimes, Isochrones, OrsMatrix, OrsIsochrones),
+    *(Evaluate, SetCover, MaxCover, PMedian, PCenter),
+    *(Substitution, Scenarios),
+)
 
 
 class Provider(QgsProcessingProvider):

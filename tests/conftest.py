@@ -23,6 +23,11 @@ def root():
 
 
 @pytest.fixture(scope="session")
+def published():
+    return ROOT / "resources" / "published"
+
+
+@pytest.fixture(scope="session")
 def data():
     folder = Path(os.environ.get("RESPONSE_PLANNER_DATA", ROOT.parent / "shared" / "data"))
     if not folder.is_dir():

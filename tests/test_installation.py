@@ -103,6 +103,7 @@ def test_the_demo_leaves_a_package_a_project_and_a_map(root, tmp_path):
     )
     assert done.returncode == 0, done.stderr
     assert "Status: optimal" in done.stdout
+    assert "vacant, staff" in done.stdout
     assert (tmp_path / "map.png").read_bytes().startswith(b"\x89PNG")
     project = QgsProject()
     assert project.read(str(tmp_path / "study.qgz"))

@@ -45,6 +45,6 @@ class QgisProcess:
         lists = {key: value if isinstance(value, list) else [value] for key, value in parameters.items()}
         done = self.call("--json", "run", name, "--", *(f"{key}={item}" for key in lists for item in lists[key]))
         if done.returncode:
-            raise RuntimeError(f"{name} failed:\n{done.stderr}{done.stdout}")
+            raise RuntimeError(f"{name} failed with status {done.returncode}:\n{done.stderr}{done.stdout}")
         reply = json.loads(done.stdout)
         return {**reply["results"], "log": reply.get("log", {})}

@@ -10,7 +10,7 @@ from pathlib import Path
 from .package import PACKAGE, ROOT, shipped_files
 
 # The rest of requirements.txt comes with Debian's QGIS.
-FROM_PIP = ("pyomo", "highspy")
+FROM_PIP = ("pyomo", "highspy", "shapely", "openrouteservice")
 
 
 def copy_plugin(profile: Path) -> None:

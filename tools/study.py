@@ -15,6 +15,7 @@ from .install import copy_plugin
 from .package import ROOT
 from .study_map import save_project_and_map
 
+_OTHER_FILES = ("study.qgz", "map.png", "report.html", "substitution.png", "substitution.html")
 _OSM_CREDIT = "Roads © OpenStreetMap contributors (ODbL)."
 
 
@@ -28,6 +29,9 @@ class City:
     stations: int
     candidates: str | None = None  # with a field `name`
     today: str | None = None
+    hospitals: str | None = None
+    isochrone_minutes: float = 7
+    threshold: float = 50
 
 
 def cities(data: Path) -> dict[str, City]:
@@ -42,6 +46,8 @@ def cities(data: Path) -> dict[str, City]:
             stations=4,
             candidates=f"{town}/candidates.geojson",
             today=f"{town}/stations.geojson",
+            hospitals=f"{town}/hospitals.geojson",
+            isochrone_minutes=4,
         ),
         "auckland": City(
             "Auckland",
@@ -52,6 +58,9 @@ def cities(data: Path) -> dict[str, City]:
             stations=14,
             candidates=f"{auckland}candidates",
             today=f"{auckland}stations",
+            hospitals=f"{auckland}hospitals",
+            # No station overlaps half of another.
+            threshold=25,
         ),
         "porto-alegre": City(
             "Porto Alegre",
@@ -70,9 +79,9 @@ class Steps:
     def __init__(self, qgis: QgisProcess, package: Path) -> None:
         self._qgis, self._package = qgis, package
 
-    def into(self, table: str) -> str:
+    def into(self, table: str, geometry: bool = True) -> str:
         path = str(self._package).replace("\\", "\\\\").replace("'", "\\'")
-        return f"ogr:dbname='{path}' table=\"{table}\" (geom)"
+        return f"ogr:dbname='{path}' table=\"{table}\"" + " (geom)" * geometry
 
     def layer(self, table: str) -> str:
         return f"{self._package}|layername={table}"
@@ -90,7 +99,7 @@ class Steps:
 def run_study(city: City, qgis: QgisProcess, folder: Path) -> None:
     package = folder / "study.gpkg"
     folder.mkdir(parents=True, exist_ok=True)
-    for old in (package, folder / "study.qgz", folder / "map.png", folder / "report.html"):
+    for old in (package, *(folder / name for name in _OTHER_FILES)):
         old.unlink(missing_ok=True)
     steps = Steps(qgis, package)
     steps.run("importosm", INPUT=city.osm, OUTPUT=steps.into("roads"))
@@ -111,6 +120,7 @@ def run_study(city: City, qgis: QgisProcess, folder: Path) -> None:
         outputs = {"OUTPUT_SITES": steps.into("stations_today"), "OUTPUT_DEMAND": steps.into("demand_today")}
         today = steps.run("evaluate", **shared, SITES=city.today, SITE_ID_FIELD="name", **outputs)
         comparison = f" (today: {today['COVERED_SHARE']:.1%})"
+        study_substitution(city, steps, folder / "substitution.html")
     plan = steps.run(
         "maxcover",
         **shared,
@@ -129,6 +139,34 @@ def run_study(city: City, qgis: QgisProcess, folder: Path) -> None:
     save_project_and_map(package, headline, city.credit)
     print(
         f"\n{headline}. Status: {plan['STATUS']}.\nIn {folder}: {', '.join(sorted(f.name for f in folder.iterdir()))}"
+    )
+
+
+def study_substitution(city: City, steps: Steps, report: Path) -> None:
+    """Which of today's stations stand in for each other, and the relocation rules that follow."""
+    roads = steps.layer("roads")
+    sites = {"SITES": city.today, "SITE_ID_FIELD": "name"}
+    steps.run("isochrones", **sites, NETWORK=roads, MINUTES=city.isochrone_minutes, OUTPUT=steps.into("isochrones"))
+    steps.run(
+        "substitution",
+        ISOCHRONES=steps.layer("isochrones"),
+        DEMAND=city.demand,
+        WEIGHT_FIELD="population",
+        OUTPUT_PAIRS=steps.into("pairs", geometry=False),
+        OUTPUT_BASES=steps.into("bases"),
+        OUTPUT_ZONES=steps.into("zones"),
+        REPORT=report,
+    )
+    steps.run(
+        "scenarios",
+        PAIRS=steps.layer("pairs"),
+        BASES=steps.layer("bases"),
+        THRESHOLD=city.threshold,
+        HOSPITALS=city.hospitals,
+        HOSPITAL_ID_FIELD="name",
+        NETWORK=roads,
+        OUTPUT=steps.into("scenarios", geometry=False),
+        OUTPUT_MOVES=steps.into("scenario_hospitals", geometry=False),
     )
 
 

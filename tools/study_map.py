@@ -33,7 +33,13 @@ _LAYERS = (
     ("demand", "Response time", True),
     ("demand_today", "Response time today", False),
     ("assignments", "Assignments", False),
+    ("bases", "Today's bases", False),
     ("roads", "Roads", True),
+    ("zones", "Bases in reach", False),
+    ("isochrones", "Isochrones", False),
+    ("pairs", "Overlapping pairs", False),
+    ("scenarios", "Scenarios", False),
+    ("scenario_hospitals", "Hospitals for each scenario", False),
 )
 _MAP_MM = 200
 
@@ -66,12 +72,20 @@ def _save(package: Path, headline: str, credit: str) -> None:
     project.setCrs(utm)
     project.setTitle(headline)
     project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(extent, utm))
-    layout = _layout(project, shown, extent, headline, credit)
-    project.layoutManager().addLayout(layout)
-
-    image = QgsLayoutExporter(layout).renderPageToImage(0, dpi=150)
-    if not image.save(str(package.with_name("map.png"))) or not project.write(str(package.with_suffix(".qgz"))):
-        raise RuntimeError(f"The map or the project could not be written in {package.parent}.")
+    maps = {"map": (shown, headline)}
+    if "zones" in layers:
+        overlap = [layers[table] for table in ("bases", "roads", "zones")]
+        maps["substitution"] = (overlap, "Where today's bases can stand in for each other")
+    written = []
+    for name, (drawn, title) in maps.items():
+        layout = _layout(project, drawn, extent, title, credit)
+        layout.setName(name)
+        project.layoutManager().addLayout(layout)
+        written.append(
+            QgsLayoutExporter(layout).renderPageToImage(0, dpi=150).save(str(package.with_name(f"{name}.png")))
+        )
+    if not all(written) or not project.write(str(package.with_suffix(".qgz"))):
+        raise RuntimeError(f"The maps or the project could not be written in {package.parent}.")
     project.clear()
 
 
@@ -79,12 +93,12 @@ def _layout(project: Any, layers: list[Any], extent: Any, headline: str, credit:
     height = _MAP_MM * min(1.5, max(0.7, extent.height() / extent.width()))
     layout = QgsPrintLayout(project)
     layout.initializeDefaults()
-    layout.setName("Map")
     layout.pageCollection().page(0).setPageSize(QgsLayoutSize(_MAP_MM + 65, height + 28))
 
     view = QgsLayoutItemMap(layout)
     view.attemptSetSceneRect(QRectF(5, 17, _MAP_MM, height))
     view.setLayers(layers)
+    view.setKeepLayerSet(True)
     view.zoomToExtent(extent)
     layout.addLayoutItem(view)
 

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsCsException, QgsLineString
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsCsException, QgsGeometry, QgsLineString
 
 from ...core.arrays import Bools, Floats, row_blocks
 from ...core.errors import InputError
@@ -18,6 +18,14 @@ _WKB_LINE_HEADER = 9
 
 def wgs84() -> Any:
     return QgsCoordinateReferenceSystem("EPSG:4326")
+
+
+def straight_2d(geometry: Any) -> Any:
+    """A copy with curves cut into segments, and without Z and M."""
+    flat = geometry.constGet().segmentize()
+    flat.dropZValue()
+    flat.dropMValue()
+    return QgsGeometry(flat)
 
 
 def reproject(xy: Floats, source: Any, target: Any, transform_context: Any) -> Floats:

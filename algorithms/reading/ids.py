@@ -10,6 +10,9 @@ from decimal import Decimal
 import numpy as np
 
 from ...core.arrays import Ints
+from ...core.text import listing, tr
+from .points import Points
+from .table import Table
 
 UNKNOWN = -1
 
@@ -25,6 +28,20 @@ def match_ids(ids: Sequence[str], known: Sequence[str]) -> Ints:
     theirs, ours = _by_value(distinct - index.keys()), _by_value(index.keys() - distinct)
     index.update({text: index[ours[value]] for value, text in theirs.items() if value in ours})
     return np.array([index.get(text, UNKNOWN) for text in ids], dtype=np.int64)
+
+
+def rows_in(table: Table, field: str, points: Points) -> Ints:
+    """The point that each row's id names. They must all exist."""
+    index = match_ids(table.texts(field), points.ids)
+    if (index == UNKNOWN).any():
+        problem = tr(
+            "'{value}' is not an id in '{layer}', which has {ids}. Correct it, or choose that layer's id field."
+        )
+        value = table.columns[field][int((index == UNKNOWN).argmax())]
+        raise table.error(
+            field, index == UNKNOWN, problem.format(value=value, layer=points.layer.name, ids=listing(points.ids, 5))
+        )
+    return index
 
 
 def _by_value(ids: set[str]) -> dict[Decimal, str]:

@@ -10,9 +10,10 @@ from qgis.core import QgsProperty
 
 from ...core.errors import InputError
 from ...core.search import Limits
-from ...core.text import number, tr
+from ...core.text import listing, number, tr
 from .. import compat
 from .layer import Layer
+from .values import as_flag
 
 
 class Inputs:
@@ -27,6 +28,11 @@ class Inputs:
         if isinstance(value, QgsProperty):
             value = compat.plain(value.value(self.context.expressionContext())[0])
         return self.algorithm.parameterDefinition(name) is not None and value is not None and value != ""
+
+    def unknown(self) -> list[str]:
+        """Names that the caller gave but the algorithm does not have. QGIS passes them without a word."""
+        known = {definition.name() for definition in self.algorithm.parameterDefinitions()}
+        return sorted(name for name in self.parameters if name not in known)
 
     def label(self, name: str) -> str:
         """A parameter as both the dialog and a script know it."""
@@ -54,10 +60,17 @@ class Inputs:
         if found is None:
             raise InputError(
                 tr("Layer '{layer}' has no field '{field}'. Set {parameter} to one of: {fields}.").format(
-                    layer=layer.name, field=wanted, parameter=self.label(name), fields=", ".join(layer.fields.names())
+                    layer=layer.name, field=wanted, parameter=self.label(name), fields=listing(layer.fields.names(), 30)
                 )
             )
         return found
+
+    def needs_field(self, name: str, layer: Layer) -> InputError:
+        return InputError(
+            tr("For layer '{layer}', set {parameter} to one of: {fields}.").format(
+                layer=layer.name, parameter=self.label(name), fields=listing(layer.fields.names(), 30)
+            )
+        )
 
     def text(self, name: str) -> str:
         if self.algorithm.parameterDefinition(name) is None:
@@ -91,11 +104,37 @@ class Inputs:
     def number_or(self, name: str, otherwise: float) -> float:
         return self.number(name) if self.given(name) else otherwise
 
+    def numbers(self, name: str) -> list[float]:
+        """A typed list of different numbers above 0, in rising order."""
+        value = self.parameters.get(name)
+        text = ", ".join(map(str, value)) if isinstance(value, list | tuple) else self.text(name)
+        self._note(name, text)
+        # With semicolons between the numbers, a comma is a decimal comma.
+        parts = re.split(r"[;\s]+", text.replace(",", ".")) if ";" in text else re.split(r"[,\s]+", text)
+        try:
+            values = sorted({float(part) for part in parts if part})
+        except ValueError:
+            values = []
+        if not values or not all(0 < value < math.inf for value in values):
+            raise InputError(
+                tr("{parameter} must be numbers above 0, such as 4, 7.5, 10, not '{value}'.").format(
+                    parameter=self.label(name), value=text
+                )
+            )
+        return values
+
     def integer(self, name: str) -> int:
         return int(self.number(name))
 
     def flag(self, name: str) -> bool:
         value = bool(self.algorithm.parameterAsBoolean(self.parameters, name, self.context))
+        # QGIS takes any text but "false" and "0" for true, "no" included.
+        if isinstance(typed := self.parameters.get(name), str) and typed:
+            try:
+                value = as_flag(typed)
+            except ValueError:
+                problem = tr("{parameter} must be true or false, not '{value}'.")
+                raise InputError(problem.format(parameter=self.label(name), value=typed)) from None
         self._note(name, tr("yes") if value else tr("no"))
         return value
 

@@ -9,7 +9,7 @@ from qgis.core import QgsFeatureRequest, QgsWkbTypes
 
 from ...core.errors import InputError
 from ...core.progress import Progress
-from ...core.text import tr
+from ...core.text import listing, tr
 from .. import compat
 from .table import Table
 
@@ -30,6 +30,17 @@ class Layer:
         indices = (self.fields.lookupField(name) for name in names)
         return next((self.fields[index].name() for index in indices if index >= 0), None)
 
+    def required_fields(self, *names: str) -> list[str]:
+        """The fields of a table whose layout is fixed."""
+        found = [field for name in names if (field := self.find_field(name))]
+        if len(found) < len(names):
+            raise InputError(
+                tr("Layer '{layer}' needs the fields {needed}, but has: {fields}. Rename them, or use another.").format(
+                    layer=self.name, needed=", ".join(names), fields=listing(self.fields.names(), 30)
+                )
+            )
+        return found
+
     def features(self, progress: Progress, request: Any = None) -> Iterator[Any]:
         """Every feature, whether or not its geometry is valid."""
         expected = max(1, self._source.featureCount())
@@ -41,7 +52,11 @@ class Layer:
             yield feature
 
     def read(
-        self, fields: Iterable[str | None], progress: Progress, shape: Callable[[Any], Any] | None = None
+        self,
+        fields: Iterable[str | None],
+        progress: Progress,
+        shape: Callable[[Any], Any] | None = None,
+        may_be_empty: bool = False,
     ) -> Table:
         """The named fields, and what `shape` makes of each geometry. Refuses an empty layer."""
         indices = {name: self.fields.lookupField(name) for name in fields if name}
@@ -58,7 +73,7 @@ class Layer:
                 append(compat.plain(attributes[index]))
             if shape is not None:
                 shapes.append(shape(feature.geometry()))
-        if not fids:
+        if not fids and not may_be_empty:
             raise InputError(
                 tr(
                     "Layer '{layer}' has no features. Check its filter and 'Selected features only', "

@@ -15,6 +15,7 @@ from ...core.text import listing, number, tr
 from ...core.travel.table import TimeTable
 from ...core.travel.times import driving_minutes
 from .. import compat
+from .coordinates import wgs84
 from .ids import UNKNOWN, match_ids
 from .inputs import Inputs
 from .layer import Layer
@@ -56,6 +57,7 @@ class Matrix:
     cost_field: str
     minutes: Floats  # NaN where there is no route
     partial: bool
+    needed_minutes: float  # the longest drive that can matter to the run
 
     def between(self, origins: Points, destinations: Points, progress: Progress) -> TimeTable:
         from_ids, to_ids = self.table.texts(self.from_field), self.table.texts(self.to_field)
@@ -72,21 +74,37 @@ class Matrix:
             )
         self._refuse_conflicts(known, origin[known] * len(destinations.ids) + destination[known])
         rows = known[np.isfinite(self.minutes[known])]
-        shape = (len(origins.ids), len(destinations.ids))
-        if origins.ids == destinations.ids and np.array_equal(origins.xy, destinations.xy, equal_nan=True):
-            # A layer's matrix with itself often leaves out the zeros. Listed values come later, and win.
-            own = np.arange(shape[0])
-            return TimeTable(
-                shape,
-                np.append(own, origin[rows]),
-                np.append(own, destination[rows]),
-                np.append(own * 0.0, self.minutes[rows]),
-            )
-        return TimeTable(shape, origin[rows], destination[rows], self.minutes[rows])
+        # QGIS leaves a point's zero to itself out. Listed values come later, and win.
+        own_origin, own_destination = _same_points(origins, destinations)
+        count = len(destinations.ids)
+        listed = np.union1d(origin[known] * count + destination[known], own_origin * count + own_destination)
+        self._note_missing(len(origins.ids) * count - len(listed), self.minutes[rows].max(initial=0), progress)
+        return TimeTable(
+            (len(origins.ids), count),
+            np.append(own_origin, origin[rows]),
+            np.append(own_destination, destination[rows]),
+            np.append(np.zeros(len(own_origin)), self.minutes[rows]),
+        )
+
+    def _note_missing(self, missing: int, longest: float, progress: Progress) -> None:
+        if not missing:
+            return
+        text = tr("Pairs that are not in the matrix, and so unreachable: {count}.").format(count=number(missing))
+        if longest >= 0.95 * self.needed_minutes:
+            progress.info(text)
+            return
+        doubt = tr("Its longest time is {minutes} minutes. If it was cut there, make it again with a longer limit.")
+        progress.warn(f"{text} {doubt.format(minutes=number(longest))}")
 
     def _match(self, field: str, ids: list[str], other_ids: list[str], points: Points, progress: Progress) -> Ints:
         index = match_ids(ids, points.ids)
         absent = ~np.isin(np.arange(len(points.ids)), index)
+        if points.table.id_field is None:
+            text = tr(
+                "No id field was chosen for '{layer}', so its feature ids are matched to '{field}'. "
+                "That is right only if the matrix was made from this very layer, with no id field."
+            )
+            progress.warn(text.format(layer=points.layer.name, field=field))
         if not absent.any():
             return index
         lacks = tr("Field '{field}' of the matrix '{matrix}' lacks some ids: {points}.").format(
@@ -115,6 +133,16 @@ class Matrix:
             raise self.table.error(self.cost_field, both, problem.format(origin=origin, destination=destination))
 
 
+def _same_points(origins: Points, destinations: Points) -> tuple[Ints, Ints]:
+    """Origins and destinations that have one id and one place, or are one feature."""
+    place = {text: k for k, text in enumerate(destinations.ids)}
+    pairs = [(k, place[text]) for k, text in enumerate(origins.ids) if text in place]
+    origin, destination = np.array(pairs, dtype=np.int64).reshape(-1, 2).T
+    apart = np.abs(origins.xy_in(wgs84())[origin] - destinations.xy_in(wgs84())[destination]).max(axis=1)
+    same = (apart < 1e-7) | (origins.layer is destinations.layer)
+    return origin[same], destination[same]
+
+
 def read_matrix(inputs: Inputs, layer: Layer, progress: Progress) -> Matrix:
     progress.status(tr("Reading the matrix"))
     from_field, to_field, cost_field = (_field(inputs, layer, name) for name in _KNOWN_FIELDS)
@@ -139,17 +167,14 @@ def read_matrix(inputs: Inputs, layer: Layer, progress: Progress) -> Matrix:
             layer=layer.name, field=cost_field, unit=reading
         )
     )
-    return Matrix(table, from_field, to_field, cost_field, minutes, inputs.flag("MATRIX_PARTIAL"))
+    needed = inputs.number_or("MAX_MINUTES", np.inf) - inputs.number_or("DELAY", 0)
+    return Matrix(table, from_field, to_field, cost_field, minutes, inputs.flag("MATRIX_PARTIAL"), needed)
 
 
 def _field(inputs: Inputs, layer: Layer, parameter: str) -> str:
     field = inputs.field(parameter, layer) or layer.find_field(*_KNOWN_FIELDS[parameter])
     if field is None:
-        raise InputError(
-            tr(
-                "The fields of the matrix '{layer}' are not of a known kind. Set {parameter} to one of: {fields}."
-            ).format(layer=layer.name, parameter=inputs.label(parameter), fields=", ".join(layer.fields.names()))
-        )
+        raise inputs.needs_field(parameter, layer)
     return field
 
 
@@ -159,11 +184,18 @@ def _detect_unit(layer: Layer, field: str, cost: Floats) -> Unit:
     if field.lower() == "distance" and layer.find_field("InputID"):
         # QGIS measures in metres when the project has an ellipsoid, and otherwise in the layer's units.
         if layer.crs.isValid() and not layer.crs.isGeographic():
-            in_metres = layer.crs.mapUnits() == compat.METRES
+            in_metres = layer.crs.mapUnits() == compat.METRES and layer.crs.projectionAcronym() != "merc"
         else:
             in_metres = (cost > 360).any()
         if in_metres:
             return Unit.METRES
+        raise InputError(
+            tr(
+                "The unit of field '{field}' in the matrix '{layer}' may be degrees, feet or Mercator's stretched "
+                "metres. Make it again from layers in a local CRS in metres. If it was measured on the ellipsoid, "
+                "set 'Matrix unit' (MATRIX_UNIT) to metres (4)."
+            ).format(field=field, layer=layer.name)
+        )
     raise InputError(
         tr(
             "The unit of field '{field}' in the matrix '{layer}' cannot be known. Set 'Matrix unit' (MATRIX_UNIT) to "

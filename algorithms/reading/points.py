@@ -34,6 +34,16 @@ class Points:
             features=self.table.features(chosen),
         )
 
+    def only(self, rows: list[int]) -> Points:
+        return Points(self.layer, self.table.only(rows), [self.ids[row] for row in rows], self.xy[rows])
+
+    def refuse_separator(self) -> None:
+        """For ids that will be joined into lists."""
+        if rows := [row for row, text in enumerate(self.ids) if ";" in text]:
+            raise self.table.error(
+                self.table.id_field, rows, tr("the id holds ';', which separates ids in lists. Rename it.")
+            )
+
     def xy_in(self, crs: Any) -> Floats:
         return reproject(self.xy, self.layer.crs, crs, self.layer.transform_context)
 

@@ -6,7 +6,6 @@ import struct
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsGeometry
 
 from ...core.arrays import Bools, Floats, Ints
 from ...core.errors import InputError
@@ -18,7 +17,7 @@ from ...core.travel.network import Network
 from ...core.travel.osm_tags import MOTORWAYS
 from ...core.travel.roads import Frame, Roads
 from .. import compat
-from .coordinates import on_earth, reproject, wgs84
+from .coordinates import on_earth, reproject, straight_2d, wgs84
 from .inputs import Inputs
 from .layer import Layer
 from .table import Table
@@ -109,10 +108,7 @@ def _parts(geometry: Any) -> list[bytes]:
     if not wkb.startswith(_WKB_LINES):
         if geometry.isEmpty() or geometry.type() != compat.LINE_GEOMETRY:
             return []
-        flat = geometry.constGet().segmentize()
-        flat.dropZValue()
-        flat.dropMValue()
-        lines = QgsGeometry(flat)
+        lines = straight_2d(geometry)
         lines.convertToMultiType()
         wkb = bytes(lines.asWkb())
     parts, start = [], 9

@@ -6,8 +6,6 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.arrays import Floats
-from ...core.errors import InputError
 from ...core.location.study import Demand, Sites, Study
 from ...core.progress import Progress
 from ...core.text import tr
@@ -36,24 +34,13 @@ def read_case(inputs: Inputs, progress: Progress) -> Case:
     return Case(Study(demand, sites, travel, inputs.number("DELAY")), demand_points, site_points, source.network)
 
 
-def read_weights(points: Points, field: str | None) -> Floats:
-    weight = points.table.amounts(field) if field else np.ones(len(points.ids))
-    if not weight.any():
-        raise InputError(
-            tr("Layer '{layer}', field '{field}': every weight is 0. Choose another weight field, or none.").format(
-                layer=points.layer.name, field=field
-            )
-        )
-    return weight
-
-
 def _read_demand(inputs: Inputs, progress: Progress) -> tuple[Points, Demand]:
     layer = inputs.layer("DEMAND")
     id_field, weight_field, load_field = (
         inputs.field(name, layer) for name in ("DEMAND_ID_FIELD", "WEIGHT_FIELD", "LOAD_FIELD")
     )
     points = read_points(layer, id_field, [weight_field, load_field], progress)
-    weight = read_weights(points, weight_field)
+    weight = points.table.weights(weight_field)
     return points, Demand(layer.name, points.ids, weight, points.table.amounts(load_field) if load_field else weight)
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, TypeVar
 
 import numpy as np
@@ -26,6 +26,14 @@ class Table:
 
     def __len__(self) -> int:
         return len(self.fids)
+
+    def only(self, rows: Sequence[int]) -> Table:
+        return replace(
+            self,
+            fids=[self.fids[row] for row in rows],
+            columns={field: [values[row] for row in rows] for field, values in self.columns.items()},
+            shapes=[self.shapes[row] for row in rows] if self.shapes else [],
+        )
 
     def features(self, rows: Sequence[int] | Bools) -> str:
         """The chosen rows by feature id, and by the user's own id where there is one."""
@@ -91,6 +99,17 @@ class Table:
         if np.isinf(values).any():
             raise self.error(field, np.isinf(values), tr("the value is infinite. Enter a number."))
         return values
+
+    def weights(self, field: str | None) -> Floats:
+        """1 each without a field."""
+        weight = self.amounts(field) if field else np.ones(len(self))
+        if not weight.any():
+            raise InputError(
+                tr("Layer '{layer}', field '{field}': every weight is 0. Choose another weight field, or none.").format(
+                    layer=self.name, field=field
+                )
+            )
+        return weight
 
     def refuse_negative(self, field: str, values: Floats) -> None:
         if (values < 0).any():

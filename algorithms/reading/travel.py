@@ -49,8 +49,12 @@ def read_travel(inputs: Inputs, progress: Progress) -> TravelSource:
     return TravelSource(inputs)
 
 
+def read_access(inputs: Inputs) -> Access:
+    return Access(inputs.number("SNAP_LIMIT"), inputs.number("ACCESS_SPEED"))
+
+
 def place_on_roads(inputs: Inputs, network: Network, points: Points, progress: Progress, *, leaving: bool) -> Placed:
-    access = Access(inputs.number("SNAP_LIMIT"), inputs.number("ACCESS_SPEED"))
+    access = read_access(inputs)
     placed = network.place(points.lonlat(), access, leaving=leaving, progress=progress)
     far = ~placed.spots.found
     if far.any():

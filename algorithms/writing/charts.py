@@ -15,6 +15,7 @@ from matplotlib.figure import Figure
 from matplotlib.patheffects import withStroke
 
 from ...core.arrays import Floats
+from ...core.travel.earth import wrapped
 from . import palette
 
 # matplotlib's font caches are shared, and two runs may draw at once.
@@ -52,7 +53,7 @@ class MapFrame:
         self.height = float(np.clip(6.5 * height / width, 3, 8))
 
     def flat(self, lonlat: Floats) -> Floats:
-        east = (lonlat[..., 0] - self._origin[0] + 180) % 360 - 180
+        east = wrapped(lonlat[..., 0] - self._origin[0])
         return np.stack((east * self._shrink, lonlat[..., 1] - self._origin[1]), axis=-1)
 
     def label(self, axes: Any, lonlat: Floats, names: list[str]) -> None:

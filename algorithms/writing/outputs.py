@@ -15,12 +15,14 @@ from qgis.core import (
     QgsFeatureSink,
     QgsField,
     QgsFields,
+    QgsGeometry,
+    QgsPoint,
     QgsProcessingLayerPostProcessorInterface,
     QgsVectorLayer,
 )
 from qgis.PyQt import sip
 
-from ...core.arrays import Bools
+from ...core.arrays import Bools, Floats
 from ...core.errors import PlannerError
 from ...core.progress import Progress
 from ...core.text import tr
@@ -31,6 +33,10 @@ from . import destinations
 
 Style = Callable[[Any], None]
 Row = tuple[Any, Sequence[Any]]  # a geometry or None, and the attributes
+
+
+def point_geometry(xy: Floats) -> Any:
+    return QgsGeometry(QgsPoint(*xy.tolist())) if np.isfinite(xy).all() else None
 
 
 @dataclass(frozen=True)

@@ -42,5 +42,10 @@ def time_classes(top: float) -> list[TimeClass]:
     ]
 
 
+def cover_classes() -> list[tuple[str, str]]:
+    """Labels and colours for land that one, two, and more bases reach. Having no backup stands out."""
+    return [(tr("One base"), "#fdae6b"), (tr("Two bases"), TIME_COLOURS[1]), (tr("Three or more"), TIME_COLOURS[3])]
+
+
 def beyond_label(standard: float) -> str:
     return tr("Over {minutes} min").format(minutes=number(standard))

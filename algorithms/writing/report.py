@@ -30,6 +30,7 @@ class Section:
     columns: Sequence[str] = ()
     rows: Sequence[Sequence[str | Cell]] = ()
     text_columns: int = 1  # the rest hold numbers
+    style: str = ""  # a class of the template, for the table
 
 
 def write_report(

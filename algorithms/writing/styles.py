@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 from qgis.core import (
@@ -17,7 +17,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ...core.text import tr
+from ...core.text import number, tr
 from .. import compat
 from . import palette
 
@@ -97,6 +97,31 @@ def response_times(layer: Any, standard: float, worst: float) -> None:
         cross = symbol(layer, palette.UNSERVED, size * 1.2, "cross2", palette.UNSERVED)
         rules.append((tr("No station"), '"minutes" IS NULL', cross))
     apply_rules(layer, rules)
+
+
+def bases(layer: Any) -> None:
+    apply_rules(layer, [(tr("Base"), "", symbol(layer, palette.STATION, 6, "star", palette.INK))])
+    label_with(layer, "base_id")
+
+
+def isochrones(layer: Any, ranges: Sequence[float]) -> None:
+    """See-through, so that overlaps show, and darker towards the station."""
+    rules = []
+    for place, minutes in enumerate(reversed(ranges)):
+        colour = palette.TIME_COLOURS[2 if len(ranges) == 1 else round(4 * place / (len(ranges) - 1))]
+        fill = symbol(layer, colour, 0, outline=palette.TIME_COLOURS[-1])
+        fill.setOpacity(0.45)
+        rules.append(
+            (tr("{minutes} min").format(minutes=number(minutes)), f'abs("minutes" - {minutes!r}) < 1e-6', fill)
+        )
+    apply_rules(layer, rules)
+
+
+def zones(layer: Any) -> None:
+    tests = ('"n_cover" = 1', '"n_cover" = 2', '"n_cover" >= 3')
+    classes = zip(palette.cover_classes(), tests, strict=True)
+    apply_rules(layer, [(label, test, symbol(layer, colour, 0, outline=colour)) for (label, colour), test in classes])
+    layer.setOpacity(0.8)
 
 
 def roads(layer: Any) -> None:

@@ -17,13 +17,16 @@ def answer(plan: Plan, outcome: Outcome) -> str:
     else:
         reach = tr("{stations} {share} of the demand.")
     text = reach.format(stations=stations, share=percent(outcome.covered_share), minutes=number(plan.rules.standard))
+    if (times := plan.rules.cover_count) > 1:
+        backed = tr("{share} has at least {times} in reach.")
+        text += " " + backed.format(share=percent(outcome.share_by_count[times:].sum()), times=times)
     if outcome.mean_minutes is None or outcome.worst_minutes is None:
         return text
     if outcome.served.all():
-        times = tr("The mean response is {mean} minutes and the worst {worst}.")
+        spread = tr("The mean response is {mean} minutes and the worst {worst}.")
     else:
-        times = tr("Where a station serves, the mean response is {mean} minutes and the worst {worst}.")
-    return f"{text} {times.format(mean=number(outcome.mean_minutes), worst=number(outcome.worst_minutes))}"
+        spread = tr("Where a station serves, the mean response is {mean} minutes and the worst {worst}.")
+    return f"{text} {spread.format(mean=number(outcome.mean_minutes), worst=number(outcome.worst_minutes))}"
 
 
 def proof(plan: Plan) -> str:

@@ -23,8 +23,8 @@ from .plan import SUM_TOLERANCE, UNASSIGNED, Rules
 from .siting import siting_model
 from .study import Study
 
-# Each pair is a binary variable. Beyond this, loading the model alone outlasts a usual time limit.
-MOST_EXACT_PAIRS = 1_000_000
+# Each pair is a binary variable. Beyond this, HiGHS spends minutes in a first LP that cannot be interrupted.
+MOST_EXACT_PAIRS = 200_000
 # Up to here, a row for each pair pays for itself with a much better bound.
 _MOST_LINKED_PAIRS = 100_000
 _SWAP_CANDIDATES = 6

@@ -62,6 +62,16 @@ def skip_or_refuse(study: Study, rules: Rules, out_of_reach: Bools, skip: bool, 
     raise ImpossibleError(" ".join(_reach_sentences(study, rules, blocking, bool(something_left), progress)))
 
 
+def nothing_in_reach(study: Study, standard: float, progress: Progress) -> str:
+    quickest = _minutes_needed(study, 1, progress)[study.demand.weight > 0].min()
+    if np.isinf(quickest):
+        return tr("No site has a route to any demand. Check the layers' CRS and the roads, or the matrix.")
+    return tr(
+        "No site reaches any demand within {minutes} minutes. The quickest response is {quickest} minutes, of which "
+        "{delay} are the delay. Raise MAX_MINUTES."
+    ).format(minutes=number(standard), quickest=rounded_up(quickest), delay=number(study.delay))
+
+
 def _reach_sentences(study: Study, rules: Rules, blocking: Bools, can_skip: bool, progress: Progress) -> list[str]:
     if rules.cover_count > 1:
         problem = tr("Some demand points have fewer than {times} sites within {minutes} minutes: {points}.")

@@ -23,7 +23,7 @@ from ..solver import solve
 from ..text import tr
 from .best import Best
 from .capacity import Allocation
-from .causes import check_site_count
+from .causes import check_site_count, nothing_in_reach
 from .coverage import Coverage, coverage_of
 from .plan import Goal, Plan, Rules
 from .siting import siting_model
@@ -37,6 +37,8 @@ def maximal_cover(
     check_site_count(study, rules)
     coverage, _ = coverage_of(study, standard, progress.part(0, 0.2))
     coverage = coverage.only((coverage.options > 0) & (coverage.weight > 0))
+    if not len(coverage.weight):
+        progress.warn(nothing_in_reach(study, standard, progress.part(0.2, 0.2)))
     required, weight = study.sites.required, study.demand.weight
     nobody = np.zeros(study.demand_count, dtype=bool)
     search = Search.begin(limits, progress.part(0.2, 1))

@@ -34,6 +34,7 @@ class Outcome:
     load: Floats  # by site
     worst_by_site: Floats  # NaN for a site that serves no one
     covered_share: float
+    share_by_count: Floats  # of the weight, covered by exactly 0, 1, 2… sites
     mean_minutes: float | None  # by weight, over the points that are served
     worst_minutes: float | None
 
@@ -75,6 +76,7 @@ def measure(study: Study, open_sites: Bools, standard: float, assigned: Ints | N
         load=np.bincount(site[served], study.demand.load[served], study.site_count).astype(float),
         worst_by_site=worst_by_site,
         covered_share=float(weight[covered].sum() / weight.sum()),
+        share_by_count=np.bincount(cover_count * covered, weight) / weight.sum(),
         mean_minutes=float(np.average(minutes[served], weights=weight[served])) if weight[served].any() else None,
         worst_minutes=float(minutes[served].max()) if served.any() else None,
     )

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Bools, Floats
+from ..arrays import Bools, Floats, Ints, expand
 from ..progress import SILENT, Progress
 from .chains import contract
 from .connectivity import connectivity_of
@@ -18,8 +18,6 @@ from .times import driving_minutes
 
 # A point this close was drawn on its road on purpose, one-way dead end or not.
 _ON_ROAD_METRES = 0.5
-# A point this close to a motorway is on it, as a crash would be.
-_ON_MOTORWAY_METRES = 25.0
 
 
 @dataclass(frozen=True)
@@ -28,6 +26,7 @@ class Access:
 
     limit: float = 2000.0  # metres
     speed: float = 20.0  # km/h; 0 makes it free
+    on_motorway: float = 25.0  # metres within which a point is on a motorway, as a crash would be
 
 
 @dataclass(frozen=True)
@@ -56,6 +55,20 @@ class Network:
         self._motorway = roads.motorway[self.segments.line] & self._drawn
         self._index = RoadIndex(self.segments, self._drawn)
 
+    def lonlat_at(self, segment: Ints, share: Floats) -> Floats:
+        return self.segments.frame.to_lonlat(self.segments.xy_at(segment, share))
+
+    def samples(self, spacing: float) -> tuple[Placed, Floats]:
+        """Points along every road, at most `spacing` metres apart, and their longitudes and latitudes."""
+        counts = np.ceil(self.segments.metres / spacing).astype(np.int64)
+        segment, place = expand(counts)
+        share = (place + 0.5) / counts[segment]
+        lonlat, zero = self.lonlat_at(segment, share), np.zeros(len(segment))
+        return Placed(to_space(lonlat), Spots(segment, share, zero), zero, zero > 0), lonlat
+
+    def near_a_road(self, lonlat: Floats, metres: float, progress: Progress = SILENT) -> Bools:
+        return self._index.nearest(to_space(lonlat), metres, progress).found
+
     def place(self, lonlat: Floats, access: Access, *, leaving: bool, progress: Progress = SILENT) -> Placed:
         """Snap origins (`leaving`) or destinations to the nearest road that is of use to them.
 
@@ -66,7 +79,7 @@ class Network:
         fragment = self.connectivity.fragment
         useful = ~fragment & (self.connectivity.can_leave if leaving else self.connectivity.can_arrive)
         meant = ~fragment[spots.segment] & (spots.metres <= _ON_ROAD_METRES)
-        beside_motorway = self._motorway[spots.segment] & (spots.metres > _ON_MOTORWAY_METRES)
+        beside_motorway = self._motorway[spots.segment] & (spots.metres > access.on_motorway)
         others = useful & self._drawn & ~self._motorway
         passed_over = spots.found & ((~useful[spots.segment] & ~meant) | beside_motorway) & others.any()
         if passed_over.any():

@@ -12,7 +12,7 @@ from ..arrays import Bools, Floats, Ints, run_starts
 from ..errors import InputError
 from ..text import tr
 from .direction import Direction
-from .earth import metres_between, to_space
+from .earth import metres_between, to_space, wrapped
 from .times import driving_minutes
 
 # Vertices within about 0.1 mm are one node.
@@ -31,7 +31,7 @@ class Frame:
     def between(self, start: Floats, end: Floats, share: Floats) -> Floats:
         step = end - start
         if self.in_degrees:
-            step[:, 0] -= 360 * np.round(step[:, 0] / 360)
+            step[:, 0] = wrapped(step[:, 0])
         return start + step * share[:, None]
 
 

@@ -1,6 +1,7 @@
 """Making layers, running algorithms and reading what they wrote."""
 
 import numpy as np
+import shapely
 from qgis.core import (
     QgsApplication,
     QgsFeature,
@@ -50,6 +51,20 @@ def points(name, places, /, **columns):
 
 def lines(name, paths, /, **columns):
     return layer(name, "LineString", [path and f"LINESTRING({wkt(path)})" for path in paths], **columns)
+
+
+def boxes(name, corners, /, **columns):
+    """Rectangles from west, south, east and north."""
+    rings = [box and [box[:2], (box[2], box[1]), box[2:], (box[0], box[3]), box[:2]] for box in corners]
+    return layer(name, "Polygon", [ring and f"POLYGON(({wkt(ring)}))" for ring in rings], **columns)
+
+
+def shapes(source):
+    return [shapely.from_wkb(bytes(f.geometry().asWkb())) if f.hasGeometry() else None for f in source.getFeatures()]
+
+
+def reprojected(source, crs):
+    return Run("native:reprojectlayer", INPUT=source, TARGET_CRS=crs, OUTPUT=TEMPORARY)["OUTPUT"]
 
 
 def rows(source):

@@ -94,3 +94,12 @@ def test_a_time_limit_warns_and_gives_the_gap():
     assert run["STATUS"] == "feasible"
     assert run["GAP"] == pytest.approx(run["BOUND"] / run["OBJECTIVE"] - 1)
     assert "Not proved best" in run.feedback.warnings[-1]
+
+
+def test_a_delay_that_eats_the_standard_is_explained(village):
+    run = Run("maxcover", **village, MAX_MINUTES=2, DELAY=3, FACILITIES=2)
+    assert "quickest response is 3 minutes, of which 3 are the delay" in run.feedback.warnings[0]
+
+
+def test_the_share_with_a_backup_is_reported(village):
+    assert "93.3% has at least 2" in Run("setcover", **village, MAX_MINUTES=6.5, COVER_COUNT=2, MIN_SHARE=0.9).log

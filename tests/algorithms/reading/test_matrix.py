@@ -1,7 +1,7 @@
 import pytest
 from qgis.core import QgsProcessingException
 
-from support.layers import TEMPORARY, Run, column, layer
+from support.layers import TEMPORARY, Run, column, layer, points
 
 
 def evaluate(matrix, sites=("s",), demand=("a", "b"), **options):
@@ -70,3 +70,22 @@ def test_absent_ids_can_be_allowed():
 def test_bad_matrices(matrix, message):
     with pytest.raises(QgsProcessingException, match=message):
         evaluate(matrix)
+
+
+def test_a_matrix_cut_shorter_than_the_standard_is_doubted(village):
+    cut = layer("od", from_id=["west", "west", "mid", "east"], to_id=list("abcd"), minutes=[0, 1, 1, 1])
+    assert not Run("setcover", **village, MATRIX=cut, MAX_MINUTES=1).feedback.warnings
+    assert "longest time is 1 minutes" in Run("setcover", **village, MATRIX=cut, MAX_MINUTES=8).feedback.warnings[0]
+
+
+def test_matching_by_feature_id_is_pointed_out():
+    run = Run("evaluate", DEMAND=layer("homes", n=[5]), MATRIX=layer("od", **ours("1", [2], "1")), MAX_MINUTES=5)
+    assert "No id field was chosen for 'homes'" in run.feedback.warnings[0]
+
+
+def test_a_point_is_zero_from_itself_where_the_matrix_leaves_that_out(village):
+    village |= {"SITES": points("lots", [(0, 0)], name=["a"]), "MATRIX_PARTIAL": True}
+    assert (
+        Run("evaluate", **village, MATRIX=layer("od", **ours("bcd", [1, 6, 12], "a")), MAX_MINUTES=0.5)["OBJECTIVE"]
+        == 10
+    )

@@ -70,3 +70,12 @@ def test_selected_features_only(village):
     village["DEMAND"] = QgsProcessingFeatureSourceDefinition(demand.id(), True)
     run = Run("evaluate", **village, MAX_MINUTES=5, OUTPUT_DEMAND=TEMPORARY)
     assert sorted(column(run["OUTPUT_DEMAND"], "demand_id")) == ["b", "d"]
+
+
+def test_no_means_no(village):
+    with pytest.raises(QgsProcessingException, match="No site can reach"):
+        Run("setcover", **village, MAX_MINUTES=0.5, SKIP_UNREACHABLE="no")
+
+
+def test_a_misspelt_parameter_is_pointed_out(village):
+    assert "ignored: ROADS" in Run("evaluate", **village, MAX_MINUTES=5, ROADS="roads.gpkg").feedback.warnings[0]

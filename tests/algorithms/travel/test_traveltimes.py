@@ -1,7 +1,7 @@
 import pytest
 from qgis.core import QgsProcessingException
 
-from support.layers import TEMPORARY, Run, column, layer, lines, points, times, wkt
+from support.layers import TEMPORARY, Run, column, layer, lines, points, reprojected, times, wkt
 
 ROAD = [(0, 0), (3000, 0)]
 
@@ -11,10 +11,6 @@ def travel(roads=None, origins=((0, 0),), destinations=((3000, 0),), **options):
     run = Run("traveltimes", **{**ends, "NETWORK": roads, "SPEED": 60, **options}, OUTPUT=TEMPORARY)
     run["minutes"] = [value and round(value, 4) for value in column(run["OUTPUT"], "minutes")]
     return run
-
-
-def reprojected(source, crs):
-    return Run("native:reprojectlayer", INPUT=source, TARGET_CRS=crs, OUTPUT=TEMPORARY)["OUTPUT"]
 
 
 def test_without_roads_it_flies():

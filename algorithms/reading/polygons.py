@@ -1,0 +1,65 @@
+"""Polygon layers on an equal-area map."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+import shapely
+
+from ...core.errors import InputError
+from ...core.progress import Progress
+from ...core.shapes import Shapes, repaired
+from ...core.text import tr
+from ...core.travel.earth import EqualArea, wrapped
+from .. import compat
+from .coordinates import on_earth, reproject, require_crs, straight_2d, wgs84
+from .layer import Layer
+from .table import Table
+
+# An edge is straight in its own CRS but curved in others, so long ones are cut to about this first.
+_EDGE_METRES = 250.0
+_METRES_PER_DEGREE = 111_000.0
+
+
+def polygon_wkb(geometry: Any) -> bytes | None:
+    """For `Layer.read`."""
+    return None if geometry.isEmpty() else bytes(straight_2d(geometry).asWkb())
+
+
+def require_polygons(layer: Layer) -> None:
+    if layer.geometry_type != compat.POLYGON_GEOMETRY:
+        raise InputError(
+            tr("Layer '{layer}' does not hold polygons. Choose a layer that does.").format(layer=layer.name)
+        )
+    require_crs(layer)
+
+
+def flatten(layer: Layer, table: Table, progress: Progress, frame: EqualArea | None = None) -> tuple[Shapes, EqualArea]:
+    """Valid polygons on `frame`, or on one fitted to them. A feature without an area becomes an empty one."""
+    shapes = shapely.from_wkb(np.array(table.shapes, dtype=object))
+    shapes[shapely.is_missing(shapes)] = shapely.MultiPolygon()
+    xy, owner = shapely.get_coordinates(shapes, return_index=True)
+    if not len(xy):
+        raise InputError(tr("No feature of '{layer}' has a shape. Choose another layer.").format(layer=layer.name))
+    lonlat = on_earth(layer, xy, lambda lost, problem: table.error(None, np.unique(owner[lost]).tolist(), problem))
+    frame = frame or EqualArea.around(lonlat)
+    if layer.crs.isGeographic():
+        east = xy[0, 0] + wrapped(xy[:, 0] - xy[0, 0])
+        shapes = shapely.set_coordinates(
+            shapes, np.column_stack((np.where(abs(east - xy[:, 0]) > 180, east, xy[:, 0]), xy[:, 1]))
+        )
+    invalid = ~shapely.is_valid(shapes)
+    if invalid.any():
+        progress.warn(
+            tr("Invalid polygons in '{layer}' were repaired for this run: {features}.").format(
+                layer=layer.name, features=table.features(invalid)
+            )
+        )
+    edge = _EDGE_METRES / _METRES_PER_DEGREE if layer.crs.isGeographic() else _EDGE_METRES
+    progress.check()
+    flat = shapely.transform(
+        shapely.segmentize(repaired(shapes), edge),
+        lambda xy: frame.flat(reproject(xy, layer.crs, wgs84(), layer.transform_context)),
+    )
+    return repaired(flat), frame

@@ -1,0 +1,73 @@
+"""The sites and the output of an algorithm that draws isochrones."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from ...core.arrays import Floats
+from ...core.progress import Progress
+from ...core.text import tr
+from .. import compat, define, parameters
+from ..reading.inputs import Inputs
+from ..reading.points import Points, read_points
+from ..writing import styles
+from ..writing.outputs import Look, Outputs, Row
+
+
+def definitions() -> list[Any]:
+    return [
+        define.layer("SITES", tr("Stations"), tr("Where the vehicles start."), (compat.POINTS, compat.POLYGONS)),
+        parameters.id_field("SITE_ID_FIELD", tr("Site id field"), "SITES"),
+        define.text(
+            "MINUTES",
+            tr("Driving minutes"),
+            tr("One or several, such as 4, 7, 10. Take your standard less the time it takes to leave."),
+            "7",
+        ),
+    ]
+
+
+def sink() -> Any:
+    return define.main_sink(tr("Isochrones"), compat.POLYGONS)
+
+
+def read_sites(inputs: Inputs, progress: Progress) -> Points:
+    layer = inputs.layer("SITES")
+    return read_points(layer, inputs.field("SITE_ID_FIELD", layer), [], progress)
+
+
+def write(
+    sites: Points,
+    ranges: Sequence[float],
+    shapes: Sequence[Sequence[Any]],
+    outputs: Outputs,
+    progress: Progress,
+    population: Floats | None = None,
+) -> None:
+    """`shapes` are in degrees, by site and then by range. The largest are written first, so that all show."""
+    from ..writing.polygons import geometry_in
+
+    lonlat = sites.lonlat().tolist()
+    empty = np.array([any(shape.is_empty for shape in own) for own in shapes])
+    if empty.any():
+        progress.warn(
+            tr("Sites that have no isochrone for some minutes, kept as rows without a shape: {points}.").format(
+                points=sites.describe(empty)
+            )
+        )
+
+    def rows() -> Iterator[Row]:
+        for done, step in enumerate(reversed(range(len(ranges)))):
+            for site, site_id in enumerate(sites.ids):
+                progress.step((done + site / len(shapes)) / len(ranges))
+                people = [] if population is None else [float(population[site, step])]
+                yield geometry_in(sites.layer, shapes[site][step]), [site_id, ranges[step], *lonlat[site], *people]
+
+    fields = {"site_id": str, "minutes": float, "site_lon": float, "site_lat": float}
+    fields |= {} if population is None else {"total_pop": float}
+    look = Look(tr("Isochrones"), partial(styles.isochrones, ranges=ranges))
+    outputs.layer("OUTPUT", fields, (compat.WkbType.MultiPolygon, sites.layer.crs), rows(), look)

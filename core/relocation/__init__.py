@@ -1,0 +1,1 @@
+"""Which bases stand in for each other, and where a freed vehicle goes."""

@@ -1,0 +1,40 @@
+"""Replies kept on disk, so that a rerun spends no quota twice."""
+
+from __future__ import annotations
+
+import hashlib
+import json
+import time
+import uuid
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+KEEP_DAYS = 7
+
+
+class ReplyStore:
+    """One file for each request. A file that cannot be read counts as absent."""
+
+    def __init__(self, folder: Path, reuse: bool = True) -> None:
+        self._folder, self._reuse = folder, reuse
+        for file in folder.glob("*.json"):
+            with suppress(OSError):
+                if time.time() - file.stat().st_mtime > KEEP_DAYS * 86_400:
+                    file.unlink()
+
+    def get(self, request: Any) -> Any:
+        if self._reuse:
+            with suppress(OSError, ValueError):
+                return json.loads(self._file(request).read_text("utf-8"))
+        return None
+
+    def put(self, request: Any, reply: Any) -> None:
+        self._folder.mkdir(parents=True, exist_ok=True)
+        # Renamed into place, so that another run never reads half a file.
+        draft = self._folder / f"draft-{uuid.uuid4().hex}.json"
+        draft.write_text(json.dumps(reply), "utf-8")
+        draft.replace(self._file(request))
+
+    def _file(self, request: Any) -> Path:
+        return self._folder / f"{hashlib.sha256(json.dumps(request, sort_keys=True).encode()).hexdigest()}.json"
