@@ -35,9 +35,14 @@ def layer(name: str, label: str, hint: str, kinds: Sequence[Any] = (compat.ANY_T
     return explained(QgsProcessingParameterFeatureSource(name, label, list(kinds), optional=optional), hint)
 
 
-def field(name: str, label: str, hint: str, parent: str, optional: bool = True) -> Any:
+def field(name: str, label: str, hint: str, parent: str, optional: bool = True, several: bool = False) -> Any:
     """Of any type, since numbers often arrive as text."""
-    return explained(QgsProcessingParameterField(name, label, parentLayerParameterName=parent, optional=optional), hint)
+    return explained(
+        QgsProcessingParameterField(
+            name, label, parentLayerParameterName=parent, allowMultiple=several, optional=optional
+        ),
+        hint,
+    )
 
 
 def number(
@@ -72,8 +77,10 @@ def flag(name: str, label: str, hint: str, default: bool = False) -> Any:
     return explained(QgsProcessingParameterBoolean(name, label, default), hint)
 
 
-def choice(name: str, label: str, hint: str, options: Sequence[str], default: int = 0) -> Any:
-    return explained(QgsProcessingParameterEnum(name, label, list(options), defaultValue=default), hint)
+def choice(name: str, label: str, hint: str, options: Sequence[str], default: int | None = 0) -> Any:
+    return explained(
+        QgsProcessingParameterEnum(name, label, list(options), defaultValue=default, optional=default is None), hint
+    )
 
 
 def text(name: str, label: str, hint: str, default: str | None = None) -> Any:

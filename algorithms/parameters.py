@@ -51,16 +51,20 @@ def demand() -> list[Any]:
     ]
 
 
+def required_field(parent: str) -> Any:
+    return define.field(
+        "REQUIRED_FIELD",
+        tr("Field marking sites that must stay open"),
+        tr("A site with 1, true or yes here is always open, and counts in the number of stations."),
+        parent,
+    )
+
+
 def sites(label: str) -> list[Any]:
     return [
         define.layer("SITES", label, tr("Without this layer, every demand point is a site."), optional=True),
         id_field("SITE_ID_FIELD", tr("Site id field"), "SITES"),
-        define.field(
-            "REQUIRED_FIELD",
-            tr("Field marking sites that must stay open"),
-            tr("A site with 1, true or yes here is always open, and counts in the number of stations."),
-            "SITES",
-        ),
+        required_field("SITES"),
     ]
 
 
@@ -93,6 +97,14 @@ def standard() -> Any:
         tr("Response standard (minutes)"),
         tr("A point is covered when a station reaches it in this time, the delay included."),
         suggested=8,
+    )
+
+
+def weighted_time() -> Any:
+    return define.flag(
+        "WEIGHTED_TIME",
+        tr("Weight the time by demand"),
+        tr("The published model adds up plain minutes, one for each point that is served."),
     )
 
 
@@ -205,11 +217,15 @@ def matrix() -> list[Any]:
     ]
 
 
-def travel(delay: float = 0) -> list[Any]:
+def delay(minutes: float = 0) -> Any:
+    return define.number("DELAY", tr("Delay before leaving (minutes)"), tr("Added to every response."), minutes)
+
+
+def travel(delay_minutes: float = 0) -> list[Any]:
     return [
         *network(),
         *matrix(),
-        define.number("DELAY", tr("Delay before leaving (minutes)"), tr("Added to every response."), delay),
+        delay(delay_minutes),
     ]
 
 

@@ -7,11 +7,16 @@ from qgis.PyQt.QtGui import QIcon
 
 from . import dependencies
 from .base import ICON
+from .location.bilevel import Bilevel
+from .location.biobjective import Biobjective
 from .location.evaluate import Evaluate
+from .location.firestations import FireStations
+from .location.highway import HighwayCover
 from .location.maxcover import MaxCover
 from .location.pcenter import PCenter
 from .location.pmedian import PMedian
 from .location.setcover import SetCover
+from .location.sweep import Sweep
 from .relocation.scenarios import Scenarios
 from .relocation.substitution import Substitution
 from .travel.importosm import ImportOsm
@@ -23,6 +28,7 @@ from .travel.traveltimes import TravelTimes
 ALGORITHMS = (
     *(ImportOsm, TravelTimes, Isochrones, OrsMatrix, OrsIsochrones),
     *(Evaluate, SetCover, MaxCover, PMedian, PCenter),
+    *(Biobjective, Sweep, FireStations, Bilevel, HighwayCover),
     *(Substitution, Scenarios),
 )
 

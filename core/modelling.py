@@ -53,6 +53,7 @@ class LinearForm:
     column_bounds: Floats
     integer: Bools
     columns: dict[str, slice]  # where each Pyomo variable's entries lie
+    rows: dict[str, slice]  # and each constraint's
 
 
 def linear_form(model: Any, search: Search) -> LinearForm:
@@ -63,6 +64,9 @@ def linear_form(model: Any, search: Search) -> LinearForm:
         variables.extend(component.values())
     column_of = {id(variable): k for k, variable in enumerate(variables)}
 
+    rows, count = {}, 0
+    for component in model.component_objects(pyo.Constraint):
+        rows[component.name], count = slice(count, count + len(component)), count + len(component)
     starts, indices, values, row_bounds = array("q", [0]), array("q"), array("d"), []
     for constraint in search.watch(model.component_data_objects(pyo.Constraint, active=True)):
         lower, body, upper = constraint.to_bounded_expression(evaluate_bounds=True)
@@ -87,6 +91,7 @@ def linear_form(model: Any, search: Search) -> LinearForm:
         ),
         integer=np.array([variable.is_integer() for variable in search.watch(variables)]),
         columns=columns,
+        rows=rows,
     )
 
 

@@ -65,6 +65,10 @@ class Search:
         """The same search with only `share` of the time that is left."""
         return replace(self, deadline=time.monotonic() + share * self.remaining())
 
+    def unhurried(self) -> Search:
+        """The same search with a few seconds more, for a small step that finishes what was found."""
+        return replace(self, deadline=max(self.deadline, time.monotonic() + 5))
+
     def exact(self) -> Search:
         """The same search with no gap allowed."""
         return replace(self, limits=replace(self.limits, gap=0.0))

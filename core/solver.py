@@ -5,8 +5,9 @@ from __future__ import annotations
 import math
 import threading
 import time
+from collections import deque
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import highspy
@@ -22,6 +23,7 @@ from .text import number, percent, tr
 
 _POLL_SECONDS = 0.1
 _REPORT_SECONDS = 5.0
+_SOLUTIONS_KEPT = 6
 # HiGHS does not look up from some phases. After this wait its last plan is taken and it winds down alone.
 _GRACE_SECONDS = 2.0
 # HiGHS cannot be interrupted inside its first LP. On large models, interior points keep that one short.
@@ -41,6 +43,8 @@ class Solution:
     bound: float | None = None
     proved: bool = False  # no better solution exists
     infeasible: bool = False
+    duals: Mapping[str, Floats] | None = None  # of an LP that was solved, by Pyomo constraint
+    earlier: list[Mapping[str, Floats]] = field(default_factory=list)  # the last few that `values` improved on
 
 
 def solve(
@@ -50,7 +54,7 @@ def solve(
     *,
     first_found: bool = False,
 ) -> Solution:
-    """Build a mixed-integer Pyomo model and solve it, both within the search's time.
+    """Build a linear Pyomo model and solve it, both within the search's time.
 
     `start` gives a feasible value for every variable. With `first_found`, any solution will do.
     """
@@ -89,7 +93,7 @@ class _Run:
         # Costs of order 1,000 keep the default tolerances far below any real difference.
         self._cost_scale = float(_scale(np.abs(form.cost).max(keepdims=True) / 1024)[0])
         self._stop = False
-        self._incumbent: Floats | None = None
+        self._found: deque[Floats] = deque(maxlen=_SOLUTIONS_KEPT)
         self._objective = math.nan
         self._bound = math.nan
         self._failure: Exception | None = None
@@ -109,6 +113,10 @@ class _Run:
         self._load()
         self._highs.cbMipImprovingSolution.subscribe(self._on_solution)
         self._highs.cbMipInterrupt.subscribe(self._on_pause)
+
+    @property
+    def _incumbent(self) -> Floats | None:
+        return self._found[-1] if self._found else None
 
     def start_from(self, start: Mapping[str, ArrayLike]) -> None:
         values = np.zeros(len(self._form.cost))
@@ -138,7 +146,7 @@ class _Run:
 
     def _load(self) -> None:
         form = self._form
-        row_scale = _scale(_row_sizes(form))
+        row_scale = self._row_scale = _scale(_row_sizes(form))
         matrix = sparse.csr_matrix(form.matrix.multiply(row_scale[:, None]))
         sense = highspy.ObjSense.kMaximize if form.maximise else highspy.ObjSense.kMinimize
         status = self._highs.passModel(
@@ -185,7 +193,7 @@ class _Run:
                 )
 
     def _on_solution(self, event: Any) -> None:
-        self._incumbent = np.array(event.data_out.mip_solution)
+        self._found.append(np.array(event.data_out.mip_solution))
 
     def _on_pause(self, event: Any) -> None:
         self._objective = event.data_out.mip_primal_bound / self._cost_scale
@@ -210,8 +218,16 @@ class _Run:
         else:
             bound = info.objective_function_value if status == _Status.kOptimal else math.nan
         closed = self._search.limits.gap == 0 or relative_gap(info.objective_function_value, bound) <= PROOF_GAP
-        return self._solution(values, bound / self._cost_scale, proved=status == _Status.kOptimal and closed)
+        solution = self._solution(values, bound / self._cost_scale, proved=status == _Status.kOptimal and closed)
+        if self._form.integer.any() or not solution.proved:
+            return replace(solution, earlier=[self._named(values) for values in list(self._found)[:-1]])
+        duals = np.array(self._highs.getSolution().row_dual) * self._row_scale / self._cost_scale
+        return replace(solution, duals={name: duals[rows] for name, rows in self._form.rows.items()})
 
     def _solution(self, values: Floats | None, bound: float, proved: bool = False) -> Solution:
-        named = None if values is None else {name: values[columns] for name, columns in self._form.columns.items()}
-        return Solution(named, bound if math.isfinite(bound) else None, proved)
+        return Solution(
+            None if values is None else self._named(values), bound if math.isfinite(bound) else None, proved
+        )
+
+    def _named(self, values: Floats) -> dict[str, Floats]:
+        return {name: values[columns] for name, columns in self._form.columns.items()}

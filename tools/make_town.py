@@ -37,6 +37,11 @@ def people(x: float, y: float) -> float:
     return sum(peak * math.exp(-((x - cx) ** 2 + (y - cy) ** 2) / (2 * r**2)) for cx, cy, r, peak in NEIGHBOURHOODS)
 
 
+def lot(x: float, y: float) -> dict[str, int]:
+    """Land is dear and small where many live."""
+    return {"cost": round(300 + 2 * people(x, y)), "capacity": int(round(20_000 - 25 * people(x, y), -2))}
+
+
 def street_tags(a: Corner, b: Corner, rng: np.random.Generator) -> dict[str, str] | None:
     eastward = a[1] == b[1]
     if eastward and a[0] == RIVER_EAST_OF:
@@ -94,9 +99,12 @@ def main() -> None:
     counts = [(cell, int(rng.poisson(people(*cell)))) for cell in cells if people(*cell) >= 14]
     write_points("population", [(cell, {"cell": k, "population": n}) for k, (cell, n) in enumerate(counts, 1)])
     lots = [(x, y) for x in range(2, COLUMNS, 3) for y in range(2, ROWS, 4) if people(x, y) >= 20]
-    free = {f"Lot {k}": lot for k, lot in enumerate((lot for lot in lots if lot not in STATIONS.values()), 1)}
+    free = {f"Lot {k}": at for k, at in enumerate((at for at in lots if at not in STATIONS.values()), 1)}
     sites = {**STATIONS, **free}
-    write_points("candidates", [(at, {"name": name, "existing": int(name in STATIONS)}) for name, at in sites.items()])
+    write_points(
+        "candidates",
+        [(at, {"name": name, "existing": int(name in STATIONS), **lot(*at)}) for name, at in sites.items()],
+    )
     write_points("stations", [(at, {"name": name}) for name, at in STATIONS.items()])
     write_points("hospitals", [(at, {"name": name}) for name, at in HOSPITALS.items()])
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar
 
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
 
@@ -16,9 +16,12 @@ from ..base import Algorithm
 from ..reading.inputs import Inputs
 from ..writing.outputs import Outputs
 
+if TYPE_CHECKING:
+    from ..reading.study import Case
+
 
 class LocationAlgorithm(Algorithm):
-    """Subclasses give `displayName`, `short_name`, `own_help`, `own_definitions` and `plan`."""
+    """Subclasses give `displayName`, `short_name`, `own_help`, `own_definitions` and `solve`."""
 
     GROUP = "location"
     NEEDS: ClassVar[tuple[str, ...]] = dependencies.SOLVING
@@ -33,8 +36,11 @@ class LocationAlgorithm(Algorithm):
     def own_definitions(self) -> list[Any]:
         raise NotImplementedError
 
-    def plan(self, study: Study, inputs: Inputs, progress: Progress) -> Plan:
+    def solve(self, case: Case, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
         raise NotImplementedError
+
+    def own_sinks(self) -> list[Any]:
+        return []
 
     def sites_label(self) -> str:
         return tr("Candidate sites")
@@ -53,31 +59,51 @@ class LocationAlgorithm(Algorithm):
             *self.own_definitions(),
             *parameters.travel(),
             *(parameters.solver() if "highspy" in self.NEEDS else []),
-            define.sink("OUTPUT_SITES", tr("Stations")),
-            define.sink("OUTPUT_DEMAND", tr("Demand by response time")),
-            define.sink("OUTPUT_LINES", tr("Assignments"), compat.LINES, by_default=False),
+            *self.sinks(),
             define.report(),
         ]
 
+    def sinks(self) -> list[Any]:
+        return [
+            define.sink("OUTPUT_SITES", tr("Stations")),
+            define.sink("OUTPUT_DEMAND", tr("Demand by response time")),
+            define.sink("OUTPUT_LINES", tr("Assignments"), compat.LINES, by_default=False),
+            *self.own_sinks(),
+        ]
+
     def value_outputs(self) -> list[Any]:
-        numbers = {
-            "OBJECTIVE": tr("Objective"),
-            "BOUND": tr("Best objective possible"),
-            "GAP": tr("Gap to the best possible (0 to 1)"),
-            "SITE_COUNT": tr("Number of stations"),
-            "COVERED_SHARE": tr("Share of demand covered (0 to 1)"),
-            "MEAN_MINUTES": tr("Mean response (minutes)"),
-            "WORST_MINUTES": tr("Worst response (minutes)"),
-        }
-        status = QgsProcessingOutputString("STATUS", tr("Status: optimal, feasible or heuristic"))
-        return [status, *(QgsProcessingOutputNumber(name, label) for name, label in numbers.items())]
+        return plan_values()
 
     def execute(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
         from ..reading.study import read_case
-        from ..writing.plan import write_plan
 
         case = read_case(inputs, progress.part(0, 0.2))
         progress.status(tr("Working out travel times and the plan"))
-        plan = self.plan(case.study, inputs, progress.part(0.2, 0.85))
-        outcome = recheck(plan, case.study, progress.part(0.85, 0.88))
-        write_plan(case, plan, outcome, outputs, progress.part(0.88, 1))
+        self.solve(case, inputs, outputs, progress.part(0.2, 1))
+
+
+class PlainModel(LocationAlgorithm):
+    """A model whose outputs are those of any plan. Subclasses give `plan` in place of `solve`."""
+
+    def plan(self, study: Study, inputs: Inputs, progress: Progress) -> Plan:
+        raise NotImplementedError
+
+    def solve(self, case: Case, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
+        from ..writing.plan import write_plan
+
+        plan = self.plan(case.study, inputs, progress.part(0, 0.8))
+        write_plan(case, plan, recheck(plan, case.study, progress.part(0.8, 0.85)), outputs, progress.part(0.85, 1))
+
+
+def plan_values() -> list[Any]:
+    numbers = {
+        "OBJECTIVE": tr("Objective"),
+        "BOUND": tr("Best objective possible"),
+        "GAP": tr("Gap to the best possible (0 to 1)"),
+        "SITE_COUNT": tr("Number of stations"),
+        "COVERED_SHARE": tr("Share of demand covered (0 to 1)"),
+        "MEAN_MINUTES": tr("Mean response (minutes)"),
+        "WORST_MINUTES": tr("Worst response (minutes)"),
+    }
+    status = QgsProcessingOutputString("STATUS", tr("Status: optimal, feasible or heuristic"))
+    return [status, *(QgsProcessingOutputNumber(name, label) for name, label in numbers.items())]

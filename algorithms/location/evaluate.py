@@ -10,10 +10,10 @@ from ...core.progress import Progress
 from ...core.text import tr
 from .. import dependencies, parameters
 from ..reading.inputs import Inputs
-from .base import LocationAlgorithm
+from .base import PlainModel
 
 
-class Evaluate(LocationAlgorithm):
+class Evaluate(PlainModel):
     ID = "evaluate"
     TAGS = "coverage,existing,baseline,response time"
     NEEDS = dependencies.ROUTING

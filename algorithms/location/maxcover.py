@@ -10,10 +10,10 @@ from ...core.progress import Progress
 from ...core.text import tr
 from .. import parameters
 from ..reading.inputs import Inputs
-from .base import LocationAlgorithm
+from .base import PlainModel
 
 
-class MaxCover(LocationAlgorithm):
+class MaxCover(PlainModel):
     ID = "maxcover"
     TAGS = "location-allocation,mclp,maximize coverage"
 

@@ -10,10 +10,10 @@ from ...core.progress import Progress
 from ...core.text import tr
 from .. import parameters
 from ..reading.inputs import Inputs
-from .base import LocationAlgorithm
+from .base import PlainModel
 
 
-class PCenter(LocationAlgorithm):
+class PCenter(PlainModel):
     ID = "pcenter"
     TAGS = "location-allocation,minimax,equity,p-centre"
 

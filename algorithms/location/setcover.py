@@ -10,10 +10,10 @@ from ...core.progress import Progress
 from ...core.text import tr
 from .. import define, parameters
 from ..reading.inputs import Inputs
-from .base import LocationAlgorithm
+from .base import PlainModel
 
 
-class SetCover(LocationAlgorithm):
+class SetCover(PlainModel):
     ID = "setcover"
     TAGS = "location-allocation,lscp,minimize facilities,coverage"
 

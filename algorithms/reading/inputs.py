@@ -8,11 +8,13 @@ from typing import Any
 
 from qgis.core import QgsProperty
 
+from ...core.arrays import Floats
 from ...core.errors import InputError
 from ...core.search import Limits
 from ...core.text import listing, number, tr
 from .. import compat
 from .layer import Layer
+from .points import Points
 from .values import as_flag
 
 
@@ -53,17 +55,46 @@ class Inputs:
 
     def field(self, name: str, layer: Layer) -> str | None:
         """The field that a parameter names, as the layer spells it."""
-        wanted = self.text(name)
-        if not wanted:
-            return None
-        found = layer.find_field(wanted)
-        if found is None:
+        return next(iter(self.several_fields(name, layer)), None)
+
+    def several_fields(self, name: str, layer: Layer) -> list[str]:
+        if not self.given(name):
+            return []
+        value = self.parameters[name]
+        several = self.algorithm.parameterDefinition(name).allowMultiple()
+        wanted = (
+            list(value)
+            if isinstance(value, list | tuple)
+            else self.text(name).split(";")
+            if several
+            else [self.text(name)]
+        )
+        found = [layer.find_field(field) or "" for field in wanted]
+        if "" in found:
             raise InputError(
                 tr("Layer '{layer}' has no field '{field}'. Set {parameter} to one of: {fields}.").format(
-                    layer=layer.name, field=wanted, parameter=self.label(name), fields=listing(layer.fields.names(), 30)
+                    layer=layer.name,
+                    field=wanted[found.index("")],
+                    parameter=self.label(name),
+                    fields=listing(layer.fields.names(), 30),
                 )
             )
+        self._note(name, ", ".join(found))
         return found
+
+    def amounts(self, name: str, points: Points) -> Floats | None:
+        """The values, all 0 or more, of the field that a parameter names."""
+        field = self.field(name, points.layer)
+        return None if field is None else points.table.amounts(field)
+
+    def fields_of(self, parent: str, layer: Layer) -> list[str]:
+        """Every field that a parameter picks from this layer parameter."""
+        names = [
+            d.name()
+            for d in self.algorithm.parameterDefinitions()
+            if d.type() == "field" and d.parentLayerParameterName() == parent
+        ]
+        return [field for name in names for field in self.several_fields(name, layer)]
 
     def needs_field(self, name: str, layer: Layer) -> InputError:
         return InputError(
@@ -106,13 +137,16 @@ class Inputs:
 
     def numbers(self, name: str) -> list[float]:
         """A typed list of different numbers above 0, in rising order."""
+        return sorted(set(self.numbers_as_typed(name)))
+
+    def numbers_as_typed(self, name: str) -> list[float]:
         value = self.parameters.get(name)
         text = ", ".join(map(str, value)) if isinstance(value, list | tuple) else self.text(name)
         self._note(name, text)
         # With semicolons between the numbers, a comma is a decimal comma.
         parts = re.split(r"[;\s]+", text.replace(",", ".")) if ";" in text else re.split(r"[,\s]+", text)
         try:
-            values = sorted({float(part) for part in parts if part})
+            values = [float(part) for part in parts if part]
         except ValueError:
             values = []
         if not values or not all(0 < value < math.inf for value in values):

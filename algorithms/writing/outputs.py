@@ -16,6 +16,7 @@ from qgis.core import (
     QgsField,
     QgsFields,
     QgsGeometry,
+    QgsLineString,
     QgsPoint,
     QgsProcessingLayerPostProcessorInterface,
     QgsVectorLayer,
@@ -37,6 +38,10 @@ Row = tuple[Any, Sequence[Any]]  # a geometry or None, and the attributes
 
 def point_geometry(xy: Floats) -> Any:
     return QgsGeometry(QgsPoint(*xy.tolist())) if np.isfinite(xy).all() else None
+
+
+def line_geometry(xy: Floats) -> Any:
+    return QgsGeometry(QgsLineString(*xy.T.tolist())) if np.isfinite(xy).all() else None
 
 
 @dataclass(frozen=True)
@@ -91,7 +96,7 @@ class Outputs:
         progress: Progress,
         only: Bools | None = None,
     ) -> None:
-        """An input's features with their own fields, and ours after them."""
+        """An input's features with their own fields, and ours after them. `columns` has a value for every feature."""
         if not self.wanted(name):
             return
         layer = points.layer
@@ -109,6 +114,36 @@ class Outputs:
         self._write(
             name, _own_fields(points, list(columns), progress) + ours, (layer.wkb_type, layer.crs), rows(), look
         )
+
+    def repeat(
+        self,
+        name: str,
+        points: Points,
+        fields: Mapping[str, type],
+        rows: Sequence[tuple[int | None, Any, Sequence[Any]]],
+        look: Look,
+        progress: Progress,
+        shape: tuple[Any, Any] | None = None,
+    ) -> None:
+        """Like `copy`, for rows that may use a feature twice or none: its row, a geometry, and our values.
+
+        With `shape` the geometries are those given, and otherwise the features' own.
+        """
+        if not self.wanted(name):
+            return
+        layer, wanted = points.layer, {points.table.fids[row] for row, _, _ in rows if row is not None}
+        features = {feature.id(): feature for feature in layer.features(progress) if feature.id() in wanted}
+
+        def joined() -> Iterator[Row]:
+            for row, geometry, values in rows:
+                feature = QgsFeature(layer.fields) if row is None else features[points.table.fids[row]]
+                yield geometry if shape else feature.geometry(), [*feature.attributes(), *values]
+
+        # A GeoPackage would refuse the same fid twice.
+        schema = _own_fields(points, [*fields, "fid"], progress) + [
+            compat.new_field(*field) for field in fields.items()
+        ]
+        self._write(name, schema, shape or (layer.wkb_type, layer.crs), joined(), look)
 
     def page(self, name: str, html: str) -> None:
         inputs = self.inputs

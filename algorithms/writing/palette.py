@@ -11,6 +11,8 @@ from ...core.text import number, tr
 TIME_COLOURS = ("#c6dbef", "#85bcdb", "#4292c6", "#1c5a9e", "#08306b")
 UNCOVERED = "#e6550d"
 UNSERVED = "#000000"
+# Okabe and Ito's, for telling stations or series apart.
+SERIES = ("#0072b2", "#009e73", "#cc79a7", "#56b4e9", "#e69f00", "#332288", "#999933")
 STATION = "#ffd92f"
 REQUIRED = "#ffffff"
 INK = "#1b2430"

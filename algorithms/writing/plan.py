@@ -2,51 +2,59 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsLineString
 
 from ...core.location.plan import Plan
 from ...core.location.recheck import Outcome
-from ...core.progress import Progress
+from ...core.progress import SILENT, Progress
 from ...core.text import tr
 from .. import compat
 from ..reading.points import Points
 from ..reading.study import Case
+from ..reading.values import as_id
 from . import styles, summary
-from .outputs import Look, Outputs, Row
+from .outputs import Look, Outputs, Row, line_geometry
+from .sections import Section
 
 
-def write_plan(case: Case, plan: Plan, outcome: Outcome, outputs: Outputs, progress: Progress) -> None:
+@dataclass(frozen=True)
+class Extras:
+    """What one model adds to the outputs of any plan."""
+
+    site_columns: Mapping[str, Any] = field(default_factory=dict)  # a type and a value for every site
+    demand_columns: Mapping[str, Any] = field(default_factory=dict)
+    sections: Sequence[Section] = ()
+    unserved: str = ""  # why a point has no station, with {points} in it, where that is by design
+
+
+def write_plan(
+    case: Case, plan: Plan, outcome: Outcome, outputs: Outputs, progress: Progress, extras: Extras | None = None
+) -> None:
+    extras = extras or Extras()
     progress.status(tr("Writing the results"))
     unserved = ~outcome.served
-    if unserved.any():
+    if unserved.any() and extras.unserved:
+        progress.info(extras.unserved.format(points=case.demand.describe(unserved)))
+    elif unserved.any():
         if plan.assigned is None:
             what = tr("Demand points that are unreachable from every station, kept with NULL minutes: {points}.")
         else:
             what = tr("Demand points with no station in reach that has room, kept with NULL minutes: {points}.")
         progress.warn(what.format(points=case.demand.describe(unserved)))
 
-    _write_layers(case, plan, outcome, outputs, progress.part(0, 0.8))
-    outputs.results.update(
-        STATUS=plan.status,
-        OBJECTIVE=plan.objective,
-        BOUND=plan.bound,
-        GAP=plan.gap,
-        SITE_COUNT=int(plan.open.sum()),
-        COVERED_SHARE=outcome.covered_share,
-        MEAN_MINUTES=outcome.mean_minutes,
-        WORST_MINUTES=outcome.worst_minutes,
-    )
+    _write_layers(case, plan, outcome, extras, outputs, progress.part(0, 0.8))
+    outputs.results.update(summary.values(plan, int(plan.open.sum()), outcome))
     if outputs.wanted("REPORT"):
         from .plan_report import write_plan_report
 
-        write_plan_report(case, plan, outcome, outputs)
+        write_plan_report(case, plan, outcome, outputs, extras.sections)
     progress.info(summary.answer(plan, outcome))
-    (progress.info if plan.gap is None or plan.status == "optimal" else progress.warn)(summary.proof(plan))
+    summary.log_proof(plan, summary.quantity(plan), progress)
 
 
 def label_field(sites: Points) -> str:
@@ -54,7 +62,17 @@ def label_field(sites: Points) -> str:
     return (None if sites.table.id_field else sites.layer.find_field("name", "nombre")) or "site_id"
 
 
-def _write_layers(case: Case, plan: Plan, outcome: Outcome, outputs: Outputs, progress: Progress) -> None:
+def site_names(sites: Points) -> list[str]:
+    name_field = label_field(sites)
+    if name_field == "site_id":
+        return sites.ids
+    names = sites.layer.read([name_field], SILENT).columns[name_field]
+    return [as_id(name) or site_id for name, site_id in zip(names, sites.ids, strict=True)]
+
+
+def _write_layers(
+    case: Case, plan: Plan, outcome: Outcome, extras: Extras, outputs: Outputs, progress: Progress
+) -> None:
     model = outputs.inputs.algorithm.short_name()
     required = case.study.sites.required
     site_ids = [None if site < 0 else case.sites.ids[site] for site in outcome.site.tolist()]
@@ -65,6 +83,7 @@ def _write_layers(case: Case, plan: Plan, outcome: Outcome, outputs: Outputs, pr
         "required": (int, required.astype(int)),
         "load": (float, outcome.load),
         "worst_min": (float, outcome.worst_by_site),
+        **extras.site_columns,
     }
     demand_columns: dict[str, Any] = {
         "demand_id": (str, case.demand.ids),
@@ -72,6 +91,7 @@ def _write_layers(case: Case, plan: Plan, outcome: Outcome, outputs: Outputs, pr
         "minutes": (float, outcome.minutes),
         "covered": (int, outcome.covered.astype(int)),
         "n_cover": (int, outcome.cover_count),
+        **extras.demand_columns,
     }
     stations = Look(tr("Stations ({model})").format(model=model), as_stations, 3)
     outputs.copy("OUTPUT_SITES", case.sites, site_columns, stations, progress.part(0, 0.1), only=plan.open)
@@ -100,7 +120,7 @@ def _assignment_lines(case: Case, outcome: Outcome, progress: Progress) -> Itera
         if count % 1024 == 0:
             progress.step(count / len(served))
         yield (
-            QgsGeometry(QgsLineString(*ends[point].tolist())) if drawn[point] else None,
+            line_geometry(ends[point].T),
             (
                 case.demand.ids[point],
                 case.sites.ids[outcome.site[point]],

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -10,18 +12,17 @@ import numpy as np
 from ...core.arrays import Floats
 from ...core.location.plan import Plan
 from ...core.location.recheck import Outcome
-from ...core.progress import SILENT
 from ...core.text import number, percent, tr
 from ..reading.coordinates import wgs84
 from ..reading.study import Case
-from ..reading.values import as_id
 from . import charts, palette, summary
 from .outputs import Outputs
-from .plan import label_field
-from .report import Section, write_report
+from .plan import site_names
+from .report import write_report
+from .sections import Section, one_decimal
 
 
-def write_plan_report(case: Case, plan: Plan, outcome: Outcome, outputs: Outputs) -> None:
+def write_plan_report(case: Case, plan: Plan, outcome: Outcome, outputs: Outputs, extra: Sequence[Section]) -> None:
     standard, weight = plan.rules.standard, case.study.demand.weight
     within = (
         tr("within {minutes} minutes").format(minutes=number(standard)) if math.isfinite(standard) else tr("reached")
@@ -29,42 +30,28 @@ def write_plan_report(case: Case, plan: Plan, outcome: Outcome, outputs: Outputs
     figures = [
         (number(plan.open.sum()), tr("stations")),
         (percent(outcome.covered_share), within),
-        (_minutes(outcome.mean_minutes), tr("mean minutes")),
-        (_minutes(outcome.worst_minutes), tr("worst minutes")),
+        (one_decimal(outcome.mean_minutes), tr("mean minutes")),
+        (one_decimal(outcome.worst_minutes), tr("worst minutes")),
     ]
-    names = _site_names(case)
-    sections = [Section(tr("How sure is this?"), summary.proof(plan))]
-    if map_picture := _map(case, plan, outcome, names):
-        sections.append(Section(tr("Map"), picture=map_picture))
+    names = site_names(case.sites)
+    sections = [Section(tr("How sure is this?"), summary.proof(plan, summary.quantity(plan)))]
+    sections += [*_map(case, plan, outcome, names), *extra]
     if outcome.served.any():
-        curve = charts.picture(lambda axes: _draw_curve(axes, outcome.minutes, weight, standard))
-        sections.append(Section(tr("Demand reached by each minute"), picture=curve))
+        share = outcome.part * weight / weight.sum()
+        curve = partial(_draw_curve, minutes=outcome.minutes, share=share, standard=standard)
+        sections.append(Section(tr("Demand reached by each minute"), draw=curve))
     sections.append(_station_table(case, plan, outcome, names))
     write_report(outputs, summary.answer(plan, outcome), figures, sections)
 
 
-def _minutes(value: float | None) -> str:
-    return "–" if value is None or math.isnan(value) else f"{value:,.1f}"
-
-
-def _site_names(case: Case) -> list[str]:
-    field = label_field(case.sites)
-    if field == "site_id":
-        return case.sites.ids
-    names = case.sites.layer.read([field], SILENT).columns[field]
-    return [as_id(name) or site_id for name, site_id in zip(names, case.sites.ids, strict=True)]
-
-
 def _station_table(case: Case, plan: Plan, outcome: Outcome, names: list[str]) -> Section:
-    sites, served = case.study.sites, outcome.served
-    weight = np.bincount(outcome.site[served], case.study.demand.weight[served], len(names))
-    minutes = np.bincount(outcome.site[served], case.study.demand.weight[served] * outcome.minutes[served], len(names))
+    sites, weight = case.study.sites, outcome.weight_by_site
     columns = [tr("Station"), tr("Required"), tr("Demand served"), tr("Mean minutes"), tr("Worst minutes")]
     rows = []
     for site in np.flatnonzero(plan.open):
-        mean = minutes[site] / weight[site] if weight[site] else None
-        row = [names[site], tr("yes") if sites.required[site] else "", number(weight[site]), _minutes(mean)]
-        row.append(_minutes(outcome.worst_by_site[site]))
+        mean = outcome.minutes_by_site[site] / weight[site] if weight[site] else None
+        row = [names[site], tr("yes") if sites.required[site] else "", number(weight[site]), one_decimal(mean)]
+        row.append(one_decimal(outcome.worst_by_site[site]))
         if sites.capacity is not None:
             row += [number(outcome.load[site]), number(sites.capacity[site])]
         rows.append(row)
@@ -73,9 +60,9 @@ def _station_table(case: Case, plan: Plan, outcome: Outcome, names: list[str]) -
     return Section(tr("Stations"), columns=columns, rows=rows, text_columns=2)
 
 
-def _draw_curve(axes: Any, minutes: Floats, weight: Floats, standard: float) -> None:
+def _draw_curve(axes: Any, minutes: Floats, share: Floats, standard: float) -> None:
     order = np.argsort(minutes)[: np.isfinite(minutes).sum()]
-    reached = 100 * np.cumsum(weight[order]) / weight.sum()
+    reached = 100 * np.cumsum(share[order])
     axes.step(np.append(0, minutes[order]), np.append(0, reached), where="post", color=palette.TIME_COLOURS[3])
     if math.isfinite(standard):
         axes.axvline(standard, color=palette.UNCOVERED, linestyle="--", label=tr("Standard"))
@@ -84,11 +71,11 @@ def _draw_curve(axes: Any, minutes: Floats, weight: Floats, standard: float) -> 
     axes.grid(alpha=0.25)
 
 
-def _map(case: Case, plan: Plan, outcome: Outcome, names: list[str]) -> str:
+def _map(case: Case, plan: Plan, outcome: Outcome, names: list[str]) -> list[Section]:
     demand, sites = case.demand.xy_in(wgs84()), case.sites.xy_in(wgs84())
     shown = np.vstack((demand, sites[plan.open]))
     if not case.demand.layer.crs.isValid() or not (np.abs(shown) <= (360, 90)).all():
-        return ""
+        return []
     frame, standard = charts.MapFrame(shown), plan.rules.standard
     size = float(np.clip(30_000 / len(demand), 2, 25))
 
@@ -119,4 +106,4 @@ def _map(case: Case, plan: Plan, outcome: Outcome, names: list[str]) -> str:
         frame.label(axes, sites[plan.open], [names[site] for site in np.flatnonzero(plan.open)])
         frame.finish(axes)
 
-    return charts.picture(draw, frame.height)
+    return [Section(tr("Map"), draw=draw, height=frame.height)]

@@ -3,34 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from pathlib import Path
 
 from jinja2 import Environment, FileSystemLoader
 
 from ...core.text import tr
+from . import charts
 from .outputs import Outputs
+from .sections import Section
 
 _TEMPLATES = Path(__file__).parents[2] / "resources" / "templates"
-
-
-@dataclass(frozen=True)
-class Cell:
-    text: str
-    shade: str = ""  # a class of the template
-
-
-@dataclass(frozen=True)
-class Section:
-    """A heading over any of: a sentence, a picture, a table."""
-
-    heading: str
-    text: str = ""
-    picture: str = ""  # a data URI
-    columns: Sequence[str] = ()
-    rows: Sequence[Sequence[str | Cell]] = ()
-    text_columns: int = 1  # the rest hold numbers
-    style: str = ""  # a class of the template, for the table
 
 
 def write_report(
@@ -45,6 +27,7 @@ def write_report(
         loader=FileSystemLoader(_TEMPLATES), autoescape=True, trim_blocks=True, lstrip_blocks=True
     )
     page = environment.get_template("report.html").render(
+        picture=charts.picture,
         title=algorithm.displayName(),
         answer=answer,
         figures=figures,

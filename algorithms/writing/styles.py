@@ -117,6 +117,27 @@ def isochrones(layer: Any, ranges: Sequence[float]) -> None:
     apply_rules(layer, rules)
 
 
+def highway_arcs(layer: Any, station_ids: Sequence[str], side_by_side: bool) -> None:
+    """A colour for each station. An arc is drawn to the right of the way it is driven, so both directions show."""
+    rules = [
+        (name, f'"covered" = 1 AND "station" = {k + 1}', symbol(layer, palette.SERIES[k % len(palette.SERIES)], 1.0))
+        for k, name in enumerate(station_ids)
+    ]
+    rules.append((tr("Not covered"), '"covered" = 0', symbol(layer, palette.UNCOVERED, 1.4)))
+    for _, _, line in rules if side_by_side else []:
+        line.symbolLayer(0).setOffset(0.8)
+    apply_rules(layer, rules)
+
+
+def sweep_sites(layer: Any, rows: Sequence[str], label_field: str) -> None:
+    """An entry in the legend for each row of the table. Only the last starts ticked."""
+    star = symbol(layer, palette.STATION, 6, "star", palette.INK)
+    apply_rules(layer, [(label, f'"row" = {k}', star.clone()) for k, label in enumerate(rows, 1)])
+    for rule in layer.renderer().rootRule().children()[:-1]:
+        rule.setActive(False)
+    label_with(layer, label_field)
+
+
 def zones(layer: Any) -> None:
     tests = ('"n_cover" = 1', '"n_cover" = 2', '"n_cover" >= 3')
     classes = zip(palette.cover_classes(), tests, strict=True)

@@ -17,7 +17,8 @@ from ...core.relocation.overlap import overlap_class
 from ...core.text import number, tr
 from . import charts, palette
 from .outputs import Outputs
-from .report import Cell, Section, write_report
+from .report import write_report
+from .sections import Cell, Section
 from .substitution import KM2, Analysis
 
 _MOST_MATRIX_BASES = 40
@@ -28,7 +29,7 @@ def write_substitution_report(analysis: Analysis, outputs: Outputs) -> None:
         (number(len(analysis.reaches.ids)), tr("bases")),
         (number(analysis.overlay.area.union / KM2, 1), tr("km² reached")),
     ]
-    sections = [Section(tr("Map"), picture=_map(analysis))]
+    sections = [_map(analysis)]
     if analysis.people is not None:
         figures.append((number(analysis.people.union, 0), tr("people reached")))
         figures.append((number(analysis.people.by_count[1], 0), tr("depend on one base")))
@@ -49,7 +50,7 @@ def _matrix(analysis: Analysis, heading: str, percents: Floats) -> Section:
         text = tr(
             "Rows and columns are the bases in the order of the table below. Darker is more: under 25, 50, 75, 100."
         )
-        return Section(heading, text, charts.picture(lambda axes: _draw_matrix(axes, full), 7))
+        return Section(heading, text, lambda axes: _draw_matrix(axes, full), 7)
     rows: list[list[str | Cell]] = [[name, *(Cell("", "own" * (name == other)) for other in ids)] for name in ids]
     for base, other, value, kind in zip(analysis.base, analysis.other, percents, overlap_class(percents), strict=True):
         if value > 0:
@@ -82,7 +83,7 @@ def _bases(analysis: Analysis) -> Section:
     return Section(tr("Bases"), columns=columns, rows=rows, text_columns=2)
 
 
-def _map(analysis: Analysis) -> str:
+def _map(analysis: Analysis) -> Section:
     frame = charts.MapFrame(shapely.get_coordinates(list(analysis.zones.values())))
     placed = np.isfinite(analysis.reaches.lonlat).all(axis=1)
 
@@ -110,4 +111,4 @@ def _map(analysis: Analysis) -> str:
         frame.label(axes, places, [analysis.reaches.ids[k] for k in np.flatnonzero(placed)])
         frame.finish(axes)
 
-    return charts.picture(draw, frame.height)
+    return Section(tr("Map"), draw=draw, height=frame.height)

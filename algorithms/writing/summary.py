@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import math
+from typing import Any
 
-from ...core.location.plan import Goal, Plan
+from ...core.location.plan import Bounded, Goal, Plan
 from ...core.location.recheck import Outcome
+from ...core.progress import Progress
 from ...core.text import number, percent, tr
 
 
@@ -29,15 +31,43 @@ def answer(plan: Plan, outcome: Outcome) -> str:
     return f"{text} {spread.format(mean=number(outcome.mean_minutes), worst=number(outcome.worst_minutes))}"
 
 
-def proof(plan: Plan) -> str:
-    if plan.bound is None or plan.gap is None:
-        return tr("These stations were measured as given. No other plan was looked for.")
-    quantity = {
+def quantity(plan: Plan) -> str:
+    return goal_name(plan.rules.goal) if plan.audit is None else plan.audit.quantity
+
+
+def goal_name(goal: Goal) -> str:
+    return {
         Goal.LEAST_COST: tr("number or cost of stations"),
         Goal.MOST_COVER: tr("demand covered"),
         Goal.LEAST_TOTAL_TIME: tr("total of weighted minutes"),
+        Goal.LEAST_PLAIN_TIME: tr("total of minutes"),
         Goal.LEAST_WORST_TIME: tr("worst response"),
-    }[plan.rules.goal]
+    }[goal]
+
+
+def values(plan: Bounded, stations: int, figures: Any) -> dict[str, Any]:
+    """The value outputs. `figures` has the covered share and the mean and worst minutes."""
+    return {
+        "STATUS": plan.status,
+        "OBJECTIVE": float(plan.objective),
+        "BOUND": plan.bound,
+        "GAP": plan.gap,
+        "SITE_COUNT": stations,
+        "COVERED_SHARE": figures.covered_share,
+        "MEAN_MINUTES": figures.mean_minutes,
+        "WORST_MINUTES": figures.worst_minutes,
+    }
+
+
+def log_proof(plan: Bounded, quantity: str, progress: Progress) -> None:
+    (progress.info if plan.gap is None or plan.status == "optimal" else progress.warn)(proof(plan, quantity))
+
+
+def proof(plan: Bounded, quantity: str) -> str:
+    if plan.bound is None or plan.gap is None:
+        if plan.heuristic:
+            return tr("This plan comes from a rule of thumb, and a better one may exist. The exact method will tell.")
+        return tr("These stations were measured as given. No other plan was looked for.")
     if plan.status == "optimal":
         text = tr(
             "Proved optimal: no plan from these sites, under these rules, does better on {quantity} ({objective})."

@@ -42,8 +42,13 @@ def check_site_count(study: Study, rules: Rules) -> None:
         )
 
 
-def skip_or_refuse(study: Study, rules: Rules, out_of_reach: Bools, skip: bool, progress: Progress) -> Bools:
-    """The points to leave out of the rules. Raises if they cannot be left out and make the rules impossible."""
+def skip_or_refuse(
+    study: Study, rules: Rules, out_of_reach: Bools, skip: bool | None, progress: Progress, caution: float = 1.0
+) -> Bools:
+    """The points to leave out of the rules. Raises if they cannot be left out and make the rules impossible.
+
+    `skip` is None for a model that cannot leave points out. Responses count `caution` times over.
+    """
     weight = study.demand.weight
     if not out_of_reach.any():
         return out_of_reach
@@ -59,7 +64,10 @@ def skip_or_refuse(study: Study, rules: Rules, out_of_reach: Bools, skip: bool, 
     if not rules.serve_all and weight[out_of_reach].sum() <= spare:
         return np.zeros_like(out_of_reach)
     blocking = out_of_reach if rules.serve_all else out_of_reach & (weight > 0)
-    raise ImpossibleError(" ".join(_reach_sentences(study, rules, blocking, bool(something_left), progress)))
+    needs = caution * _minutes_needed(study, rules.cover_count, progress)
+    raise ImpossibleError(
+        " ".join(_reach_sentences(study, rules, blocking, needs, bool(something_left and skip is not None)))
+    )
 
 
 def nothing_in_reach(study: Study, standard: float, progress: Progress) -> str:
@@ -72,7 +80,7 @@ def nothing_in_reach(study: Study, standard: float, progress: Progress) -> str:
     ).format(minutes=number(standard), quickest=rounded_up(quickest), delay=number(study.delay))
 
 
-def _reach_sentences(study: Study, rules: Rules, blocking: Bools, can_skip: bool, progress: Progress) -> list[str]:
+def _reach_sentences(study: Study, rules: Rules, blocking: Bools, needs: Floats, can_skip: bool) -> list[str]:
     if rules.cover_count > 1:
         problem = tr("Some demand points have fewer than {times} sites within {minutes} minutes: {points}.")
     elif np.isfinite(rules.standard):
@@ -89,7 +97,6 @@ def _reach_sentences(study: Study, rules: Rules, blocking: Bools, can_skip: bool
                 share=percent(weight[~blocking].sum() / weight.sum())
             )
         )
-    needs = _minutes_needed(study, rules.cover_count, progress)
     standard = needs.max() if rules.serve_all else _weighted_quantile(needs, weight, rules.min_share)
     if np.isfinite(standard):
         sentences.append(

@@ -27,9 +27,12 @@ class Coverage:
     weight: Floats  # by group
 
     @staticmethod
-    def of(covers: Bools) -> Coverage:
-        """From a row for each point, each of weight 1."""
-        return _merge(np.packbits(covers, axis=1, bitorder="little"), covers.shape[1], np.ones(len(covers)), SILENT)[0]
+    def of(covers: Bools, weight: Floats | None = None) -> Coverage:
+        """From a row for each point, by default of weight 1."""
+        if not len(covers):
+            return Coverage(sparse.csr_matrix(covers.shape), np.zeros(0))
+        weight = np.ones(len(covers)) if weight is None else weight
+        return _merge(np.packbits(covers, axis=1, bitorder="little"), covers.shape[1], weight, SILENT)[0]
 
     @cached_property
     def by_site(self) -> sparse.csr_matrix:

@@ -44,7 +44,7 @@ def maximal_cover(
     search = Search.begin(limits, progress.part(0.2, 1))
 
     if study.sites.capacity is None:
-        plan = _most_cover(coverage, required, facilities, search).plan(rules, nobody)
+        plan = most_cover(coverage, required, facilities, search).plan(rules, nobody)
     else:
         allocation = Allocation.of(
             study,
@@ -54,7 +54,7 @@ def maximal_cover(
             lambda _, used: weight[used.point].sum(),
             progress.part(0.2, 0.2),
         )
-        relaxed = _most_cover(coverage, required, facilities, search.portion(1 / 3))
+        relaxed = most_cover(coverage, required, facilities, search.portion(1 / 3))
         plan = _with_capacities(allocation, relaxed, search).plan(rules, nobody)
         plan = replace(plan, open=required | np.isin(np.arange(study.site_count), np.asarray(plan.assigned)))
     if plan.open.sum() < facilities:
@@ -76,7 +76,7 @@ def _model(coverage: Coverage, required: Bools, facilities: int, search: Search)
     return model
 
 
-def _most_cover(coverage: Coverage, required: Bools, facilities: int, search: Search) -> Best:
+def most_cover(coverage: Coverage, required: Bools, facilities: int, search: Search) -> Best:
     best = Best(float(coverage.weight.sum()), maximise=True)
     start = _without_spare(coverage, required, _greedy_with_swaps(coverage, required, facilities, search))
     best.offer(start, coverage.covered_weight(start))

@@ -31,8 +31,19 @@ class Narrowed:
     prices: Floats
 
 
-def narrow(costs: Floats, weight: Floats, required: Bools, swaps: Swaps, best: Best, search: Search) -> Narrowed:
-    """Raise `best`'s bound, and improve its plan from the sites that the prices favour."""
+def narrow(
+    costs: Floats,
+    weight: Floats,
+    required: Bools,
+    swaps: Swaps,
+    best: Best,
+    search: Search,
+    ceiling: float | None = None,
+) -> Narrowed:
+    """Raise `best`'s bound, and improve its plan from the sites that the prices favour.
+
+    With a `ceiling`, the sites of every plan that costs no more than that are kept.
+    """
     count = int(best.sites().sum())
     whole = all((costs[block] == np.floor(costs[block])).all() for block in row_blocks(*costs.shape))
     kept, forced = np.ones(len(required), dtype=bool), required.copy()
@@ -55,7 +66,7 @@ def narrow(costs: Floats, weight: Floats, required: Bools, swaps: Swaps, best: B
         # Sites are ruled out only for plans better than the best, so the bound holds for those alone.
         rounding = 1e-11 * (best.objective + np.abs(prices).sum())
         best.tighten(min(best.objective, math.ceil(bound - rounding) if whole else bound))
-        room = best.objective - whole - bound + rounding
+        room = (best.objective - whole if ceiling is None else ceiling) - bound + rounding
         optional, left_out = chosen & ~forced, kept & ~chosen
         kept &= chosen | (worth - worth[optional].max(initial=-np.inf) <= room)
         forced |= optional & (worth[left_out].min(initial=np.inf) - worth > room)

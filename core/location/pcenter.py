@@ -71,18 +71,15 @@ def _with_capacities(allocation: Allocation, start: Bools, bound: float, search:
     def finish(model: Any) -> None:
         model.any_plan = pyo.Objective(expr=0)
 
-    def attempt(radius: float) -> bool:
+    def attempt(radius: float) -> None:
         near = allocation.within(radius)
         near.offer_sites(best, start if best.open is None else best.open)
-        if best.objective <= radius:
-            return True
-        if near.too_large(best, search):
-            return False
+        if best.objective <= radius or near.too_large(best, search):
+            return
         solution = solve(lambda: near.model(finish, search), search, first_found=True)
         if solution.infeasible:
             best.tighten(minutes[minutes > radius].min(initial=np.inf))
         near.offer_solution(best, solution)
-        return solution.infeasible or best.objective <= radius
 
     halve_radii(best, attempt, search)
     allocation.check_possible(best)

@@ -3,11 +3,17 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 from enum import Enum, auto
+from typing import TYPE_CHECKING, Protocol
 
 from ..arrays import Bools, Ints
 from ..search import PROOF_GAP, relative_gap
+from .study import Study
+
+if TYPE_CHECKING:
+    from .recheck import Outcome
 
 UNASSIGNED = -1
 
@@ -19,7 +25,9 @@ class Goal(Enum):
     LEAST_COST = auto()
     MOST_COVER = auto()
     LEAST_TOTAL_TIME = auto()
+    LEAST_PLAIN_TIME = auto()  # not weighted
     LEAST_WORST_TIME = auto()
+    AUDITED = auto()  # the plan's audit defines it
 
 
 @dataclass(frozen=True)
@@ -33,15 +41,28 @@ class Rules:
     serve_all: bool = False  # every point that is not skipped, within the standard
 
 
-@dataclass(frozen=True)
-class Plan:
-    rules: Rules
-    open: Bools
+class Audit(Protocol):
+    """The part of the recheck that only one model needs."""
+
+    @property
+    def quantity(self) -> str:
+        """What the objective is, in words."""
+
+    def restate(self, study: Study, outcome: Outcome) -> Outcome:
+        """The outcome, where it is not simply each point at one site."""
+        return outcome
+
+    def objective(self, plan: Plan, study: Study, outcome: Outcome) -> float: ...
+
+    def faults(self, plan: Plan, study: Study, outcome: Outcome) -> Iterator[str]: ...
+
+
+class Bounded:
+    """A result that may carry a proof."""
+
     objective: float
-    bound: float | None  # no plan can do better; None where nothing was optimised
-    skipped: Bools  # demand that the rules were told to ignore
-    assigned: Ints | None = None  # under capacities; otherwise each point goes to its nearest site
-    heuristic: bool = False  # too large for the exact search
+    bound: float | None  # no plan can do better; None where nothing is known
+    heuristic: bool
 
     @property
     def gap(self) -> float | None:
@@ -52,3 +73,15 @@ class Plan:
         if self.gap is not None and self.gap <= PROOF_GAP:
             return "optimal"
         return "heuristic" if self.heuristic else "feasible"
+
+
+@dataclass(frozen=True)
+class Plan(Bounded):
+    rules: Rules
+    open: Bools
+    objective: float
+    bound: float | None
+    skipped: Bools  # demand that the rules were told to ignore
+    assigned: Ints | None = None  # where the model decides it; otherwise each point goes to its nearest site
+    heuristic: bool = False  # no exact search was made
+    audit: Audit | None = None

@@ -19,18 +19,20 @@ _ANY_TIME = cutoff(np.inf)
 _FARTHEST_ADDED = 10
 
 
-def halve_radii(best: Best, attempt: Callable[[float], bool], search: Search) -> None:
-    """`attempt` offers a plan within a radius or raises the bound past it, and is False if it can do neither."""
+def halve_radii(best: Best, attempt: Callable[[float], None], search: Search) -> None:
+    """`attempt` offers a plan within a radius or raises the bound past it. The search ends if it does neither."""
     while not best.settled(search) and not search.expired():
         middle = (best.bound + best.objective) / 2
         radius = _ANY_TIME if best.open is None else middle if middle < best.objective else best.bound
         if best.open is not None:
             search.progress.status(
-                tr("The worst response lies between {low} and {high} minutes").format(
+                tr("The lowest worst case lies between {low} and {high}").format(
                     low=number(best.bound), high=number(best.objective)
                 )
             )
-        if not attempt(radius):
+        before = (best.bound, best.objective)
+        attempt(radius)
+        if (best.bound, best.objective) == before:
             return
 
 
@@ -49,18 +51,16 @@ def smallest_radius(times: Floats, required: Bools, count: int, search: Search) 
         watched[missed[least_per_group(-nearest[missed], responses[missed].argmin(axis=1))]] = True
         watched[missed[np.argsort(-nearest[missed])[:_FARTHEST_ADDED]]] = True
 
-    def attempt(radius: float) -> bool:
+    def attempt(radius: float) -> None:
         while best.objective > radius:
             rows = times[watched]
             covering = Covering(Coverage.of(rows <= radius), np.ones(len(required)), required)
             found = covering.with_at_most(count, search)
             if found.impossible:
                 best.tighten(rows[rows > radius].min(initial=np.inf))
-                return True
             if found.open is None or search.expired():
-                return False
+                return
             try_sites(found.open, radius)
-        return True
 
     try_sites(required, -np.inf)
     halve_radii(best, attempt, search)

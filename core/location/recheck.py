@@ -20,7 +20,7 @@ from .plan import UNASSIGNED, Goal, Plan
 from .study import Study
 
 # Above the solver's feasibility tolerance, and far below anything that shows in a result.
-_TOLERANCE = 5e-7
+TOLERANCE = 5e-7
 
 
 @dataclass(frozen=True)
@@ -32,11 +32,14 @@ class Outcome:
     covered: Bools
     cover_count: Ints  # by demand point: open sites within the standard
     load: Floats  # by site
+    weight_by_site: Floats
+    minutes_by_site: Floats  # the sum, by weight
     worst_by_site: Floats  # NaN for a site that serves no one
     covered_share: float
     share_by_count: Floats  # of the weight, covered by exactly 0, 1, 2… sites
     mean_minutes: float | None  # by weight, over the points that are served
     worst_minutes: float | None
+    part: float = 1.0  # of a served point's weight that is served
 
     @property
     def served(self) -> Bools:
@@ -45,6 +48,8 @@ class Outcome:
 
 def recheck(plan: Plan, study: Study, progress: Progress = SILENT) -> Outcome:
     outcome = measure(study, plan.open, plan.rules.standard, plan.assigned, progress)
+    if plan.audit is not None:
+        outcome = plan.audit.restate(study, outcome)
     faults = list(_faults(plan, study, outcome))
     if faults:
         raise RecheckError(
@@ -74,6 +79,8 @@ def measure(study: Study, open_sites: Bools, standard: float, assigned: Ints | N
         covered=covered,
         cover_count=cover_count,
         load=np.bincount(site[served], study.demand.load[served], study.site_count).astype(float),
+        weight_by_site=np.bincount(site[served], weight[served], study.site_count).astype(float),
+        minutes_by_site=np.bincount(site[served], weight[served] * minutes[served], study.site_count).astype(float),
         worst_by_site=worst_by_site,
         covered_share=float(weight[covered].sum() / weight.sum()),
         share_by_count=np.bincount(cover_count * covered, weight) / weight.sum(),
@@ -90,7 +97,7 @@ def _faults(plan: Plan, study: Study, outcome: Outcome) -> Iterator[str]:
         yield tr("the number of sites is wrong")
     if plan.assigned is not None and (plan.assigned != outcome.site).any():
         yield tr("a point is given to a site that is closed or cannot reach it")
-    if study.sites.capacity is not None and (outcome.load > study.sites.capacity * (1 + _TOLERANCE)).any():
+    if study.sites.capacity is not None and (outcome.load > study.sites.capacity * (1 + TOLERANCE)).any():
         yield tr("a site is over its capacity")
     if rules.serve_all and not outcome.covered[counted].all():
         yield tr("a point is not served")
@@ -100,19 +107,25 @@ def _faults(plan: Plan, study: Study, outcome: Outcome) -> Iterator[str]:
         yield tr("a point was skipped although it can be reached")
     weight = study.demand.weight
     missed = weight[counted & ~well_covered].sum()
-    if missed > (1 - rules.min_share + _TOLERANCE * (rules.min_share < 1)) * weight[counted].sum():
+    if missed > (1 - rules.min_share + TOLERANCE * (rules.min_share < 1)) * weight[counted].sum():
         yield tr("too little demand is covered")
 
+    if plan.audit is not None:
+        yield from plan.audit.faults(plan, study, outcome)
     objective = _objective(plan, study, outcome)
     if not math.isclose(objective, plan.objective, rel_tol=1e-9):
         yield tr("the objective is {actual}, not {claimed}").format(actual=objective, claimed=plan.objective)
     sign = -1 if rules.goal is Goal.MOST_COVER else 1
-    if plan.bound is not None and sign * (plan.bound - objective) > _TOLERANCE * abs(objective):
+    if plan.bound is not None and sign * (plan.bound - objective) > TOLERANCE * abs(objective):
         yield tr("the plan is better than its own bound")
 
 
 def _objective(plan: Plan, study: Study, outcome: Outcome) -> float:
     goal, counted = plan.rules.goal, ~plan.skipped & outcome.served
+    if plan.audit is not None:
+        return plan.audit.objective(plan, study, outcome)
+    if goal is Goal.LEAST_PLAIN_TIME:
+        return float(outcome.minutes[counted].sum())
     if goal is Goal.LEAST_COST:
         return float(study.sites.cost[plan.open].sum())
     if goal is Goal.MOST_COVER:

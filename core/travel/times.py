@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import sys
 from collections.abc import Iterator
+from dataclasses import dataclass
 from typing import Protocol
 
 import numpy as np
@@ -25,6 +26,25 @@ class Travel(Protocol):
 
     def minutes(self, origins: Ints, limit: float = np.inf) -> Floats:
         """A new row for each origin; infinite where there is no way, and perhaps beyond `limit`."""
+
+
+@dataclass(frozen=True)
+class Faster:
+    """Travel by vehicles that are quicker or slower, by a factor for each origin."""
+
+    travel: Travel
+    factor: Floats
+
+    @property
+    def shape(self) -> tuple[int, int]:
+        return self.travel.shape
+
+    @property
+    def cells_per_origin(self) -> int:
+        return self.travel.cells_per_origin
+
+    def minutes(self, origins: Ints, limit: float = np.inf) -> Floats:
+        return self.travel.minutes(origins, limit * float(self.factor.max())) / self.factor[origins, None]
 
 
 def cutoff(standard: float) -> float:

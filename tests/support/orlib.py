@@ -40,3 +40,11 @@ def scp(data, instance):
         for _ in range(next(numbers)):
             times[next(numbers) - 1, row] = 1
     return times, cost
+
+
+def cap(data, instance):
+    """Times that are the cost of a unit of demand; then demands, capacities and fixed costs."""
+    numbers = _numbers(data, "cap", instance)
+    count = int(numbers[0])
+    sites, customers = numbers[2 : 2 + 2 * count].reshape(-1, 2), numbers[2 + 2 * count :].reshape(-1, count + 1)
+    return (customers[:, 1:] / customers[:, :1]).T, customers[:, 0], sites[:, 0], sites[:, 1]

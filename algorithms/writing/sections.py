@@ -1,0 +1,32 @@
+"""The parts of a report. Describing them needs neither Jinja2 nor matplotlib."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+
+@dataclass(frozen=True)
+class Cell:
+    text: str
+    shade: str = ""  # a class of the template
+
+
+@dataclass(frozen=True)
+class Section:
+    """A heading over any of: a sentence, a picture, a table."""
+
+    heading: str
+    text: str = ""
+    draw: Callable[[Any], None] | None = None  # given matplotlib axes
+    height: float = 3.4  # of the picture, in inches
+    columns: Sequence[str] = ()
+    rows: Sequence[Sequence[str | Cell]] = ()
+    text_columns: int = 1  # the rest hold numbers
+    style: str = ""  # a class of the template, for the table
+
+
+def one_decimal(value: float | None) -> str:
+    return "–" if value is None or not math.isfinite(value) else f"{value:,.1f}"

@@ -1,0 +1,120 @@
+"""Choosing bases on two levels: the cheapest for the leader, and among those the quickest."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from enum import IntEnum
+from functools import partial
+
+import numpy as np
+
+from ...arrays import Bools, Floats
+from ...errors import ImpossibleError, InputError
+from ...progress import SILENT, Progress
+from ...search import DEFAULT_LIMITS, Limits, Search
+from ...text import number, tr
+from ...travel.times import cutoff
+from ..capacity import MOST_EXACT_PAIRS
+from ..causes import check_site_count, skip_or_refuse
+from ..coverage import Coverage
+from ..covering import Covering
+from ..plan import Goal, Plan, Rules
+from ..radii import too_few_stations
+from ..study import Study
+from .audit import SharesAudit
+from .benders import Benders
+from .ledger import Ledger
+from .problem import TwoLevels
+from .single_level import solve_single_level
+
+
+class Method(IntEnum):
+    BENDERS = 0
+    SINGLE_LEVEL = 1
+
+
+@dataclass(frozen=True)
+class ServiceCosts:
+    """What the leader pays beyond each base's fixed cost, which is the study's."""
+
+    per_minute: float = 0.0
+    per_call: Floats | None = None  # by site
+
+
+def bases_on_two_levels(
+    study: Study,
+    standard: float,
+    facilities: int,
+    *,
+    share: float = 0.95,
+    costs: ServiceCosts = ServiceCosts(),
+    method: Method = Method.BENDERS,
+    limits: Limits = DEFAULT_LIMITS,
+    progress: Progress = SILENT,
+) -> Plan:
+    rules = Rules(Goal.AUDITED, standard, max_sites=facilities, serve_all=True)
+    check_site_count(study, rules)
+    all_times = study.response_table(progress.part(0, 0.1))
+    times = np.where(all_times <= cutoff(standard), all_times, np.inf)
+    nobody = skip_or_refuse(study, rules, np.isinf(times).all(axis=1), None, progress.part(0.1, 0.1))
+    if np.isfinite(times).sum() > MOST_EXACT_PAIRS:
+        text = tr("There are over {most} pairs of zone and site within the standard. Use larger zones or fewer sites.")
+        raise InputError(text.format(most=number(MOST_EXACT_PAIRS)))
+    problem = _problem(study, times, facilities, share, costs)
+    search = Search.begin(limits, progress.part(0.1, 1))
+    cover = Covering(problem.reach, np.ones(study.site_count), problem.required).with_at_most(facilities, search)
+    if cover.impossible:
+        raise too_few_stations(all_times, problem.required, facilities, standard, search)
+
+    ledger = Ledger(problem)
+    ledger.try_sites(_with_most_room(problem, cover.sites()), search)
+    run = Benders(problem, ledger).run if method is Method.BENDERS else partial(solve_single_level, problem, ledger)
+    run(search.portion(0.7))
+    if ledger.cost.impossible:
+        raise ImpossibleError(
+            tr(
+                "Capacity is the cause: {count} bases can reach every zone, but cannot take the {calls} calls to be "
+                "served. Raise the capacities in '{layer}', FACILITIES or MAX_MINUTES, or lower MIN_SHARE."
+            ).format(count=facilities, calls=number(problem.calls.sum()), layer=study.sites.name)
+        )
+    ledger.turn_to_ties(search)
+    run(search)
+    if not ledger.time.settled(search):
+        progress.warn(
+            tr("The search stopped before this plan was proved to be the quickest of those that cost the same.")
+        )
+
+    dispatch, weight = ledger.chosen(), study.demand.weight
+    shares = np.zeros(times.shape)
+    shares[weight > 0] = dispatch.calls / weight[weight > 0, None]
+    idle = np.flatnonzero(weight == 0)
+    shares[idle, np.where(dispatch.open, times[idle], np.inf).argmin(axis=1)] = share
+    open_sites = problem.required | shares.any(axis=0) | (dispatch.open & (problem.fixed_cost > 0))
+    ledger.cost.open, ledger.cost.objective = open_sites, dispatch.cost
+    audit = SharesAudit(shares, share, costs.per_minute, problem.call_cost)
+    return replace(ledger.cost.plan(rules, nobody), audit=audit)
+
+
+def _problem(study: Study, times: Floats, facilities: int, share: float, costs: ServiceCosts) -> TwoLevels:
+    calling, sites = study.demand.weight > 0, study.sites
+    calls = share * study.demand.weight[calling]
+    in_reach = calls @ np.isfinite(times[calling])
+    return TwoLevels(
+        times=times[calling],
+        calls=calls,
+        capacity=in_reach if sites.capacity is None else np.minimum(sites.capacity, in_reach),
+        fixed_cost=sites.cost,
+        minute_cost=costs.per_minute,
+        call_cost=np.zeros(study.site_count) if costs.per_call is None else costs.per_call,
+        required=sites.required,
+        facilities=facilities,
+        reach=Coverage.of(np.isfinite(times)),
+    )
+
+
+def _with_most_room(problem: TwoLevels, cover: Bools) -> Bools:
+    """A first plan to fall back on: a cover, filled up with the largest bases."""
+    sites = cover.copy()
+    closed = np.flatnonzero(~cover)
+    sites[closed[np.argsort(-problem.capacity[closed])][: problem.facilities - cover.sum()]] = True
+    return sites

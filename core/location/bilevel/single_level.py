@@ -1,0 +1,81 @@
+"""The two levels as one model. The follower is replaced by the conditions under which it is optimal:
+
+    primal feasibility   its own constraints on q
+    dual feasibility     u_i − v_j ≤ t_ij,   v_j ≥ 0
+    strong duality       Σ t_ij q_ij ≤ Σ calls_i u_i − Σ capacity_j v_j x_j
+
+The product v_j x_j becomes paid_j ≥ v_j − M (1 − x_j).
+"""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+import numpy as np
+import pyomo.environ as pyo
+
+from ...modelling import constraints, total
+from ...search import Search
+from ...solver import solve
+from .ledger import Ledger
+from .problem import TwoLevels
+
+
+def big_m(problem: TwoLevels) -> float:
+    """Some optimal dual stays under this. One more call pushes at most one call out of each open base in turn."""
+    longest = problem.times[np.isfinite(problem.times)].max()
+    return float(longest * min(problem.facilities, len(problem.calls) + 1, len(problem.capacity)))
+
+
+def add_follower(problem: TwoLevels, model: Any, search: Search) -> None:
+    """Adds `service_cost` and `time`, of flows that are the follower's choice for `model.open`."""
+    zone, site = pairs = problem.pairs()
+    problem.add_flows(model, pairs, model.open, search)
+    model.service_cost = pyo.Expression(expr=total(model.flow, weights=problem.prices[pairs]))
+    model.time = pyo.Expression(expr=total(model.flow, weights=problem.times[pairs]))
+    if problem.levels_agree:
+        return
+    most, sites = big_m(problem), range(len(problem.capacity))
+    model.u = pyo.Var(range(len(problem.calls)), bounds=(0, most))
+    model.v = pyo.Var(sites, bounds=(0, most))
+    model.paid = pyo.Var(sites, bounds=(0, most))
+    limits = zip(zone.tolist(), site.tolist(), problem.times[pairs].tolist(), strict=True)
+    model.dual = constraints((model.u[i] - model.v[j] <= minutes for i, j, minutes in limits), search)
+    model.product = constraints((model.paid[j] >= model.v[j] - most * (1 - model.open[j]) for j in sites), search)
+    model.strong_duality = pyo.Constraint(
+        expr=model.time <= total(model.u, weights=problem.calls) - total(model.paid, weights=problem.capacity)
+    )
+
+
+def solve_single_level(problem: TwoLevels, ledger: Ledger, search: Search) -> None:
+    """Minimise the leader's cost, or the time once the ledger has turned to ties."""
+    ties = math.isfinite(ledger.most_cost)
+    best = ledger.time if ties else ledger.cost
+
+    def build() -> Any:
+        model = problem.siting(search)
+        add_follower(problem, model, search)
+        if not problem.levels_agree:
+            model.nearest = constraints(_nearest_rules(problem, model), search)
+        cost = total(model.open, weights=problem.fixed_cost) + model.service_cost
+        if ties:
+            model.as_cheap = pyo.Constraint(expr=cost <= ledger.most_cost)
+        model.goal = pyo.Objective(expr=model.time if ties else cost)
+        return model
+
+    if not best.settled(search):
+        solution = solve(build, search)
+        if solution.values is not None:
+            ledger.try_sites(solution.values["open"] > 0.5, search)
+        best.take_bound(solution)
+
+
+def _nearest_rules(problem: TwoLevels, model: Any) -> Any:
+    """Implied, but far tighter than M: no call goes past an open base that can never be full."""
+    zone, site = pairs = problem.pairs()
+    minutes = problem.times[pairs]
+    for i, need in enumerate(problem.calls.tolist()):
+        own = np.flatnonzero(zone == i)
+        for k in own[problem.roomy[site[own]]]:
+            yield total(model.flow, own[minutes[own] <= minutes[k]]) >= need * model.open[int(site[k])]

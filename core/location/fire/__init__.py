@@ -1,0 +1,1 @@
+"""Fire stations under several criteria (Cobes and Companys 1990)."""

@@ -1,0 +1,1 @@
+"""Stations along a highway (Espinoza Jiménez 2003)."""
