@@ -55,7 +55,12 @@ class Algorithm(QgsProcessingAlgorithm):
         return self.GROUP
 
     def group(self) -> str:
-        return {"travel": tr("Travel"), "location": tr("Location"), "relocation": tr("Relocation")}[self.GROUP]
+        return {
+            "travel": tr("Travel"),
+            "location": tr("Location"),
+            "relocation": tr("Relocation"),
+            "demand": tr("Demand"),
+        }[self.GROUP]
 
     def tags(self) -> list[str]:
         return ["ambulance", "fire", "emergency", *self.TAGS.split(",")]

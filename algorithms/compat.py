@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from datetime import datetime
 from typing import Any
 
 from qgis.core import (
@@ -59,9 +60,27 @@ else:
     METRES = QgsUnitTypes.DistanceUnit.DistanceMeters
 
 if _VERSION >= 33800:
-    _FIELD_TYPES = {str: QMetaType.Type.QString, int: QMetaType.Type.LongLong, float: QMetaType.Type.Double}
+    _FIELD_TYPES = {
+        str: QMetaType.Type.QString,
+        int: QMetaType.Type.LongLong,
+        float: QMetaType.Type.Double,
+        datetime: QMetaType.Type.QDateTime,
+    }
 else:
-    _FIELD_TYPES = {str: QVariant.Type.String, int: QVariant.Type.LongLong, float: QVariant.Type.Double}
+    _FIELD_TYPES = {
+        str: QVariant.Type.String,
+        int: QVariant.Type.LongLong,
+        float: QVariant.Type.Double,
+        datetime: QVariant.Type.DateTime,
+    }
+
+
+if _VERSION >= 32400:
+    FROM_START_TO_END = Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromFields
+else:
+    from qgis.core import QgsVectorLayerTemporalProperties
+
+    FROM_START_TO_END = QgsVectorLayerTemporalProperties.ModeFeatureDateTimeStartAndEndFromFields
 
 
 def new_field(name: str, kind: type) -> QgsField:

@@ -11,6 +11,8 @@ class FeedbackListener(Listener):
     def __init__(self, feedback: QgsProcessingFeedback) -> None:
         self._feedback = feedback
         self._percent = 0
+        # A layer that is routed to several times would otherwise repeat its notes.
+        self._said: set[str] = set()
         self.warnings: list[str] = []
 
     def cancelled(self) -> bool:
@@ -25,8 +27,11 @@ class FeedbackListener(Listener):
         self._feedback.setProgressText(text)
 
     def info(self, text: str) -> None:
-        self._feedback.pushInfo(text)
+        if text not in self._said:
+            self._said.add(text)
+            self._feedback.pushInfo(text)
 
     def warn(self, text: str) -> None:
-        self.warnings.append(text)
-        self._feedback.pushWarning(text)
+        if text not in self.warnings:
+            self.warnings.append(text)
+            self._feedback.pushWarning(text)

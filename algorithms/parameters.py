@@ -43,9 +43,14 @@ def hospitals(optional: bool) -> list[Any]:
     ]
 
 
-def demand() -> list[Any]:
+def demand(optional: bool = False) -> list[Any]:
     return [
-        define.layer("DEMAND", tr("Demand"), tr("Where help is needed: points, or polygons taken at an inner point.")),
+        define.layer(
+            "DEMAND",
+            tr("Demand"),
+            tr("Where help is needed: points, or polygons taken at an inner point."),
+            optional=optional,
+        ),
         id_field("DEMAND_ID_FIELD", tr("Demand id field"), "DEMAND"),
         weight_field(),
     ]
@@ -98,6 +103,16 @@ def standard() -> Any:
         tr("A point is covered when a station reaches it in this time, the delay included."),
         suggested=8,
     )
+
+
+def threshold() -> Any:
+    return define.number(
+        "THRESHOLD", tr("Least overlap of a substitute (%)"), tr("From 0 to 100."), 50, between=(0, 100)
+    )
+
+
+def seed(hint: str) -> Any:
+    return define.number("SEED", tr("Seed"), hint, 1, between=(0, 1e9), whole=True)
 
 
 def weighted_time() -> Any:

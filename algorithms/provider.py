@@ -7,9 +7,12 @@ from qgis.PyQt.QtGui import QIcon
 
 from . import dependencies
 from .base import ICON
+from .demand.generatecalls import GenerateCalls
 from .location.bilevel import Bilevel
 from .location.biobjective import Biobjective
+from .location.doublestandard import DoubleStandard
 from .location.evaluate import Evaluate
+from .location.expectedcover import ExpectedCover
 from .location.firestations import FireStations
 from .location.highway import HighwayCover
 from .location.maxcover import MaxCover
@@ -17,7 +20,10 @@ from .location.pcenter import PCenter
 from .location.pmedian import PMedian
 from .location.setcover import SetCover
 from .location.sweep import Sweep
+from .relocation.advise import Advise
+from .relocation.compliancetable import ComplianceTable
 from .relocation.scenarios import Scenarios
+from .relocation.simulate import Simulate
 from .relocation.substitution import Substitution
 from .travel.importosm import ImportOsm
 from .travel.isochrones import Isochrones
@@ -28,8 +34,9 @@ from .travel.traveltimes import TravelTimes
 ALGORITHMS = (
     *(ImportOsm, TravelTimes, Isochrones, OrsMatrix, OrsIsochrones),
     *(Evaluate, SetCover, MaxCover, PMedian, PCenter),
-    *(Biobjective, Sweep, FireStations, Bilevel, HighwayCover),
-    *(Substitution, Scenarios),
+    *(Biobjective, Sweep, FireStations, Bilevel, HighwayCover, ExpectedCover, DoubleStandard),
+    *(Substitution, Scenarios, ComplianceTable, Simulate, Advise),
+    *(GenerateCalls,),
 )
 
 

@@ -15,13 +15,11 @@ from ...core.location.study import Study
 from ...core.progress import Progress
 from ...core.text import listing, tr
 from ...core.travel.earth import over_surface, to_space
-from .ids import UNKNOWN, match_ids, rows_in
+from .ids import listed_in, rows_in
 from .inputs import Inputs
 from .layer import Layer
 from .points import Points
 from .study import Case
-from .table import Table
-from .values import as_id
 
 _MOST_PAIRS = 20_000_000
 _CATEGORY_NUMBERS = ("cost", "capacity", "standard", "number")
@@ -50,7 +48,7 @@ def read_fire(inputs: Inputs, case: Case, progress: Progress) -> tuple[Study, Fi
         interactions=_interactions(interactions, case.sites, progress) if interactions else {},
         nuisance=_nuisance(inputs, case, progress),
         min_load=inputs.amounts("MIN_LOAD_FIELD", case.sites),
-        cover_count=_counts(case.demand.table, cover_field, 0) if cover_field else None,
+        cover_count=case.demand.table.counts(cover_field, 0).astype(float) if cover_field else None,
         categories=_categories(categories, case.sites, progress) if categories else (),
         service_levels=inputs.flag("SERVICE_LEVELS"),
         caution=caution,
@@ -93,14 +91,6 @@ def _check_complete(fire: FireRules, progress: Progress) -> None:
     limited = fire.facilities or math.isfinite(fire.budget) or fire.min_load is not None or fire.categories
     if not limited and not criteria & costly:
         progress.warn(tr("Nothing limits the number of stations, so many may open. Set FACILITIES or BUDGET."))
-
-
-def _counts(table: Table, field: str, empty: float) -> Floats:
-    values = table.numbers(field)
-    wrong = ~np.isnan(values) & ((values < 0) | np.isinf(values) | (values != np.floor(values)))
-    if wrong.any():
-        raise table.error(field, wrong, tr("the value must be a whole number, 0 or more, or NULL."))
-    return np.where(np.isnan(values), empty, values)
 
 
 def _interactions(layer: Layer, sites: Points, progress: Progress) -> dict[tuple[int, int], float]:
@@ -151,17 +141,12 @@ def _categories(layer: Layer, sites: Points, progress: Progress) -> tuple[Catego
     for name, values in numbers.items():
         table.refuse_negative(fields[name], values)
     if "number" in fields:
-        _counts(table, fields["number"], 0)
+        table.counts(fields["number"], 0)
     categories = []
     for row, name in enumerate(table.ids()):
         given = {key: float(values[row]) for key, values in numbers.items() if np.isfinite(values[row])}
         count = given.pop("number", None)
-        listed = as_id(table.columns[fields["sites"]][row]) if "sites" in fields else ""
-        ids = [text.strip() for text in listed.split(";") if text.strip()]
-        allowed = match_ids(ids, sites.ids)
-        if (allowed == UNKNOWN).any():
-            problem = tr("'{id}' is not an id in '{layer}'. Join the ids with ';', or leave this empty for all sites.")
-            raise table.error(fields["sites"], [row], problem.format(id=ids[allowed.argmin()], layer=sites.layer.name))
-        everywhere = np.isin(np.arange(len(sites.ids)), allowed) | (not ids)
+        allowed = listed_in(table, fields["sites"], row, sites) if "sites" in fields else []
+        everywhere = np.isin(np.arange(len(sites.ids)), allowed) | (not allowed)
         categories.append(Category(name, everywhere, number=None if count is None else int(count), **given))
     return tuple(categories)

@@ -13,6 +13,7 @@ from ...core.arrays import Ints
 from ...core.text import listing, tr
 from .points import Points
 from .table import Table
+from .values import as_id
 
 UNKNOWN = -1
 
@@ -42,6 +43,16 @@ def rows_in(table: Table, field: str, points: Points) -> Ints:
             field, index == UNKNOWN, problem.format(value=value, layer=points.layer.name, ids=listing(points.ids, 5))
         )
     return index
+
+
+def listed_in(table: Table, field: str, row: int, points: Points) -> list[int]:
+    """The points that one value names, as ids joined by ';'."""
+    ids = [text.strip() for text in as_id(table.columns[field][row]).split(";") if text.strip()]
+    index = match_ids(ids, points.ids)
+    if (index == UNKNOWN).any():
+        problem = tr("'{id}' is not an id in '{layer}'. Correct it, and join the ids with ';'.")
+        raise table.error(field, [row], problem.format(id=ids[index.argmin()], layer=points.layer.name))
+    return index.tolist()
 
 
 def _by_value(ids: set[str]) -> dict[Decimal, str]:

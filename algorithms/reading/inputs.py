@@ -177,6 +177,11 @@ class Inputs:
         self._note(name, self.algorithm.parameterDefinition(name).options()[value])
         return value
 
+    def choices(self, name: str) -> list[int]:
+        values = sorted(set(self.algorithm.parameterAsEnums(self.parameters, name, self.context)))
+        self._note(name, ", ".join(self.algorithm.parameterDefinition(name).options()[value] for value in values))
+        return values
+
     def limits(self) -> Limits:
         return Limits(self.number("TIME_LIMIT"), self.number("MAX_GAP"))
 

@@ -59,12 +59,13 @@ class Matrix:
     partial: bool
     needed_minutes: float  # the longest drive that can matter to the run
 
-    def between(self, origins: Points, destinations: Points, progress: Progress) -> TimeTable:
+    def between(self, origins: Points, destinations: Points, progress: Progress, quiet: bool = False) -> TimeTable:
+        """`quiet` is for a matrix of several kinds of journey, where unused rows and missing pairs are usual."""
         from_ids, to_ids = self.table.texts(self.from_field), self.table.texts(self.to_field)
         origin = self._match(self.from_field, from_ids, to_ids, origins, progress)
         destination = self._match(self.to_field, to_ids, from_ids, destinations, progress)
         known = np.flatnonzero((origin != UNKNOWN) & (destination != UNKNOWN))
-        if len(known) < len(origin):
+        if len(known) < len(origin) and not quiet:
             progress.info(
                 tr("Matrix rows not used, as their ids are not in '{origins}' and '{destinations}': {count}.").format(
                     origins=origins.layer.name,
@@ -78,7 +79,8 @@ class Matrix:
         own_origin, own_destination = _same_points(origins, destinations)
         count = len(destinations.ids)
         listed = np.union1d(origin[known] * count + destination[known], own_origin * count + own_destination)
-        self._note_missing(len(origins.ids) * count - len(listed), self.minutes[rows].max(initial=0), progress)
+        if not quiet:
+            self._note_missing(len(origins.ids) * count - len(listed), self.minutes[rows].max(initial=0), progress)
         return TimeTable(
             (len(origins.ids), count),
             np.append(own_origin, origin[rows]),

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core.arrays import Bools, Floats
+from ...core.arrays import Bools, Floats, Ints
 from ...core.errors import InputError
 from ...core.progress import Progress
 from ...core.text import number, tr
@@ -36,6 +36,11 @@ class Points:
 
     def only(self, rows: list[int]) -> Points:
         return Points(self.layer, self.table.only(rows), [self.ids[row] for row in rows], self.xy[rows])
+
+    def distinct(self) -> tuple[Points, Ints]:
+        """One point for each id, and which of those each point is."""
+        _, first, which = np.unique(self.ids, return_index=True, return_inverse=True)
+        return self.only(first.tolist()), which
 
     def refuse_separator(self) -> None:
         """For ids that will be joined into lists."""
@@ -68,11 +73,13 @@ class Points:
         return on_earth(self.layer, self.xy, lambda lost, problem: self.table.error(None, lost, problem))
 
 
-def read_points(layer: Layer, id_field: str | None, fields: Iterable[str | None], progress: Progress) -> Points:
+def read_points(
+    layer: Layer, id_field: str | None, fields: Iterable[str | None], progress: Progress, unique: bool = True
+) -> Points:
     table = layer.read([id_field, *fields], progress, _place)
     xy = np.array(table.shapes, dtype=float)
     table = replace(table, id_field=id_field, shapes=[])
-    return Points(layer, table, table.ids(), xy)
+    return Points(layer, table, table.ids() if unique or id_field is None else table.texts(id_field), xy)
 
 
 def _place(geometry: Any) -> tuple[float, float]:

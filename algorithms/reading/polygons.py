@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 import shapely
 
+from ...core.arrays import Floats
 from ...core.errors import InputError
 from ...core.progress import Progress
 from ...core.shapes import Shapes, repaired
@@ -33,6 +36,32 @@ def require_polygons(layer: Layer) -> None:
             tr("Layer '{layer}' does not hold polygons. Choose a layer that does.").format(layer=layer.name)
         )
     require_crs(layer)
+
+
+@dataclass(frozen=True)
+class Zones:
+    """Polygons with an amount spread evenly over each."""
+
+    table: Table
+    weight: Floats
+    shapes: Shapes
+    frame: EqualArea
+
+
+def read_zones(
+    layer: Layer,
+    weight_field: str | None,
+    fields: Iterable[str | None],
+    progress: Progress,
+    frame: EqualArea | None = None,
+) -> Zones:
+    require_polygons(layer)
+    table = layer.read([weight_field, *fields], progress, polygon_wkb)
+    weight = table.weights(weight_field)
+    shapes, frame = flatten(layer, table, progress, frame)
+    if (flat := (shapely.area(shapes) == 0) & (weight > 0)).any():
+        raise table.error(None, flat, tr("there is no area to spread its weight over. Redraw or remove it."))
+    return Zones(table, weight, shapes, frame)
 
 
 def flatten(layer: Layer, table: Table, progress: Progress, frame: EqualArea | None = None) -> tuple[Shapes, EqualArea]:

@@ -16,9 +16,11 @@ from ...core.text import number, tr
 from ...core.travel.earth import EqualArea
 from .coordinates import reproject, wgs84
 from .inputs import Inputs
+from .layer import Layer
 
 # Square metres that a value is counted over, by RASTER_UNIT. None: the cell, whatever its size.
 _UNIT_AREA = (None, 1e6, 1e4)
+_MOST_CELLS = 20_000_000
 
 
 class PopulationRaster:
@@ -47,8 +49,21 @@ class PopulationRaster:
         self._unit_area = _UNIT_AREA[inputs.choice("RASTER_UNIT")]
         self._size = np.array([self._dataset.RasterXSize, self._dataset.RasterYSize])
 
-    def centre(self) -> Floats:
-        return self._lonlat(self._size[None] / 2)
+    def frame(self) -> EqualArea:
+        return EqualArea.around(self._lonlat(self._size[None] / 2))
+
+    def all_cells(self, frame: EqualArea, progress: Progress) -> Cells:
+        blocks, count = [], 0
+        for block in self.cells(frame, progress):
+            blocks.append((block.centre, block.across, block.down, block.people))
+            if (count := count + len(block.people)) > _MOST_CELLS:
+                text = tr(
+                    "Raster '{layer}' has over {most} cells with people. Clip it to your area, or make it coarser."
+                )
+                raise InputError(text.format(layer=self.name, most=number(_MOST_CELLS)))
+        if not count:
+            raise InputError(tr("Raster '{layer}' holds nobody. Check RASTER_BAND.").format(layer=self.name))
+        return Cells(*map(np.concatenate, zip(*blocks, strict=True)))
 
     def holds(self, lonlat: Floats) -> Any:
         pixels = self._pixels(lonlat)
@@ -112,3 +127,10 @@ class PopulationRaster:
     def _pixels(self, lonlat: Floats) -> Floats:
         to_map = np.reshape(self._dataset.GetGeoTransform(), (2, 3))
         return (reproject(lonlat, wgs84(), self._crs, self._context) - to_map[:, 0]) @ np.linalg.inv(to_map[:, 1:]).T
+
+
+def layer_or_raster(inputs: Inputs) -> Layer | PopulationRaster:
+    """Whichever of DEMAND and POPULATION_RASTER was given."""
+    if inputs.given("DEMAND") == inputs.given("POPULATION_RASTER"):
+        raise InputError(tr("Give either a layer (DEMAND) or a raster (POPULATION_RASTER), and not both."))
+    return inputs.layer("DEMAND") if inputs.given("DEMAND") else PopulationRaster(inputs)

@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 
 import numpy as np
 
-from ...core.arrays import Bools, Floats
+from ...core.arrays import Bools, Floats, Ints
 from ...core.errors import InputError
 from ...core.text import listing, tr
 from .values import as_flag, as_id, as_number
@@ -99,6 +99,13 @@ class Table:
         if np.isinf(values).any():
             raise self.error(field, np.isinf(values), tr("the value is infinite. Enter a number."))
         return values
+
+    def counts(self, field: str, empty: int | None = None) -> Ints:
+        """Whole numbers, 0 or more. NULL is `empty`, if that is given."""
+        values = self.amounts(field) if empty is None else np.nan_to_num(self.numbers(field), nan=empty)
+        if (wrong := (values < 0) | (values > 1e15) | (values != np.floor(values))).any():
+            raise self.error(field, wrong, tr("the value must be a whole number, 0 or more. Correct it."))
+        return values.astype(np.int64)
 
     def weights(self, field: str | None) -> Floats:
         """1 each without a field."""

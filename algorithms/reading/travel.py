@@ -4,12 +4,15 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+import numpy as np
+
+from ...core.arrays import Floats
 from ...core.progress import Progress
 from ...core.text import number, tr
 from ...core.travel.network import Access, Network, Placed
 from ...core.travel.router import RoadTimes
 from ...core.travel.straight import StraightLines
-from ...core.travel.times import Travel
+from ...core.travel.times import Travel, blocks
 from .inputs import Inputs
 from .matrix import Matrix, read_matrix
 from .points import Points
@@ -32,6 +35,23 @@ class TravelSource:
             place_on_roads(self.inputs, self.network, origins, progress, leaving=True),
             place_on_roads(self.inputs, self.network, destinations, progress, leaving=False),
         )
+
+    def table(self, origins: Points, destinations: Points, progress: Progress, sparse: bool = False) -> Floats:
+        """All the minutes, with a row for each origin. Ids may repeat. `sparse`: a matrix may well lack pairs."""
+        if self.matrix is not None:
+            (starts, rows), (ends, columns) = origins.distinct(), destinations.distinct()
+            travel = self.matrix.between(starts, ends, progress, quiet=sparse)
+            return _all_rows(travel, progress)[np.ix_(rows, columns)]
+        if self.network is None or len(origins.ids) <= len(destinations.ids):
+            return _all_rows(self.between(origins, destinations, progress), progress)
+        # A search from each of a year's calls would take hours; one backwards from each hospital takes none.
+        start = place_on_roads(self.inputs, self.network, origins, progress, leaving=True)
+        end = place_on_roads(self.inputs, self.network, destinations, progress, leaving=False)
+        return _all_rows(RoadTimes(self.network.backwards, end, start), progress).T
+
+
+def _all_rows(travel: Travel, progress: Progress) -> Floats:
+    return np.vstack([rows for _, rows in blocks(travel, progress)])
 
 
 def read_travel(inputs: Inputs, progress: Progress) -> TravelSource:

@@ -5,7 +5,6 @@ from __future__ import annotations
 import numpy as np
 import shapely
 
-from ...core.errors import InputError
 from ...core.progress import Progress
 from ...core.relocation.cells import count_cells
 from ...core.relocation.overlap import Overlay, Tally
@@ -15,20 +14,19 @@ from ..reading.inputs import Inputs
 from ..reading.isochrones import Reaches
 from ..reading.layer import Layer
 from ..reading.points import read_points
-from ..reading.polygons import flatten, polygon_wkb, require_polygons
-from ..reading.raster import PopulationRaster
+from ..reading.polygons import read_zones
+from ..reading.raster import PopulationRaster, layer_or_raster
 
 
 def count_people(inputs: Inputs, reaches: Reaches, overlay: Overlay, progress: Progress) -> Tally | None:
-    if inputs.given("DEMAND") and inputs.given("POPULATION_RASTER"):
-        raise InputError(tr("Both DEMAND and POPULATION_RASTER are set. Clear the one that should not be counted."))
-    progress.status(tr("Counting the people"))
-    if inputs.given("POPULATION_RASTER"):
-        tally = _from_raster(PopulationRaster(inputs), reaches, overlay, progress)
-    elif layer := inputs.optional_layer("DEMAND"):
-        tally = _from_layer(layer, inputs.field("WEIGHT_FIELD", layer), reaches, overlay, progress)
-    else:
+    if not inputs.given("DEMAND") and not inputs.given("POPULATION_RASTER"):
         return None
+    progress.status(tr("Counting the people"))
+    source = layer_or_raster(inputs)
+    if isinstance(source, Layer):
+        tally = _from_layer(source, inputs.field("WEIGHT_FIELD", source), reaches, overlay, progress)
+    else:
+        tally = _from_raster(source, reaches, overlay, progress)
     if tally.union == 0:
         progress.warn(tr("Nobody lives inside any isochrone. Check the CRS of both layers, and the weight field."))
     return tally
@@ -42,16 +40,9 @@ def _from_layer(layer: Layer, field: str | None, reaches: Reaches, overlay: Over
         return overlay.count_points(
             reaches.frame.flat(points.lonlat()), points.table.weights(field), progress.part(0.5, 1)
         )
-    require_polygons(layer)
-    table = layer.read([field], progress.part(0, 0.3), polygon_wkb)
-    people = table.weights(field)
-    polygons, _ = flatten(layer, table, progress, reaches.frame)
-    flat = shapely.area(polygons) == 0
-    if (flat & (people > 0)).any():
-        raise table.error(
-            None, flat & (people > 0), tr("there is no area to spread its people over. Redraw or remove it.")
-        )
-    return overlay.count_polygons(polygons[~flat], people[~flat], progress.part(0.3, 1))
+    zones = read_zones(layer, field, [], progress.part(0, 0.3), reaches.frame)
+    peopled = zones.weight > 0
+    return overlay.count_polygons(zones.shapes[peopled], zones.weight[peopled], progress.part(0.3, 1))
 
 
 def _from_raster(raster: PopulationRaster, reaches: Reaches, overlay: Overlay, progress: Progress) -> Tally:

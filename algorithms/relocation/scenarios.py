@@ -12,7 +12,7 @@ from ...core.errors import InputError
 from ...core.progress import Progress
 from ...core.relocation.scenarios import Scenario, derive_scenarios, targets_of, usual_move
 from ...core.text import number, tr
-from ...core.travel.times import blocks, cutoff
+from ...core.travel.times import cutoff
 from .. import compat, define, dependencies, parameters
 from ..base import Algorithm
 from ..reading.inputs import Inputs
@@ -59,9 +59,7 @@ class Scenarios(Algorithm):
                 tr("The published study had only area."),
                 [tr("Population where known"), tr("Area")],
             ),
-            define.number(
-                "THRESHOLD", tr("Least overlap of a substitute (%)"), tr("From 0 to 100."), 50, between=(0, 100)
-            ),
+            parameters.threshold(),
             *define.advanced(
                 define.number(
                     "MAJOR_POPULATION", tr("Least population of a major base"), tr("By default the mean of all bases.")
@@ -136,8 +134,7 @@ def _moves(
         return [], None
     hospitals = read_points(layer, inputs.field("HOSPITAL_ID_FIELD", layer), [], progress.part(0, 0.1))
     targets = targets_of(scenarios)
-    travel = read_travel(inputs, progress.part(0.1, 0.9)).between(hospitals, bases.only(targets), progress)
-    minutes = np.vstack([rows for _, rows in blocks(travel, progress.part(0.9, 1))])
+    minutes = read_travel(inputs, progress.part(0.1, 0.9)).table(hospitals, bases.only(targets), progress.part(0.9, 1))
     limit = inputs.number_or("MAX_MOVE", usual_move(minutes))
     progress.info(tr("A hospital qualifies when the target is within {minutes} minutes.").format(minutes=number(limit)))
     moves = []

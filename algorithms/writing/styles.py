@@ -138,6 +138,60 @@ def sweep_sites(layer: Any, rows: Sequence[str], label_field: str) -> None:
     label_with(layer, label_field)
 
 
+def _by_policy(layer: Any, policies: Sequence[str], rules: Sequence[Rule], also: str = "") -> None:
+    """A group in the legend for each policy. Only the last starts ticked."""
+    root = QgsRuleBasedRenderer.Rule(None)
+    for policy in policies:
+        group = QgsRuleBasedRenderer.Rule(None, 0, 0, f"\"policy\" = '{policy}'{also}", policy)
+        for label, condition, look in rules:
+            group.appendChild(QgsRuleBasedRenderer.Rule(look.clone(), 0, 0, condition, label))
+        group.setActive(policy == policies[-1])
+        root.appendChild(group)
+    layer.setRenderer(QgsRuleBasedRenderer(root))
+
+
+def simulated_calls(layer: Any, policies: Sequence[str]) -> None:
+    rules = [
+        (tr("In time"), '"late" = 0', symbol(layer, palette.TIME_COLOURS[2], 1.6)),
+        (tr("Late"), '"late" = 1 AND "response" IS NOT NULL', symbol(layer, palette.UNCOVERED, 2.2, "diamond")),
+        (tr("Unserved"), '"response" IS NULL', symbol(layer, palette.UNSERVED, 2.2, "cross2", palette.UNSERVED)),
+    ]
+    _by_policy(layer, policies, rules)
+
+
+def vehicle_moves(layer: Any, policies: Sequence[str]) -> None:
+    """Shows the first replication, and is ready for the temporal controller."""
+    rules = [
+        (tr("To a call"), "\"leg\" = 'call'", symbol(layer, palette.UNCOVERED, 0.6)),
+        (tr("To hospital"), "\"leg\" = 'hospital'", symbol(layer, palette.SERIES[0], 0.6)),
+        (tr("Back to base"), "\"leg\" = 'return'", symbol(layer, palette.ROAD, 0.5)),
+        (tr("Relocation"), "\"leg\" = 'relocation'", symbol(layer, palette.SERIES[1], 1.0)),
+    ]
+    _by_policy(layer, policies, rules, ' AND "run" = 1')
+    timing = layer.temporalProperties()
+    timing.setMode(compat.FROM_START_TO_END)
+    timing.setStartField("start")
+    timing.setEndField("end")
+    timing.setIsActive(True)
+
+
+def destinations(layer: Any) -> None:
+    rules = [
+        (tr("Other bases with room"), '"rank" > 1', symbol(layer, palette.REQUIRED, 3.8, "square", palette.INK)),
+        (tr("Go here"), '"rank" = 1', symbol(layer, palette.STATION, 7, "star", palette.INK)),
+    ]
+    apply_rules(layer, rules)
+    label_with(layer, "base_id")
+
+
+def uncovered(layer: Any) -> None:
+    rules = [
+        (tr("Stays uncovered"), '"regained" = 0', symbol(layer, palette.UNCOVERED, 2, "diamond")),
+        (tr("Regained by the move"), '"regained" = 1', symbol(layer, palette.TIME_COLOURS[2], 2)),
+    ]
+    apply_rules(layer, rules)
+
+
 def zones(layer: Any) -> None:
     tests = ('"n_cover" = 1', '"n_cover" = 2', '"n_cover" >= 3')
     classes = zip(palette.cover_classes(), tests, strict=True)

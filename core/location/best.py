@@ -67,7 +67,10 @@ class Best:
             )
         return self.open
 
+    @property
+    def final_bound(self) -> float:
+        """Equal to the objective where only rounding lies between them."""
+        return self.objective if relative_gap(self.objective, self.bound) <= PROOF_GAP else self.bound
+
     def plan(self, rules: Rules, skipped: Bools) -> Plan:
-        open_sites = self.sites()
-        bound = self.objective if relative_gap(self.objective, self.bound) <= PROOF_GAP else self.bound
-        return Plan(rules, open_sites, self.objective, bound, skipped, self.assigned, self.heuristic)
+        return Plan(rules, self.sites(), self.objective, self.final_bound, skipped, self.assigned, self.heuristic)

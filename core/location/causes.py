@@ -43,7 +43,13 @@ def check_site_count(study: Study, rules: Rules) -> None:
 
 
 def skip_or_refuse(
-    study: Study, rules: Rules, out_of_reach: Bools, skip: bool | None, progress: Progress, caution: float = 1.0
+    study: Study,
+    rules: Rules,
+    out_of_reach: Bools,
+    skip: bool | None,
+    progress: Progress,
+    caution: float = 1.0,
+    parameter: str = "MAX_MINUTES",
 ) -> Bools:
     """The points to leave out of the rules. Raises if they cannot be left out and make the rules impossible.
 
@@ -66,7 +72,7 @@ def skip_or_refuse(
     blocking = out_of_reach if rules.serve_all else out_of_reach & (weight > 0)
     needs = caution * _minutes_needed(study, rules.cover_count, progress)
     raise ImpossibleError(
-        " ".join(_reach_sentences(study, rules, blocking, needs, bool(something_left and skip is not None)))
+        " ".join(_reach_sentences(study, rules, blocking, needs, bool(something_left and skip is not None), parameter))
     )
 
 
@@ -80,7 +86,9 @@ def nothing_in_reach(study: Study, standard: float, progress: Progress) -> str:
     ).format(minutes=number(standard), quickest=rounded_up(quickest), delay=number(study.delay))
 
 
-def _reach_sentences(study: Study, rules: Rules, blocking: Bools, needs: Floats, can_skip: bool) -> list[str]:
+def _reach_sentences(
+    study: Study, rules: Rules, blocking: Bools, needs: Floats, can_skip: bool, parameter: str
+) -> list[str]:
     if rules.cover_count > 1:
         problem = tr("Some demand points have fewer than {times} sites within {minutes} minutes: {points}.")
     elif np.isfinite(rules.standard):
@@ -100,8 +108,8 @@ def _reach_sentences(study: Study, rules: Rules, blocking: Bools, needs: Floats,
     standard = needs.max() if rules.serve_all else _weighted_quantile(needs, weight, rules.min_share)
     if np.isfinite(standard):
         sentences.append(
-            tr("The smallest standard (MAX_MINUTES) at which the sites reach enough is {minutes} minutes.").format(
-                minutes=rounded_up(standard)
+            tr("The smallest standard ({parameter}) at which the sites reach enough is {minutes} minutes.").format(
+                parameter=parameter, minutes=rounded_up(standard)
             )
         )
     else:

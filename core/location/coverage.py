@@ -29,10 +29,14 @@ class Coverage:
     @staticmethod
     def of(covers: Bools, weight: Floats | None = None) -> Coverage:
         """From a row for each point, by default of weight 1."""
+        return Coverage.grouped(covers, np.ones(len(covers)) if weight is None else weight)[0]
+
+    @staticmethod
+    def grouped(covers: Bools, weight: Floats) -> tuple[Coverage, Ints]:
+        """The same, with the group of each point."""
         if not len(covers):
-            return Coverage(sparse.csr_matrix(covers.shape), np.zeros(0))
-        weight = np.ones(len(covers)) if weight is None else weight
-        return _merge(np.packbits(covers, axis=1, bitorder="little"), covers.shape[1], weight, SILENT)[0]
+            return Coverage(sparse.csr_matrix(covers.shape), np.zeros(0)), np.zeros(0, dtype=np.int64)
+        return _merge(np.packbits(covers, axis=1, bitorder="little"), covers.shape[1], weight, SILENT)
 
     @cached_property
     def by_site(self) -> sparse.csr_matrix:

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from copy import copy
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -54,6 +56,14 @@ class Network:
         self._drawn = self.segments.line != NO_LINE
         self._motorway = roads.motorway[self.segments.line] & self._drawn
         self._index = RoadIndex(self.segments, self._drawn)
+
+    @cached_property
+    def backwards(self) -> Network:
+        """Every road driven the other way. Places on this network hold on that one."""
+        other = copy(self)
+        other.segments = replace(self.segments, minutes=self.segments.minutes[:, ::-1])
+        other.chains = contract(other.segments)
+        return other
 
     def lonlat_at(self, segment: Ints, share: Floats) -> Floats:
         return self.segments.frame.to_lonlat(self.segments.xy_at(segment, share))

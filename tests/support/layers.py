@@ -2,6 +2,7 @@
 
 import numpy as np
 import shapely
+from osgeo import gdal, osr
 from qgis.core import (
     QgsApplication,
     QgsFeature,
@@ -14,7 +15,7 @@ from qgis.core import (
 )
 
 from response_planner.algorithms import compat
-from support.roads import lonlat
+from support.roads import METRES_PER_DEGREE, lonlat
 
 _TYPES = {str: "string", int: "long", float: "double", bool: "boolean"}
 
@@ -57,6 +58,17 @@ def boxes(name, corners, /, **columns):
     """Rectangles from west, south, east and north."""
     rings = [box and [box[:2], (box[2], box[1]), box[2:], (box[0], box[3]), box[:2]] for box in corners]
     return layer(name, "Polygon", [ring and f"POLYGON(({wkt(ring)}))" for ring in rings], **columns)
+
+
+def raster(path, values, no_data=-9):
+    """Cells of 2 km by 1 km, eastwards from 0, 0."""
+    dataset = gdal.GetDriverByName("GTiff").Create(str(path), len(values), 1, 1, gdal.GDT_Float64)
+    width, height = (2000, 1000) / METRES_PER_DEGREE
+    dataset.SetGeoTransform((0, width, 0, height, 0, -height))
+    dataset.SetProjection(osr.SRS_WKT_WGS84_LAT_LONG)
+    dataset.GetRasterBand(1).SetNoDataValue(no_data)
+    dataset.GetRasterBand(1).WriteRaster(0, 0, len(values), 1, np.array(values, dtype=float).tobytes())
+    return str(path)
 
 
 def shapes(source):

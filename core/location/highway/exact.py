@@ -9,7 +9,7 @@ import numpy as np
 from ...arrays import Bools, Floats
 from ...errors import InputError
 from ...progress import SILENT, Progress
-from ...search import DEFAULT_LIMITS, PROOF_GAP, Limits, Search, relative_gap
+from ...search import DEFAULT_LIMITS, Limits, Search
 from ...text import tr
 from ..best import Best
 from ..coverage import Coverage
@@ -73,8 +73,7 @@ def places_for(road: Highway, minutes: float, anchors: Floats, most: int) -> tup
 
 
 def _plan(goal: Goal, standard: float, most: float, stations: Floats, best: Best) -> HighwayPlan:
-    bound = best.objective if relative_gap(best.objective, best.bound) <= PROOF_GAP else best.bound
-    return HighwayPlan(goal, standard, most, stations, best.objective, bound)
+    return HighwayPlan(goal, standard, most, stations, best.objective, best.final_bound)
 
 
 def _lowest_worst(road: Highway, start: Floats, count: int, search: Search) -> tuple[Floats, Best]:

@@ -3,12 +3,10 @@ import itertools
 import numpy as np
 import pytest
 import shapely
-from osgeo import gdal, osr
 from pyproj import Geod
 from qgis.core import QgsProcessingException
 
-from support.layers import TEMPORARY, Run, boxes, column, layer, points, reprojected, rows, shapes
-from support.roads import METRES_PER_DEGREE
+from support.layers import TEMPORARY, Run, boxes, column, layer, points, raster, reprojected, rows, shapes
 
 OUTPUTS = dict.fromkeys(("OUTPUT_PAIRS", "OUTPUT_BASES", "OUTPUT_ZONES"), TEMPORARY)
 # A is 4 km wide and B 2 km, and they share 1 km. C is on its own.
@@ -42,17 +40,6 @@ def test_census_polygons_are_shared_out_by_area():
     run = analyse(DEMAND=reprojected(tracts, "EPSG:32631"), WEIGHT_FIELD="people")
     assert column(run["OUTPUT_BASES"], "population") == pytest.approx([207, 200, 0], abs=0.1)
     assert run["COVERED_POPULATION"] == pytest.approx(307, abs=0.1)
-
-
-def raster(path, values, no_data=-9):
-    """Cells of 2 km by 1 km, from the west edge of A."""
-    dataset = gdal.GetDriverByName("GTiff").Create(str(path), len(values), 1, 1, gdal.GDT_Float64)
-    width, height = (2000, 1000) / METRES_PER_DEGREE
-    dataset.SetGeoTransform((0, width, 0, height, 0, -height))
-    dataset.SetProjection(osr.SRS_WKT_WGS84_LAT_LONG)
-    dataset.GetRasterBand(1).SetNoDataValue(no_data)
-    dataset.GetRasterBand(1).WriteRaster(0, 0, len(values), 1, np.array(values, dtype=float).tobytes())
-    return str(path)
 
 
 @pytest.mark.parametrize(("unit", "factor"), [(0, 1), (1, 2), (2, 200)])

@@ -1,0 +1,104 @@
+"""Which bases should be staffed, for each number of vehicles available?"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from ...core.progress import Progress
+from ...core.text import percent, tr
+from .. import compat, define, parameters
+from ..location import fleet
+from ..location.base import LocationAlgorithm
+from ..reading.inputs import Inputs
+from ..writing.outputs import Look, Outputs
+from . import policy_parameters
+
+if TYPE_CHECKING:
+    from ..reading.study import Case
+
+
+class ComplianceTable(LocationAlgorithm):
+    ID = "compliancetable"
+    GROUP = "relocation"
+    TAGS = "system status management,mecrp,move-up,levels"
+
+    def displayName(self) -> str:
+        return tr("Compliance table")
+
+    def help_paragraphs(self) -> list[str]:
+        return [
+            tr("Makes the dispatcher's table: for each number of available vehicles, the bases where they should be."),
+            tr(
+                "The levels that occur most often count most. With no moves allowed, each level only adds a base to "
+                "the one below, which is easiest to follow. Allowing a move or two can cover more."
+            ),
+            parameters.travel_help(),
+        ]
+
+    def own_definitions(self) -> list[Any]:
+        return [
+            fleet.vehicles(),
+            parameters.standard(),
+            fleet.busy_share(),
+            policy_parameters.max_moves(1),
+            *fleet.most_at_site(),
+        ]
+
+    def sinks(self) -> list[Any]:
+        return [define.main_sink(tr("Compliance table"), compat.ANY_TABLE)]
+
+    def value_outputs(self) -> list[Any]:
+        return [
+            output
+            for output in super().value_outputs()
+            if output.name() in ("STATUS", "OBJECTIVE", "BOUND", "GAP", "COVERED_SHARE")
+        ]
+
+    def solve(self, case: Case, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
+        from ...core.location.coverage import coverage_of
+        from ...core.location.vehicles import room_for
+        from ...core.relocation.compliance import TableRules, compliance_table, recheck_table
+        from ...core.search import Search
+        from ..writing import summary
+        from ..writing.plan import site_names
+        from ..writing.sections import Section
+
+        study, standard, vehicles = case.study, inputs.number("MAX_MINUTES"), inputs.integer("VEHICLES")
+        room = room_for(study, vehicles, inputs.amounts("MAX_VEHICLES_FIELD", case.sites))
+        rules = TableRules(
+            vehicles, inputs.number("BUSY_SHARE"), inputs.integer("MAX_MOVES"), room, study.sites.required
+        )
+        coverage, _ = coverage_of(study, standard, progress.part(0, 0.1))
+        table = compliance_table(coverage, rules, Search.begin(inputs.limits(), progress.part(0.1, 0.9)))
+        shares = recheck_table(table, rules, study, standard, progress.part(0.9, 0.95)) / study.demand.weight.sum()
+
+        rows = [
+            (k + 1, case.sites.ids[j], int(table.vehicles[k, j]), 100 * float(shares[k]))
+            for k, j in np.argwhere(table.vehicles).tolist()
+        ]
+        fields = {"available": int, "site_id": str, "vehicles": int, "cover_pct": float}
+        outputs.table("OUTPUT", fields, rows, Look(tr("Compliance table")))
+        expected = float(rules.chances @ shares)
+        outputs.results.update(
+            STATUS=table.status, OBJECTIVE=table.objective, BOUND=table.bound, GAP=table.gap, COVERED_SHARE=expected
+        )
+        quantity = tr("demand expected to be covered")
+        answer = tr("Kept to, this table covers {share} of the demand on average.").format(share=percent(expected))
+        if outputs.wanted("REPORT"):
+            from ..writing.report import write_report
+
+            names = site_names(case.sites)
+            bases = [
+                ", ".join(names[j] + f" ×{row[j]}" * int(row[j] > 1) for j in np.flatnonzero(row))
+                for row in table.vehicles
+            ]
+            levels = [(str(k + 1), bases[k], percent(shares[k]), percent(rules.chances[k])) for k in range(vehicles)]
+            columns = [tr("Available"), tr("Bases"), tr("Covered"), tr("Share of the time")]
+            sections = [Section(tr("How sure is this?"), summary.proof(table, quantity))]
+            write_report(
+                outputs, answer, [], [*sections, Section(tr("The table"), columns=columns, rows=levels, text_columns=2)]
+            )
+        progress.info(answer)
+        summary.log_proof(table, quantity, progress)

@@ -1,0 +1,99 @@
+"""A simulation's report."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from ...core.relocation.results import known_mean
+from ...core.text import number, percent, tr
+from ..relocation.experiment import Experiment
+from ..relocation.policy_parameters import policy_names
+from . import palette, simulation_words
+from .outputs import Outputs
+from .report import write_report
+from .sections import Section, one_decimal
+
+
+def write_simulation_report(experiment: Experiment, outputs: Outputs) -> None:
+    results, names = experiment.results, policy_names()
+    figures = [
+        (number(len(experiment.log.points.ids)), tr("calls")),
+        (number(len(experiment.log.replications)), tr("replications")),
+    ]
+    figures.append((number(len(experiment.service.fleet)), tr("vehicles")))
+    columns = [
+        tr("Policy"),
+        tr("Late"),
+        tr("Unserved"),
+        tr("Mean minutes"),
+        tr("90% within"),
+        tr("RPD"),
+        tr("Covered"),
+        tr("Relocations"),
+        tr("Their minutes"),
+    ]
+    rows = [
+        [
+            *(names[kind], percent(result.late.mean()), number(result.unserved), one_decimal(result.mean)),
+            *(one_decimal(result.percentile(90)), one_decimal(known_mean(result.rpd)), percent(result.covered_share)),
+            *(number(result.relocations), number(result.relocation_minutes, 0)),
+        ]
+        for kind, result in results.items()
+    ]
+    text = tr(
+        "Late includes unserved; the mean does not. RPD is how far, in percent, a response is above the best of any "
+        "policy for that call. Covered is the demand with an idle vehicle in reach, averaged over time."
+    )
+    sections = [Section(tr("Policies"), text, columns=columns, rows=rows), *_differences(experiment)]
+    sections.append(Section(tr("Calls reached by each minute"), draw=partial(_draw_curves, experiment)))
+    busy = [
+        [name, *(percent(result.utilisation[k]) for result in results.values())]
+        for k, (name, _) in enumerate(experiment.service.fleet)
+    ]
+    sections.append(
+        Section(
+            tr("Time that each vehicle is busy"), columns=[tr("Vehicle"), *(names[kind] for kind in results)], rows=busy
+        )
+    )
+    write_report(outputs, simulation_words.answer(experiment), figures, sections)
+
+
+def _differences(experiment: Experiment) -> list[Section]:
+    rows = [
+        [
+            policy_names()[kind],
+            *(
+                say(change)
+                for change in (result.late_change, result.mean_change)
+                for say in (simulation_words.interval, simulation_words.verdict)
+            ),
+        ]
+        for kind, result in experiment.results.items()
+        if result.late_change is not None and result.mean_change is not None
+    ]
+    text = tr(
+        "The difference on the same calls, with its 95% confidence interval over the replications. Below 0 is better."
+    )
+    columns = [tr("Policy"), tr("Late calls (points)"), "", tr("Mean (minutes)"), ""]
+    return [Section(tr("Against the static policy"), text, columns=columns, rows=rows, text_columns=5)] if rows else []
+
+
+def _draw_curves(experiment: Experiment, axes: Any) -> None:
+    standard = experiment.service.inputs.number("MAX_MINUTES")
+    minutes = np.linspace(0, 3 * max(standard, 1), 400)
+    for kind, result in experiment.results.items():
+        reached = 100 * np.searchsorted(np.sort(result.response), minutes, "right") / len(result.response)
+        axes.plot(
+            minutes,
+            reached,
+            ("-", "--", "-.", "-", ":")[kind],
+            color=(palette.INK, *palette.SERIES)[kind],
+            label=policy_names()[kind],
+        )
+    axes.axvline(standard, color=palette.UNCOVERED, linewidth=1)
+    axes.set(xlabel=tr("Response (minutes)"), ylabel=tr("Calls reached (%)"), xlim=(0, minutes[-1]), ylim=(0, 102))
+    axes.legend(frameon=False, loc="lower right")
+    axes.grid(alpha=0.25)
