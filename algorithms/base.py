@@ -6,16 +6,18 @@ import html
 from pathlib import Path
 from typing import Any, ClassVar
 
-from qgis.core import QgsProcessingAlgorithm, QgsProcessingException, QgsProcessingFeedback
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingException, QgsProcessingFeedback, QgsVectorLayer
 from qgis.PyQt.QtGui import QIcon
 
 from ..core.errors import InputError, PlannerError
 from ..core.progress import Progress
 from ..core.text import listing, tr
-from . import dependencies
+from . import define, dependencies
+from . import parameters as shared
 from .feedback import FeedbackListener
 from .geos import load_shapely
 from .reading.inputs import Inputs
+from .reading.sources import table_file
 from .writing.outputs import Outputs
 
 ICON = str(Path(__file__).parent.parent / "resources" / "icon.svg")
@@ -85,10 +87,25 @@ class Algorithm(QgsProcessingAlgorithm):
         return not advice, html.escape(advice, quote=False).replace("\n", "<br>\n")
 
     def initAlgorithm(self, configuration: Any = None) -> None:
-        for definition in self.definitions():
+        definitions = self.definitions()
+        if any(definition.type() == "source" for definition in definitions):
+            first_output = next(k for k, definition in enumerate(definitions) if definition.isDestination())
+            definitions[first_output:first_output] = define.advanced(shared.number_format())
+        for definition in definitions:
             self.addParameter(definition)
         for output in self.value_outputs():
             self.addOutput(output)
+
+    def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> tuple[bool, str]:
+        """Lets through the table files that QGIS cannot open, such as UTF-16, but that we can."""
+        inputs = Inputs(self, parameters, context)
+        ours = [
+            d.name()
+            for d in self.parameterDefinitions()
+            if d.type() == "source" and inputs.given(d.name()) and table_file(inputs, d.name())
+        ]
+        stand_in = QgsVectorLayer("None", "", "memory")
+        return super().checkParameterValues({**parameters, **dict.fromkeys(ours, stand_in)}, context)
 
     def prepare_inputs(self, inputs: Inputs) -> None:
         """Whatever must be read on the main thread."""

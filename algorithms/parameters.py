@@ -105,6 +105,35 @@ def standard() -> Any:
     )
 
 
+def isochrones(optional: bool) -> list[Any]:
+    known = tr("Not needed for the layers of this plugin or ORS Tools.")
+    return [
+        define.layer("ISOCHRONES", tr("Isochrones"), tr("A polygon for each base."), [compat.POLYGONS], optional),
+        define.field("ID_FIELD", tr("Base id field"), known, "ISOCHRONES"),
+        define.number(
+            "MINUTES", tr("Range to use (minutes)"), tr("Where the layer has several. By default the largest.")
+        ),
+        *define.advanced(define.field("RANGE_FIELD", tr("Range field"), known, "ISOCHRONES")),
+    ]
+
+
+def dates(parent: str) -> list[Any]:
+    orders = [tr("Detect"), tr("Day first"), tr("Month first")]
+    return [
+        define.field("TIME_FIELD", tr("Time of day field"), tr("Where it is kept apart from the date."), parent),
+        define.choice(
+            "DATE_ORDER", tr("Order of dates"), tr("Needed only when every date is like 03/04/2026."), orders
+        ),
+    ]
+
+
+def number_format() -> Any:
+    marks = [tr("Detect"), tr("Point: 1,234.5"), tr("Comma: 1.234,5")]
+    return define.choice(
+        "NUMBER_FORMAT", tr("Decimal mark in text"), tr("Needed only when a table has values like 1,234."), marks
+    )
+
+
 def threshold() -> Any:
     return define.number(
         "THRESHOLD", tr("Least overlap of a substitute (%)"), tr("From 0 to 100."), 50, between=(0, 100)

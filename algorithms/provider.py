@@ -7,7 +7,10 @@ from qgis.PyQt.QtGui import QIcon
 
 from . import dependencies
 from .base import ICON
+from .demand.demandgrid import DemandGrid
+from .demand.demandprofile import DemandProfile
 from .demand.generatecalls import GenerateCalls
+from .demand.responsestats import ResponseStats
 from .location.bilevel import Bilevel
 from .location.biobjective import Biobjective
 from .location.doublestandard import DoubleStandard
@@ -36,7 +39,7 @@ ALGORITHMS = (
     *(Evaluate, SetCover, MaxCover, PMedian, PCenter),
     *(Biobjective, Sweep, FireStations, Bilevel, HighwayCover, ExpectedCover, DoubleStandard),
     *(Substitution, Scenarios, ComplianceTable, Simulate, Advise),
-    *(GenerateCalls,),
+    *(GenerateCalls, DemandGrid, DemandProfile, ResponseStats),
 )
 
 

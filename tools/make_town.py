@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import json
 import math
+from datetime import datetime, timedelta
 from typing import Any
 
 import numpy as np
@@ -92,6 +93,28 @@ def write_points(name: str, points: list[tuple[tuple[float, float], dict[str, An
     )
 
 
+def write_call_log(rng: np.random.Generator, homes: list[tuple[tuple[float, float], int]]) -> None:
+    """A year of calls: more by day, some from the bars at night, and now and then served from afar."""
+    weight, rows = np.array([count for _, count in homes]), []
+    for _ in range(1200):
+        hour = rng.normal(14, 5.5) % 24
+        when = datetime(2025, 1, 1) + timedelta(days=int(rng.integers(365)), hours=hour)
+        at_the_bars = hour > 20 and rng.random() < 0.4
+        place = rng.normal((11, 11) if at_the_bars else homes[rng.choice(len(homes), p=weight / weight.sum())][0], 0.3)
+        nearest = sorted(STATIONS, key=lambda name: math.dist(STATIONS[name], place))
+        unit = nearest[int(rng.random() < 0.2)]
+        seconds = round(rng.gamma(6, 20) + 32 * np.abs(place - STATIONS[unit]).sum())
+        kind = (
+            "injury" if at_the_bars else rng.choice(["illness", "fall", "injury", "transfer"], p=[0.5, 0.25, 0.15, 0.1])
+        )
+        rows.append(
+            "{:%Y-%m-%d %H:%M},{},{},{}:{:02},{},{}".format(when, kind, unit, *divmod(seconds, 60), *lonlat(*place))
+        )
+    (FOLDER / "call_log.csv").write_text(
+        "\n".join(["time,type,unit,response,lon,lat", *sorted(rows), ""]), encoding="utf-8"
+    )
+
+
 def main() -> None:
     rng = np.random.default_rng(7)
     write_osm(rng)
@@ -107,6 +130,7 @@ def main() -> None:
     )
     write_points("stations", [(at, {"name": name}) for name, at in STATIONS.items()])
     write_points("hospitals", [(at, {"name": name}) for name, at in HOSPITALS.items()])
+    write_call_log(rng, counts)
 
 
 if __name__ == "__main__":

@@ -11,6 +11,7 @@ from ...core.arrays import Floats, Ints
 from ...core.demand.calls import Random, Scatter
 from ...core.demand.scatter import in_polygons
 from ...core.progress import Progress
+from ...core.travel.earth import EqualArea
 from .. import compat
 from .coordinates import reproject, wgs84
 from .inputs import Inputs
@@ -54,7 +55,7 @@ def read_call_source(inputs: Inputs, progress: Progress) -> CallSource:
 
 
 def _in_cells(raster: PopulationRaster, progress: Progress) -> CallSource:
-    frame = raster.frame()
+    frame = EqualArea.around(raster.centre())
     cells = raster.all_cells(frame, progress)
 
     def scatter(zone: Ints, random: Random) -> Floats:

@@ -45,16 +45,16 @@ def read_calls(service: Service, progress: Progress) -> CallLog:
     inputs = service.inputs
     layer = inputs.layer("CALLS")
     fields = {name: inputs.field(name, layer) or layer.find_field(usual) for name, usual in _GENERATED.items()}
-    time_field, replica_field, priority_field = (
-        fields["CALL_TIME_FIELD"],
-        fields["REPLICATION_FIELD"],
-        fields["PRIORITY_FIELD"],
-    )
+    time_field, replica_field = fields["CALL_TIME_FIELD"], fields["REPLICATION_FIELD"]
     if time_field is None:
         raise inputs.needs_field("CALL_TIME_FIELD", layer)
     id_field = inputs.field("CALL_ID_FIELD", layer) or layer.find_field("call_id")
     points = read_points(
-        layer, id_field, [*fields.values(), *inputs.fields_of("CALLS", layer)], progress.part(0, 0.3), unique=False
+        layer,
+        id_field,
+        [*fields.values(), layer.find_field("demand_id"), *inputs.fields_of("CALLS", layer)],
+        progress.part(0, 0.3),
+        unique=False,
     )
     if len(points.ids) * len(service.vehicles) > MOST_CALL_BASE_PAIRS:
         text = tr(
@@ -63,7 +63,15 @@ def read_calls(service: Service, progress: Progress) -> CallLog:
         )
         raise InputError(text.format(layer=layer.name, most=number(MOST_CALL_BASE_PAIRS)))
 
-    minute, origin = read_minutes(inputs, points.table, time_field)
+    for name in ("SCENE_FIELD", "PRIORITY_FIELD"):
+        if (field := fields[name]) and not inputs.given(name):
+            try:
+                points.table.amounts(field, durations=True)
+            except InputError:
+                progress.info(tr("Field '{field}' is not used, as it is not all numbers.").format(field=field))
+                fields[name] = None
+    priority_field = fields["PRIORITY_FIELD"]
+    minute, origin = read_minutes(inputs, points.table, time_field, inputs.field("TIME_FIELD", layer))
     replica = points.table.texts(replica_field) if replica_field else ["1"] * len(minute)
     number_of = {name: k for k, name in enumerate(dict.fromkeys(replica))}
     run = np.array([number_of[name] for name in replica])
@@ -96,7 +104,7 @@ def _durations(
         ]
     )
     if scene_field:
-        scene = points.table.amounts(scene_field)
+        scene = points.table.amounts(scene_field, durations=True)
     else:
         shortest, longest = _USUAL_SCENE_MINUTES
         progress.info(
@@ -134,7 +142,8 @@ def _drives(
             tr("Patients are taken to hospital, but there are no HOSPITALS. Give them, or set TRANSPORT_SHARE to 0.")
         )
     places = points
-    if travel.matrix is not None and (zone_field := service.inputs.field("CALL_ZONE_FIELD", points.layer)):
+    zone_field = service.inputs.field("CALL_ZONE_FIELD", points.layer) or points.layer.find_field("demand_id")
+    if travel.matrix is not None and zone_field:
         places = replace(points, ids=points.table.texts(zone_field), table=replace(points.table, id_field=zone_field))
     from_base = travel.table(service.points, places, progress.part(0, 0.4), sparse=True).T.copy()
     to_hospital = np.zeros((count, 0))
@@ -148,20 +157,20 @@ def _drives(
     to_base, ends_there = np.zeros(from_base.shape), hospital == ON_SCENE
     if hospitals is not None and transported.any():
         to_base[transported] = service.from_hospital[hospital[transported]]
-        visited = np.isin(np.arange(len(hospitals.ids)), hospital[transported & np.isfinite(transport)])
-        for k, base in np.argwhere(np.isinf(service.from_hospital) & visited[:, None])[:1]:
+        stranding = np.isinf(to_base) & np.isfinite(from_base) & np.isfinite(transport)[:, None]
+        for call, base in np.argwhere(stranding)[:1]:
             text = tr(
                 "There is no route from hospital '{hospital}' to base '{base}'. Check the roads near both, or add it "
                 "to the matrix."
             )
-            raise InputError(text.format(hospital=hospitals.ids[k], base=service.points.ids[base]))
+            raise InputError(text.format(hospital=hospitals.ids[hospital[call]], base=service.points.ids[base]))
     if ends_there.any():
         to_base[ends_there] = travel.table(
             places.only(np.flatnonzero(ends_there).tolist()), service.points, progress.part(0.7, 1), sparse=True
         )
-    cut_off = np.isinf(from_base).all(axis=1) | np.isinf(transport) | np.isinf(to_base).any(axis=1)
-    if cut_off.any():
-        from_base[cut_off] = np.inf
+    # No vehicle is sent where it could not come back from.
+    from_base[np.isinf(to_base) | np.isinf(transport)[:, None]] = np.inf
+    if (cut_off := np.isinf(from_base).all(axis=1)).any():
         progress.warn(
             tr("Calls with no route there or back, which count as unserved: {points}.").format(
                 points=points.describe(cut_off)

@@ -28,19 +28,19 @@ def straight_2d(geometry: Any) -> Any:
     return QgsGeometry(flat)
 
 
-def reproject(xy: Floats, source: Any, target: Any, transform_context: Any) -> Floats:
-    """NaN stays NaN, and a point that cannot be moved becomes NaN."""
+def reproject(xy: Floats, source: Any, target: Any, transform_context: Any, every: bool = False) -> Floats:
+    """NaN stays NaN, and the first point that cannot be moved becomes NaN. With `every`, all such points do."""
     if source == target or not (source.isValid() and target.isValid()):
         return xy
     transform = QgsCoordinateTransform(source, target, transform_context)
     moved = np.full(xy.shape, np.nan)
     present = np.flatnonzero(np.isfinite(xy).all(axis=1))
     for block in row_blocks(len(present), 20):
-        moved[present[block]] = _transformed(xy[present[block]], transform)
+        moved[present[block]] = _transformed(xy[present[block]], transform, every)
     return moved
 
 
-def _transformed(xy: Floats, transform: Any) -> Floats:
+def _transformed(xy: Floats, transform: Any, every: bool) -> Floats:
     # One long line crosses into C++ once, where each point on its own would cost a call.
     line = QgsLineString(xy[:, 0].tolist(), xy[:, 1].tolist())
     try:
@@ -48,11 +48,10 @@ def _transformed(xy: Floats, transform: Any) -> Floats:
     except QgsCsException:
         if len(xy) == 1:
             return np.full((1, 2), np.nan)
-        first = _transformed(xy[: len(xy) // 2], transform)
-        # One bad point is enough to refuse the layer, so the rest need not be searched.
-        rest = (
-            np.zeros((len(xy) - len(first), 2)) if np.isnan(first).any() else _transformed(xy[len(first) :], transform)
-        )
+        first = _transformed(xy[: len(xy) // 2], transform, every)
+        # Where one bad point is enough to refuse the layer, the rest need not be searched.
+        skip = np.isnan(first).any() and not every
+        rest = np.zeros((len(xy) - len(first), 2)) if skip else _transformed(xy[len(first) :], transform, every)
         return np.vstack((first, rest))
     return np.frombuffer(bytes(line.asWkb()), dtype=float, offset=_WKB_LINE_HEADER).reshape(-1, 2)
 

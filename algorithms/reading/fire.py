@@ -83,6 +83,7 @@ def _check_complete(fire: FireRules, progress: Progress) -> None:
             Criterion.WORST_CELL_COST in criteria and fire.load_cost is None and not fire.travel_cost,
             tr("The cost of serving a cell needs TRAVEL_COST or LOAD_COST_FIELD. Set one."),
         ),
+        (fire.caution != 1 and not timed and not fire.categories, tr("RELIABILITY needs a standard. Set MAX_MINUTES.")),
         (fire.service_levels and not fire.categories, tr("SERVICE_LEVELS needs the table CATEGORIES. Choose one.")),
     ):
         if lacking:

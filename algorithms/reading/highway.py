@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
-from typing import Any
+from dataclasses import dataclass, replace
 
 import numpy as np
 from qgis.core import QgsGeometry
@@ -20,8 +19,9 @@ from .coordinates import on_earth, straight_2d
 from .inputs import Inputs
 from .layer import Layer
 from .points import Points, read_points
-from .values import as_id, as_number
+from .values import as_id
 
+_CHAINAGE = re.compile(r"(?:p?km?\.?\s*)?(\d+)\s*\+\s*(\d{1,3}(?:[.,]\d+)?)", re.IGNORECASE)
 _MOST_NODES = 2000
 _NEAR_ROAD_METRES = 500
 
@@ -81,15 +81,14 @@ def read_highway(inputs: Inputs, progress: Progress) -> HighwayCase:
     return HighwayCase(_highway(inputs, nodes, km, progress), nodes, km, course, course_km, road_layer or layer)
 
 
-def _as_km(value: Any) -> float:
-    """43+500 is 43 km and 500 m."""
-    if match := re.fullmatch(r"(?:p?km?\.?\s*)?(\d+)\s*\+\s*(\d{1,3}(?:[.,]\d+)?)", as_id(value), re.IGNORECASE):
-        return int(match[1]) + float(match[2].replace(",", ".")) / 1000
-    return as_number(value)
-
-
 def _chainage(nodes: Points, field: str) -> Floats:
-    km = np.array(nodes.table.converted(field, _as_km, tr("'{value}' is not a chainage. Write it as 43.5 or 43+500.")))
+    """43+500 is 43 km and 500 m."""
+    spelled = [_CHAINAGE.fullmatch(as_id(value)) for value in nodes.table.columns[field]]
+    plain = [None if match else value for match, value in zip(spelled, nodes.table.columns[field], strict=True)]
+    km = replace(nodes.table, columns={**nodes.table.columns, field: plain}).numbers(field)
+    for row, match in enumerate(spelled):
+        if match:
+            km[row] = int(match[1]) + float(match[2].replace(",", ".")) / 1000
     if not np.isfinite(km).all():
         raise nodes.table.error(field, ~np.isfinite(km), tr("the value is NULL. Enter the node's km."))
     return km

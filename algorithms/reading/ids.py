@@ -13,7 +13,7 @@ from ...core.arrays import Ints
 from ...core.text import listing, tr
 from .points import Points
 from .table import Table
-from .values import as_id
+from .values import as_id, folded
 
 UNKNOWN = -1
 
@@ -23,11 +23,16 @@ def match_ids(ids: Sequence[str], known: Sequence[str]) -> Ints:
 
     Ids match as text. What is left on both sides then matches by value where that is unambiguous,
     because a CSV may have been read with "007" as 7 or written with 7 as "7.0".
+    Last, letter case and spacing are ignored.
     """
     index = {text: place for place, text in enumerate(known)}
     distinct = set(ids)
     theirs, ours = _by_value(distinct - index.keys()), _by_value(index.keys() - distinct)
     index.update({text: index[ours[value]] for value, text in theirs.items() if value in ours})
+    if strangers := distinct - index.keys():
+        counts = Counter(map(folded, known))
+        alike = {folded(text): place for place, text in enumerate(known) if counts[folded(text)] == 1}
+        index.update({text: alike[folded(text)] for text in strangers if folded(text) in alike})
     return np.array([index.get(text, UNKNOWN) for text in ids], dtype=np.int64)
 
 

@@ -1,52 +1,19 @@
-"""A run's parameter values, checked as they are read."""
+"""A run's layers, and the fields that its parameters pick from them."""
 
 from __future__ import annotations
 
-import math
-import re
-from typing import Any
-
-from qgis.core import QgsProperty
-
 from ...core.arrays import Floats
 from ...core.errors import InputError
-from ...core.search import Limits
-from ...core.text import listing, number, tr
-from .. import compat
+from ...core.text import listing, tr
 from .layer import Layer
 from .points import Points
-from .values import as_flag
+from .settings import Settings
+from .sources import open_layer
 
 
-class Inputs:
-    def __init__(self, algorithm: Any, parameters: dict[str, Any], context: Any) -> None:
-        self.algorithm, self.parameters, self.context = algorithm, parameters, context
-        # For the report. Layers go by name, since a source can hold a password.
-        self.used: dict[str, str] = {}
-
-    def given(self, name: str) -> bool:
-        """Whether the algorithm has this parameter and the caller filled it in."""
-        value = compat.plain(self.parameters.get(name))
-        if isinstance(value, QgsProperty):
-            value = compat.plain(value.value(self.context.expressionContext())[0])
-        return self.algorithm.parameterDefinition(name) is not None and value is not None and value != ""
-
-    def unknown(self) -> list[str]:
-        """Names that the caller gave but the algorithm does not have. QGIS passes them without a word."""
-        known = {definition.name() for definition in self.algorithm.parameterDefinitions()}
-        return sorted(name for name in self.parameters if name not in known)
-
-    def label(self, name: str) -> str:
-        """A parameter as both the dialog and a script know it."""
-        return f"'{self.algorithm.parameterDefinition(name).description()}' ({name})"
-
+class Inputs(Settings):
     def layer(self, name: str) -> Layer:
-        source = self.algorithm.parameterAsSource(self.parameters, name, self.context)
-        if source is None:
-            raise InputError(self.algorithm.invalidSourceError(self.parameters, name))
-        # QGIS names a layer opened by path after its file, which says little for a GeoPackage of many.
-        table = re.search(r"\|layername=([^|]+)", value) if isinstance(value := self.parameters[name], str) else None
-        layer = Layer(source, table[1] if table else source.sourceName(), self.context)
+        layer = open_layer(self, name)
         self._note(name, layer.name)
         return layer
 
@@ -62,13 +29,10 @@ class Inputs:
             return []
         value = self.parameters[name]
         several = self.algorithm.parameterDefinition(name).allowMultiple()
-        wanted = (
-            list(value)
-            if isinstance(value, list | tuple)
-            else self.text(name).split(";")
-            if several
-            else [self.text(name)]
-        )
+        if isinstance(value, list | tuple):
+            wanted = list(value)
+        else:
+            wanted = self.text(name).split(";") if several else [self.text(name)]
         found = [layer.find_field(field) or "" for field in wanted]
         if "" in found:
             raise InputError(
@@ -102,88 +66,3 @@ class Inputs:
                 layer=layer.name, parameter=self.label(name), fields=listing(layer.fields.names(), 30)
             )
         )
-
-    def text(self, name: str) -> str:
-        if self.algorithm.parameterDefinition(name) is None:
-            return ""
-        value = str(self.algorithm.parameterAsString(self.parameters, name, self.context) or "")
-        if value:
-            self._note(name, value)
-        return value
-
-    def number(self, name: str) -> float:
-        definition = self.algorithm.parameterDefinition(name)
-        # QGIS would quietly take the default for text that is not a number.
-        typed = self.algorithm.parameterAsString(self.parameters, name, self.context)
-        try:
-            value = float(typed if self.given(name) else definition.defaultValue())
-        except (TypeError, ValueError):
-            value = math.nan
-        whole = definition.dataType() == compat.WHOLE_NUMBER
-        if not definition.minimum() <= value <= definition.maximum() or (whole and not value.is_integer()):
-            need = tr("a whole number from {low} to {high}") if whole else tr("a number from {low} to {high}")
-            raise InputError(
-                tr("{parameter} must be {need}, not '{value}'.").format(
-                    parameter=self.label(name),
-                    need=need.format(low=number(definition.minimum()), high=number(definition.maximum())),
-                    value=typed,
-                )
-            )
-        self._note(name, number(value, 6))
-        return value
-
-    def number_or(self, name: str, otherwise: float) -> float:
-        return self.number(name) if self.given(name) else otherwise
-
-    def numbers(self, name: str) -> list[float]:
-        """A typed list of different numbers above 0, in rising order."""
-        return sorted(set(self.numbers_as_typed(name)))
-
-    def numbers_as_typed(self, name: str) -> list[float]:
-        value = self.parameters.get(name)
-        text = ", ".join(map(str, value)) if isinstance(value, list | tuple) else self.text(name)
-        self._note(name, text)
-        # With semicolons between the numbers, a comma is a decimal comma.
-        parts = re.split(r"[;\s]+", text.replace(",", ".")) if ";" in text else re.split(r"[,\s]+", text)
-        try:
-            values = [float(part) for part in parts if part]
-        except ValueError:
-            values = []
-        if not values or not all(0 < value < math.inf for value in values):
-            raise InputError(
-                tr("{parameter} must be numbers above 0, such as 4, 7.5, 10, not '{value}'.").format(
-                    parameter=self.label(name), value=text
-                )
-            )
-        return values
-
-    def integer(self, name: str) -> int:
-        return int(self.number(name))
-
-    def flag(self, name: str) -> bool:
-        value = bool(self.algorithm.parameterAsBoolean(self.parameters, name, self.context))
-        # QGIS takes any text but "false" and "0" for true, "no" included.
-        if isinstance(typed := self.parameters.get(name), str) and typed:
-            try:
-                value = as_flag(typed)
-            except ValueError:
-                problem = tr("{parameter} must be true or false, not '{value}'.")
-                raise InputError(problem.format(parameter=self.label(name), value=typed)) from None
-        self._note(name, tr("yes") if value else tr("no"))
-        return value
-
-    def choice(self, name: str) -> int:
-        value = int(self.algorithm.parameterAsEnum(self.parameters, name, self.context))
-        self._note(name, self.algorithm.parameterDefinition(name).options()[value])
-        return value
-
-    def choices(self, name: str) -> list[int]:
-        values = sorted(set(self.algorithm.parameterAsEnums(self.parameters, name, self.context)))
-        self._note(name, ", ".join(self.algorithm.parameterDefinition(name).options()[value] for value in values))
-        return values
-
-    def limits(self) -> Limits:
-        return Limits(self.number("TIME_LIMIT"), self.number("MAX_GAP"))
-
-    def _note(self, name: str, value: str) -> None:
-        self.used[name] = value

@@ -12,7 +12,7 @@ from ...core.errors import InputError
 from ...core.progress import Progress
 from ...core.shapes import Shapes
 from ...core.text import listing, number, tr
-from ...core.travel.earth import EqualArea
+from .frames import FlatMap
 from .inputs import Inputs
 from .layer import Layer
 from .polygons import flatten, polygon_wkb, require_polygons
@@ -28,7 +28,7 @@ class Reaches:
     layer: Layer
     table: Table
     ids: list[str]
-    frame: EqualArea
+    frame: FlatMap
     shapes: Shapes
     lonlat: Floats  # of the bases themselves, where the layer says; else inside the isochrone
 

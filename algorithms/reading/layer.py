@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+import unicodedata
 from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 
@@ -9,13 +11,18 @@ from qgis.core import QgsFeatureRequest, QgsWkbTypes
 
 from ...core.errors import InputError
 from ...core.progress import Progress
-from ...core.text import listing, tr
+from ...core.text import listing, number, tr
 from .. import compat
+from .numbers import Decimal
 from .table import Table
+
+MOST_FEATURES = 20_000_000
 
 
 class Layer:
-    def __init__(self, source: Any, name: str, context: Any) -> None:
+    def __init__(
+        self, source: Any, name: str, context: Any, decimal: Decimal = Decimal.DETECT, semicolons: bool = False
+    ) -> None:
         self._source = source
         self.name = name
         self.fields = source.fields()
@@ -24,11 +31,18 @@ class Layer:
         self.geometry_type = QgsWkbTypes.geometryType(self.wkb_type)
         self.has_geometry = self.wkb_type != compat.WkbType.NoGeometry
         self.transform_context = context.transformContext()
+        self.notes: list[str] = []
+        self.aliases: dict[str, str] = {}
+        self._decimal, self._semicolons = decimal, semicolons
+        if source.featureCount() > MOST_FEATURES:
+            raise self._too_large()
 
     def find_field(self, *names: str) -> str | None:
-        """The first of these that the layer has, in any letter case."""
-        indices = (self.fields.lookupField(name) for name in names)
-        return next((self.fields[index].name() for index in indices if index >= 0), None)
+        """The first of these that the layer has, whatever the letter case, accents and spaces."""
+        own = self.fields.names()
+        loose = {_loose(name): name for name in reversed(own)}
+        found = (name if name in own else loose.get(_loose(name)) or self.aliases.get(name) for name in names)
+        return next(filter(None, found), None)
 
     def required_fields(self, *names: str) -> list[str]:
         """The fields of a table whose layout is fixed."""
@@ -43,12 +57,14 @@ class Layer:
 
     def features(self, progress: Progress, request: Any = None) -> Iterator[Any]:
         """Every feature, whether or not its geometry is valid."""
-        expected = max(1, self._source.featureCount())
+        expected = self._source.featureCount()
         for count, feature in enumerate(
             self._source.getFeatures(request or QgsFeatureRequest(), compat.SKIP_VALIDITY_CHECKS)
         ):
             if count % 1024 == 0:
-                progress.step(count / expected)
+                progress.step(count / expected if expected > 0 else count / (count + 100_000))
+                if count > MOST_FEATURES:
+                    raise self._too_large()
             yield feature
 
     def read(
@@ -60,19 +76,25 @@ class Layer:
     ) -> Table:
         """The named fields, and what `shape` makes of each geometry. Refuses an empty layer."""
         indices = {name: self.fields.lookupField(name) for name in fields if name}
-        request = QgsFeatureRequest().setSubsetOfAttributes(list(indices.values()))
+        request = QgsFeatureRequest()
+        if self.has_geometry:
+            request.setSubsetOfAttributes(list(indices.values()))
         if shape is None:
             request.setFlags(request.flags() | compat.NO_GEOMETRY)
         fids, shapes = [], []
         columns: dict[str, list[Any]] = {name: [] for name in indices}
         appends = [(columns[name].append, index) for name, index in indices.items()]
         for feature in self.features(progress, request):
-            fids.append(feature.id())
             attributes = feature.attributes()
+            if not self.has_geometry and attributes and all(compat.plain(value) in (None, "") for value in attributes):
+                continue
+            fids.append(feature.id())
             for append, index in appends:
                 append(compat.plain(attributes[index]))
             if shape is not None:
                 shapes.append(shape(feature.geometry()))
+        for note in self.notes:
+            progress.info(note)
         if not fids and not may_be_empty:
             raise InputError(
                 tr(
@@ -80,4 +102,15 @@ class Layer:
                     "or choose another layer."
                 ).format(layer=self.name)
             )
-        return Table(self.name, fids, columns, shapes)
+        return Table(self.name, fids, columns, shapes, decimal=self._decimal, semicolons=self._semicolons)
+
+    def _too_large(self) -> InputError:
+        text = tr(
+            "Layer '{layer}' has over {most} features. Clip it, use a coarser grid, or cut a matrix at a longest time."
+        )
+        return InputError(text.format(layer=self.name, most=number(MOST_FEATURES)))
+
+
+def _loose(name: str) -> str:
+    letters = (letter for letter in unicodedata.normalize("NFKD", name.casefold()) if not unicodedata.combining(letter))
+    return re.sub(r"[\s_-]+", "_", "".join(letters).strip())

@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import IntEnum
 
 import numpy as np
 
 from ...core.arrays import Floats, Ints, run_starts
 from ...core.errors import InputError
-from ...core.progress import Progress
+from ...core.progress import SILENT, Progress
 from ...core.text import listing, number, tr
 from ...core.travel.table import TimeTable
 from ...core.travel.times import driving_minutes
@@ -21,6 +21,8 @@ from .inputs import Inputs
 from .layer import Layer
 from .points import Points
 from .table import Table
+from .values import as_id
+from .wide import COLUMN_IDS, ROW_IDS, is_words, read_wide
 
 
 class Unit(IntEnum):
@@ -58,21 +60,21 @@ class Matrix:
     minutes: Floats  # NaN where there is no route
     partial: bool
     needed_minutes: float  # the longest drive that can matter to the run
+    wide: bool = False
 
     def between(self, origins: Points, destinations: Points, progress: Progress, quiet: bool = False) -> TimeTable:
         """`quiet` is for a matrix of several kinds of journey, where unused rows and missing pairs are usual."""
         from_ids, to_ids = self.table.texts(self.from_field), self.table.texts(self.to_field)
+        if self.wide and _share_known(to_ids, origins) + _share_known(from_ids, destinations) > _share_known(
+            from_ids, origins
+        ) + _share_known(to_ids, destinations):
+            progress.info(tr("The columns of the matrix '{layer}' are the origins.").format(layer=self.table.name))
+            return replace(self, from_field=self.to_field, to_field=self.from_field, wide=False).between(
+                origins, destinations, progress, quiet
+            )
         origin = self._match(self.from_field, from_ids, to_ids, origins, progress)
         destination = self._match(self.to_field, to_ids, from_ids, destinations, progress)
         known = np.flatnonzero((origin != UNKNOWN) & (destination != UNKNOWN))
-        if len(known) < len(origin) and not quiet:
-            progress.info(
-                tr("Matrix rows not used, as their ids are not in '{origins}' and '{destinations}': {count}.").format(
-                    origins=origins.layer.name,
-                    destinations=destinations.layer.name,
-                    count=number(len(origin) - len(known)),
-                )
-            )
         self._refuse_conflicts(known, origin[known] * len(destinations.ids) + destination[known])
         rows = known[np.isfinite(self.minutes[known])]
         # QGIS leaves a point's zero to itself out. Listed values come later, and win.
@@ -80,7 +82,12 @@ class Matrix:
         count = len(destinations.ids)
         listed = np.union1d(origin[known] * count + destination[known], own_origin * count + own_destination)
         if not quiet:
-            self._note_missing(len(origins.ids) * count - len(listed), self.minutes[rows].max(initial=0), progress)
+            strangers = {
+                ids[row]
+                for ids, index in ((from_ids, origin), (to_ids, destination))
+                for row in np.flatnonzero(index == UNKNOWN)
+            }
+            self._note_gaps(sorted(strangers), len(origins.ids) * count - len(listed), known, progress)
         return TimeTable(
             (len(origins.ids), count),
             np.append(own_origin, origin[rows]),
@@ -88,15 +95,27 @@ class Matrix:
             np.append(np.zeros(len(own_origin)), self.minutes[rows]),
         )
 
-    def _note_missing(self, missing: int, longest: float, progress: Progress) -> None:
+    def _note_gaps(self, strangers: list[str], missing: int, known: Ints, progress: Progress) -> None:
+        minutes = self.minutes[known]
+        if strangers:
+            # Beside missing pairs, these may be misspellings of the ids that the pairs belong to.
+            text = tr("Matrix rows not used, as their ids are in neither layer: {count} ({ids}).")
+            (progress.warn if missing else progress.info)(
+                text.format(count=number(len(self.minutes) - len(known)), ids=listing(strangers))
+            )
+        if empty := int((~np.isfinite(minutes)).sum()):
+            progress.info(
+                tr("Pairs with no value in the matrix, and so unreachable: {count}.").format(count=number(empty))
+            )
         if not missing:
             return
         text = tr("Pairs that are not in the matrix, and so unreachable: {count}.").format(count=number(missing))
+        longest = minutes[np.isfinite(minutes)].max(initial=0)
         if longest >= 0.95 * self.needed_minutes:
             progress.info(text)
-            return
-        doubt = tr("Its longest time is {minutes} minutes. If it was cut there, make it again with a longer limit.")
-        progress.warn(f"{text} {doubt.format(minutes=number(longest))}")
+        else:
+            doubt = tr("Its longest time is {minutes} minutes. If it was cut there, make it again with a longer limit.")
+            progress.warn(f"{text} {doubt.format(minutes=number(longest))}")
 
     def _match(self, field: str, ids: list[str], other_ids: list[str], points: Points, progress: Progress) -> Ints:
         index = match_ids(ids, points.ids)
@@ -135,6 +154,10 @@ class Matrix:
             raise self.table.error(self.cost_field, both, problem.format(origin=origin, destination=destination))
 
 
+def _share_known(ids: list[str], points: Points) -> float:
+    return float((match_ids(points.ids, list(set(ids))) != UNKNOWN).mean())
+
+
 def _same_points(origins: Points, destinations: Points) -> tuple[Ints, Ints]:
     """Origins and destinations that have one id and one place, or are one feature."""
     place = {text: k for k, text in enumerate(destinations.ids)}
@@ -147,11 +170,16 @@ def _same_points(origins: Points, destinations: Points) -> tuple[Ints, Ints]:
 
 def read_matrix(inputs: Inputs, layer: Layer, progress: Progress) -> Matrix:
     progress.status(tr("Reading the matrix"))
-    from_field, to_field, cost_field = (_field(inputs, layer, name) for name in _KNOWN_FIELDS)
-    table = layer.read([from_field, to_field, cost_field], progress)
-    cost = table.numbers(cost_field)
-    table.refuse_negative(cost_field, cost)
-    unit = Unit(inputs.choice("MATRIX_UNIT")) or _detect_unit(layer, cost_field, cost)
+    wide = _is_wide(inputs, layer)
+    if wide:
+        table, cost, clock = read_wide(layer, inputs.field("MATRIX_FROM_FIELD", layer), progress)
+        from_field, to_field, cost_field = ROW_IDS, COLUMN_IDS, tr("every column")
+    else:
+        from_field, to_field, cost_field = (_field(inputs, layer, name) for name in _KNOWN_FIELDS)
+        table = layer.read([from_field, to_field, cost_field], progress)
+        cost, clock = table.numbers(cost_field, durations=True), table.has_clock_times(cost_field)
+        table.refuse_negative(cost_field, cost)
+    unit = Unit.MINUTES if clock else Unit(inputs.choice("MATRIX_UNIT")) or _detect_unit(layer, cost_field, cost)
     if unit in (Unit.METRES, Unit.KM):
         speed = inputs.number("SPEED")
         minutes = driving_minutes(cost * (1000 if unit == Unit.KM else 1), speed)
@@ -170,7 +198,21 @@ def read_matrix(inputs: Inputs, layer: Layer, progress: Progress) -> Matrix:
         )
     )
     needed = inputs.number_or("MAX_MINUTES", np.inf) - inputs.number_or("DELAY", 0)
-    return Matrix(table, from_field, to_field, cost_field, minutes, inputs.flag("MATRIX_PARTIAL"), needed)
+    return Matrix(table, from_field, to_field, cost_field, minutes, inputs.flag("MATRIX_PARTIAL"), needed, wide)
+
+
+def _is_wide(inputs: Inputs, layer: Layer) -> bool:
+    """With nothing to say that it has a row for each pair, a table of numbers has a column for each place."""
+    if any(
+        inputs.given(name) or layer.find_field(*_KNOWN_FIELDS[name])
+        for name in ("MATRIX_TO_FIELD", "MATRIX_COST_FIELD")
+    ):
+        return False
+    names = [name for name in layer.fields.names() if name.lower() != "fid"]
+    if len(names) != 3:
+        return len(names) > 1
+    first, *rest = layer.read(names, SILENT).columns.values()
+    return len(set(map(as_id, first))) == len(first) and not any(map(is_words, rest))
 
 
 def _field(inputs: Inputs, layer: Layer, parameter: str) -> str:

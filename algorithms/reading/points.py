@@ -14,7 +14,8 @@ from ...core.errors import InputError
 from ...core.progress import Progress
 from ...core.text import number, tr
 from .. import compat
-from .coordinates import on_earth, reproject
+from . import strays
+from .coordinates import on_earth, reproject, wgs84
 from .layer import Layer
 from .table import Table
 
@@ -74,12 +75,28 @@ class Points:
 
 
 def read_points(
-    layer: Layer, id_field: str | None, fields: Iterable[str | None], progress: Progress, unique: bool = True
+    layer: Layer,
+    id_field: str | None,
+    fields: Iterable[str | None],
+    progress: Progress,
+    unique: bool = True,
+    strays_allowed: bool = False,
 ) -> Points:
     table = layer.read([id_field, *fields], progress, _place)
     xy = np.array(table.shapes, dtype=float)
     table = replace(table, id_field=id_field, shapes=[])
-    return Points(layer, table, table.ids() if unique or id_field is None else table.texts(id_field), xy)
+    points = Points(layer, table, table.ids() if unique or id_field is None else table.texts(id_field), xy)
+    if not strays_allowed and layer.crs.isValid():
+        _warn_of_strays(points, progress)
+    return points
+
+
+def _warn_of_strays(points: Points, progress: Progress) -> None:
+    lonlat = points.xy_in(wgs84())
+    if (np.abs(lonlat) <= (360, 90)).all() and (far := strays.strays(lonlat, points.xy)).any():
+        progress.warn(
+            f"{tr('Points far from all the rest: {points}.').format(points=points.describe(far))} {strays.advice()}"
+        )
 
 
 def _place(geometry: Any) -> tuple[float, float]:

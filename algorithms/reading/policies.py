@@ -68,15 +68,15 @@ def _scenarios(service: Service, coverage: Coverage, progress: Progress) -> BySc
         progress.warn(
             tr("There is no scenario, so that policy is the same as the static one. Lower THRESHOLD to get some.")
         )
-    max_move = inputs.number_or(
-        "MAX_MOVE", usual_move(service.from_hospital[:, targets_of(scenarios)]) if service.hospitals else math.inf
-    )
-    progress.info(
-        tr("Scenarios: {count}, with relocations of up to {minutes} minutes.").format(
-            count=len(scenarios), minutes=number(max_move)
-        )
-    )
     hospitals = _read_moves(moves, service, ranks, progress) if moves else None
+    if hospitals is not None and not any(hospitals):
+        progress.warn(tr("MOVES lists no hospital, so no vehicle is relocated from one. Clear it to go by the drive."))
+    by_drive = service.hospitals is not None and hospitals is None
+    usual = usual_move(service.from_hospital[:, targets_of(scenarios)]) if by_drive else math.inf
+    max_move = inputs.number_or("MAX_MOVE", usual)
+    progress.info(tr("Scenarios: {count}.").format(count=len(scenarios)))
+    if math.isfinite(max_move):
+        progress.info(tr("They relocate for up to {minutes} minutes.").format(minutes=number(max_move)))
     return ByScenarios(scenarios, population.tolist(), max_move, _home_hospitals(service), hospitals)
 
 
@@ -126,6 +126,12 @@ def _read_table(layer: Layer, service: Service, progress: Progress) -> list[list
             "Layer '{layer}' places {count} vehicles when {level} are available. Every level up to {most} must add up."
         )
         raise InputError(text.format(layer=layer.name, count=wanted[wrong[0]].sum(), level=wrong[0], most=fleet_size))
+    if (over := wanted.max(axis=0) > service.capacity).any():
+        text = tr(
+            "'{layer}' puts more vehicles at some bases than they hold, so it cannot be kept to: {points}. Set "
+            "CAPACITY_FIELD."
+        )
+        progress.warn(text.format(layer=layer.name, points=service.points.describe(over)))
     return wanted[1:].tolist()
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Any
 
@@ -17,6 +17,7 @@ from ...core.text import tr
 from ...core.travel.earth import EqualArea, wrapped
 from .. import compat
 from .coordinates import on_earth, reproject, require_crs, straight_2d, wgs84
+from .frames import FlatMap
 from .layer import Layer
 from .table import Table
 
@@ -45,7 +46,7 @@ class Zones:
     table: Table
     weight: Floats
     shapes: Shapes
-    frame: EqualArea
+    frame: FlatMap
 
 
 def read_zones(
@@ -53,26 +54,28 @@ def read_zones(
     weight_field: str | None,
     fields: Iterable[str | None],
     progress: Progress,
-    frame: EqualArea | None = None,
+    frame: FlatMap | Callable[[Floats], FlatMap] = EqualArea.around,
 ) -> Zones:
     require_polygons(layer)
     table = layer.read([weight_field, *fields], progress, polygon_wkb)
     weight = table.weights(weight_field)
-    shapes, frame = flatten(layer, table, progress, frame)
+    shapes, flat_map = flatten(layer, table, progress, frame)
     if (flat := (shapely.area(shapes) == 0) & (weight > 0)).any():
         raise table.error(None, flat, tr("there is no area to spread its weight over. Redraw or remove it."))
-    return Zones(table, weight, shapes, frame)
+    return Zones(table, weight, shapes, flat_map)
 
 
-def flatten(layer: Layer, table: Table, progress: Progress, frame: EqualArea | None = None) -> tuple[Shapes, EqualArea]:
-    """Valid polygons on `frame`, or on one fitted to them. A feature without an area becomes an empty one."""
+def flatten(
+    layer: Layer, table: Table, progress: Progress, frame: FlatMap | Callable[[Floats], FlatMap] = EqualArea.around
+) -> tuple[Shapes, FlatMap]:
+    """Valid polygons on `frame`, or on the one that it fits to them. A feature without an area becomes an empty one."""
     shapes = shapely.from_wkb(np.array(table.shapes, dtype=object))
     shapes[shapely.is_missing(shapes)] = shapely.MultiPolygon()
     xy, owner = shapely.get_coordinates(shapes, return_index=True)
     if not len(xy):
         raise InputError(tr("No feature of '{layer}' has a shape. Choose another layer.").format(layer=layer.name))
     lonlat = on_earth(layer, xy, lambda lost, problem: table.error(None, np.unique(owner[lost]).tolist(), problem))
-    frame = frame or EqualArea.around(lonlat)
+    flat_map = frame(lonlat) if callable(frame) else frame
     if layer.crs.isGeographic():
         east = xy[0, 0] + wrapped(xy[:, 0] - xy[0, 0])
         shapes = shapely.set_coordinates(
@@ -89,6 +92,6 @@ def flatten(layer: Layer, table: Table, progress: Progress, frame: EqualArea | N
     progress.check()
     flat = shapely.transform(
         shapely.segmentize(repaired(shapes), edge),
-        lambda xy: frame.flat(reproject(xy, layer.crs, wgs84(), layer.transform_context)),
+        lambda xy: flat_map.flat(reproject(xy, layer.crs, wgs84(), layer.transform_context)),
     )
-    return repaired(flat), frame
+    return repaired(flat), flat_map

@@ -9,12 +9,12 @@ import numpy as np
 from osgeo import gdal
 
 from ...core.arrays import Floats, row_blocks
+from ...core.demand.cells import Cells
 from ...core.errors import InputError
 from ...core.progress import Progress
-from ...core.relocation.cells import Cells
 from ...core.text import number, tr
-from ...core.travel.earth import EqualArea
 from .coordinates import reproject, wgs84
+from .frames import FlatMap
 from .inputs import Inputs
 from .layer import Layer
 
@@ -45,14 +45,14 @@ class PopulationRaster:
             )
         self._band = self._dataset.GetRasterBand(band)
         self._no_data = [(item.min(), item.max()) for item in layer.dataProvider().userNoDataValues(band)]
-        self._crs, self._context = layer.crs(), inputs.context.transformContext()
+        self.crs, self._context = layer.crs(), inputs.context.transformContext()
         self._unit_area = _UNIT_AREA[inputs.choice("RASTER_UNIT")]
         self._size = np.array([self._dataset.RasterXSize, self._dataset.RasterYSize])
 
-    def frame(self) -> EqualArea:
-        return EqualArea.around(self._lonlat(self._size[None] / 2))
+    def centre(self) -> Floats:
+        return self._lonlat(self._size[None] / 2)
 
-    def all_cells(self, frame: EqualArea, progress: Progress) -> Cells:
+    def all_cells(self, frame: FlatMap, progress: Progress) -> Cells:
         blocks, count = [], 0
         for block in self.cells(frame, progress):
             blocks.append((block.centre, block.across, block.down, block.people))
@@ -69,7 +69,7 @@ class PopulationRaster:
         pixels = self._pixels(lonlat)
         return ((pixels >= -0.01) & (pixels <= self._size + 0.01)).all(axis=1)
 
-    def cells(self, frame: EqualArea, progress: Progress, around: Floats | None = None) -> Iterator[Cells]:
+    def cells(self, frame: FlatMap, progress: Progress, around: Floats | None = None) -> Iterator[Cells]:
         """The cells with people, in blocks: all of them, or those in the box `around` some places."""
         low, high = np.zeros(2, dtype=int), self._size
         if around is not None and np.isfinite(pixels := self._pixels(around)).all():
@@ -122,11 +122,11 @@ class PopulationRaster:
 
     def _lonlat(self, pixels: Floats) -> Floats:
         to_map = np.reshape(self._dataset.GetGeoTransform(), (2, 3))
-        return reproject(to_map[:, 0] + pixels @ to_map[:, 1:].T, self._crs, wgs84(), self._context)
+        return reproject(to_map[:, 0] + pixels @ to_map[:, 1:].T, self.crs, wgs84(), self._context)
 
     def _pixels(self, lonlat: Floats) -> Floats:
         to_map = np.reshape(self._dataset.GetGeoTransform(), (2, 3))
-        return (reproject(lonlat, wgs84(), self._crs, self._context) - to_map[:, 0]) @ np.linalg.inv(to_map[:, 1:]).T
+        return (reproject(lonlat, wgs84(), self.crs, self._context) - to_map[:, 0]) @ np.linalg.inv(to_map[:, 1:]).T
 
 
 def layer_or_raster(inputs: Inputs) -> Layer | PopulationRaster:

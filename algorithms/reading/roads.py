@@ -122,7 +122,7 @@ def _parts(geometry: Any) -> list[bytes]:
 def _minutes(table: Table, field: str | None, progress: Progress) -> Floats:
     if field is None:
         return np.full(len(table), np.nan)
-    minutes = table.numbers(field)
+    minutes = table.numbers(field, durations=True)
     unusable = ~np.isfinite(minutes) | (minutes < 0)
     _note(table, unusable, tr("Roads timed by speed, as '{field}' is NULL or negative").format(field=field), progress)
     _note(table, minutes == 0, tr("Roads that take no time, as '{field}' is 0").format(field=field), progress)

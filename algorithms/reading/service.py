@@ -72,9 +72,12 @@ class Service:
 
 def read_service(inputs: Inputs, progress: Progress) -> Service:
     layer, hospital_layer = inputs.layer("BASES"), inputs.optional_layer("HOSPITALS")
-    fields = [*inputs.fields_of("BASES", layer), layer.find_field("hospital"), layer.find_field("leave_home")]
+    fields = [*inputs.fields_of("BASES", layer), *map(layer.find_field, ("vehicles", "hospital", "leave_home"))]
     points = read_points(layer, inputs.field("BASE_ID_FIELD", layer), fields, progress.part(0, 0.05))
-    vehicles_field, capacity_field = inputs.field("VEHICLES_FIELD", layer), inputs.field("CAPACITY_FIELD", layer)
+    vehicles_field, capacity_field = (
+        inputs.field("VEHICLES_FIELD", layer) or layer.find_field("vehicles"),
+        inputs.field("CAPACITY_FIELD", layer),
+    )
     vehicles = points.table.counts(vehicles_field) if vehicles_field else np.ones(len(points.ids), dtype=np.int64)
     if not 1 <= vehicles.sum() <= _MOST_VEHICLES:
         text = tr("The bases in '{layer}' have {count} vehicles, where 1 to {most} are possible. Check VEHICLES_FIELD.")
@@ -84,6 +87,9 @@ def read_service(inputs: Inputs, progress: Progress) -> Service:
         raise points.table.error(
             capacity_field, capacity < vehicles, tr("there is no room for the base's own vehicles. Raise it.")
         )
+    progress.info(
+        tr("Vehicles: {count}, at {bases} bases.").format(count=vehicles.sum(), bases=np.count_nonzero(vehicles))
+    )
     hospitals = None
     if hospital_layer is not None:
         hospitals = read_points(

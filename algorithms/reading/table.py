@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, TypeVar
@@ -10,8 +11,10 @@ import numpy as np
 
 from ...core.arrays import Bools, Floats, Ints
 from ...core.errors import InputError
+from ...core.progress import Progress
 from ...core.text import listing, tr
-from .values import as_flag, as_id, as_number
+from .numbers import Decimal, is_clock, marks_in, read_duration, read_number
+from .values import as_flag, as_id, folded
 
 T = TypeVar("T")
 
@@ -23,6 +26,8 @@ class Table:
     columns: dict[str, list[Any]]
     shapes: list[Any]
     id_field: str | None = None
+    decimal: Decimal = Decimal.DETECT
+    semicolons: bool = False  # separated the file's values
 
     def __len__(self) -> int:
         return len(self.fids)
@@ -67,6 +72,19 @@ class Table:
             raise self.error(field, blank, tr("the id is NULL or empty. Fill it in, or choose another id field."))
         return ids
 
+    def categories(self, field: str, progress: Progress) -> list[str]:
+        """Typed names, with those that differ only in letter case or spacing spelled as most often. NULL is empty."""
+        names = [as_id(value) for value in self.columns[field]]
+        usual: dict[str, str] = {}
+        spelling = {name: usual.setdefault(folded(name), name) for name, _ in Counter(names).most_common()}
+        if merged := [f"'{name}' = '{other}'" for name, other in spelling.items() if name != other]:
+            progress.info(
+                tr("In field '{field}', these are taken as the same: {names}.").format(
+                    field=field, names=listing(merged)
+                )
+            )
+        return [spelling[name] for name in names]
+
     def ids(self) -> list[str]:
         """A different id for each feature: the id field's, or else the feature id."""
         if self.id_field is None:
@@ -85,14 +103,38 @@ class Table:
             seen.add(text)
         return ids
 
-    def numbers(self, field: str) -> Floats:
-        """NaN where the value is NULL."""
-        problem = tr("'{value}' is not a number. Correct it, or choose another field.")
-        return np.array(self.converted(field, as_number, problem), dtype=float)
+    def numbers(self, field: str, durations: bool = False) -> Floats:
+        """NaN where the value is NULL. With `durations`, mm:ss and h:mm:ss become minutes."""
+        read, decimal = read_duration if durations else read_number, self._decimal_mark(field)
+        problem = tr("'{value}' is not a number like the others. Correct it, or check NUMBER_FORMAT and the field.")
+        return np.array(self.converted(field, lambda value: read(value, decimal), problem), dtype=float)
 
-    def amounts(self, field: str) -> Floats:
-        """Numbers that must all be there, and be 0 or more."""
-        values = self.numbers(field)
+    def has_clock_times(self, field: str) -> bool:
+        return any(map(is_clock, self.columns[field]))
+
+    def _decimal_mark(self, field: str) -> Decimal:
+        """From the column's own values or, where those could be read either way, from the other columns."""
+        if self.decimal is not Decimal.DETECT:
+            return self.decimal
+        certain, doubtful = marks_in(self.columns[field])
+        if doubtful is not None and not certain:
+            if "," not in doubtful and not self.semicolons:
+                return Decimal.POINT
+            others = (values for name, values in self.columns.items() if name not in (field, self.id_field))
+            certain = set().union(*(marks_in(values)[0] for values in others))
+            if len(certain) != 1:
+                problem = tr(
+                    "in '{value}' the mark could separate thousands or decimals. Set 'Decimal mark in text' "
+                    "(NUMBER_FORMAT) to point (1) or comma (2)."
+                )
+                raise self.error(field, [self.columns[field].index(doubtful)], problem.format(value=doubtful))
+        return min(certain, default=Decimal.POINT)
+
+    def amounts(self, field: str, durations: bool = False, only: Bools | None = None) -> Floats:
+        """Numbers that must all be there, and be 0 or more. Rows outside `only` count as 0."""
+        values = self.numbers(field, durations)
+        if only is not None:
+            values[~only] = 0
         if np.isnan(values).any():
             raise self.error(field, np.isnan(values), tr("the value is NULL. Enter a number, 0 if there is none."))
         self.refuse_negative(field, values)
@@ -107,9 +149,9 @@ class Table:
             raise self.error(field, wrong, tr("the value must be a whole number, 0 or more. Correct it."))
         return values.astype(np.int64)
 
-    def weights(self, field: str | None) -> Floats:
+    def weights(self, field: str | None, only: Bools | None = None) -> Floats:
         """1 each without a field."""
-        weight = self.amounts(field) if field else np.ones(len(self))
+        weight = self.amounts(field, only=only) if field else np.ones(len(self))
         if not weight.any():
             raise InputError(
                 tr("Layer '{layer}', field '{field}': every weight is 0. Choose another weight field, or none.").format(

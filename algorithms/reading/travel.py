@@ -8,11 +8,12 @@ import numpy as np
 
 from ...core.arrays import Floats
 from ...core.progress import Progress
-from ...core.text import number, tr
+from ...core.text import listing, number, tr
 from ...core.travel.network import Access, Network, Placed
 from ...core.travel.router import RoadTimes
 from ...core.travel.straight import StraightLines
 from ...core.travel.times import Travel, blocks
+from . import strays
 from .inputs import Inputs
 from .matrix import Matrix, read_matrix
 from .points import Points
@@ -28,6 +29,11 @@ class TravelSource:
     def between(self, origins: Points, destinations: Points, progress: Progress) -> Travel:
         if self.matrix is not None:
             return self.matrix.between(origins, destinations, progress)
+        if apart := strays.far_apart(origins.lonlat(), destinations.lonlat()):
+            text = tr("'{one}' and '{other}' do not seem to be of one place.").format(
+                one=origins.layer.name, other=destinations.layer.name
+            )
+            progress.warn(f"{text} {apart}")
         if self.network is None:
             return StraightLines(origins.lonlat(), destinations.lonlat(), self.inputs.number("SPEED"))
         return RoadTimes(
@@ -40,6 +46,12 @@ class TravelSource:
         """All the minutes, with a row for each origin. Ids may repeat. `sparse`: a matrix may well lack pairs."""
         if self.matrix is not None:
             (starts, rows), (ends, columns) = origins.distinct(), destinations.distinct()
+            if sparse and origins.layer is not destinations.layer and (both := sorted(set(starts.ids) & set(ends.ids))):
+                text = tr(
+                    "'{one}' and '{other}' share ids ({ids}), which the matrix takes for the same place. If they are "
+                    "not, rename them."
+                )
+                progress.warn(text.format(one=origins.layer.name, other=destinations.layer.name, ids=listing(both)))
             travel = self.matrix.between(starts, ends, progress, quiet=sparse)
             return _all_rows(travel, progress)[np.ix_(rows, columns)]
         if self.network is None or len(origins.ids) <= len(destinations.ids):

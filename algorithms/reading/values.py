@@ -4,19 +4,31 @@ from __future__ import annotations
 
 import math
 import re
+import unicodedata
 from typing import Any
 
-_TRUE = {"1", "true", "t", "yes", "y", "sí", "si", "s", "x"}
-_FALSE = {"0", "false", "f", "no", "n", ""}
+_TRUE = {"1", "true", "t", "yes", "y", "sí", "si", "s", "x", "verdadero", "on"}
+_FALSE = {"0", "false", "f", "no", "n", "", "falso", "off"}
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?|[+-]?inf(inity)?", re.IGNORECASE)
-_NO_VALUE = {"", "null", "nan", "na", "n/a", "none"}
+_GUARDED = re.compile(r"'[-=+@\d]")
+_NO_VALUE = {"", "null", "nan", "na", "n/a", "none", "#n/a", "-", "–"}
 
 
 def as_id(value: Any) -> str:
     """Ids are text, in which 7, 7.0 and "7" are one. NULL is empty."""
     if isinstance(value, float):
         return "" if math.isnan(value) else str(int(value)) if value.is_integer() else repr(value)
-    return "" if value is None else str(value).strip()
+    text = "" if value is None else str(value).strip()
+    if not text.isascii():
+        # The same accented letter can be stored in two ways.
+        return unicodedata.normalize("NFC", text)
+    # Spreadsheets keep text from being read as a number or a formula in these two ways.
+    return text[2:-1] if text.startswith('="') and text.endswith('"') else text[1:] if _GUARDED.match(text) else text
+
+
+def folded(text: str) -> str:
+    """What is left of a name without its letter case, odd spaces and closing full stop."""
+    return " ".join(unicodedata.normalize("NFKC", text).casefold().split()).removesuffix(".")
 
 
 def as_number(value: Any) -> float:
@@ -33,7 +45,7 @@ def as_number(value: Any) -> float:
 
 def as_flag(value: Any) -> bool:
     """NULL is false. Raises ValueError for a word that is neither yes nor no."""
-    text = as_id(value).lower()
+    text = as_id(value).lower().replace(",", ".")
     if text in _TRUE or text in _FALSE:
         return text in _TRUE
-    return abs(as_number(value)) > 0
+    return abs(as_number(text)) > 0

@@ -34,7 +34,7 @@ def bases() -> list[Any]:
         define.field(
             "VEHICLES_FIELD",
             tr("Vehicles field"),
-            tr("How many call each base home. By default 1; 0 is a spare post."),
+            tr("How many call each base home. 0 is a spare post. By default a field named vehicles, else 1."),
             "BASES",
         ),
     ]

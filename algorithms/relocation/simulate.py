@@ -83,9 +83,10 @@ class Simulate(Algorithm):
                 define.field(
                     "CALL_ZONE_FIELD",
                     tr("Field with a call's id in the matrix"),
-                    tr("By default the call id."),
+                    tr("By default demand_id if there is one, else the call id."),
                     "CALLS",
                 ),
+                *parameters.dates("CALLS"),
                 parameters.seed(tr("For what the calls do not say: time on scene, transport and handover.")),
             ),
             define.sink("OUTPUT_SUMMARY", tr("Summary by policy"), compat.ANY_TABLE),

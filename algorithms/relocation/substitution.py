@@ -38,13 +38,8 @@ class Substitution(Algorithm):
         ]
 
     def definitions(self) -> list[Any]:
-        known = tr("Not needed for the layers of this plugin or ORS Tools.")
         return [
-            define.layer("ISOCHRONES", tr("Isochrones"), tr("A polygon for each base."), [compat.POLYGONS]),
-            define.field("ID_FIELD", tr("Base id field"), known, "ISOCHRONES"),
-            define.number(
-                "MINUTES", tr("Range to use (minutes)"), tr("Where the layer has several. By default the largest.")
-            ),
+            *parameters.isochrones(optional=False),
             define.layer(
                 "DEMAND",
                 tr("Population layer"),
@@ -60,7 +55,6 @@ class Substitution(Algorithm):
                 tr("Used when there is no population layer or raster. TOTAL_POP is found by itself."),
                 "ISOCHRONES",
             ),
-            *define.advanced(define.field("RANGE_FIELD", tr("Range field"), known, "ISOCHRONES")),
             define.sink("OUTPUT_PAIRS", tr("Overlapping pairs"), compat.ANY_TABLE),
             define.sink("OUTPUT_BASES", tr("Bases"), compat.POINTS),
             define.sink("OUTPUT_ZONES", tr("Zones by number of bases"), compat.POLYGONS),

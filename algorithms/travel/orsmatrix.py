@@ -11,11 +11,10 @@ from ...core.travel.table import TimeTable
 from .. import dependencies
 from ..reading import ors
 from ..reading.inputs import Inputs
+from ..reading.layer import MOST_FEATURES
 from ..writing.outputs import Outputs
 from . import time_table
 from .ors_base import OrsAlgorithm
-
-_MOST_PAIRS = 25_000_000
 
 
 class OrsMatrix(OrsAlgorithm):
@@ -44,13 +43,13 @@ class OrsMatrix(OrsAlgorithm):
         from ...core.travel.ors.matrix import fetch_matrix
 
         origins, destinations = time_table.read_ends(inputs, progress.part(0, 0.05))
-        if len(origins.ids) * len(destinations.ids) > _MOST_PAIRS:
+        if len(origins.ids) * len(destinations.ids) > MOST_FEATURES:
             problem = tr(
                 "'{origins}' and '{destinations}' make over {most} pairs. Use fewer points, or route on a road layer."
             )
             raise InputError(
                 problem.format(
-                    origins=origins.layer.name, destinations=destinations.layer.name, most=number(_MOST_PAIRS)
+                    origins=origins.layer.name, destinations=destinations.layer.name, most=number(MOST_FEATURES)
                 )
             )
         session = ors.open_session(inputs, self.credentials, progress.part(0.05, 0.9))

@@ -8,11 +8,13 @@ from typing import Any
 
 import numpy as np
 
+from ...core.errors import InputError
 from ...core.progress import Progress
 from ...core.text import number, tr
 from ...core.travel.times import Travel, blocks, cutoff
 from .. import compat, define, parameters
 from ..reading.inputs import Inputs
+from ..reading.layer import MOST_FEATURES
 from ..reading.points import Points, read_points
 from ..writing.outputs import Look, Outputs
 
@@ -45,6 +47,14 @@ def read_ends(inputs: Inputs, progress: Progress) -> tuple[Points, Points]:
 
 
 def write(travel: Travel, origins: Points, destinations: Points, outputs: Outputs, progress: Progress) -> None:
+    if not outputs.inputs.given("MAX_MINUTES") and len(origins.ids) * len(destinations.ids) > MOST_FEATURES:
+        text = tr(
+            "'{origins}' and '{destinations}' make over {most} pairs. Set MAX_MINUTES as a cutoff, or use a coarser "
+            "grid."
+        )
+        raise InputError(
+            text.format(origins=origins.layer.name, destinations=destinations.layer.name, most=number(MOST_FEATURES))
+        )
     progress.status(tr("Writing the travel times"))
     rows = _rows(travel, origins, destinations, outputs.inputs.number_or("MAX_MINUTES", math.inf), progress)
     outputs.table("OUTPUT", {"from_id": str, "to_id": str, "minutes": float}, rows, Look(tr("Travel times")))
@@ -59,6 +69,12 @@ def _rows(
         within = times <= cutoff(limit)
         reaching[block], pairs = within.any(axis=1), pairs + int(within.sum())
         reached |= within.any(axis=0)
+        if pairs > MOST_FEATURES:
+            raise InputError(
+                tr("Over {most} pairs are within the limit. Lower MAX_MINUTES, or use a coarser grid.").format(
+                    most=number(MOST_FEATURES)
+                )
+            )
         for origin, minutes, kept in zip(block.tolist(), times, within | math.isinf(limit), strict=True):
             progress.step(origin / len(reaching))
             for destination, value in zip(np.flatnonzero(kept).tolist(), minutes[kept].tolist(), strict=True):

@@ -67,7 +67,7 @@ def check_destinations(inputs: Inputs) -> None:
     taken = {name: place for name, place in _input_places(inputs).items() if place is not None}
     for definition in inputs.algorithm.destinationParameterDefinitions():
         name = definition.name()
-        place = FilePlace.of(_destination(inputs, name)) if inputs.given(name) else None
+        place = FilePlace.of(destination_of(inputs, name)) if inputs.given(name) else None
         if place is None:
             continue
         if not place.path.suffix:
@@ -89,6 +89,14 @@ def check_destinations(inputs: Inputs) -> None:
         taken[name] = place
 
 
+def load_instead(destination: str, other: str, context: Any) -> None:
+    if context.willLoadLayerOnCompletion(destination):
+        loading = context.layersToLoadOnCompletion()
+        context.setLayersToLoadOnCompletion(
+            {other if key == destination else key: value for key, value in loading.items()}
+        )
+
+
 def discard(destination: str, context: Any) -> None:
     """Remove what a failed run has written."""
     if context.willLoadLayerOnCompletion(destination):
@@ -102,7 +110,7 @@ def discard(destination: str, context: Any) -> None:
         layer.dataProvider().truncate()
 
 
-def _destination(inputs: Inputs, name: str) -> str:
+def destination_of(inputs: Inputs, name: str) -> str:
     value = inputs.parameters[name]
     if isinstance(value, QgsProcessingOutputLayerDefinition):
         value = value.sink
@@ -126,7 +134,8 @@ def _input_places(inputs: Inputs) -> dict[str, FilePlace | None]:
             value = inputs.parameters[name]
             # "Selected features only" wraps the layer.
             parameters = {name: getattr(value, "source", None) if hasattr(value, "selectedFeaturesOnly") else value}
-            places[name] = _place_of(algorithm.parameterAsVectorLayer(parameters, name, inputs.context))
+            layer = algorithm.parameterAsVectorLayer(parameters, name, inputs.context)
+            places[name] = FilePlace.of(value) if layer is None and isinstance(value, str) else _place_of(layer)
     return places
 
 

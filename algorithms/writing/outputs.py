@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -31,6 +32,9 @@ from .. import compat
 from ..reading.inputs import Inputs
 from ..reading.points import Points
 from . import destinations
+
+# What a spreadsheet would run on opening a CSV. An apostrophe keeps it text, and our readers drop that again.
+_FORMULA = re.compile(r"[=@]|[-+](?![\d.,]*$)")
 
 Style = Callable[[Any], None]
 Row = tuple[Any, Sequence[Any]]  # a geometry or None, and the attributes
@@ -112,7 +116,11 @@ class Outputs:
 
         ours = [compat.new_field(field, kind) for field, (kind, _) in columns.items()]
         self._write(
-            name, _own_fields(points, list(columns), progress) + ours, (layer.wkb_type, layer.crs), rows(), look
+            name,
+            _own_fields(points, list(columns), self._is_shapefile(name), progress) + ours,
+            (layer.wkb_type, layer.crs),
+            rows(),
+            look,
         )
 
     def repeat(
@@ -140,7 +148,7 @@ class Outputs:
                 yield geometry if shape else feature.geometry(), [*feature.attributes(), *values]
 
         # A GeoPackage would refuse the same fid twice.
-        schema = _own_fields(points, [*fields, "fid"], progress) + [
+        schema = _own_fields(points, [*fields, "fid"], self._is_shapefile(name), progress) + [
             compat.new_field(*field) for field in fields.items()
         ]
         self._write(name, schema, shape or (layer.wkb_type, layer.crs), joined(), look)
@@ -186,8 +194,11 @@ class Outputs:
                 raise PlannerError(inputs.algorithm.invalidSinkError(inputs.parameters, name))
             return
         self._written.append(destination)
+        as_csv = destination.lower().endswith(".csv")
         try:
             for geometry, attributes in rows:
+                if as_csv:
+                    attributes = [f"'{v}" if isinstance(v, str) and _FORMULA.match(v) else v for v in attributes]
                 feature = QgsFeature(schema)
                 feature.setAttributes([None if type(v) is float and not math.isfinite(v) else v for v in attributes])
                 if geometry is not None:
@@ -199,7 +210,15 @@ class Outputs:
         finally:
             # Closes the file now, even while a traceback still refers to the sink.
             sip.delete(sink)
+        if destination.lower().endswith(".shp") and shape[0] == compat.WkbType.NoGeometry:
+            # Without shapes only the table is written.
+            written, destination = destination, destination[:-3] + "dbf"
+            destinations.load_instead(written, destination, inputs.context)
         self.results[name], self._looks[name] = destination, look
+
+    def _is_shapefile(self, name: str) -> bool:
+        """Its field names are cut to ten characters, which can make two the same."""
+        return destinations.destination_of(self.inputs, name).lower().endswith(".shp")
 
     def _write_error(self, name: str, reason: str) -> PlannerError:
         return PlannerError(
@@ -220,7 +239,7 @@ class _Styler(QgsProcessingLayerPostProcessorInterface):
             layer.triggerRepaint()
 
 
-def _own_fields(points: Points, ours: list[str], progress: Progress) -> list[Any]:
+def _own_fields(points: Points, ours: list[str], shapefile: bool, progress: Progress) -> list[Any]:
     """The input's fields. One that has the name of ours, as when one plan feeds the next, gets a number."""
     reserved = {name.lower() for name in ours}
     if (fid := points.layer.find_field("fid")) and not _is_key(points, fid, progress):
@@ -228,7 +247,7 @@ def _own_fields(points: Points, ours: list[str], progress: Progress) -> list[Any
     taken = reserved | {name.lower() for name in points.layer.fields.names()}
     fields = [QgsField(field) for field in points.layer.fields]
     for field in fields:
-        if (old := field.name()).lower() in reserved:
+        if (old := field.name()).lower()[: 10 if shapefile else None] in reserved:
             new = next(name for k in range(1, len(taken) + 1) if (name := f"{old[:7]}_{k}").lower() not in taken)
             taken.add(new.lower())
             field.setName(new)

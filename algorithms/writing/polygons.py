@@ -18,6 +18,10 @@ def geometry_in(layer: Layer, shape: Shape) -> Any:
     if shape.is_empty:
         return None
     moved = shapely.transform(shape, lambda lonlat: reproject(lonlat, wgs84(), layer.crs, layer.transform_context))
+    return as_geometry(polygons_of(repaired(np.array([moved]))[0]))
+
+
+def as_geometry(shape: Shape) -> Any:
     geometry = QgsGeometry()
-    geometry.fromWkb(shapely.to_wkb(polygons_of(repaired(np.array([moved]))[0])))
+    geometry.fromWkb(shapely.to_wkb(shape))
     return geometry

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from qgis.core import (
@@ -138,16 +138,20 @@ def sweep_sites(layer: Any, rows: Sequence[str], label_field: str) -> None:
     label_with(layer, label_field)
 
 
-def _by_policy(layer: Any, policies: Sequence[str], rules: Sequence[Rule], also: str = "") -> None:
-    """A group in the legend for each policy. Only the last starts ticked."""
+def _grouped(layer: Any, groups: Mapping[str, str], rules: Sequence[Rule]) -> None:
+    """The same rules under each group's label and filter. Only the last group starts ticked."""
     root = QgsRuleBasedRenderer.Rule(None)
-    for policy in policies:
-        group = QgsRuleBasedRenderer.Rule(None, 0, 0, f"\"policy\" = '{policy}'{also}", policy)
+    for k, (name, test) in enumerate(groups.items(), 1):
+        group = QgsRuleBasedRenderer.Rule(None, 0, 0, test, name)
         for label, condition, look in rules:
             group.appendChild(QgsRuleBasedRenderer.Rule(look.clone(), 0, 0, condition, label))
-        group.setActive(policy == policies[-1])
+        group.setActive(k == len(groups))
         root.appendChild(group)
     layer.setRenderer(QgsRuleBasedRenderer(root))
+
+
+def _by_policy(layer: Any, policies: Sequence[str], rules: Sequence[Rule], also: str = "") -> None:
+    _grouped(layer, {policy: f"\"policy\" = '{policy}'{also}" for policy in policies}, rules)
 
 
 def simulated_calls(layer: Any, policies: Sequence[str]) -> None:
@@ -188,6 +192,45 @@ def uncovered(layer: Any) -> None:
     rules = [
         (tr("Stays uncovered"), '"regained" = 0', symbol(layer, palette.UNCOVERED, 2, "diamond")),
         (tr("Regained by the move"), '"regained" = 1', symbol(layer, palette.TIME_COLOURS[2], 2)),
+    ]
+    apply_rules(layer, rules)
+
+
+def by_weight(layer: Any, limits: Sequence[float]) -> None:
+    rules = []
+    for k, (low, high) in enumerate(zip([0.0, *limits], [*limits, math.inf], strict=True)):
+        label = (
+            tr("Up to {weight}").format(weight=number(high))
+            if k < len(limits)
+            else tr("Over {weight}").format(weight=number(low))
+        )
+        test = f'"weight" > {low!r}' + f' AND "weight" <= {high!r}' * (k < len(limits))
+        rules.append((label, test, symbol(layer, palette.TIME_COLOURS[k], 1.2 + 0.5 * k)))
+    apply_rules(layer, rules)
+
+
+def hot_spots(layer: Any, periods: Sequence[str]) -> None:
+    rules = [
+        (tr("Calls"), '"hot" = 0', symbol(layer, palette.TIME_COLOURS[0], 0)),
+        (tr("Hot spot"), '"hot" = 1', symbol(layer, palette.UNCOVERED, 0)),
+    ]
+    _grouped(layer, {name: f'"period_no" = {k}' for k, name in enumerate(periods, 1)}, rules)
+
+
+def seasonal_zones(layer: Any) -> None:
+    rules = [
+        (tr("Little change"), 'abs(coalesce("change_pct", 0)) < 5', symbol(layer, "#e8ebee", 3, outline=palette.ROAD)),
+        (tr("Quieter in the season"), '"change_pct" >= 5', symbol(layer, palette.TIME_COLOURS[2], 3)),
+        (tr("Busier in the season"), '"change_pct" <= -5', symbol(layer, palette.UNCOVERED, 3)),
+    ]
+    apply_rules(layer, rules)
+
+
+def late_calls(layer: Any) -> None:
+    rules = [
+        (tr("Not classed"), '"cause" IS NULL', symbol(layer, palette.ROAD, 1.8)),
+        (tr("Operational miss"), "\"cause\" = 'operational'", symbol(layer, palette.TIME_COLOURS[3], 1.8)),
+        (tr("Strategic gap"), "\"cause\" = 'strategic'", symbol(layer, palette.UNCOVERED, 2.4, "diamond")),
     ]
     apply_rules(layer, rules)
 

@@ -58,6 +58,8 @@ def time_against_coverage(
     search = Search.begin(limits, progress.part(0.1, 1))
     setting = _Setting(study, times, standard, facilities, weighted_time, search.portion(0.3))
     total, most = study.demand.weight.sum(), setting.widest.objective
+    if most == 0 and setting.reaches_any:
+        raise ImpossibleError(tr("The required sites take all of FACILITIES, and reach no demand in time. Raise it."))
     if most == 0:
         raise ImpossibleError(nothing_in_reach(study, standard, progress.part(0.1, 0.1)))
     if min_share is not None and most < (min_share - SUM_TOLERANCE) * total:
@@ -115,6 +117,7 @@ class _Setting:
         self._costs = weighted_costs(times, weight if weighted else np.ones(len(weight)), cutoff(standard))
         self._times = times
         self._counted = (weight > 0) & np.isfinite(self._costs).any(axis=1)
+        self.reaches_any = bool(self._counted.any())
         self._problem = Tradeoff(self._costs[self._counted], weight[self._counted], study.sites.required, count)
         coverage = Coverage.of(np.isfinite(self._problem.costs), self._problem.weight)
         self.widest: Best = most_cover(coverage, study.sites.required, count, search.exact())

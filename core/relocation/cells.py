@@ -3,27 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 
 import numpy as np
 import shapely
 from scipy.spatial import cKDTree
 
-from ..arrays import Floats
+from ..demand.cells import Cells
 from ..progress import Progress
 from .overlap import Overlay, Tally
 
 _SPLIT_POINTS = 1_000_000
-
-
-@dataclass(frozen=True)
-class Cells:
-    """Raster cells on an equal-area map, each a parallelogram."""
-
-    centre: Floats
-    across: Floats  # the vector of one side
-    down: Floats  # and of the other
-    people: Floats
 
 
 def count_cells(overlay: Overlay, blocks: Iterable[Cells], progress: Progress) -> Tally:
@@ -40,8 +29,5 @@ def count_cells(overlay: Overlay, blocks: Iterable[Cells], progress: Progress) -
         tally += overlay.count_points(cells.centre[~crossed], cells.people[~crossed], progress)
         if crossed.any():
             side = 2 * int(np.clip(np.sqrt(_SPLIT_POINTS / crossed.sum()) / 2, 1, 50))
-            u, v = ((np.indices((side, side)).reshape(2, -1, 1) + 0.5) / side) - 0.5
-            xy = cells.centre[crossed, None] + u * cells.across[crossed, None] + v * cells.down[crossed, None]
-            people = np.repeat(cells.people[crossed] / side**2, side**2)
-            tally += overlay.count_points(xy.reshape(-1, 2), people, progress)
+            tally += overlay.count_points(*cells.split(np.flatnonzero(crossed), side), progress)
     return tally

@@ -10,7 +10,9 @@ from functools import lru_cache
 
 import numpy as np
 
+from ..errors import InputError
 from ..location.coverage import Coverage
+from ..text import tr
 from ..travel.times import cutoff
 from .fleet import ON_SCENE, Decision, Fleet, Freed, Reason
 from .scenarios import Scenario
@@ -34,6 +36,8 @@ def return_base(fleet: Fleet, freed: Freed) -> Decision:
     for takers_home in fleet.holders[home]:
         if fleet.open_to(takers_home, drive):
             return Decision(takers_home, Reason.TAKERS_HOME)
+    if not fleet.options(drive):
+        raise InputError(tr("A freed vehicle has no route to any base with room. Add the missing pairs to the matrix."))
     from_home = fleet.bases.between[home]
     return Decision(min(fleet.options(drive), key=lambda base: (from_home[base], drive[base])), Reason.NEAREST_TO_HOME)
 
@@ -52,7 +56,7 @@ class ByScenarios:
     population: Sequence[float]  # by base
     max_move: float
     stays_at: Mapping[int, int]  # the hospital that a base's vehicles do not leave, as it is their home
-    hospitals: Sequence[frozenset[int]] | None = None  # that qualify, by scenario; by default those within max_move
+    hospitals: Sequence[frozenset[int]] | None = None  # that qualify, by scenario; by default all within max_move
 
     def choose(self, fleet: Fleet, freed: Freed) -> Decision:
         usual = return_base(fleet, freed)
@@ -60,10 +64,8 @@ class ByScenarios:
             if any(fleet.holders[base] for base in scenario.vacant):
                 continue
             target = scenario.target
-            if self.hospitals is None or freed.hospital == ON_SCENE:
-                qualifies = fleet.open_to(target, freed.drive, cutoff(self.max_move))
-            else:
-                qualifies = fleet.open_to(target, freed.drive) and freed.hospital in self.hospitals[rank]
+            listed = self.hospitals is None or freed.hospital == ON_SCENE or freed.hospital in self.hospitals[rank]
+            qualifies = listed and fleet.open_to(target, freed.drive, cutoff(self.max_move))
             candidate = target != freed.home and self.stays_at.get(freed.home) != freed.hospital
             if qualifies and candidate and self.population[target] >= self.population[usual.base]:
                 return Decision(target, Reason.SCENARIO, True, rank + 1)

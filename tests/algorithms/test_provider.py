@@ -23,6 +23,15 @@ def test_every_algorithm_and_input_is_explained():
             assert parameter.isDestination() or parameter.help(), (algorithm.id(), parameter.name())
 
 
+def test_a_parameter_with_a_default_can_be_left_out():
+    for algorithm in algorithms():
+        for parameter in algorithm.parameterDefinitions():
+            assert parameter.defaultValue() is None or parameter.checkValueIsAcceptable(None), (
+                algorithm.id(),
+                parameter.name(),
+            )
+
+
 def test_the_reference_page_is_current():
     """Its diff also shows any change to a public name, default or enum order."""
     assert reference.PAGE.read_text("utf-8") == reference.reference(algorithms()), "Run `make reference`"

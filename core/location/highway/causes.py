@@ -26,7 +26,7 @@ def check_standard(road: Highway, standard: float, whole_road: bool) -> None:
         raise ImpossibleError(
             tr(
                 "Even with a station at every node, some stretches cannot be covered within {minutes} minutes: "
-                "{stretches}. The smallest standard that works is {needed} minutes. Raise MAX_MINUTES, add a "
-                "place to turn, or set FACILITIES to cover as much as can be."
+                "{stretches}. The smallest standard that works is {needed} minutes. Raise MAX_MINUTES, or add a "
+                "place to turn."
             ).format(minutes=number(standard), stretches=listing(stretches), needed=rounded_up(best.minutes.max()))
         )

@@ -37,7 +37,11 @@ def cover_exactly(
     search, most = Search.begin(limits, progress), facilities or math.inf
     check_required(road, most)
     if facilities is not None and math.isinf(standard):
-        start = np.union1d(road.nodes[road.required], road.nodes[: int(road.required.sum() < facilities)])
+        # Evenly spread, from the first node, which a one-way road needs.
+        spread = np.linspace(
+            0, road.nodes[-1], min(facilities - int(road.required.sum()), 2000), endpoint=False
+        ).round()
+        start = np.union1d(road.nodes[road.required], spread)
         stations, best = _lowest_worst(road, start, facilities, search)
         return _plan(Goal.LEAST_WORST_TIME, standard, most, stations, best)
 

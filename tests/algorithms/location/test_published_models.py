@@ -231,7 +231,7 @@ def test_two_stations_share_a_stretch_anywhere_on_an_undivided_road():
 @pytest.mark.parametrize(
     ("columns", "options", "message"),
     [
-        ({"km": ["1", "two"]}, {}, "feature 2: 'two' is not a chainage"),
+        ({"km": ["1", "two"]}, {}, "feature 2: 'two' is not a number"),
         ({"km": [5, 5]}, {}, "features 1, 2: two nodes are at the same km"),
         ({"km": [9, 5], "length": [None, 4]}, {"FORWARD_FIELD": "length"}, "row of its higher km"),
         ({"at": [1, 2]}, {}, r"\(KM_FIELD\) to one of: at"),

@@ -79,3 +79,46 @@ def test_no_means_no(village):
 
 def test_a_misspelt_parameter_is_pointed_out(village):
     assert "ignored: ROADS" in Run("evaluate", **village, MAX_MINUTES=5, ROADS="roads.gpkg").feedback.warnings[0]
+
+
+@pytest.mark.parametrize(
+    ("kind", "shape"),
+    [
+        ("MultiPoint", "MULTIPOINT((0.01 0))"),
+        ("PointZM", "POINT ZM(0.01 0 9 9)"),
+        ("CurvePolygon", "CURVEPOLYGON(CIRCULARSTRING(0.009 0, 0.011 0, 0.009 0))"),
+    ],
+)
+def test_any_kind_of_place(kind, shape):
+    run = Run(
+        "evaluate",
+        DEMAND=layer("homes", kind, [shape]),
+        SITES=points("s", [(0, 0)]),
+        SPEED=60,
+        MAX_MINUTES=9,
+        OUTPUT_DEMAND=TEMPORARY,
+    )
+    assert run["MEAN_MINUTES"] == pytest.approx(1.113, abs=0.002)
+
+
+def valencia(name, *others):
+    return layer(name, "Point", [f"POINT({place})" for place in (*others, "-0.37 39.47", "-0.38 39.46", "-0.36 39.48")])
+
+
+@pytest.mark.parametrize("stray", ["0 0", "39.47 -0.37"])
+def test_a_point_far_from_the_rest_is_pointed_out(stray):
+    run = Run("evaluate", DEMAND=valencia("homes", stray), SITES=valencia("lots"), MAX_MINUTES=9)
+    assert "far from all the rest: 1 of 4 in 'homes' (feature 1)" in run.feedback.warnings[0]
+
+
+def test_a_layer_with_x_and_y_swapped_is_pointed_out():
+    run = Run("evaluate", DEMAND=valencia("homes"), SITES=layer("lots", "Point", ["POINT(39.47 -0.37)"]), MAX_MINUTES=9)
+    assert "x and y swapped" in run.feedback.warnings[0]
+
+
+def test_too_many_pairs_are_refused_at_once():
+    many = points("many", [(k, 0) for k in range(10_001)])
+    with pytest.raises(QgsProcessingException, match="coarser demand grid"):
+        Run("pmedian", DEMAND=many, FACILITIES=2)
+    with pytest.raises(QgsProcessingException, match="MAX_MINUTES as a cutoff"):
+        Run("traveltimes", ORIGINS=many, DESTINATIONS=many, OUTPUT=TEMPORARY)

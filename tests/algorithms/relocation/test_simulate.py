@@ -243,3 +243,28 @@ def test_advice_names_a_wrong_id(village):
         QgsProcessingException, match=r"'north' is not an id in 'bases'.*\(HOME\) to one of: west, mid, east"
     ):
         advise(village, HOME="north")
+
+
+def test_a_post_off_the_roads_spoils_nothing():
+    bases = points("bases", [(0, 0), (0, 9000)], vehicles=[2, 0])
+    for share in (0, 1):
+        run = Run("simulate", **{**one_base(minute=[4, 5]), "BASES": bases}, TRANSPORT_SHARE=share, **OUTPUTS)
+        assert column(run["OUTPUT_CALLS"], "response") == pytest.approx([9, 9])
+
+
+def test_a_log_keeps_its_order_when_the_clocks_change_and_its_own_priority_names():
+    log = {"minute": ["2026-10-25T02:10:00+01:00", "2026-10-25T02:50:00+02:00"], "priority": ["Red", "Amber"]}
+    calls = rows(Run("simulate", **one_base(**log), **OUTPUTS)["OUTPUT_CALLS"])
+    assert ([row["call_id"] for row in calls], calls[1]["t_call"] - calls[0]["t_call"]) == (["2", "1"], 20)
+
+
+def test_ids_shared_between_layers_in_a_matrix_are_pointed_out():
+    layers = {
+        "BASES": layer("bases", n=[0]),
+        "CALLS": layer("calls", minute=[1]),
+        "MATRIX": layer("od", from_id=[1], to_id=[1], minutes=[2]),
+    }
+    assert (
+        "'bases' and 'calls' share ids (1)"
+        in Run("simulate", **layers, TRANSPORT_SHARE=0, MAX_MINUTES=9, POLICIES=[0]).log
+    )

@@ -118,3 +118,26 @@ def test_the_report_stands_alone_and_keeps_text_as_text(village, tmp_path):
     assert "&lt;script&gt;$\\x{{ 7 }}$" in html
     assert html.count('src="data:image/png') == html.count("src=") == 2
     assert not any(text in html for text in ("<script", "<i>", "href="))
+
+
+def test_a_csv_keeps_a_formula_as_text_and_reads_back(tmp_path):
+    path, ids = tmp_path / "out.csv", ["=1+1", "-5", "@x"]
+    homes = points("homes", [(0, 0), (9, 9), (5, 5)], code=ids)
+    ends = {"ORIGINS": homes, "ORIGIN_ID_FIELD": "code", "DESTINATIONS": homes, "DESTINATION_ID_FIELD": "code"}
+    Run("traveltimes", **ends, OUTPUT=str(path))
+    assert {line.split(",")[0].strip('"') for line in path.read_text().splitlines()[1:]} == {"'=1+1", "-5", "'@x"}
+    assert Run("evaluate", DEMAND=homes, DEMAND_ID_FIELD="code", MATRIX=str(path), MAX_MINUTES=1)["COVERED_SHARE"] == 1
+
+
+@pytest.mark.parametrize("suffix", ["gpkg", "shp", "csv"])
+def test_a_table_can_go_to_any_format(village, tmp_path, suffix):
+    run = Run(
+        "traveltimes", ORIGINS=village["SITES"], DESTINATIONS=village["DEMAND"], OUTPUT=str(tmp_path / f"t.{suffix}")
+    )
+    assert run["OUTPUT"].featureCount() == 12
+
+
+def test_a_long_field_name_does_not_push_ours_out_of_a_shapefile(tmp_path):
+    homes, path = points("homes", [(0, 0)], n_vehicles_today=[9]), str(tmp_path / "d.shp")
+    Run("expectedcover", DEMAND=homes, VEHICLES=2, MAX_MINUTES=5, OUTPUT_DEMAND=path)
+    assert column(QgsVectorLayer(path), "n_vehicles") == [2]

@@ -1,0 +1,30 @@
+"""The parameters of an algorithm that starts from a log."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessingParameterCrs, QgsProcessingParameterExpression
+
+from ...core.text import tr
+from .. import define
+
+
+def records(parent: str) -> list[Any]:
+    coordinates = tr("For a table without geometry. Fields named lon and lat are found by themselves.")
+    picks = QgsProcessingParameterExpression("FILTER", tr("Count only records where"), None, parent, True)
+    return [
+        define.explained(picks, tr('An expression, such as "injured" > 0.')),
+        *define.advanced(
+            define.field("X_FIELD", tr("Longitude or x field"), coordinates, parent),
+            define.field("Y_FIELD", tr("Latitude or y field"), coordinates, parent),
+            define.explained(
+                QgsProcessingParameterCrs("TABLE_CRS", tr("CRS of those fields"), "EPSG:4326", True),
+                tr("By default, degrees."),
+            ),
+        ),
+    ]
+
+
+def cell_size(hint: str) -> Any:
+    return define.number("CELL_SIZE", tr("Cell size (m)"), hint, 500, between=(1, 1e6))
