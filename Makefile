@@ -19,8 +19,13 @@ lint: setup
 	$(PYTHON) -m ruff format --check .
 	$(PYTHON) -m tools.typecheck
 
-bench: setup
+bench: setup build/peers/installed
 	RESPONSE_PLANNER_DATA="$(abspath $(DATA))" $(PYTHON) -m pytest tests/benchmarks -q -s $(ARGS)
+
+build/peers/installed: tests/benchmarks/peers.txt
+	/usr/bin/python3 -m venv build/peers
+	build/peers/bin/python -m pip install --quiet -r $<
+	touch $@
 
 zip:
 	python3 -m tools.package dist/response_planner.zip

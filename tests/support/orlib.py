@@ -48,3 +48,9 @@ def cap(data, instance):
     count = int(numbers[0])
     sites, customers = numbers[2 : 2 + 2 * count].reshape(-1, 2), numbers[2 + 2 * count :].reshape(-1, count + 1)
     return (customers[:, 1:] / customers[:, :1]).T, customers[:, 0], sites[:, 0], sites[:, 1]
+
+
+def tsplib(data, instance):
+    text = (data / "benchmarks" / "tsplib" / f"{instance}.tsp").read_text()
+    xy = np.array(text.split("NODE_COORD_SECTION")[1].replace("EOF", "").split(), dtype=float).reshape(-1, 3)[:, 1:]
+    return np.floor(cdist(xy, xy))
