@@ -29,6 +29,7 @@ class Narrowed:
     kept: Bools
     forced: Bools
     prices: Floats
+    grain: float = 0.0  # the least by which one plan can beat another: 1 where all costs are whole
 
 
 def narrow(
@@ -67,10 +68,17 @@ def narrow(
         rounding = 1e-11 * (best.objective + np.abs(prices).sum())
         best.tighten(min(best.objective, math.ceil(bound - rounding) if whole else bound))
         room = (best.objective - whole if ceiling is None else ceiling) - bound + rounding
-        optional, left_out = chosen & ~forced, kept & ~chosen
-        kept &= chosen | (worth - worth[optional].max(initial=-np.inf) <= room)
-        forced |= optional & (worth[left_out].min(initial=np.inf) - worth > room)
-    return Narrowed(kept | best.sites(), forced & best.sites(), prices)
+        kept, forced = rule_in_and_out(kept, forced, chosen, worth, room)
+    return Narrowed(kept | best.sites(), forced & best.sites(), prices, float(whole))
+
+
+def rule_in_and_out(kept: Bools, forced: Bools, chosen: Bools, worth: Floats, room: float) -> tuple[Bools, Bools]:
+    """Drop a site if opening it would raise the bound by more than `room`, and force it if closing it would."""
+    optional, left_out = chosen & ~forced, kept & ~chosen
+    return (
+        kept & (chosen | (worth - worth[optional].max(initial=-np.inf) <= room)),
+        forced | (optional & (worth[left_out].min(initial=np.inf) - worth > room)),
+    )
 
 
 class _Relaxation:

@@ -5,7 +5,7 @@
                 y_ij ≤ x_j,  Σ x_j = p
 
 With capacities, y is binary and Σ_i load_i y_ij ≤ capacity_j x_j. Without them, swaps find a
-plan, a Lagrangian bound rules out most sites, and the ring model proves the rest.
+plan, a Lagrangian bound and probing rule out most sites, and the ring model proves the rest.
 """
 
 from __future__ import annotations
@@ -26,6 +26,7 @@ from .causes import check_site_count, skip_or_refuse
 from .coverage import Coverage
 from .covering import Covering
 from .median_bound import narrow
+from .median_probing import probe
 from .median_rings import prove
 from .plan import Goal, Plan, Rules
 from .radii import too_few_stations
@@ -95,5 +96,8 @@ def _least_time(times: Floats, weight: Floats, required: Bools, rules: Rules, se
         start = swaps.improve(swaps.fill(cover.sites(), count))
     best.offer(start, swaps.total(start))
     if not best.settled(search):
-        prove(costs, narrow(costs, weight, required, swaps, best, search.portion(0.8)), best, search)
+        narrowed = narrow(costs, weight, required, swaps, best, search.portion(0.8))
+        if not best.settled(search):
+            narrowed = probe(costs, weight, narrowed, swaps, best, search.portion(0.6))
+        prove(costs, narrowed, best, search)
     return best

@@ -40,20 +40,26 @@ class Swaps:
         sites = np.flatnonzero(chosen)
         points = np.arange(len(self._costs))
         slot, first, second = self._two_nearest(points, sites)
-        change = self._change(points, len(sites), slot, first, second)
+        # A swap changes the total by the loss of that slot with that site entering, less that site's saving.
+        saving, loss = self._saving(points, first), np.zeros((len(sites), len(chosen)))
+        loss[self._required[sites]] = np.inf
+        self._add_loss(loss, 1, points, slot, first, second)
         while not self._search.expired():
-            allowed = change.copy()
-            allowed[self._required[sites]] = allowed[:, sites] = np.inf
-            place, entering = np.unravel_index(allowed.argmin(), allowed.shape)
+            change = loss.min(axis=0) - saving
+            change[sites] = np.inf
+            entering = change.argmin()
+            place = loss[:, entering].argmin()
             kept = np.where(slot == place, second, first)
             # The running sums drift, so the swap is priced afresh.
-            if allowed[place, entering] >= 0 or np.minimum(kept, self._costs[:, entering]).sum() >= first.sum():
+            if change[entering] >= 0 or np.minimum(kept, self._costs[:, entering]).sum() >= first.sum():
                 break
             touched = np.flatnonzero(np.minimum(self._costs[:, sites[place]], self._costs[:, entering]) <= second)
-            change -= self._change(touched, len(sites), slot, first, second)
+            saving -= self._saving(touched, first)
+            self._add_loss(loss, -1, touched, slot, first, second)
             sites[place] = entering
             slot[touched], first[touched], second[touched] = self._two_nearest(touched, sites)
-            change += self._change(touched, len(sites), slot, first, second)
+            saving += self._saving(touched, first)
+            self._add_loss(loss, 1, touched, slot, first, second)
         return np.isin(np.arange(len(chosen)), sites)
 
     def _saving(self, points: Ints, nearest: Floats) -> Floats:
@@ -71,12 +77,10 @@ class Swaps:
         costs[np.arange(len(points)), slot] = self._unserved
         return slot, first, costs.min(axis=1)
 
-    def _change(self, points: Ints, slots: int, slot: Ints, first: Floats, second: Floats) -> Floats:
-        """What these points add to the total when each open site (row) makes way for each other (column)."""
-        change = np.tile(-self._saving(points, first), (slots, 1))
+    def _add_loss(self, loss: Floats, sign: int, points: Ints, slot: Ints, first: Floats, second: Floats) -> None:
+        """What these points lose when their own site (row) makes way for each other (column)."""
         for block in row_blocks(len(points), self._costs.shape[1]):
             rows = points[block]
-            loss = self._costs[rows].clip(first[rows, None], second[rows, None]) - first[rows, None]
-            served_by = sparse.csr_matrix((np.ones(len(rows)), (slot[rows], np.arange(len(rows)))), (slots, len(rows)))
-            change += served_by @ loss
-        return change
+            own = self._costs[rows].clip(first[rows, None], second[rows, None]) - first[rows, None]
+            slots, which = np.unique(slot[rows], return_inverse=True)
+            loss[slots] += sparse.csr_matrix((np.full(len(rows), float(sign)), (which, np.arange(len(rows))))) @ own

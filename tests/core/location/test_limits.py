@@ -8,6 +8,7 @@ import pytest
 
 from response_planner.core import solver
 from response_planner.core.errors import CancelledError, NoPlanInTimeError
+from response_planner.core.location import pmedian
 from response_planner.core.location.maxcover import maximal_cover
 from response_planner.core.location.pcenter import p_center
 from response_planner.core.location.pmedian import p_median
@@ -42,7 +43,8 @@ def test_a_time_limit_gives_a_valid_plan_with_bound_and_gap(name, seconds, capac
 
 
 @pytest.mark.parametrize("name", MODELS)
-def test_a_cancel_reaches_the_running_solver(name):
+def test_a_cancel_reaches_the_running_solver(name, monkeypatch):
+    monkeypatch.setattr(pmedian, "probe", lambda costs, weight, narrowed, *_: narrowed)
     with pytest.raises(CancelledError):
         MODELS[name](study_of(TIMES), progress=Log(cancel_when=solving).progress)
     assert optimum(maximal_cover, study_of(TIMES[:12, :60]), 20, 3) > 0

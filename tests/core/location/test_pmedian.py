@@ -34,11 +34,13 @@ def test_agrees_with_enumeration(seed, capacities):
     check_against_enumeration(seed, capacities)
 
 
-@pytest.fixture(params=["bound and rings", "rings alone"])
+@pytest.fixture(params=["bound and rings", "probing first", "rings alone"])
 def poor_heuristic(request, monkeypatch):
     """Swaps solve most small cases, which would leave the exact steps untested."""
     monkeypatch.setattr(Swaps, "improve", lambda self, chosen: chosen)
-    if request.param == "rings alone":
+    if request.param != "probing first":
+        monkeypatch.setattr(pmedian, "probe", lambda costs, weight, narrowed, *_: narrowed)
+    if request.param != "bound and rings":
         monkeypatch.setattr(
             pmedian,
             "narrow",
@@ -58,11 +60,15 @@ def test_reductions_keep_the_optimum_of_the_plain_formulation(seed, poor_heurist
     times = cdist(rng.random((sites, 2)), rng.random((points, 2))) * 20
     times = times.round() if seed % 2 else times
     weight = rng.integers(0, 9, points)
+    if seed % 3 == 0:
+        # Without geometry the bound is weak, so more is left to the later steps.
+        times = rng.permuted(times, axis=0)
+    missing = (rng.random(times.shape) < 0.1 * (seed % 4 == 0)).ravel()
     pairs = sparse.eye(sites * points)
     plain = optimize.milp(
         np.concatenate((np.zeros(sites), (times * weight).ravel())),
         integrality=np.arange(sites + sites * points) < sites,
-        bounds=optimize.Bounds(np.arange(sites + sites * points) == 0, 1),
+        bounds=optimize.Bounds(np.arange(sites + sites * points) == 0, np.append(np.ones(sites), ~missing)),
         constraints=[
             (sparse.hstack((np.zeros((points, sites)), sparse.kron(np.ones(sites), sparse.eye(points)))), 1, 1),
             (sparse.hstack((-sparse.kron(sparse.eye(sites), np.ones((points, 1))), pairs)), -INF, 0),
@@ -70,10 +76,13 @@ def test_reductions_keep_the_optimum_of_the_plain_formulation(seed, poor_heurist
         ],
         options={"mip_rel_gap": 0},
     )
+    times[missing.reshape(times.shape)] = INF
     assert optimum(p_median, study_of(times, weight, required=[0]), facilities) == pytest.approx(plain.fun, 1e-8)
 
 
-@pytest.mark.parametrize("instance", ["pmed1", "pmed2", "pmed5", "pmed7", "pmed10", "pmed13", "pmed18", "pmed25"])
+@pytest.mark.parametrize(
+    "instance", ["pmed1", "pmed2", "pmed5", "pmed6", "pmed7", "pmed16", "pmed10", "pmed13", "pmed18", "pmed25"]
+)
 def test_published_optima(data, instance):
     times, facilities = orlib.pmed(data, instance)
     assert optimum(p_median, study_of(times), facilities) == float(
