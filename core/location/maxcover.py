@@ -19,7 +19,7 @@ from ..arrays import Bools
 from ..modelling import constraints, total
 from ..progress import SILENT, Progress
 from ..search import DEFAULT_LIMITS, Limits, Search
-from ..solver import solve
+from ..solver import Solution, solve
 from ..text import tr
 from .best import Best
 from .capacity import Allocation
@@ -88,6 +88,20 @@ def most_cover(coverage: Coverage, required: Bools, facilities: int, search: Sea
             best.offer(chosen, coverage.covered_weight(chosen))
         best.take_bound(solution)
     return best
+
+
+def another_cover(
+    coverage: Coverage, required: Bools, facilities: int, target: float, known: list[Bools], search: Search
+) -> Solution:
+    """A plan that covers `target`, and is neither a known plan nor part of one."""
+
+    def build() -> Any:
+        model = _model(coverage, required, facilities, search)
+        model.enough = pyo.Constraint(expr=model.weight.expr >= target)
+        model.new = constraints((total(model.open, np.flatnonzero(~sites)) >= 1 for sites in known), search)
+        return model
+
+    return solve(build, search)
 
 
 def _greedy_with_swaps(coverage: Coverage, required: Bools, facilities: int, search: Search) -> Bools:

@@ -23,11 +23,14 @@ from ..modelling import constraints, total
 from ..search import PROOF_GAP, Search
 from ..solver import Solution, solve
 from .best import Best
+from .coverage import Coverage
+from .maxcover import another_cover
 from .median_bound import narrow
 from .plan import SUM_TOLERANCE, UNASSIGNED
 from .siting import siting_model
 from .swaps import Swaps
 
+_MOST_TIES = 8
 _PRICE_HALVINGS = 9
 # Each price gives a valid bound, and each rules out different sites.
 _PRICE_FACTORS = (1.0, 1.4, 0.75, 2.5, 5.0)
@@ -48,6 +51,8 @@ class Tradeoff:
         target = self._attainable(target)
         best = Best(self._knapsack_bound(target))
         self._offer(best, enough, target)
+        if target >= self._attainable(most) and self._list_widest(best, enough, target, search.portion(0.3)):
+            return best
         price = self._find_price(best, target, search.portion(0.3))
         kept = self._rule_out(best, target, price, search.portion(0.5))
         pairs = np.nonzero(np.isfinite(self.costs) & kept)
@@ -100,6 +105,25 @@ class Tradeoff:
         sites = values["open"] > 0.5
         free = self.costs[:, sites].min(axis=1, initial=np.inf) == 0
         return self._plan(sites, free | (values["served"] > 1e-3))
+
+    def _list_widest(self, best: Best, first: Bools, target: float, search: Search) -> bool:
+        """Often one plan, or a few, cover the most. Trying them all is a proof; returns whether it was finished."""
+        reach, known = np.isfinite(self.costs), [first]
+        coverage = Coverage.of(reach, self.weight)
+        while len(known) <= _MOST_TIES and not search.expired():
+            sites = known[-1]
+            weight = self.weight[reach[:, sites].any(axis=1)]
+            # With a point or a site to spare, the choices are too many.
+            if weight.sum() - weight.min(initial=np.inf) >= target or sites.sum() < self.count or sites.all():
+                return False
+            self._offer(best, sites, target)
+            solution = another_cover(coverage, self.required, self.count, target - self._whole / 2, known, search)
+            if solution.infeasible:
+                best.tighten(best.objective)
+            if solution.values is None:
+                return solution.infeasible
+            known.append(solution.values["open"] > 0.5)
+        return False
 
     def _priced(self, price: float, kept: Bools, start: Bools, search: Search) -> tuple[Floats, Swaps, Bools]:
         """The p-median at this price on the kept sites, and a good plan for it."""
