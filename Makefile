@@ -3,7 +3,7 @@ DATA ?= ../shared/data
 PROFILE ?= $(HOME)/.local/share/QGIS/QGIS3/profiles/default
 export QT_QPA_PLATFORM := offscreen
 
-.PHONY: demo auckland porto-alegre test lint bench zip install reference setup
+.PHONY: demo auckland porto-alegre test test-newer lint bench zip install generated setup
 
 demo: setup
 	$(PYTHON) -m tools.study demo build/demo
@@ -14,10 +14,14 @@ auckland porto-alegre: setup
 test: lint
 	RESPONSE_PLANNER_DATA="$(abspath $(DATA))" $(PYTHON) -m pytest tests -q
 
+test-newer:
+	sh tools/test_newer.sh "$(abspath $(DATA))" $(ARGS)
+
 lint: setup
 	$(PYTHON) -m ruff check .
 	$(PYTHON) -m ruff format --check .
 	$(PYTHON) -m tools.typecheck
+	$(PYTHON) -m bandit --quiet --recursive __init__.py plugin.py algorithms core ui
 
 bench: setup build/peers/installed
 	RESPONSE_PLANNER_DATA="$(abspath $(DATA))" $(PYTHON) -m pytest tests/benchmarks -q -s $(ARGS)
@@ -33,8 +37,10 @@ zip:
 install: setup
 	$(PYTHON) -m tools.install "$(PROFILE)"
 
-reference: setup
+generated: setup
+	$(PYTHON) -m tools.make_models
 	$(PYTHON) -m tools.reference
+	$(PYTHON) -m tools.translations
 
 setup:
 	@sh tools/setup.sh

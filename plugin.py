@@ -5,32 +5,33 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.core import QgsApplication
-from qgis.PyQt.QtCore import QCoreApplication
 
-from .algorithms import dependencies
+from .algorithms.language import speak
 from .algorithms.provider import Provider
-from .core.text import use_translator
 
 
 class ResponsePlannerPlugin:
     def __init__(self, iface: Any) -> None:
         self._iface = iface
         self._provider: Provider | None = None
-        use_translator(lambda text: QCoreApplication.translate("ResponsePlanner", text))
+        self.window: Any = None
+        speak()
 
     def initProcessing(self) -> None:
         if self._provider is None:
             self._provider = Provider()
-            QgsApplication.processingRegistry().addProvider(self._provider)
+            self._provider.register()
 
     def initGui(self) -> None:
-        self.initProcessing()
-        if advice := dependencies.advice(dependencies.ALL):
-            from .ui.notices import show_missing_packages
+        from .ui.window import Window
 
-            show_missing_packages(self._iface, advice)
+        self.initProcessing()
+        self.window = Window(self._iface)
 
     def unload(self) -> None:
+        if self.window is not None:
+            self.window.close()
+            self.window = None
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider(self._provider)
             self._provider = None

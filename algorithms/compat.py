@@ -75,14 +75,6 @@ else:
     }
 
 
-if _VERSION >= 32400:
-    FROM_START_TO_END = Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromFields
-else:
-    from qgis.core import QgsVectorLayerTemporalProperties
-
-    FROM_START_TO_END = QgsVectorLayerTemporalProperties.ModeFeatureDateTimeStartAndEndFromFields
-
-
 def new_field(name: str, kind: type) -> QgsField:
     return QgsField(name, _FIELD_TYPES[kind])
 

@@ -39,17 +39,24 @@ def advice(packages: Iterable[str]) -> str:
     if not absent:
         return ""
     lines = [tr("Response Planner needs these Python packages: {names}.").format(names=", ".join(map(_spec, absent)))]
-    if from_pip := [name for name in absent if name not in _FROM_SYSTEM]:
-        folder = os.path.normpath(os.path.join(QgsApplication.qgisSettingsDirPath(), "python"))
-        specs = " ".join(f'"{_spec(name)}"' for name in from_pip)
-        lines.append(tr("Run this in a terminal (on Windows, the OSGeo4W Shell):"))
-        # Without --no-deps, pip would put a second NumPy in front of the one QGIS was built with.
-        lines.append(f'{_python()} -m pip install --upgrade --no-deps --target "{folder}" {specs}')
+    if command := pip_command(absent):
+        lines.append(
+            tr("Use Plugins > Response Planner > Python packages, or run this (on Windows, in the OSGeo4W Shell):")
+        )
+        lines.append(" ".join(word if re.fullmatch(r"[\w./-]+", word) else f'"{word}"' for word in command))
     if from_system := [f"python3-{name}" for name in absent if name in _FROM_SYSTEM]:
         lines.append(tr("Install these the way you installed QGIS (apt, or the OSGeo4W setup):"))
         lines.append(" ".join(from_system))
     lines.append(tr("Then restart QGIS."))
     return "\n".join(lines)
+
+
+def pip_command(packages: Iterable[str]) -> list[str]:
+    """Installs into the profile those missing ones that pip should supply; empty when there are none."""
+    specs = [_spec(name) for name in missing(packages) if name not in _FROM_SYSTEM]
+    folder = os.path.normpath(os.path.join(QgsApplication.qgisSettingsDirPath(), "python"))
+    # Without --no-deps, pip would put a second NumPy in front of the one QGIS was built with.
+    return [_python(), "-m", "pip", "install", "--upgrade", "--no-deps", "--target", folder, *specs] if specs else []
 
 
 def _spec(name: str) -> str:
@@ -74,4 +81,5 @@ def _python() -> str:
     """QGIS's own Python. `sys.executable` is often QGIS itself."""
     name = f"python{sys.version_info.major}.{sys.version_info.minor}"
     folders = (Path(sys.base_prefix) / "bin", Path(sys.executable).parent / "bin", Path(sys.executable).parent)
-    return next((f'"{folder / name}"' for folder in folders if (folder / name).exists()), "python3")
+    programs = (*(folder / name for folder in folders), Path(sys.base_prefix) / "python.exe")
+    return next((str(program) for program in programs if program.exists()), "python3")

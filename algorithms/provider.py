@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingProvider
+from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-from . import dependencies
+from . import dependencies, models
 from .base import ICON
 from .demand.demandgrid import DemandGrid
 from .demand.demandprofile import DemandProfile
@@ -62,3 +62,11 @@ class Provider(QgsProcessingProvider):
     def loadAlgorithms(self) -> None:
         for algorithm in ALGORITHMS:
             self.addAlgorithm(algorithm())
+        if QgsApplication.processingRegistry().providerById(self.id()) is not None:
+            for name in models.titles():
+                self.addAlgorithm(models.ReadyModel(name))
+
+    def register(self) -> None:
+        QgsApplication.processingRegistry().addProvider(self)
+        # A model finds its steps through the registry, so the models can load only now.
+        self.refreshAlgorithms()

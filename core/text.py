@@ -18,6 +18,17 @@ def tr(text: str) -> str:
     return _translate(text)
 
 
+def translated(text: str) -> str:
+    """For a text that is stored somewhere, and that `tr` is given elsewhere."""
+    return _translate(text)
+
+
+def local_marks(figure: str) -> str:
+    """A figure with the thousands and decimal marks of the user's language."""
+    sample = tr("1,234.5")
+    return figure.translate({ord(","): sample[1], ord("."): sample[5]})
+
+
 def listing(names: Sequence[object], most: int = 10) -> str:
     shown = ", ".join(str(name) for name in names[:most])
     if len(names) <= most:
@@ -28,9 +39,9 @@ def listing(names: Sequence[object], most: int = 10) -> str:
 def number(value: float, decimals: int = 2) -> str:
     """Thousands marked and no trailing zeros; a tiny value never reads as 0."""
     if 0 < abs(value) < 10.0**-decimals:
-        return f"{value:.2g}"
+        return local_marks(f"{value:.2g}")
     text = f"{value:,.{decimals}f}"
-    return text.rstrip("0").rstrip(".") if "." in text else text
+    return local_marks(text.rstrip("0").rstrip(".") if "." in text else text)
 
 
 def rounded_up(minutes: float) -> str:
@@ -41,7 +52,7 @@ def rounded_up(minutes: float) -> str:
 def percent(share: float) -> str:
     """One decimal, but never 0% or 100% for a share that is neither."""
     if 0 < share < 0.0005:
-        return "<0.1%"
+        return local_marks("<0.1%")
     if 0.9995 <= share < 1 - 1e-12:
-        return ">99.9%"
-    return f"{share:.1%}"
+        return local_marks(">99.9%")
+    return local_marks(f"{share:.1%}")

@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pytest
 from hypothesis import settings
+from qgis.core import QgsProject
 
 ROOT = Path(__file__).resolve().parent.parent
 
@@ -15,6 +16,21 @@ _spec.loader.exec_module(sys.modules["response_planner"])
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session", autouse=True)
+def plugin(qgis_processing, qgis_iface):
+    loaded = sys.modules["response_planner"].classFactory(qgis_iface)
+    importlib.import_module("response_planner.algorithms.language").speak("en")
+    loaded.initProcessing()
+    yield loaded
+    loaded.unload()
+
+
+@pytest.fixture(autouse=True)
+def empty_project():
+    yield
+    QgsProject.instance().clear()
 
 
 @pytest.fixture(scope="session")

@@ -1,5 +1,6 @@
 """The plugin as users get it: in a QGIS profile, away from the checkout."""
 
+import configparser
 import importlib.metadata
 import os
 import shutil
@@ -71,7 +72,16 @@ def test_the_zip_has_one_folder_and_no_development_files(tmp_path):
     names = [Path(name) for name in zipfile.ZipFile(build_zip(tmp_path / "plugin.zip")).namelist()]
     assert {name.parts[0] for name in names} == {"response_planner"}
     assert {"LICENSE", "metadata.txt"} <= {name.name for name in names}
-    assert not [name for name in names if name.suffix == ".pyc" or {"tests", "tools"} & set(name.parts)]
+    assert not [name for name in names if name.suffix in (".pyc", ".so", ".sh") or {"tests", "tools"} & set(name.parts)]
+    assert (tmp_path / "plugin.zip").stat().st_size < 20e6
+
+
+def test_the_metadata_has_what_the_plugin_repository_requires(root):
+    metadata = configparser.ConfigParser()
+    metadata.read(root / "metadata.txt", "utf-8")
+    required = "name qgisMinimumVersion description about version author email repository tracker homepage"
+    assert [key for key in required.split() if not metadata["general"].get(key)] == []
+    assert (root / metadata["general"]["icon"]).exists()
 
 
 @pytest.mark.parametrize(

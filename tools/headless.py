@@ -24,6 +24,7 @@ class QgisProcess:
             **os.environ,
             "QGIS_CUSTOM_CONFIG_PATH": str(configuration),
             "QT_QPA_PLATFORM": "offscreen",
+            "LC_ALL": "C.UTF-8",
             "PYTHONPATH": str(packages or sysconfig.get_path("purelib")),
             # QGIS's embedded Python takes its library from the first python3 on the path.
             "PATH": os.pathsep.join((str(Path(shutil.which(self._program) or "").parent), os.environ["PATH"])),

@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-import importlib.util
-import sys
 from collections import Counter
 from collections.abc import Iterable
 from typing import Any
 
-from .package import PACKAGE, ROOT
+from .host import loaded_provider
+from .package import ROOT
 
 PAGE = ROOT / "docs" / "reference.md"
 _HEADER = ["| name | meaning | default |", "| --- | --- | --- |"]
@@ -28,7 +27,7 @@ def reference(algorithms: Iterable[Any]) -> str:
     lines = [
         "# Reference",
         "",
-        "Made from the provider by `make reference`. An algorithm's id is `responseplanner:` and its heading.",
+        "Made from the provider by `make generated`. An algorithm's id is `responseplanner:` and its heading.",
     ]
     lines += ["Times are minutes, speeds km/h and shares 0 to 1.", "", "## Shared parameters and outputs", ""]
     lines += [*_HEADER, *shared.values()]
@@ -39,7 +38,7 @@ def reference(algorithms: Iterable[Any]) -> str:
             "",
             f"## {algorithm.name()}",
             "",
-            f"{algorithm.group()} → **{algorithm.displayName()}**. {algorithm.shortDescription()}",
+            f"{algorithm.group()} → **{algorithm.displayName()}**. {algorithm.shortDescription()}".strip(),
             "",
         ]
         lines += [*_HEADER, *(row for name, row in rows.items() if shared.get(name) != row)]
@@ -64,17 +63,6 @@ def _rows(algorithm: Any) -> dict[str, str]:
     return rows
 
 
-def main() -> None:
-    from qgis.core import QgsApplication
-
-    application = QgsApplication([], False)
-    application.initQgis()
-    spec: Any = importlib.util.spec_from_file_location(PACKAGE, ROOT / "__init__.py")
-    sys.modules[PACKAGE] = importlib.util.module_from_spec(spec)
-    provider = importlib.import_module(f"{PACKAGE}.algorithms.provider").Provider()
-    provider.refreshAlgorithms()
-    PAGE.write_text(reference(provider.algorithms()), encoding="utf-8")
-
-
 if __name__ == "__main__":
-    main()
+    with loaded_provider() as provider:
+        PAGE.write_text(reference(provider.algorithms()), encoding="utf-8")

@@ -5,7 +5,7 @@ cd "$(dirname "$0")/.."
 
 missing=
 for package in qgis python3-qgis python3-scipy python3-jinja2 python3-matplotlib python3-pyproj python3-venv \
-    fonts-dejavu-core git; do
+    python3-pip python3-requests qttools5-dev-tools fonts-dejavu-core git; do
     if command -v dpkg-query >/dev/null && ! dpkg-query -W -f '${Status}' "$package" 2>/dev/null | grep -q 'ok installed'; then
         missing="$missing $package"
     fi

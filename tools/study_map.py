@@ -2,13 +2,10 @@
 
 from __future__ import annotations
 
-import os
-import tempfile
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
-    QgsApplication,
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsLayoutExporter,
@@ -25,6 +22,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QRectF
 from qgis.PyQt.QtGui import QFont
+
+from .host import running_qgis
 
 # From the top down: table, name, whether it shows.
 _LAYERS = (
@@ -45,12 +44,8 @@ _MAP_MM = 200
 
 
 def save_project_and_map(package: Path, headline: str, credit: str) -> None:
-    with tempfile.TemporaryDirectory() as configuration:
-        os.environ["QGIS_CUSTOM_CONFIG_PATH"] = configuration
-        application = QgsApplication([], True)
-        application.initQgis()
+    with running_qgis():
         _save(package, headline, credit)
-        application.exitQgis()
 
 
 def _save(package: Path, headline: str, credit: str) -> None:

@@ -44,9 +44,12 @@ def read_call_source(inputs: Inputs, progress: Progress) -> CallSource:
         )
     zones = read_zones(source, weight_field, [id_field], progress)
 
-    def scatter(zone: Ints, random: Random) -> Floats:
+    def scatter(zone: Ints, generator: Random) -> Floats:
         return reproject(
-            zones.frame.lonlat(in_polygons(zones.shapes, zone, random)), wgs84(), source.crs, source.transform_context
+            zones.frame.lonlat(in_polygons(zones.shapes, zone, generator)),
+            wgs84(),
+            source.crs,
+            source.transform_context,
         )
 
     return CallSource(
@@ -58,8 +61,8 @@ def _in_cells(raster: PopulationRaster, progress: Progress) -> CallSource:
     frame = EqualArea.around(raster.centre())
     cells = raster.all_cells(frame, progress)
 
-    def scatter(zone: Ints, random: Random) -> Floats:
-        u, v = random.random((2, len(zone), 1)) - 0.5
+    def scatter(zone: Ints, generator: Random) -> Floats:
+        u, v = generator.random((2, len(zone), 1)) - 0.5
         return frame.lonlat(cells.centre[zone] + u * cells.across[zone] + v * cells.down[zone])
 
     return CallSource(np.asarray(cells.people), [], scatter, (compat.WkbType.Point, wgs84()))

@@ -13,7 +13,7 @@ from ...core.errors import InputError
 from ...core.location.fire.problem import Category, Criterion, FireRules, caution_for
 from ...core.location.study import Study
 from ...core.progress import Progress
-from ...core.text import listing, tr
+from ...core.text import listing, percent, tr
 from ...core.travel.earth import over_surface, to_space
 from .ids import listed_in, rows_in
 from .inputs import Inputs
@@ -34,7 +34,7 @@ def read_fire(inputs: Inputs, case: Case, progress: Progress) -> tuple[Study, Fi
         caution = caution_for(inputs.number("RELIABILITY"), inputs.number("TRAVEL_CV"))
         progress.info(
             tr("To arrive in time that often, a mean response must be within {share} of each standard.").format(
-                share=f"{1 / caution:.1%}"
+                share=percent(1 / caution)
             )
         )
     fire = FireRules(

@@ -9,7 +9,7 @@ from qgis.core import QgsFeature, QgsGeometry, QgsProcessingFeatureSource, QgsVe
 
 from ...core.errors import InputError
 from ...core.progress import Progress
-from ...core.relocation.fleet import ON_SCENE, Fleet, Freed
+from ...core.relocation.fleet import ON_SCENE, Bases, Fleet, Freed
 from ...core.text import listing, tr
 from .coordinates import wgs84
 from .ids import UNKNOWN, match_ids
@@ -22,7 +22,7 @@ from .values import as_flag, as_id, as_number
 _WORDS = {"vacant": 0, "empty": 0, "vacante": 0, "staffed": 1, "ocupada": 1}
 
 
-def read_situation(service: Service, progress: Progress) -> tuple[Fleet, Freed]:
+def read_situation(service: Service, layout: Bases, progress: Progress) -> tuple[Fleet, Freed]:
     inputs, bases = service.inputs, service.points
     field = inputs.field("PRESENT_FIELD", bases.layer)
     if field is None:
@@ -34,7 +34,7 @@ def read_situation(service: Service, progress: Progress) -> tuple[Fleet, Freed]:
         raise bases.table.error(
             field, over, tr("there are more vehicles than the base holds. Set VEHICLES_FIELD or CAPACITY_FIELD.")
         )
-    fleet, home = Fleet(service.bases(relocating=True), present), _named(inputs, "HOME", bases)
+    fleet, home = Fleet(layout, present), _named(inputs, "HOME", bases)
     if inputs.given("TAKEN_BY") and fleet.holders[home]:
         fleet.holders[home][0] = _named(inputs, "TAKEN_BY", bases)
 

@@ -84,27 +84,16 @@ class Advise(Algorithm):
         ]
 
     def execute(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
-        from ...core.relocation.advice import advise
         from ...core.relocation.policies import PolicyKind
-        from ..reading.policies import read_policy
-        from ..reading.service import Covered, read_service
         from ..reading.situation import read_situation
-        from ..reading.study import read_demand
         from ..writing.advice import write_advice
+        from .board import Board
 
-        service = read_service(inputs, progress.part(0, 0.4))
-        state, freed = read_situation(service, progress.part(0.4, 0.5))
-        points, demand = read_demand(inputs, progress.part(0.5, 0.6))
-        covered = Covered.of(
-            service.travel.table(service.points, points, progress.part(0.6, 0.7), sparse=True).T, demand.weight, inputs
-        )
-        busy_now = min(0.95, max(0.05, 1 - (sum(state.available) + 1) / len(service.fleet)))
-        policy = read_policy(
-            PolicyKind(inputs.choice("POLICY")), service, covered.coverage, lambda: busy_now, progress.part(0.7, 0.8)
-        )
-        ranked = advise(policy, state, freed, covered.coverage)
+        board = Board(inputs, progress.part(0, 0.6))
+        state, freed = read_situation(board.service, board.bases, progress.part(0.6, 0.7))
+        ranked = board.rank(PolicyKind(inputs.choice("POLICY")), state, freed, progress.part(0.7, 0.8))
         if not ranked:
             raise InputError(
                 tr("No base that the vehicle can reach has room. Check PRESENT_FIELD, which must not count it.")
             )
-        write_advice(service, state, ranked, points, covered, outputs, progress.part(0.8, 1))
+        write_advice(board.service, state, ranked, board.demand, board.covered, outputs, progress.part(0.8, 1))

@@ -21,6 +21,8 @@ from . import palette
 # matplotlib's font caches are shared, and two runs may draw at once.
 _DRAWING = threading.Lock()
 _MOST_LABELS = 40
+OUTLINED = {"edgecolors": palette.INK, "linewidths": 0.7, "zorder": 3}
+STAR = {"marker": "*", "s": 150, "color": palette.STATION, **OUTLINED}
 
 
 def picture(draw: Callable[[Any], None], height: float = 3.4) -> str:
@@ -50,11 +52,22 @@ class MapFrame:
         margin = 0.05 * max(np.ptp(xy, axis=0).max(), 1e-4)
         self._low, self._high = xy.min(axis=0) - margin, xy.max(axis=0) + margin
         width, height = self._high - self._low
+        self._dot = float(np.clip(30_000 / len(lonlat), 2, 25))
         self.height = float(np.clip(6.5 * height / width, 3, 8))
+
+    @staticmethod
+    def around(*lonlat: Floats) -> MapFrame | None:
+        """None for coordinates that are not on the earth."""
+        shown = np.vstack(lonlat)
+        return MapFrame(shown) if (np.abs(shown) <= (360, 90)).all() else None
 
     def flat(self, lonlat: Floats) -> Floats:
         east = wrapped(lonlat[..., 0] - self._origin[0])
         return np.stack((east * self._shrink, lonlat[..., 1] - self._origin[1]), axis=-1)
+
+    def mark(self, axes: Any, lonlat: Floats, label: str, **style: Any) -> None:
+        if len(lonlat):
+            axes.scatter(*self.flat(lonlat).T, label=label, **{"s": self._dot, "linewidths": 0, "zorder": 2, **style})
 
     def label(self, axes: Any, lonlat: Floats, names: list[str]) -> None:
         if len(names) <= _MOST_LABELS:

@@ -175,7 +175,7 @@ class Outputs:
                     compat.save_default_style(layer)
             if context.willLoadLayerOnCompletion(destination):
                 details = context.layerToLoadOnCompletionDetails(destination)
-                if details.name in ("", self.inputs.algorithm.parameterDefinition(name).description()):
+                if details.name in ("", name, self.inputs.algorithm.parameterDefinition(name).description()):
                     details.name = look.title
                 compat.draw_above(details, look.rank)
                 if look.style:

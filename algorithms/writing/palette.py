@@ -14,9 +14,12 @@ UNSERVED = "#000000"
 # Okabe and Ito's, for telling stations or series apart.
 SERIES = ("#0072b2", "#009e73", "#cc79a7", "#56b4e9", "#e69f00", "#332288", "#999933")
 STATION = "#ffd92f"
+PICKED = "#009e73"
 REQUIRED = "#ffffff"
 INK = "#1b2430"
 ROAD = "#9aa1a9"
+FAINT = "#dde2e8"
+PALE_ORANGE = "#fdae6b"
 
 
 @dataclass(frozen=True)
@@ -46,7 +49,7 @@ def time_classes(top: float) -> list[TimeClass]:
 
 def cover_classes() -> list[tuple[str, str]]:
     """Labels and colours for land that one, two, and more bases reach. Having no backup stands out."""
-    return [(tr("One base"), "#fdae6b"), (tr("Two bases"), TIME_COLOURS[1]), (tr("Three or more"), TIME_COLOURS[3])]
+    return [(tr("One base"), PALE_ORANGE), (tr("Two bases"), TIME_COLOURS[1]), (tr("Three or more"), TIME_COLOURS[3])]
 
 
 def beyond_label(standard: float) -> str:

@@ -23,7 +23,7 @@ from .sections import Section, one_decimal
 
 
 def write_plan_report(case: Case, plan: Plan, outcome: Outcome, outputs: Outputs, extra: Sequence[Section]) -> None:
-    standard, weight = plan.rules.standard, case.study.demand.weight
+    standard = plan.rules.standard
     within = (
         tr("within {minutes} minutes").format(minutes=number(standard)) if math.isfinite(standard) else tr("reached")
     )
@@ -35,11 +35,7 @@ def write_plan_report(case: Case, plan: Plan, outcome: Outcome, outputs: Outputs
     ]
     names = site_names(case.sites)
     sections = [Section(tr("How sure is this?"), summary.proof(plan, summary.quantity(plan)))]
-    sections += [*_map(case, plan, outcome, names), *extra]
-    if outcome.served.any():
-        share = outcome.part * weight / weight.sum()
-        curve = partial(_draw_curve, minutes=outcome.minutes, share=share, standard=standard)
-        sections.append(Section(tr("Demand reached by each minute"), draw=curve))
+    sections += [*plan_map(case, plan, outcome, tr("Map")), *extra, *coverage_curve(case, plan, outcome)]
     sections.append(_station_table(case, plan, outcome, names))
     write_report(outputs, summary.answer(plan, outcome), figures, sections)
 
@@ -60,6 +56,13 @@ def _station_table(case: Case, plan: Plan, outcome: Outcome, names: list[str]) -
     return Section(tr("Stations"), columns=columns, rows=rows, text_columns=2)
 
 
+def coverage_curve(case: Case, plan: Plan, outcome: Outcome) -> list[Section]:
+    weight = case.study.demand.weight
+    share = outcome.part * weight / weight.sum()
+    curve = partial(_draw_curve, minutes=outcome.minutes, share=share, standard=plan.rules.standard)
+    return [Section(tr("Demand reached by each minute"), draw=curve)] if outcome.served.any() else []
+
+
 def _draw_curve(axes: Any, minutes: Floats, share: Floats, standard: float) -> None:
     order = np.argsort(minutes)[: np.isfinite(minutes).sum()]
     reached = 100 * np.cumsum(share[order])
@@ -71,19 +74,18 @@ def _draw_curve(axes: Any, minutes: Floats, share: Floats, standard: float) -> N
     axes.grid(alpha=0.25)
 
 
-def _map(case: Case, plan: Plan, outcome: Outcome, names: list[str]) -> list[Section]:
+def plan_map(case: Case, plan: Plan, outcome: Outcome, heading: str) -> list[Section]:
     demand, sites = case.demand.xy_in(wgs84()), case.sites.xy_in(wgs84())
-    shown = np.vstack((demand, sites[plan.open]))
-    if not case.demand.layer.crs.isValid() or not (np.abs(shown) <= (360, 90)).all():
+    frame, standard, names = (
+        charts.MapFrame.around(demand, sites[plan.open]),
+        plan.rules.standard,
+        site_names(case.sites),
+    )
+    if frame is None or not case.demand.layer.crs.isValid():
         return []
-    frame, standard = charts.MapFrame(shown), plan.rules.standard
-    size = float(np.clip(30_000 / len(demand), 2, 25))
 
     def draw(axes: Any) -> None:
-        def mark(lonlat: Floats, label: str, **style: Any) -> None:
-            if len(lonlat):
-                axes.scatter(*frame.flat(lonlat).T, label=label, **{"s": size, "linewidths": 0, "zorder": 2, **style})
-
+        mark = partial(frame.mark, axes)
         if case.network is not None:
             segments = case.network.segments
             ends = frame.flat(segments.frame.to_lonlat(segments.xy))[segments.ends]
@@ -100,10 +102,10 @@ def _map(case: Case, plan: Plan, outcome: Outcome, names: list[str]) -> list[Sec
             marker="D",
         )
         mark(demand[~outcome.served], tr("No station"), color=palette.UNSERVED, marker="x", linewidths=0.6)
-        required, outlined = case.study.sites.required, {"edgecolors": palette.INK, "linewidths": 0.7}
-        mark(sites[plan.open & ~required], tr("Station"), color=palette.STATION, marker="*", s=150, **outlined)
-        mark(sites[required], tr("Required station"), color=palette.REQUIRED, marker="s", s=45, **outlined)
+        required = case.study.sites.required
+        mark(sites[plan.open & ~required], tr("Station"), **charts.STAR)
+        mark(sites[required], tr("Required station"), color=palette.REQUIRED, marker="s", s=45, **charts.OUTLINED)
         frame.label(axes, sites[plan.open], [names[site] for site in np.flatnonzero(plan.open)])
         frame.finish(axes)
 
-    return [Section(tr("Map"), draw=draw, height=frame.height)]
+    return [Section(heading, draw=draw, height=frame.height)]

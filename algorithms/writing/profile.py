@@ -77,7 +77,7 @@ def answer(profile: Profile) -> str:
             sentences.append(tr("Zones with an unusual monthly pattern: {zones}.").format(zones=listing(odd)))
         if not math.isnan(profile.zones.correlation):
             sentences.append(
-                tr("Calls and population correlate at {value}.").format(value=f"{profile.zones.correlation:.2f}")
+                tr("Calls and population correlate at {value}.").format(value=number(profile.zones.correlation))
             )
     return " ".join(sentences)
 

@@ -28,6 +28,7 @@ def write_report(
     )
     page = environment.get_template("report.html").render(
         picture=charts.picture,
+        language=tr("en"),
         title=algorithm.displayName(),
         answer=answer,
         figures=figures,

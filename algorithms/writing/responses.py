@@ -96,7 +96,7 @@ def _comparison(chance: float) -> str:
         )
     else:
         text = tr("The differences between the units' means are within the noise (analysis of variance, p = {p}).")
-    return text.format(p=f"{chance:.2g}")
+    return text.format(p=number(chance, 3))
 
 
 def _report(result: Performance, pairs: list[Contrast], chance: float, outputs: Outputs) -> None:
@@ -137,7 +137,7 @@ def _report(result: Performance, pairs: list[Contrast], chance: float, outputs: 
             tr("Do the units differ?"),
             _comparison(chance),
             columns=[tr("Unit"), tr("Compared with"), tr("Minutes slower")],
-            rows=[(names[pair.unit], names[pair.other], f"{pair.difference:+.1f}") for pair in differing],
+            rows=[(names[pair.unit], names[pair.other], one_decimal(pair.difference)) for pair in differing],
             text_columns=2,
         ),
     ]

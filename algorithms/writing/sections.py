@@ -7,6 +7,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from ...core.text import local_marks
+
 
 @dataclass(frozen=True)
 class Cell:
@@ -29,4 +31,4 @@ class Section:
 
 
 def one_decimal(value: float | None) -> str:
-    return "–" if value is None or not math.isfinite(value) else f"{value:,.1f}"
+    return "–" if value is None or not math.isfinite(value) else local_marks(f"{value:,.1f}")

@@ -9,9 +9,10 @@ import numpy as np
 
 from ...core.relocation.results import known_mean
 from ...core.text import number, percent, tr
+from ..reading.coordinates import wgs84
 from ..relocation.experiment import Experiment
 from ..relocation.policy_parameters import policy_names
-from . import palette, simulation_words
+from . import charts, palette, simulation_words
 from .outputs import Outputs
 from .report import write_report
 from .sections import Section, one_decimal
@@ -47,7 +48,7 @@ def write_simulation_report(experiment: Experiment, outputs: Outputs) -> None:
         "Late includes unserved; the mean does not. RPD is how far, in percent, a response is above the best of any "
         "policy for that call. Covered is the demand with an idle vehicle in reach, averaged over time."
     )
-    sections = [Section(tr("Policies"), text, columns=columns, rows=rows), *_differences(experiment)]
+    sections = [Section(tr("Policies"), text, columns=columns, rows=rows), *_differences(experiment), *_map(experiment)]
     sections.append(Section(tr("Calls reached by each minute"), draw=partial(_draw_curves, experiment)))
     busy = [
         [name, *(percent(result.utilisation[k]) for result in results.values())]
@@ -79,6 +80,25 @@ def _differences(experiment: Experiment) -> list[Section]:
     )
     columns = [tr("Policy"), tr("Late calls (points)"), "", tr("Mean (minutes)"), ""]
     return [Section(tr("Against the static policy"), text, columns=columns, rows=rows, text_columns=5)] if rows else []
+
+
+def _map(experiment: Experiment) -> list[Section]:
+    bases, (kind, result) = experiment.service.points, next(iter(experiment.results.items()))
+    if not all(points.layer.crs.isValid() for points in (bases, experiment.log.points)):
+        return []
+    calls, places = experiment.log.points.xy_in(wgs84()), bases.xy_in(wgs84())
+    frame = charts.MapFrame.around(calls, places)
+    if frame is None:
+        return []
+
+    def draw(axes: Any) -> None:
+        frame.mark(axes, calls[~result.late], tr("In time"), color=palette.TIME_COLOURS[1])
+        frame.mark(axes, calls[result.late], tr("Late"), color=palette.UNCOVERED, marker="D")
+        frame.mark(axes, places, tr("Base"), **charts.STAR)
+        frame.label(axes, places, bases.ids)
+        frame.finish(axes)
+
+    return [Section(tr("Map"), policy_names()[kind], draw, height=frame.height)]
 
 
 def _draw_curves(experiment: Experiment, axes: Any) -> None:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...core.relocation.policies import PolicyKind
 from ...core.relocation.results import Difference
-from ...core.text import number, percent, tr
+from ...core.text import local_marks, number, percent, tr
 from ..relocation.experiment import Experiment
 from ..relocation.policy_parameters import policy_names
 
@@ -19,10 +19,9 @@ def verdict(change: Difference) -> str:
 
 
 def interval(change: Difference) -> str:
-    if change.verdict == "untested":
-        return f"{change.mean:+.2f}"
-    return tr("{mean} ({low} to {high})").format(
-        mean=f"{change.mean:+.2f}", low=f"{change.low:+.2f}", high=f"{change.high:+.2f}"
+    mean, low, high = (local_marks(f"{value:+.2f}") for value in (change.mean, change.low, change.high))
+    return (
+        mean if change.verdict == "untested" else tr("{mean} ({low} to {high})").format(mean=mean, low=low, high=high)
     )
 
 

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from qgis.core import (
+    Qgis,
     QgsFillSymbol,
     QgsLineSymbol,
     QgsMarkerSymbol,
@@ -80,10 +81,14 @@ def stations(layer: Any, label_field: str, any_required: bool) -> None:
     label_with(layer, label_field)
 
 
+def dot_size(layer: Any) -> float:
+    return min(3.0, max(1.1, 90 / math.sqrt(max(1, layer.featureCount()))))
+
+
 def response_times(layer: Any, standard: float, worst: float) -> None:
     """Blue by minutes, with the uncovered larger and in orange. Serves demand and assignment lines."""
     lines = layer.geometryType() == compat.LINE_GEOMETRY
-    size = 0.2 if lines else min(3.0, max(1.1, 90 / math.sqrt(max(1, layer.featureCount()))))
+    size = 0.2 if lines else dot_size(layer)
     rules = []
     for times in palette.time_classes(standard if math.isfinite(standard) else worst):
         tests = ['"covered" = 1']
@@ -173,7 +178,7 @@ def vehicle_moves(layer: Any, policies: Sequence[str]) -> None:
     ]
     _by_policy(layer, policies, rules, ' AND "run" = 1')
     timing = layer.temporalProperties()
-    timing.setMode(compat.FROM_START_TO_END)
+    timing.setMode(Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromFields)
     timing.setStartField("start")
     timing.setEndField("end")
     timing.setIsActive(True)

@@ -18,7 +18,7 @@ from ...core.text import number, tr
 from . import charts, palette
 from .outputs import Outputs
 from .report import write_report
-from .sections import Cell, Section
+from .sections import Cell, Section, one_decimal
 from .substitution import KM2, Analysis
 
 _MOST_MATRIX_BASES = 40
@@ -75,7 +75,7 @@ def _bases(analysis: Analysis) -> Section:
             f"{ids[analysis.other[best[k]]]} ({math.floor(measure[best[k]])}%)" if k in best else tr("none"),
             _whole(analysis.population[k]),
             _whole(analysis.exclusive[k]),
-            f"{area.total[k] / KM2:,.1f}",
+            one_decimal(area.total[k] / KM2),
         ]
         for k, name in enumerate(ids)
     ]
@@ -99,15 +99,7 @@ def _map(analysis: Analysis) -> Section:
             if rings:
                 axes.add_artist(PathPatch(Path.make_compound_path(*rings), color=colour, linewidth=0.2, label=label))
         places = analysis.reaches.lonlat[placed]
-        axes.scatter(
-            *frame.flat(places).T,
-            s=110,
-            marker="*",
-            color=palette.STATION,
-            edgecolors=palette.INK,
-            linewidths=0.7,
-            zorder=3,
-        )
+        frame.mark(axes, places, tr("Base"), **charts.STAR)
         frame.label(axes, places, [analysis.reaches.ids[k] for k in np.flatnonzero(placed)])
         frame.finish(axes)
 

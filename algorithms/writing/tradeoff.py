@@ -156,6 +156,7 @@ def write_sweep(case: Case, rows: list[SweepRow], subset: Bools | None, outputs:
 
 
 def _report_sweep(case: Case, listed: list[_Listed], counted: list[int | None], outputs: Outputs) -> None:
+    from .plan_report import coverage_curve, plan_map
     from .report import write_report
 
     by_standard: dict[float, list[_Listed]] = {}
@@ -196,8 +197,17 @@ def _report_sweep(case: Case, listed: list[_Listed], counted: list[int | None], 
     answer = tr("With up to {count} stations, the plans cover {shares}.").format(
         count=number(listed[-1].plan.rules.max_sites), shares=", ".join(" ".join(figure) for figure in figures)
     )
+    last, unproved = listed[-1], sum(not item.proved for item in listed)
+    proof = (
+        tr("Not every row is proved best. The table gives each one's gap.")
+        if unproved
+        else tr("Every row is proved best: no other choice of as many stations covers more.")
+    )
     sections = [
+        Section(tr("How sure is this?"), proof),
         Section(tr("Coverage by number of stations"), draw=draw),
+        *plan_map(case, last.plan, last.outcome, tr("Map of the last row")),
+        *coverage_curve(case, last.plan, last.outcome),
         Section(tr("Plans"), columns=columns, rows=rows, text_columns=3),
     ]
     write_report(outputs, answer, figures, sections)

@@ -62,23 +62,23 @@ def generate(design: Design, weight: Floats, scatter: Scatter, seed: int) -> Gen
     )
 
 
-def _pick(weight: Floats, random: Random, count: int) -> Ints:
+def _pick(weight: Floats, generator: Random, count: int) -> Ints:
     cumulative = np.cumsum(weight)
-    return np.searchsorted(cumulative, random.random(count) * cumulative[-1], "right")
+    return np.searchsorted(cumulative, generator.random(count) * cumulative[-1], "right")
 
 
-def _arrivals(design: Design, random: Random) -> Floats:
+def _arrivals(design: Design, generator: Random) -> Floats:
     """Drawn evenly on a clock that runs as fast as the profile, then read off the real one."""
     hours = np.arange(int(design.minutes // 60) + 1)
     rate = (np.array(design.profile) / np.mean(design.profile))[hours % 24]
     clock = np.append(0, np.cumsum(rate * np.minimum(1, design.minutes / 60 - hours)))
     if design.count is not None:
-        ticks = np.sort(random.random(design.count)) * clock[-1]
+        ticks = np.sort(generator.random(design.count)) * clock[-1]
     else:
         ticks = np.zeros(1)
         while ticks[-1] < clock[-1]:
             batch = int(design.per_hour * clock[-1] / 4) + 16
-            ticks = np.append(ticks, ticks[-1] + np.cumsum(exponential(random.random(batch), 1 / design.per_hour)))
+            ticks = np.append(ticks, ticks[-1] + np.cumsum(exponential(generator.random(batch), 1 / design.per_hour)))
         ticks = ticks[1:][ticks[1:] < clock[-1]]
     hour = np.searchsorted(clock, ticks, "right") - 1
     return 60 * (hour + (ticks - clock[hour]) / rate[hour])

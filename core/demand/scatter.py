@@ -10,7 +10,7 @@ from ..shapes import Shapes
 from .calls import Random
 
 
-def in_polygons(polygons: Shapes, zone: Ints, random: Random) -> Floats:
+def in_polygons(polygons: Shapes, zone: Ints, generator: Random) -> Floats:
     """By rejection within one part at a time, so that a zone of far-flung islands is no slower than any other."""
     parts, owner = shapely.get_parts(polygons, return_index=True)
     shapely.prepare(parts)
@@ -18,11 +18,11 @@ def in_polygons(polygons: Shapes, zone: Ints, random: Random) -> Floats:
     area = shapely.area(parts)
     ends = np.cumsum(area / np.bincount(owner, area)[owner].clip(1e-300))
     first, last = np.searchsorted(owner, zone), np.searchsorted(owner, zone, "right") - 1
-    part = np.searchsorted(ends, np.append(0, ends)[first] + random.random(len(zone))).clip(first, last)
+    part = np.searchsorted(ends, np.append(0, ends)[first] + generator.random(len(zone))).clip(first, last)
     low, high = np.split(shapely.bounds(parts)[part], 2, axis=1)
     xy, waiting, tries = np.zeros((len(zone), 2)), np.arange(len(zone)), 1
     while len(waiting):
-        drawn = low[waiting] + random.random((tries, len(waiting), 2)) * (high - low)[waiting]
+        drawn = low[waiting] + generator.random((tries, len(waiting), 2)) * (high - low)[waiting]
         inside = shapely.intersects_xy(parts[part[waiting]], drawn[..., 0], drawn[..., 1])
         xy[waiting] = drawn[inside.argmax(axis=0), np.arange(len(waiting))]
         waiting = waiting[~inside.any(axis=0)]

@@ -1,22 +1,6 @@
 import pytest
-from qgis.core import QgsProject
 
-import response_planner
 from support.layers import points
-
-
-@pytest.fixture(scope="session", autouse=True)
-def plugin(qgis_processing, qgis_iface):
-    loaded = response_planner.classFactory(qgis_iface)
-    loaded.initGui()
-    yield loaded
-    loaded.unload()
-
-
-@pytest.fixture(autouse=True)
-def empty_project():
-    yield
-    QgsProject.instance().clear()
 
 
 @pytest.fixture

@@ -17,7 +17,7 @@ def algorithms():
 
 def test_every_algorithm_and_input_is_explained():
     for algorithm in algorithms():
-        assert len(algorithm.help_paragraphs()) >= 2, algorithm.id()
+        assert len(algorithm.shortHelpString()) > 100, algorithm.id()
         assert algorithm.canExecute()[0]
         for parameter in algorithm.parameterDefinitions():
             assert parameter.isDestination() or parameter.help(), (algorithm.id(), parameter.name())
@@ -34,14 +34,14 @@ def test_a_parameter_with_a_default_can_be_left_out():
 
 def test_the_reference_page_is_current():
     """Its diff also shows any change to a public name, default or enum order."""
-    assert reference.PAGE.read_text("utf-8") == reference.reference(algorithms()), "Run `make reference`"
+    assert reference.PAGE.read_text("utf-8") == reference.reference(algorithms()), "Run `make generated`"
 
 
 def test_reloading_brings_the_algorithms_back(plugin):
     before = sorted(algorithm.id() for algorithm in algorithms())
     plugin.unload()
     assert QgsApplication.processingRegistry().providerById("responseplanner") is None
-    plugin.initGui()
+    plugin.initProcessing()
     assert sorted(algorithm.id() for algorithm in algorithms()) == before
 
 

@@ -2,16 +2,6 @@
 
 import pytest
 
-import response_planner
-
-
-@pytest.fixture(scope="session", autouse=True)
-def plugin(qgis_processing, qgis_iface):
-    loaded = response_planner.classFactory(qgis_iface)
-    loaded.initProcessing()
-    yield loaded
-    loaded.unload()
-
 
 @pytest.fixture(scope="session")
 def auckland_study(data):

@@ -1,0 +1,93 @@
+"""Each ready model gives what its steps give when they are run by hand."""
+
+import pytest
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingContext,
+    QgsProcessingOutputLayerDefinition,
+    QgsProject,
+    QgsVectorLayer,
+)
+
+from response_planner.tools.headless import QgisProcess
+from response_planner.tools.install import copy_plugin
+from support.layers import TEMPORARY, Feedback, Run, column
+
+
+@pytest.fixture(scope="module")
+def town(root):
+    return {file.stem: str(file) for file in (root / "resources" / "demo").iterdir()}
+
+
+@pytest.fixture(scope="module")
+def roads(town, tmp_path_factory):
+    path = str(tmp_path_factory.mktemp("roads") / "roads.gpkg")
+    Run("importosm", INPUT=town["town"], OUTPUT=path)
+    return path
+
+
+@pytest.fixture(scope="module")
+def qgis(tmp_path_factory):
+    process = QgisProcess(tmp_path_factory.mktemp("configuration"))
+    copy_plugin(process.profile)
+    process.enable()
+    return process
+
+
+@pytest.fixture(params=["in QGIS", "qgis_process"])
+def run(request, tmp_path):
+    """Runs a model, and returns the one output that is asked for."""
+
+    def run(name, output, **parameters):
+        model = QgsApplication.processingRegistry().algorithmById(f"responseplanner:{name}")
+        for k, sink in enumerate(model.destinationParameterDefinitions()):
+            parameters[sink.name()] = str(tmp_path / f"{k}.{'html' if 'REPORT' in sink.name() else 'gpkg'}")
+        (Run if request.param == "in QGIS" else request.getfixturevalue("qgis").run)(name, **parameters)
+        return QgsVectorLayer(parameters[output])
+
+    return run
+
+
+def siting(town):
+    demand = {"DEMAND": town["population"], "WEIGHT_FIELD": "population"}
+    return {**demand, "SITES": town["candidates"], "SITE_ID_FIELD": "name", "FACILITIES": 3, "MAX_MINUTES": 4}
+
+
+def test_osm_to_isochrones(run, town, roads):
+    by_hand = Run("maxcover", **siting(town), NETWORK=roads, OUTPUT_SITES=TEMPORARY)["OUTPUT_SITES"]
+    reaches = run("osmtostations", "isochrones:OUTPUT", **siting(town), INPUT=town["town"], MINUTES="4")
+    assert sorted(column(reaches, "site_id")) == sorted(column(by_hand, "site_id"))
+
+
+def test_stations_to_simulation(run, town, roads):
+    people = {"DEMAND": town["population"], "WEIGHT_FIELD": "population"}
+    calls = {**people, "RATE": 2, "DURATION": 1440, "REPLICATIONS": 2, "SEED": 4}
+    service = {"HOSPITALS": town["hospitals"], "HOSPITAL_ID_FIELD": "name", "NETWORK": roads, "MAX_MINUTES": 7}
+    bases = {"SITES": town["stations"], "SITE_ID_FIELD": "name", "MINUTES": "5", "THRESHOLD": 20}
+    summary = run("relocationstudy", "simulate:OUTPUT_SUMMARY", **calls, **service, **bases, POLICIES="0,1")
+    log = Run("generatecalls", **calls, OUTPUT=TEMPORARY)["OUTPUT"]
+    static = Run("simulate", **service, BASES=town["stations"], CALLS=log, POLICIES=[0], OUTPUT_SUMMARY=TEMPORARY)
+    assert summary.featureCount() == 2
+    assert column(summary, "mean_min")[0] == pytest.approx(column(static["OUTPUT_SUMMARY"], "mean_min")[0])
+
+
+def test_incidents_to_sweep(run, town, roads):
+    plans = {"SITES": town["candidates"], "NETWORK": roads, "STANDARDS": "3", "FACILITIES": 2}
+    table = run("incidentstosweep", "sweep:OUTPUT_TABLE", DEMAND=town["population"], CELL_SIZE=900, **plans)
+    grid = Run("demandgrid", DEMAND=town["population"], CELL_SIZE=900, OUTPUT=TEMPORARY)["OUTPUT"]
+    by_hand = Run("sweep", DEMAND=grid, WEIGHT_FIELD="weight", **plans, OUTPUT_TABLE=TEMPORARY)["OUTPUT_TABLE"]
+    assert column(table, "covered") == column(by_hand, "covered")
+
+
+def test_styles_survive_in_a_model(town):
+    model = QgsApplication.processingRegistry().createAlgorithmById("responseplanner:osmtostations")
+    context, feedback = QgsProcessingContext(), Feedback()
+    sink = QgsProcessingOutputLayerDefinition(TEMPORARY, QgsProject.instance())
+    sinks = {"maxcover:OUTPUT_SITES": sink, "isochrones:OUTPUT": TEMPORARY, "importosm:OUTPUT": TEMPORARY}
+    results, _ = model.run({**siting(town), "INPUT": town["town"], **sinks}, context, feedback, {}, False)
+    name = results["maxcover:OUTPUT_SITES"]
+    stations = context.getMapLayer(name)
+    details = context.layerToLoadOnCompletionDetails(name)
+    assert details.name == "Stations (maximal cover)"
+    details.postProcessor().postProcessLayer(stations, context, feedback)
+    assert stations.labelsEnabled()

@@ -1,0 +1,21 @@
+"""The plan panel: compare a plan with today, and browse the plans of a front or a sweep."""
+
+from __future__ import annotations
+
+from qgis.PyQt.QtWidgets import QTabWidget
+
+from ..core.text import tr
+from .browse_tab import BrowseTab
+from .compare_tab import CompareTab
+
+
+class PlanPanel(QTabWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.compare, self.browse = CompareTab(), BrowseTab()
+        self.addTab(self.compare, tr("Compare with today"))
+        self.addTab(self.browse, tr("Browse plans"))
+
+    def shut(self) -> None:
+        self.compare.shown.remove()
+        self.browse.shown.remove()

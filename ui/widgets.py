@@ -1,0 +1,136 @@
+"""Small parts that the panels share."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from typing import Any, TypeVar
+
+from qgis.core import QgsProcessingException, QgsProcessingFeedback, QgsProject, QgsVectorLayer
+from qgis.gui import QgsFieldComboBox, QgsMapLayerComboBox
+from qgis.PyQt.QtCore import QCoreApplication, Qt
+from qgis.PyQt.QtWidgets import QAbstractItemView, QLabel, QMessageBox, QProgressDialog, QTableWidget, QTableWidgetItem
+
+from ..core.errors import PlannerError
+from ..core.text import tr
+
+T = TypeVar("T")
+
+
+def plain_label(text: str = "") -> QLabel:
+    """Never read as HTML, since it may show users' names."""
+    label = QLabel(text)
+    label.setTextFormat(Qt.TextFormat.PlainText)
+    label.setWordWrap(True)
+    return label
+
+
+class LayerChoice(QgsMapLayerComboBox):
+    """Offers the project's layers that `suits` accepts, and picks a likely one while none is chosen."""
+
+    def __init__(self, suits: Callable[[Any], bool], likely: Sequence[str] = (), guess: bool = True) -> None:
+        super().__init__()
+        self._suits, self._likely, self._guess = suits, likely, guess
+        self.setAllowEmptyLayer(True)
+        self.setLayer(None)
+        self.setSizeAdjustPolicy(self.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        QgsProject.instance().layersAdded.connect(self._refresh)
+        self._refresh()
+
+    def _refresh(self, *_: Any) -> None:
+        layers, chosen = list(QgsProject.instance().mapLayers().values()), self.currentLayer()
+        suited = [
+            layer
+            for layer in layers
+            if isinstance(layer, QgsVectorLayer) and not Shown.owns(layer) and self._suits(layer)
+        ]
+        self.setExceptedLayerList([layer for layer in layers if layer not in suited])
+        named = [layer for word in self._likely for layer in suited if word.casefold() in layer.name().casefold()]
+        self.setLayer(chosen or next(iter(named + suited * self._guess), None))
+
+
+def has_fields(*names: str) -> Callable[[Any], bool]:
+    return lambda layer: all(layer.fields().lookupField(name) >= 0 for name in names)
+
+
+def field_choice(layers: LayerChoice, *likely: str) -> QgsFieldComboBox:
+    fields = QgsFieldComboBox()
+    fields.setAllowEmptyFieldName(True)
+
+    def follow(*_: Any) -> None:
+        layer = layers.currentLayer()
+        if layer is not fields.layer():
+            fields.setLayer(layer)
+            fields.setField(next((name for name in likely if layer and layer.fields().indexOf(name) >= 0), ""))
+
+    layers.layerChanged.connect(follow)
+    follow()
+    return fields
+
+
+def fill_table(table: QTableWidget, columns: Sequence[str], rows: Sequence[Sequence[str]]) -> None:
+    table.clear()
+    table.setColumnCount(len(columns))
+    table.setRowCount(len(rows))
+    table.setHorizontalHeaderLabels(list(columns))
+    table.verticalHeader().hide()
+    table.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
+    table.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
+    table.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
+    for row, cells in enumerate(rows):
+        for column, text in enumerate(cells):
+            table.setItem(row, column, QTableWidgetItem(text))
+    table.resizeColumnsToContents()
+    table.horizontalHeader().setStretchLastSection(True)
+
+
+def with_progress(parent: Any, title: str, work: Callable[[QgsProcessingFeedback], T]) -> T | None:
+    """Run `work` behind a progress dialog that can cancel it. An error is shown, and gives None."""
+    dialog, feedback = QProgressDialog(title, tr("Cancel"), 0, 101, parent), QgsProcessingFeedback()
+    dialog.setWindowModality(Qt.WindowModality.ApplicationModal)
+    dialog.setMinimumDuration(300)
+    dialog.canceled.connect(feedback.cancel)
+
+    def advance(percent: float) -> None:
+        dialog.setValue(int(percent))
+        QCoreApplication.processEvents()
+
+    feedback.progressChanged.connect(advance)
+    try:
+        return work(feedback)
+    except (PlannerError, QgsProcessingException) as error:
+        if not feedback.isCanceled():
+            box = QMessageBox(QMessageBox.Icon.Warning, "Response Planner", str(error), parent=parent)
+            box.setTextFormat(Qt.TextFormat.PlainText)
+            box.open()
+        return None
+    finally:
+        dialog.reset()
+        dialog.deleteLater()
+
+
+class Shown:
+    """A temporary layer that a panel keeps on top of the map. The user may remove it at any time."""
+
+    _MARK = "response_planner/panel"
+
+    def __init__(self) -> None:
+        self._id = ""
+
+    @classmethod
+    def owns(cls, layer: Any) -> bool:
+        return bool(layer.customProperty(cls._MARK))
+
+    @property
+    def layer(self) -> Any:
+        return QgsProject.instance().mapLayer(self._id)
+
+    def show(self, layer: Any) -> None:
+        self.remove()
+        layer.setCustomProperty(self._MARK, True)
+        layer.setCustomProperty("skipMemoryLayersCheck", 1)
+        self._id = QgsProject.instance().addMapLayer(layer, False).id()
+        QgsProject.instance().layerTreeRoot().insertLayer(0, layer).setExpanded(True)
+
+    def remove(self) -> None:
+        if self.layer is not None:
+            QgsProject.instance().removeMapLayer(self._id)
