@@ -13,8 +13,10 @@ _FOLDER = Path(__file__).parent.parent / "resources" / "i18n"
 
 
 def speak(locale: str | None = None) -> None:
+    # Only the window sets a translation, and only that follows the --lang option.
+    locale = locale or QgsApplication.instance().translation() or QgsApplication.locale()
     translator = QTranslator()
-    if translator.load(f"response_planner_{locale or QgsApplication.locale()}", str(_FOLDER)):
+    if translator.load(f"response_planner_{locale}", str(_FOLDER)):
         # Asked directly, and not installed, so that unloading the plugin leaves nothing behind.
         use_translator(lambda text: translator.translate("ResponsePlanner", text.encode()) or text)
     else:

@@ -1,3 +1,4 @@
+import gc
 import importlib.util
 import os
 import sys
@@ -25,6 +26,8 @@ def plugin(qgis_processing, qgis_iface):
     loaded.initProcessing()
     yield loaded
     loaded.unload()
+    # A layer that is freed after QGIS has shut down crashes the interpreter.
+    gc.collect()
 
 
 @pytest.fixture(autouse=True)

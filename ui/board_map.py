@@ -50,8 +50,7 @@ class BoardMap:
                     styles.symbol(layer, palette.PALE_ORANGE, size),
                 ),
             ]
-            styles.apply_rules(layer, rules)
-            layer.triggerRepaint()
+            self.zone.restyle(rules)
         if (layer := self.bases.layer) is not None:
             rules = [
                 (
@@ -70,8 +69,7 @@ class BoardMap:
                     styles.symbol(layer, palette.PICKED, 8, "triangle", palette.INK),
                 ),
             ]
-            styles.apply_rules(layer, rules)
-            layer.triggerRepaint()
+            self.bases.restyle(rules)
 
     def remove(self) -> None:
         self.zone.remove()

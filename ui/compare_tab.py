@@ -116,11 +116,10 @@ class CompareTab(QWidget):
             rows,
         )
         size = styles.dot_size(layer) * 1.4
-        styles.apply_rules(
-            layer,
+        self.shown.show(layer)
+        self.shown.restyle(
             [
                 (label, f'"change" = {kind}', styles.symbol(layer, colour, size))
                 for kind, (label, colour) in _kinds().items()
-            ],
+            ]
         )
-        self.shown.show(layer)

@@ -10,6 +10,7 @@ from qgis.gui import QgsFieldComboBox, QgsMapLayerComboBox
 from qgis.PyQt.QtCore import QCoreApplication, Qt
 from qgis.PyQt.QtWidgets import QAbstractItemView, QLabel, QMessageBox, QProgressDialog, QTableWidget, QTableWidgetItem
 
+from ..algorithms.writing import styles
 from ..core.errors import PlannerError
 from ..core.text import tr
 
@@ -129,7 +130,14 @@ class Shown:
         layer.setCustomProperty(self._MARK, True)
         layer.setCustomProperty("skipMemoryLayersCheck", 1)
         self._id = QgsProject.instance().addMapLayer(layer, False).id()
-        QgsProject.instance().layerTreeRoot().insertLayer(0, layer).setExpanded(True)
+        QgsProject.instance().layerTreeRoot().insertLayer(0, layer)
+
+    def restyle(self, rules: Sequence[tuple[str, str, Any]]) -> None:
+        styles.apply_rules(self.layer, rules)
+        self.layer.triggerRepaint()
+        if node := QgsProject.instance().layerTreeRoot().findLayer(self._id):
+            node.setExpanded(False)
+            node.setExpanded(True)
 
     def remove(self) -> None:
         if self.layer is not None:

@@ -24,22 +24,8 @@ _MONTHS = "jan|ene feb mar apr|abr may jun jul aug|ago sep|set oct nov dec|dic"
 _MONTH_NUMBER = {name: k for k, names in enumerate(_MONTHS.split(), 1) for name in names.split("|")}
 _WEEKDAY = re.compile(r"^(mon|tue|wed|thu|fri|sat|sun|lun|martes|mi[eé]|jue|vie|s[aá]b|dom)[a-z]*\.?,?\s+")
 _TIME = re.compile(
-    r""
-    r""
-    r""
-    r""
-    r""
-    r""
-    r""
-    r""
-    r""
-    r""
-    r""
-    r""
-    r""
-    r""
-    r""
-    r"(?:^|[\st,_])(\d{1,2})[:h](\d{2})(?::(\d{2}(?:[.,]\d+)?))?\s*(?:([ap])\.?\s?m\.?)?\s*(?:z|utc|gmt|h)?\s*(?:[+-]\d\d(?::?\d\d)?)?$"
+    r"(?:^|[\st,_])(\d{1,2})[:h](\d{2})(?::(\d{2}(?:[.,]\d+)?))?\s*(?:([ap])\.?\s?m\.?)?"
+    r"\s*(?:z|utc|gmt|h)?\s*(?:[+-]\d\d(?::?\d\d)?)?$"
 )
 _COMPACT = re.compile(r"((?:19|20)\d\d)(\d\d)(\d\d)(?:[t ]?(\d\d)(\d\d)(\d\d)?z?)?")
 # Spreadsheets count days from here. These are the years 1954 to 2064.

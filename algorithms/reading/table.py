@@ -105,6 +105,8 @@ class Table:
 
     def numbers(self, field: str, durations: bool = False) -> Floats:
         """NaN where the value is NULL. With `durations`, mm:ss and h:mm:ss become minutes."""
+        if set(map(type, self.columns[field])) == {float}:
+            return np.array(self.columns[field])
         read, decimal = read_duration if durations else read_number, self._decimal_mark(field)
         problem = tr("'{value}' is not a number like the others. Correct it, or check NUMBER_FORMAT and the field.")
         return np.array(self.converted(field, lambda value: read(value, decimal), problem), dtype=float)

@@ -194,7 +194,7 @@ class Outputs:
                 raise PlannerError(inputs.algorithm.invalidSinkError(inputs.parameters, name))
             return
         self._written.append(destination)
-        as_csv = destination.lower().endswith(".csv")
+        as_csv, fast = destination.lower().endswith(".csv"), QgsFeatureSink.Flag.FastInsert
         try:
             for geometry, attributes in rows:
                 if as_csv:
@@ -203,7 +203,7 @@ class Outputs:
                 feature.setAttributes([None if type(v) is float and not math.isfinite(v) else v for v in attributes])
                 if geometry is not None:
                     feature.setGeometry(geometry)
-                if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
+                if not sink.addFeature(feature, fast):
                     raise self._write_error(name, sink.lastError())
             if not sink.flushBuffer():
                 raise self._write_error(name, sink.lastError())
