@@ -38,7 +38,7 @@ install: setup
 	$(PYTHON) -m tools.install "$(PROFILE)"
 
 generated: setup
-	$(PYTHON) -m tools.make_models
+	QT_HASH_SEED=0 $(PYTHON) -m tools.make_models
 	$(PYTHON) -m tools.reference
 	$(PYTHON) -m tools.translations
 

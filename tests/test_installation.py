@@ -88,7 +88,8 @@ def test_the_metadata_has_what_the_plugin_repository_requires(root):
     ("imports", "forbidden"),
     [
         (
-            "import response_planner.plugin",
+            # Newer versions of QGIS import shapely themselves.
+            "import qgis.core\nsys.modules.pop('shapely', None)\nimport response_planner.plugin",
             ["scipy", "pyomo", "highspy", "matplotlib", "shapely", "response_planner.ui"],
         ),
         (

@@ -18,6 +18,8 @@ from ...core.text import tr
 from ...core.travel.osm_tags import KEYS
 from ...core.travel.osm_ways import Place, Way
 
+# GDAL's words for a file of another format.
+_UNRECOGNISED = "not recognized as"
 # Our own configuration, so that an edited osmconf.ini cannot hide a tag, and a closed road stays a line.
 _CONFIGURATION = """closed_ways_are_polygons=area
 report_all_nodes={all_nodes}
@@ -79,7 +81,7 @@ class OsmFile:
                 open_options=[f"CONFIG_FILE={configuration}", "USE_CUSTOM_INDEXING=NO"],
             )
             if dataset is None:
-                raise RuntimeError(tr("it is not OpenStreetMap XML or PBF"))
+                raise RuntimeError(_UNRECOGNISED)
             dataset.ExecuteSQL(f"SET interest_layers = {layer}")
             yield dataset
         except RuntimeError as failure:
@@ -88,6 +90,8 @@ class OsmFile:
             gdal.PopErrorHandler()
             gdal.Unlink(configuration)
         if failures:
+            if _UNRECOGNISED in failures[0]:
+                failures[0] = tr("it is not OpenStreetMap XML or PBF")
             raise InputError(
                 tr("'{path}' cannot be read in full: {reason}. Download it again, as .osm, .osm.gz or .pbf.").format(
                     path=self.path.name, reason=re.sub(r"\s+", " ", failures[0]).rstrip(". ")

@@ -37,7 +37,8 @@ def test_a_time_limit_gives_a_valid_plan_with_bound_and_gap(name, seconds, capac
     study = study_of(TIMES, capacity=capacity)
     plan = MODELS[name](study, limits=Limits(seconds))
     recheck(plan, study)
-    assert plan.status == "feasible"
+    # Having no standard, this one has too many pairs for the solver.
+    assert plan.status == ("heuristic" if name == "pmedian" and capacity is not None else "feasible")
     assert plan.gap == pytest.approx(abs(plan.objective - plan.bound) / plan.objective)
     assert plan.gap > 0
 
