@@ -69,3 +69,14 @@ def test_a_click_on_a_point_or_a_row_shows_that_plan(street):
     tab.site_id.setField("")
     assert "has no site 'west'" in tab.message.text()
     assert tab.shown.layer is None
+
+
+def test_each_point_of_a_front_shows_its_own_sites(street):
+    lots = add(points("lots", [(0, 0), (5000, 0), (11_000, 0)], name=["west", "mid", "east"]), "candidates")
+    run = Run("biobjective", **street, SITES=lots, MAX_MINUTES=2, FACILITIES=2, OUTPUT_FRONT=TEMPORARY)
+    plans = column(add(run["OUTPUT_FRONT"], "front"), "sites")
+    assert len(set(plans)) > 1
+    panel = PlanPanel()
+    for row, sites in enumerate(plans):
+        panel.browse.chart.picked.emit(row)
+        assert ";".join(column(panel.browse.shown.layer, "site_id")) == sites
