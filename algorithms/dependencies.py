@@ -51,9 +51,9 @@ def advice(packages: Iterable[str]) -> str:
     return "\n".join(lines)
 
 
-def pip_command(packages: Iterable[str]) -> list[str]:
+def pip_command(absent: Iterable[str]) -> list[str]:
     """Installs into the profile those missing ones that pip should supply; empty when there are none."""
-    specs = [_spec(name) for name in missing(packages) if name not in _FROM_SYSTEM]
+    specs = [_spec(name) for name in absent if name not in _FROM_SYSTEM]
     folder = os.path.normpath(os.path.join(QgsApplication.qgisSettingsDirPath(), "python"))
     # Without --no-deps, pip would put a second NumPy in front of the one QGIS was built with.
     return [_python(), "-m", "pip", "install", "--upgrade", "--no-deps", "--target", folder, *specs] if specs else []

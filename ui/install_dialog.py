@@ -43,7 +43,8 @@ class InstallDialog(QDialog):
         super().reject()
 
     def _describe(self, tried: bool = False) -> None:
-        absent, command = dependencies.missing(dependencies.ALL), dependencies.pip_command(dependencies.ALL)
+        absent = dependencies.missing(dependencies.ALL)
+        command = dependencies.pip_command(absent)
         self._busy.hide()
         self.install_button.setVisible(bool(command))
         self.install_button.setEnabled(True)
@@ -70,8 +71,9 @@ class InstallDialog(QDialog):
             self.details.appendPlainText(dependencies.advice(dependencies.ALL))
 
     def _install(self) -> None:
-        self._replaces_loaded = any(name in sys.modules for name in dependencies.missing(dependencies.ALL))
-        program, *arguments = dependencies.pip_command(dependencies.ALL)
+        absent = dependencies.missing(dependencies.ALL)
+        self._replaces_loaded = any(name in sys.modules for name in absent)
+        program, *arguments = dependencies.pip_command(absent)
         self.install_button.setEnabled(False)
         self._busy.show()
         self.details.clear()

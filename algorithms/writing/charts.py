@@ -22,7 +22,7 @@ from . import palette
 _DRAWING = threading.Lock()
 _MOST_LABELS = 40
 OUTLINED = {"edgecolors": palette.INK, "linewidths": 0.7, "zorder": 3}
-STAR = {"marker": "*", "s": 150, "color": palette.STATION, **OUTLINED}
+STAR = {**palette.STAR, "s": 150, **OUTLINED}
 
 
 def picture(draw: Callable[[Any], None], height: float = 3.4) -> str:

@@ -184,7 +184,7 @@ def _draw(result: HighwayResult, axes: Any) -> None:
         colour = palette.SERIES[(result.rank[station] - 1) % len(palette.SERIES)]
         minutes = (2 * service.mean[k] - service.minutes[k], service.minutes[k])
         axes.plot(result.km(ends), minutes, "--" if arcs.backward[k] else "-", color=colour)
-    star = {"marker": "*", "s": 180, "color": palette.STATION, "edgecolors": palette.INK, "zorder": 3, "clip_on": False}
+    star = {**palette.STAR, "s": 180, "clip_on": False}
     axes.scatter(result.km(plan.stations), np.zeros(len(plan.stations)), **star)
     for place in plan.stations:
         axes.annotate(

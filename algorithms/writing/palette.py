@@ -18,6 +18,8 @@ PICKED = "#009e73"
 REQUIRED = "#ffffff"
 INK = "#1b2430"
 ROAD = "#9aa1a9"
+# A station or a chosen plan in a report, as matplotlib takes it.
+STAR = {"marker": "*", "color": STATION, "edgecolors": INK, "zorder": 3}
 FAINT = "#dde2e8"
 PALE_ORANGE = "#fdae6b"
 

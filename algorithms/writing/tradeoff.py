@@ -93,8 +93,9 @@ def write_front(case: Case, choice: Choice, chosen: Outcome, outputs: Outputs, p
         axes.plot(
             shares, [item.plan.objective for item in front], "o:", color=palette.SERIES[0], label=tr("Best plans")
         )
-        star = {"marker": "*", "s": 220, "color": palette.STATION, "edgecolors": palette.INK, "zorder": 3}
-        axes.scatter([100 * chosen.covered_share], [choice.plan.objective], label=tr("This plan"), **star)
+        axes.scatter(
+            [100 * chosen.covered_share], [choice.plan.objective], label=tr("This plan"), s=220, **palette.STAR
+        )
         axes.set(
             xlabel=tr("Demand covered (%)"),
             ylabel=summary.quantity(choice.plan).capitalize(),
