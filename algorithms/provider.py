@@ -63,10 +63,14 @@ class Provider(QgsProcessingProvider):
         for algorithm in ALGORITHMS:
             self.addAlgorithm(algorithm())
         if QgsApplication.processingRegistry().providerById(self.id()) is not None:
-            for name in models.titles():
-                self.addAlgorithm(models.ReadyModel(name))
+            self._add_models()
 
     def register(self) -> None:
         QgsApplication.processingRegistry().addProvider(self)
         # A model finds its steps through the registry, so the models can load only now.
-        self.refreshAlgorithms()
+        self._add_models()
+        self.algorithmsLoaded.emit()
+
+    def _add_models(self) -> None:
+        for name in models.titles():
+            self.addAlgorithm(models.ReadyModel(name))

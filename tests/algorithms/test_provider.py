@@ -4,6 +4,7 @@ import threading
 import numpy as np
 import pytest
 from qgis.core import QgsApplication, QgsProcessingAlgRunnerTask, QgsProcessingContext, QgsProcessingException
+from qgis.gui import QgsProcessingToolboxModel
 from qgis.PyQt.QtCore import QCoreApplication
 
 from response_planner.core import solver
@@ -43,6 +44,14 @@ def test_reloading_brings_the_algorithms_back(plugin):
     assert QgsApplication.processingRegistry().providerById("responseplanner") is None
     plugin.initProcessing()
     assert sorted(algorithm.id() for algorithm in algorithms()) == before
+
+
+def test_an_open_toolbox_lists_the_ready_models(plugin):
+    plugin.unload()
+    toolbox = QgsProcessingToolboxModel()
+    plugin.initProcessing()
+    branch = toolbox.indexForProvider("responseplanner")
+    assert "Ready models" in [toolbox.index(row, 0, branch).data() for row in range(toolbox.rowCount(branch))]
 
 
 def test_a_missing_solver_is_named_and_stops_only_what_needs_it(village, monkeypatch):
