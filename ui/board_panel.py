@@ -168,14 +168,12 @@ class BoardPanel(QWidget):
         hospital = self.hospital.currentIndex()
         freed = Freed(self.home.currentIndex(), hospital, service.from_hospital[hospital].tolist())
         kind = PolicyKind(self.policy.currentIndex())
-        ranked = (
-            with_progress(
-                self,
-                policy_names()[kind],
-                lambda feedback: board.rank(kind, fleet, freed, Progress(FeedbackListener(feedback))),
-            )
-            or []
+        found = with_progress(
+            self,
+            policy_names()[kind],
+            lambda feedback: board.rank(kind, fleet, freed, Progress(FeedbackListener(feedback))),
         )
+        ranked = found or []
 
         uncovered, ids = uncovered_groups(fleet, coverage), service.points.ids
         lost = coverage.weight[uncovered].sum()
@@ -187,7 +185,9 @@ class BoardPanel(QWidget):
         rows = [[ids[place.decision.base], one_decimal(place.minutes), number(place.regained, 0)] for place in ranked]
         fill_table(self.ranking, [tr("Base"), tr("Minutes"), tr("Regains")], rows)
         target = ranked[0].decision.base if ranked else None
-        if target is None:
+        if found is None:
+            self.advice.clear()
+        elif target is None:
             self.advice.setText(tr("No vacant base can be reached, so there is nothing to advise."))
         else:
             self.advice.setText(

@@ -3,6 +3,8 @@ from qgis.core import QgsProject
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QMessageBox
 
+from response_planner.algorithms.relocation.board import Board
+from response_planner.core.errors import CancelledError
 from response_planner.ui.board_panel import BoardPanel
 from support.layers import TEMPORARY, Run, column, points
 from support.panels import add, cells
@@ -40,7 +42,7 @@ def test_a_tick_changes_the_zone_and_the_advice(panel):
     assert len(QgsProject.instance().mapLayers()) == 3
 
 
-@pytest.mark.parametrize("policy", [0, 2, 3, 4])
+@pytest.mark.parametrize("policy", range(5))
 def test_it_agrees_with_advise(panel, policy):
     panel.load()
     vacate(panel, 0, 2)
@@ -49,6 +51,16 @@ def test_it_agrees_with_advise(panel, policy):
     advised = Run("advise", **panel.setup.parameters(), **state, OUTPUT=TEMPORARY)
     assert [row[0] for row in cells(panel.ranking)] == column(advised["OUTPUT"], "base_id")
     assert advised["REASON"] in panel.advice.text()
+
+
+def test_a_cancelled_ranking_claims_nothing(panel, monkeypatch):
+    def cancelled(*_):
+        raise CancelledError
+
+    panel.load()
+    monkeypatch.setattr(Board, "rank", cancelled)
+    vacate(panel, 0)
+    assert (panel.advice.text(), cells(panel.ranking)) == ("", [])
 
 
 def test_it_carries_on_when_its_layers_are_removed(panel):
