@@ -6,7 +6,7 @@ from typing import Any
 
 from qgis.core import QgsApplication
 
-from .algorithms.language import speak
+from .algorithms.host.language import speak
 from .algorithms.provider import Provider
 
 

@@ -12,10 +12,10 @@ from qgis.PyQt.QtGui import QIcon
 from ..core.errors import InputError, PlannerError
 from ..core.progress import Progress
 from ..core.text import listing, tr
-from . import define, dependencies
 from . import parameters as shared
-from .feedback import FeedbackListener
-from .geos import load_shapely
+from .host import define, dependencies
+from .host.feedback import FeedbackListener
+from .host.geos import load_shapely
 from .reading.inputs import Inputs
 from .reading.sources import table_file
 from .writing.outputs import Outputs

@@ -7,7 +7,7 @@ from typing import Any
 from qgis.core import QgsProcessingParameterRasterLayer
 
 from ..core.text import tr
-from . import compat, define
+from .host import compat, define
 
 
 def id_field(name: str, label: str, parent: str) -> Any:

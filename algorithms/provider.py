@@ -5,12 +5,13 @@ from __future__ import annotations
 from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-from . import dependencies, models
+from . import models
 from .base import ICON
 from .demand.demandgrid import DemandGrid
 from .demand.demandprofile import DemandProfile
 from .demand.generatecalls import GenerateCalls
 from .demand.responsestats import ResponseStats
+from .host import dependencies
 from .location.bilevel import Bilevel
 from .location.biobjective import Biobjective
 from .location.doublestandard import DoubleStandard

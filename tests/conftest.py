@@ -22,7 +22,7 @@ settings.load_profile("seeded")
 @pytest.fixture(scope="session", autouse=True)
 def plugin(qgis_processing, qgis_iface):
     loaded = sys.modules["response_planner"].classFactory(qgis_iface)
-    importlib.import_module("response_planner.algorithms.language").speak("en")
+    importlib.import_module("response_planner.algorithms.host.language").speak("en")
     loaded.initProcessing()
     yield loaded
     loaded.unload()

@@ -7,7 +7,7 @@ import string
 import pytest
 from qgis.core import QgsApplication, QgsProcessingException
 
-from response_planner.algorithms.language import speak
+from response_planner.algorithms.host.language import speak
 from response_planner.algorithms.models import ReadyModel
 from response_planner.core.text import number, translated
 from response_planner.tools.package import shipped_files

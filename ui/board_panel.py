@@ -19,8 +19,8 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ..algorithms import compat
-from ..algorithms.feedback import FeedbackListener
+from ..algorithms.host import compat
+from ..algorithms.host.feedback import FeedbackListener
 from ..algorithms.reading.inputs import Inputs
 from ..algorithms.relocation.board import Board
 from ..algorithms.relocation.policy_parameters import policy_names

@@ -6,11 +6,11 @@ from typing import Any
 
 from qgis.PyQt.QtWidgets import QFormLayout, QTableWidget, QWidget
 
-from ..algorithms.reading.ids import UNKNOWN, match_ids
-from ..algorithms.reading.values import as_id
 from ..algorithms.writing import palette, styles
 from ..algorithms.writing.sections import one_decimal
 from ..core.errors import InputError, PlannerError
+from ..core.tables.ids import UNKNOWN, match_ids
+from ..core.tables.values import as_id
 from ..core.text import listing, number, percent, tr
 from . import layers
 from .point_chart import PointChart

@@ -8,11 +8,11 @@ from typing import Any
 import numpy as np
 from qgis.PyQt.QtWidgets import QFormLayout, QPushButton, QTableWidget, QWidget
 
-from ..algorithms.reading.table import Table
 from ..algorithms.writing import palette, styles
 from ..algorithms.writing.sections import one_decimal
 from ..core.errors import InputError, PlannerError
 from ..core.location.comparison import NOTICEABLE_MINUTES, Served, changes
+from ..core.tables.table import Table
 from ..core.text import number, percent, tr
 from . import layers
 from .widgets import LayerChoice, Shown, field_choice, fill_table, has_fields, plain_label

@@ -8,7 +8,7 @@ from typing import Any
 from qgis.PyQt.QtCore import QProcess
 from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QPlainTextEdit, QProgressBar, QVBoxLayout
 
-from ..algorithms import dependencies
+from ..algorithms.host import dependencies
 from ..core.text import tr
 from .widgets import plain_label
 

@@ -14,10 +14,10 @@ from qgis.core import (
     QgsProject,
 )
 
-from ..algorithms import compat
+from ..algorithms.host import compat
 from ..algorithms.reading.layer import Layer
-from ..algorithms.reading.table import Table
 from ..core.progress import SILENT
+from ..core.tables.table import Table
 
 
 def project_context() -> QgsProcessingContext:

@@ -11,8 +11,9 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QDockWidget, QMenu, QScrollArea
 
-from ..algorithms import dependencies, models
+from ..algorithms import models
 from ..algorithms.base import ICON
+from ..algorithms.host import dependencies
 from ..core.text import tr
 from .install_dialog import InstallDialog
 

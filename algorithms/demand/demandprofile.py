@@ -8,8 +8,9 @@ from qgis.core import QgsProcessingOutputNumber
 
 from ...core.progress import Progress
 from ...core.text import tr
-from .. import compat, define, dependencies, parameters
+from .. import parameters
 from ..base import Algorithm
+from ..host import compat, define, dependencies
 from ..reading.inputs import Inputs
 from ..writing.outputs import Outputs
 from . import incident_parameters

@@ -13,8 +13,9 @@ from ...core.demand.calls import Design, generate
 from ...core.errors import InputError
 from ...core.progress import Progress
 from ...core.text import number, tr
-from .. import compat, define, dependencies, parameters
+from .. import parameters
 from ..base import Algorithm
+from ..host import compat, define, dependencies
 from ..reading.inputs import Inputs
 from ..writing.outputs import Look, Outputs, Row, point_geometry
 

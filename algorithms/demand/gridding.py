@@ -15,7 +15,7 @@ from ...core.errors import InputError
 from ...core.progress import Progress
 from ...core.shapes import Shape, polygons_of
 from ...core.text import number, tr
-from .. import compat
+from ..host import compat
 from ..reading.frames import FlatMap, grid_frame
 from ..reading.incidents import Incidents, passing_filter, read_incidents
 from ..reading.inputs import Inputs

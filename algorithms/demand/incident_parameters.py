@@ -7,7 +7,7 @@ from typing import Any
 from qgis.core import QgsProcessingParameterCrs, QgsProcessingParameterExpression
 
 from ...core.text import tr
-from .. import define
+from ..host import define
 
 
 def records(parent: str) -> list[Any]:

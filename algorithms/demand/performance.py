@@ -12,14 +12,14 @@ from ...core.demand.responses import Described
 from ...core.errors import InputError
 from ...core.progress import Progress
 from ...core.shapes import points_inside
+from ...core.tables.ids import match_ids
+from ...core.tables.values import as_id
 from ...core.text import number, tr
 from ...core.travel.times import cutoff
 from ..reading.clock import read_moments
-from ..reading.ids import match_ids
 from ..reading.incidents import Incidents, read_incidents
 from ..reading.inputs import Inputs
 from ..reading.isochrones import read_isochrones
-from ..reading.values import as_id
 
 _MOST_UNITS = 1000
 

@@ -16,10 +16,10 @@ from ...core.demand.timing import Timing
 from ...core.errors import InputError
 from ...core.progress import Progress
 from ...core.shapes import points_inside
+from ...core.tables.ids import UNKNOWN, match_ids
 from ...core.text import number, tr
 from ..reading.clock import read_moments
 from ..reading.frames import FlatMap, grid_frame
-from ..reading.ids import UNKNOWN, match_ids
 from ..reading.incidents import Incidents, read_incidents
 from ..reading.inputs import Inputs
 from ..reading.points import Points, read_points

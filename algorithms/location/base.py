@@ -11,8 +11,9 @@ from ...core.location.recheck import recheck
 from ...core.location.study import Study
 from ...core.progress import Progress
 from ...core.text import tr
-from .. import compat, define, dependencies, parameters
+from .. import parameters
 from ..base import Algorithm
+from ..host import compat, define, dependencies
 from ..reading.inputs import Inputs
 from ..writing.outputs import Outputs
 

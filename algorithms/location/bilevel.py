@@ -11,7 +11,8 @@ from ...core.location.recheck import recheck
 from ...core.progress import Progress
 from ...core.text import number, tr
 from ...core.travel.times import Faster
-from .. import compat, define, parameters
+from .. import parameters
+from ..host import compat, define
 from ..reading.inputs import Inputs
 from ..writing.outputs import Look, Outputs
 from ..writing.sections import Section

@@ -7,7 +7,8 @@ from typing import TYPE_CHECKING, Any
 from ...core.location.recheck import recheck
 from ...core.progress import Progress
 from ...core.text import tr
-from .. import compat, define, parameters
+from .. import parameters
+from ..host import compat, define
 from ..reading.inputs import Inputs
 from ..writing.outputs import Outputs
 from .base import LocationAlgorithm

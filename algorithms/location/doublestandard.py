@@ -6,7 +6,8 @@ from typing import TYPE_CHECKING, Any
 
 from ...core.progress import Progress
 from ...core.text import tr
-from .. import define, parameters
+from .. import parameters
+from ..host import define
 from ..reading.inputs import Inputs
 from ..writing.outputs import Outputs
 from . import fleet

@@ -11,7 +11,8 @@ from ...core.location.fire.problem import Criterion
 from ...core.location.recheck import recheck
 from ...core.progress import Progress
 from ...core.text import number, tr
-from .. import define, parameters
+from .. import parameters
+from ..host import define
 from ..reading.inputs import Inputs
 from ..writing.outputs import Outputs
 from ..writing.sections import Section

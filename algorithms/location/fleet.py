@@ -10,7 +10,7 @@ from ...core.location.plan import Plan
 from ...core.location.recheck import recheck
 from ...core.progress import Progress
 from ...core.text import percent, tr
-from .. import define
+from ..host import define
 from ..writing.outputs import Outputs
 from ..writing.sections import Section
 

@@ -8,8 +8,9 @@ from typing import Any
 from ...core.errors import InputError
 from ...core.progress import Progress
 from ...core.text import tr
-from .. import compat, define, dependencies, parameters
+from .. import parameters
 from ..base import Algorithm
+from ..host import compat, define, dependencies
 from ..reading.inputs import Inputs
 from ..writing.outputs import Outputs
 from .base import plan_values

@@ -8,7 +8,8 @@ from ...core.location.plan import Plan
 from ...core.location.study import Study
 from ...core.progress import Progress
 from ...core.text import tr
-from .. import define, parameters
+from .. import parameters
+from ..host import define
 from ..reading.inputs import Inputs
 from .base import PlainModel
 

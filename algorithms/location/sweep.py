@@ -8,7 +8,8 @@ from qgis.core import QgsProcessingOutputString
 
 from ...core.progress import Progress
 from ...core.text import tr
-from .. import compat, define, parameters
+from .. import parameters
+from ..host import compat, define
 from ..reading.inputs import Inputs
 from ..writing.outputs import Outputs
 from .base import LocationAlgorithm

@@ -12,8 +12,8 @@ from ...core.demand.calls import Random, Scatter
 from ...core.demand.scatter import in_polygons
 from ...core.progress import Progress
 from ...core.travel.earth import EqualArea
-from .. import compat
-from .coordinates import reproject, wgs84
+from ..host import compat
+from ..host.crs import reproject, wgs84
 from .inputs import Inputs
 from .layer import Layer
 from .points import read_points

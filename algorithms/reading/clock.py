@@ -9,11 +9,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...core.arrays import Floats
+from ...core.tables.dates import DateOrder, orders_that_fit, read_moment, read_time_of_day, utc_offset
+from ...core.tables.numbers import Decimal, read_duration
+from ...core.tables.table import Table
 from ...core.text import tr
-from .dates import DateOrder, orders_that_fit, read_moment, read_time_of_day, utc_offset
-from .numbers import Decimal, read_duration
-from .settings import Settings
-from .table import Table
+from ..host.settings import Settings
 
 Moments = NDArray[np.datetime64]
 

@@ -9,8 +9,8 @@ import numpy as np
 
 from ...core.arrays import Floats
 from ...core.travel.earth import EqualArea
-from .. import compat
-from .coordinates import reproject, wgs84
+from ..host import compat
+from ..host.crs import reproject, wgs84
 
 
 class FlatMap(Protocol):

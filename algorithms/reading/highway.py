@@ -13,13 +13,14 @@ from ...core.errors import InputError
 from ...core.location.highway.course import Course
 from ...core.location.highway.road import Highway, RoadType
 from ...core.progress import Progress
+from ...core.tables.values import as_id
 from ...core.text import number, tr
-from .. import compat
-from .coordinates import on_earth, straight_2d
+from ..host import compat
+from ..host.crs import straight_2d
+from .coordinates import on_earth
 from .inputs import Inputs
 from .layer import Layer
 from .points import Points, read_points
-from .values import as_id
 
 _CHAINAGE = re.compile(r"(?:p?km?\.?\s*)?(\d+)\s*\+\s*(\d{1,3}(?:[.,]\d+)?)", re.IGNORECASE)
 _MOST_NODES = 2000

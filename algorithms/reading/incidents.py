@@ -13,8 +13,9 @@ from ...core.arrays import Bools, Floats
 from ...core.errors import InputError
 from ...core.progress import Progress
 from ...core.text import number, tr
+from ..host.crs import reproject, wgs84
 from . import strays
-from .coordinates import reproject, require_crs, wgs84
+from .coordinates import require_crs
 from .inputs import Inputs
 from .layer import Layer
 from .points import Points, read_points

@@ -5,9 +5,9 @@ from __future__ import annotations
 from ...core.arrays import Floats
 from ...core.errors import InputError
 from ...core.text import listing, tr
+from ..host.settings import Settings
 from .layer import Layer
 from .points import Points
-from .settings import Settings
 from .sources import open_layer
 
 

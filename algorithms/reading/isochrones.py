@@ -11,13 +11,13 @@ from ...core.arrays import Floats
 from ...core.errors import InputError
 from ...core.progress import Progress
 from ...core.shapes import Shapes
+from ...core.tables.table import Table
+from ...core.tables.values import as_id
 from ...core.text import listing, number, tr
 from .frames import FlatMap
 from .inputs import Inputs
 from .layer import Layer
 from .polygons import flatten, polygon_wkb, require_polygons
-from .table import Table
-from .values import as_id
 
 _RANGE_FIELDS = ("minutes", "AA_MINS", "AA_METERS")
 _PLACE_FIELDS = (("site_lon", "CENTER_LON"), ("site_lat", "CENTER_LAT"))

@@ -11,10 +11,10 @@ from qgis.core import QgsFeatureRequest, QgsWkbTypes
 
 from ...core.errors import InputError
 from ...core.progress import Progress
+from ...core.tables.numbers import Decimal
+from ...core.tables.table import Table
 from ...core.text import listing, number, tr
-from .. import compat
-from .numbers import Decimal
-from .table import Table
+from ..host import compat
 
 MOST_FEATURES = 20_000_000
 

@@ -11,17 +11,17 @@ import numpy as np
 from ...core.arrays import Floats, Ints, run_starts
 from ...core.errors import InputError
 from ...core.progress import SILENT, Progress
+from ...core.tables.ids import UNKNOWN, match_ids
+from ...core.tables.table import Table
+from ...core.tables.values import as_id
 from ...core.text import listing, number, tr
 from ...core.travel.table import TimeTable
 from ...core.travel.times import driving_minutes
-from .. import compat
-from .coordinates import wgs84
-from .ids import UNKNOWN, match_ids
+from ..host import compat
+from ..host.crs import wgs84
 from .inputs import Inputs
 from .layer import Layer
 from .points import Points
-from .table import Table
-from .values import as_id
 from .wide import COLUMN_IDS, ROW_IDS, is_words, read_wide
 
 

@@ -16,7 +16,7 @@ from ...core.progress import Progress
 from ...core.text import tr
 from ...core.travel.ors import server as ors
 from ...core.travel.ors.store import KEEP_DAYS, ReplyStore
-from .. import define
+from ..host import define
 from .inputs import Inputs
 
 if TYPE_CHECKING:

@@ -12,12 +12,13 @@ import numpy as np
 from ...core.arrays import Bools, Floats, Ints
 from ...core.errors import InputError
 from ...core.progress import Progress
+from ...core.tables.table import Table
 from ...core.text import number, tr
-from .. import compat
+from ..host import compat
+from ..host.crs import reproject, wgs84
 from . import strays
-from .coordinates import on_earth, reproject, wgs84
+from .coordinates import on_earth
 from .layer import Layer
-from .table import Table
 
 
 @dataclass(frozen=True)

@@ -16,11 +16,11 @@ from ...core.relocation.overlap_by_cover import overlaps_of
 from ...core.relocation.policies import ByCover, ByScenarios, ByTable, PolicyKind, Static
 from ...core.relocation.scenarios import Scenario, derive_scenarios, targets_of, usual_move
 from ...core.search import Limits, Search
+from ...core.tables.values import as_id
 from ...core.text import number, percent, tr
 from .ids import listed_in, rows_in
 from .layer import Layer
 from .service import Service
-from .values import as_id
 
 _TABLE_SECONDS = 120
 

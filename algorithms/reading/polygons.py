@@ -13,13 +13,14 @@ from ...core.arrays import Floats
 from ...core.errors import InputError
 from ...core.progress import Progress
 from ...core.shapes import Shapes, repaired
+from ...core.tables.table import Table
 from ...core.text import tr
 from ...core.travel.earth import EqualArea, wrapped
-from .. import compat
-from .coordinates import on_earth, reproject, require_crs, straight_2d, wgs84
+from ..host import compat
+from ..host.crs import reproject, straight_2d, wgs84
+from .coordinates import on_earth, require_crs
 from .frames import FlatMap
 from .layer import Layer
-from .table import Table
 
 # An edge is straight in its own CRS but curved in others, so long ones are cut to about this first.
 _EDGE_METRES = 250.0

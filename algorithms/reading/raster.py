@@ -13,7 +13,7 @@ from ...core.demand.cells import Cells
 from ...core.errors import InputError
 from ...core.progress import Progress
 from ...core.text import number, tr
-from .coordinates import reproject, wgs84
+from ..host.crs import reproject, wgs84
 from .frames import FlatMap
 from .inputs import Inputs
 from .layer import Layer

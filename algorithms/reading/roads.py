@@ -10,18 +10,19 @@ import numpy as np
 from ...core.arrays import Bools, Floats, Ints
 from ...core.errors import InputError
 from ...core.progress import Progress
+from ...core.tables.table import Table
+from ...core.tables.values import as_id
 from ...core.text import number, percent, tr
 from ...core.travel.connectivity import Connectivity
 from ...core.travel.direction import Direction
 from ...core.travel.network import Network
 from ...core.travel.osm_tags import MOTORWAYS
 from ...core.travel.roads import Frame, Roads
-from .. import compat
-from .coordinates import on_earth, reproject, straight_2d, wgs84
+from ..host import compat
+from ..host.crs import reproject, straight_2d, wgs84
+from .coordinates import on_earth
 from .inputs import Inputs
 from .layer import Layer
-from .table import Table
-from .values import as_id
 
 # The fields by which the output of importosm is known.
 _IMPORTED = ("speed_kmh", "direction")

@@ -10,14 +10,14 @@ from qgis.core import QgsFeature, QgsGeometry, QgsProcessingFeatureSource, QgsVe
 from ...core.errors import InputError
 from ...core.progress import Progress
 from ...core.relocation.fleet import ON_SCENE, Bases, Fleet, Freed
+from ...core.tables.ids import UNKNOWN, match_ids
+from ...core.tables.values import as_flag, as_id, as_number
 from ...core.text import listing, tr
-from .coordinates import wgs84
-from .ids import UNKNOWN, match_ids
+from ..host.crs import wgs84
 from .inputs import Inputs
 from .layer import Layer
 from .points import Points, read_points
 from .service import Service
-from .values import as_flag, as_id, as_number
 
 _WORDS = {"vacant": 0, "empty": 0, "vacante": 0, "staffed": 1, "ocupada": 1}
 

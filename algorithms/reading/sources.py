@@ -10,12 +10,12 @@ from typing import Any
 from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsFields, QgsProviderRegistry
 
 from ...core.errors import InputError
+from ...core.tables.numbers import Decimal
+from ...core.tables.sheets import TEXT_SUFFIXES, WORKBOOK_SUFFIXES, Sheet, read_sheet
 from ...core.text import tr
-from .. import compat
+from ..host import compat
+from ..host.settings import Settings
 from .layer import Layer
-from .numbers import Decimal
-from .settings import Settings
-from .sheets import TEXT_SUFFIXES, WORKBOOK_SUFFIXES, Sheet, read_sheet
 
 
 class SheetSource:

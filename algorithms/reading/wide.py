@@ -11,11 +11,11 @@ import numpy as np
 from ...core.arrays import Floats
 from ...core.errors import InputError
 from ...core.progress import Progress
+from ...core.tables.numbers import Decimal, read_duration
+from ...core.tables.table import Table
+from ...core.tables.values import as_id
 from ...core.text import listing, tr
 from .layer import Layer
-from .numbers import Decimal, read_duration
-from .table import Table
-from .values import as_id
 
 ROW_IDS, COLUMN_IDS = "row", "column"
 

@@ -14,8 +14,9 @@ from qgis.core import (
 from ...core.errors import InputError
 from ...core.progress import Progress
 from ...core.text import tr
-from .. import compat, define, dependencies, parameters
+from .. import parameters
 from ..base import Algorithm
+from ..host import compat, define, dependencies
 from ..reading.inputs import Inputs
 from ..writing.outputs import Outputs
 from . import policy_parameters

@@ -8,7 +8,8 @@ import numpy as np
 
 from ...core.progress import Progress
 from ...core.text import percent, tr
-from .. import compat, define, parameters
+from .. import parameters
+from ..host import compat, define
 from ..location import fleet
 from ..location.base import LocationAlgorithm
 from ..reading.inputs import Inputs

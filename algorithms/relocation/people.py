@@ -9,7 +9,7 @@ from ...core.progress import Progress
 from ...core.relocation.cells import count_cells
 from ...core.relocation.overlap import Overlay, Tally
 from ...core.text import tr
-from .. import compat
+from ..host import compat
 from ..reading.inputs import Inputs
 from ..reading.isochrones import Reaches
 from ..reading.layer import Layer

@@ -5,7 +5,8 @@ from __future__ import annotations
 from typing import Any
 
 from ...core.text import tr
-from .. import define, parameters
+from .. import parameters
+from ..host import define
 from ..location import fleet
 
 

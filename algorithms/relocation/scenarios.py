@@ -13,8 +13,9 @@ from ...core.progress import Progress
 from ...core.relocation.scenarios import Scenario, derive_scenarios, targets_of, usual_move
 from ...core.text import number, tr
 from ...core.travel.times import cutoff
-from .. import compat, define, dependencies, parameters
+from .. import parameters
 from ..base import Algorithm
+from ..host import compat, define, dependencies
 from ..reading.inputs import Inputs
 from ..reading.overlaps import read_overlaps
 from ..reading.points import Points, read_points

@@ -11,15 +11,15 @@ from qgis.core import QgsGeometry, QgsLineString, QgsProcessingParameterFile, Qg
 
 from ...core.errors import InputError
 from ...core.progress import Progress
+from ...core.tables.values import as_id, as_number
 from ...core.text import listing, number, tr
 from ...core.travel import osm_tags
 from ...core.travel.osm_ways import Way, possible_overpasses, separate_levels
-from .. import compat, define
 from ..base import Algorithm
-from ..reading.coordinates import wgs84
+from ..host import compat, define
+from ..host.crs import wgs84
 from ..reading.inputs import Inputs
 from ..reading.osm import OsmFile
-from ..reading.values import as_id, as_number
 from ..writing import styles
 from ..writing.outputs import Look, Outputs, Row
 

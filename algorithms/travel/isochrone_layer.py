@@ -11,7 +11,8 @@ import numpy as np
 from ...core.arrays import Floats
 from ...core.progress import Progress
 from ...core.text import tr
-from .. import compat, define, parameters
+from .. import parameters
+from ..host import compat, define
 from ..reading.inputs import Inputs
 from ..reading.points import Points, read_points
 from ..writing import styles

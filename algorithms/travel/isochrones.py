@@ -6,8 +6,9 @@ from typing import Any
 
 from ...core.progress import Progress
 from ...core.text import number, tr
-from .. import define, dependencies, parameters
+from .. import parameters
 from ..base import Algorithm
+from ..host import define, dependencies
 from ..reading.inputs import Inputs
 from ..writing.outputs import Outputs
 from . import isochrone_layer

@@ -9,7 +9,7 @@ import numpy as np
 from ...core.errors import InputError
 from ...core.progress import Progress
 from ...core.text import number, tr
-from .. import define, dependencies
+from ..host import define, dependencies
 from ..reading import ors
 from ..reading.inputs import Inputs
 from ..writing.outputs import Outputs

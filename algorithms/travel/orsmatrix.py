@@ -8,7 +8,7 @@ from ...core.errors import InputError
 from ...core.progress import Progress
 from ...core.text import number, tr
 from ...core.travel.table import TimeTable
-from .. import dependencies
+from ..host import dependencies
 from ..reading import ors
 from ..reading.inputs import Inputs
 from ..reading.layer import MOST_FEATURES

@@ -12,7 +12,8 @@ from ...core.errors import InputError
 from ...core.progress import Progress
 from ...core.text import number, tr
 from ...core.travel.times import Travel, blocks, cutoff
-from .. import compat, define, parameters
+from .. import parameters
+from ..host import compat, define
 from ..reading.inputs import Inputs
 from ..reading.layer import MOST_FEATURES
 from ..reading.points import Points, read_points

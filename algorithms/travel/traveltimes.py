@@ -6,8 +6,9 @@ from typing import Any
 
 from ...core.progress import Progress
 from ...core.text import tr
-from .. import dependencies, parameters
+from .. import parameters
 from ..base import Algorithm
+from ..host import dependencies
 from ..reading.inputs import Inputs
 from ..writing.outputs import Outputs
 from . import time_table

@@ -13,9 +13,9 @@ from ...core.arrays import Ints, row_blocks
 from ...core.demand.grid import Grid
 from ...core.progress import Progress
 from ...core.text import number, tr
-from .. import compat
 from ..demand.gridding import Gridded
-from ..reading.coordinates import reproject, wgs84
+from ..host import compat
+from ..host.crs import reproject, wgs84
 from ..reading.frames import FlatMap
 from . import styles
 from .outputs import Look, Outputs, Row, point_geometry

@@ -16,8 +16,8 @@ from ...core.location.highway.service import HighwayPlan, Service
 from ...core.location.plan import UNASSIGNED, Goal
 from ...core.progress import Progress
 from ...core.text import number, percent, tr
-from .. import compat
-from ..reading.coordinates import reproject, wgs84
+from ..host import compat
+from ..host.crs import reproject, wgs84
 from ..reading.highway import HighwayCase
 from . import palette, styles, summary
 from .outputs import Look, Outputs, Row, line_geometry, point_geometry

@@ -28,7 +28,7 @@ from ...core.arrays import Bools, Floats
 from ...core.errors import PlannerError
 from ...core.progress import Progress
 from ...core.text import tr
-from .. import compat
+from ..host import compat
 from ..reading.inputs import Inputs
 from ..reading.points import Points
 from . import destinations

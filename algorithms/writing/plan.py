@@ -12,11 +12,11 @@ import numpy as np
 from ...core.location.plan import Plan
 from ...core.location.recheck import Outcome
 from ...core.progress import SILENT, Progress
+from ...core.tables.values import as_id
 from ...core.text import tr
-from .. import compat
+from ..host import compat
 from ..reading.points import Points
 from ..reading.study import Case
-from ..reading.values import as_id
 from . import styles, summary
 from .outputs import Look, Outputs, Row, line_geometry
 from .sections import Section

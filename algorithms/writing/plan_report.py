@@ -13,7 +13,7 @@ from ...core.arrays import Floats
 from ...core.location.plan import Plan
 from ...core.location.recheck import Outcome
 from ...core.text import number, percent, tr
-from ..reading.coordinates import wgs84
+from ..host.crs import wgs84
 from ..reading.study import Case
 from . import charts, palette, summary
 from .outputs import Outputs

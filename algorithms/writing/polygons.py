@@ -9,7 +9,7 @@ import shapely
 from qgis.core import QgsGeometry
 
 from ...core.shapes import Shape, polygons_of, repaired
-from ..reading.coordinates import reproject, wgs84
+from ..host.crs import reproject, wgs84
 from ..reading.layer import Layer
 
 

@@ -12,10 +12,10 @@ import numpy as np
 from ...core.arrays import Floats
 from ...core.demand.timing import Timing
 from ...core.progress import Progress
+from ...core.tables.dates import NO_YEAR
 from ...core.text import listing, number, tr
-from .. import compat
 from ..demand.profiling import ByZone, Heat, Profile
-from ..reading.dates import NO_YEAR
+from ..host import compat
 from . import styles
 from .grid import cell_geometries
 from .outputs import Look, Outputs, Row

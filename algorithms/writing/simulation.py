@@ -14,7 +14,7 @@ from ...core.progress import Progress
 from ...core.relocation.fleet import ON_SCENE
 from ...core.relocation.results import Difference, known_mean
 from ...core.text import number, tr
-from .. import compat
+from ..host import compat
 from ..relocation.experiment import Experiment
 from . import simulation_words, styles
 from .outputs import Look, Outputs, Row, line_geometry, point_geometry

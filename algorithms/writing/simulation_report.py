@@ -9,7 +9,7 @@ import numpy as np
 
 from ...core.relocation.results import known_mean
 from ...core.text import number, percent, tr
-from ..reading.coordinates import wgs84
+from ..host.crs import wgs84
 from ..relocation.experiment import Experiment
 from ..relocation.policy_parameters import policy_names
 from . import charts, palette, simulation_words

@@ -19,7 +19,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ...core.text import number, tr
-from .. import compat
+from ..host import compat
 from . import palette
 
 Rule = tuple[str, str, Any]  # label, filter, symbol

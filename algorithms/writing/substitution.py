@@ -15,8 +15,8 @@ from ...core.progress import Progress
 from ...core.relocation.overlap import Overlay, Tally, overlap_class
 from ...core.shapes import Shape
 from ...core.text import number, percent, tr
-from .. import compat
-from ..reading.coordinates import reproject, wgs84
+from ..host import compat
+from ..host.crs import reproject, wgs84
 from ..reading.isochrones import Reaches
 from . import styles
 from .outputs import Look, Outputs, Row, point_geometry

@@ -14,7 +14,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from response_planner.algorithms import compat
+from response_planner.algorithms.host import compat
 from support.roads import METRES_PER_DEGREE, lonlat
 
 _TYPES = {str: "string", int: "long", float: "double", bool: "boolean"}

@@ -5,7 +5,7 @@ import zipfile
 
 import pytest
 
-from response_planner.algorithms import dependencies
+from response_planner.algorithms.host import dependencies
 from response_planner.ui.install_dialog import InstallDialog
 
 

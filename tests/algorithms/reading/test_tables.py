@@ -7,7 +7,7 @@ import pytest
 from osgeo import ogr
 from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingException, QgsVectorLayer
 
-from response_planner.algorithms.reading.dates import DateOrder, read_moment
+from response_planner.core.tables.dates import DateOrder, read_moment
 from support.layers import TEMPORARY, Run, column, layer
 
 CLEAN = "code,población,keep\n007,1250.5,1\nPeñón,12400,0\n"

@@ -10,9 +10,9 @@ from qgis.core import QgsProperty
 
 from ...core.errors import InputError
 from ...core.search import Limits
+from ...core.tables.values import as_flag
 from ...core.text import number, tr
-from .. import compat
-from .values import as_flag
+from . import compat
 
 
 class Settings:

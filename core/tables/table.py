@@ -9,10 +9,10 @@ from typing import Any, TypeVar
 
 import numpy as np
 
-from ...core.arrays import Bools, Floats, Ints
-from ...core.errors import InputError
-from ...core.progress import Progress
-from ...core.text import listing, tr
+from ..arrays import Bools, Floats, Ints
+from ..errors import InputError
+from ..progress import Progress
+from ..text import listing, tr
 from .numbers import Decimal, is_clock, marks_in, read_duration, read_number
 from .values import as_flag, as_id, folded
 

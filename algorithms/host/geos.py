@@ -9,8 +9,8 @@ from __future__ import annotations
 import os
 import sys
 
-from ..core.errors import PlannerError
-from ..core.text import tr
+from ...core.errors import PlannerError
+from ...core.text import tr
 
 
 def load_shapely() -> None:

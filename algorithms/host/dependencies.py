@@ -13,7 +13,7 @@ from pathlib import Path
 
 from qgis.core import QgsApplication
 
-from ..core.text import tr
+from ...core.text import tr
 
 ROUTING = ("scipy",)
 SOLVING = (*ROUTING, "pyomo", "highspy")
@@ -24,7 +24,7 @@ ALL = (*SOLVING, *REPORTING, "shapely", *SERVICE)
 
 # These are built against QGIS's own NumPy, or bring much else along, so QGIS's installer should supply them.
 _FROM_SYSTEM = ("scipy", "jinja2", "matplotlib", "requests")
-_REQUIREMENTS = Path(__file__).parent.parent / "requirements.txt"
+_REQUIREMENTS = Path(__file__).parents[2] / "requirements.txt"
 
 
 def missing(packages: Iterable[str]) -> list[str]:

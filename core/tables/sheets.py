@@ -14,8 +14,8 @@ from pathlib import Path
 
 from osgeo import gdal
 
-from ...core.errors import InputError
-from ...core.text import tr
+from ..errors import InputError
+from ..text import tr
 
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt", ".psv")
 WORKBOOK_SUFFIXES = (".xlsx", ".xls", ".ods")

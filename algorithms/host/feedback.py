@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingFeedback
 
-from ..core.progress import Listener
+from ...core.progress import Listener
 
 
 class FeedbackListener(Listener):

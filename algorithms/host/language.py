@@ -7,9 +7,9 @@ from pathlib import Path
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QTranslator
 
-from ..core.text import use_translator
+from ...core.text import use_translator
 
-_FOLDER = Path(__file__).parent.parent / "resources" / "i18n"
+_FOLDER = Path(__file__).parents[2] / "resources" / "i18n"
 
 
 def speak(locale: str | None = None) -> None:

@@ -16,7 +16,7 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
-from ..core.text import tr
+from ...core.text import tr
 from . import compat
 
 

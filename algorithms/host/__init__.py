@@ -1,0 +1,1 @@
+"""What QGIS gives a run: its versions, packages, language, parameters and feedback."""
