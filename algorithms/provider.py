@@ -7,32 +7,32 @@ from qgis.PyQt.QtGui import QIcon
 
 from . import models
 from .base import ICON
-from .demand.demandgrid import DemandGrid
-from .demand.demandprofile import DemandProfile
-from .demand.generatecalls import GenerateCalls
-from .demand.responsestats import ResponseStats
+from .demand.demandgrid.algorithm import DemandGrid
+from .demand.demandprofile.algorithm import DemandProfile
+from .demand.generatecalls.algorithm import GenerateCalls
+from .demand.responsestats.algorithm import ResponseStats
 from .host import dependencies
 from .location.bilevel import Bilevel
-from .location.biobjective import Biobjective
+from .location.biobjective.algorithm import Biobjective
 from .location.doublestandard import DoubleStandard
 from .location.evaluate import Evaluate
 from .location.expectedcover import ExpectedCover
-from .location.firestations import FireStations
-from .location.highway import HighwayCover
+from .location.firestations.algorithm import FireStations
+from .location.highway.algorithm import HighwayCover
 from .location.maxcover import MaxCover
 from .location.pcenter import PCenter
 from .location.pmedian import PMedian
 from .location.setcover import SetCover
-from .location.sweep import Sweep
-from .relocation.advise import Advise
+from .location.sweep.algorithm import Sweep
+from .relocation.advise.algorithm import Advise
 from .relocation.compliancetable import ComplianceTable
-from .relocation.scenarios import Scenarios
-from .relocation.simulate import Simulate
-from .relocation.substitution import Substitution
-from .travel.importosm import ImportOsm
+from .relocation.scenarios.algorithm import Scenarios
+from .relocation.simulate.algorithm import Simulate
+from .relocation.substitution.algorithm import Substitution
+from .travel.importosm.algorithm import ImportOsm
 from .travel.isochrones import Isochrones
-from .travel.orsisochrones import OrsIsochrones
-from .travel.orsmatrix import OrsMatrix
+from .travel.ors.orsisochrones import OrsIsochrones
+from .travel.ors.orsmatrix import OrsMatrix
 from .travel.traveltimes import TravelTimes
 
 ALGORITHMS = (

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ..algorithms.relocation.board import Board
+from ..algorithms.relocation.advise.board import Board
 from ..algorithms.writing import palette, styles
 from ..core.arrays import Bools
 from ..core.text import tr

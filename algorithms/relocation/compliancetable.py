@@ -62,8 +62,8 @@ class ComplianceTable(LocationAlgorithm):
         from ...core.location.vehicles import room_for
         from ...core.relocation.compliance import TableRules, compliance_table, recheck_table
         from ...core.search import Search
+        from ..location.plans.layers import site_names
         from ..writing import summary
-        from ..writing.plan import site_names
         from ..writing.sections import Section
 
         study, standard, vehicles = case.study, inputs.number("MAX_MINUTES"), inputs.integer("VEHICLES")

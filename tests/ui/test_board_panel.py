@@ -3,7 +3,7 @@ from qgis.core import QgsProject
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QMessageBox
 
-from response_planner.algorithms.relocation.board import Board
+from response_planner.algorithms.relocation.advise.board import Board
 from response_planner.core.errors import CancelledError
 from response_planner.ui.board_panel import BoardPanel
 from support.layers import TEMPORARY, Run, column, points

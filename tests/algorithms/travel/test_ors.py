@@ -7,7 +7,7 @@ import pytest
 import shapely
 from qgis.core import QgsApplication, QgsAuthMethodConfig, QgsProcessingException, QgsSettings
 
-from response_planner.algorithms.reading import ors
+from response_planner.algorithms.travel.ors import connection
 from response_planner.core.travel.ors import session
 from support.layers import TEMPORARY, Feedback, Run, column, layer, rows, shapes, times
 from support.ors_server import OrsServer, engine_error, seconds
@@ -169,9 +169,9 @@ def test_a_key_from_the_environment_is_sent_and_never_shown(server, monkeypatch,
 
 def test_the_environment_key_is_not_given_to_a_strange_address(monkeypatch):
     monkeypatch.setenv("ORS_API_KEY", KEY)
-    assert ors.environment_key("https://maps.example.org/ors") == ""
+    assert connection.environment_key("https://maps.example.org/ors") == ""
     monkeypatch.setenv("ORS_API_URL", "https://maps.example.org/ors/")
-    assert ors.environment_key("https://maps.example.org/ors") == KEY
+    assert connection.environment_key("https://maps.example.org/ors") == KEY
 
 
 def test_a_key_from_the_authentication_store(server):

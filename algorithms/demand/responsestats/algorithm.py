@@ -1,0 +1,78 @@
+"""How quickly did the units respond, and why were the late calls late?"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessingOutputNumber
+
+from ....core.progress import Progress
+from ....core.text import tr
+from ... import parameters
+from ...base import Algorithm
+from ...host import compat, define, dependencies
+from ...reading.inputs import Inputs
+from ...writing.outputs import Outputs
+from .. import incident_parameters
+
+
+class ResponseStats(Algorithm):
+    ID = "responsestats"
+    GROUP = "demand"
+    NEEDS = dependencies.OVERLAY
+    TAGS = "performance,percentile,box plot,late calls,call log"
+
+    def displayName(self) -> str:
+        return tr("Response statistics")
+
+    def help_paragraphs(self) -> list[str]:
+        return [
+            tr("Measures each unit's response times from a call log, and tells whether the units really differ."),
+            tr(
+                "With isochrones, each late call is classed. One that a base could have reached is an operational "
+                "miss: a matter of dispatch, or of the vehicle being out. One that no base could is a strategic gap, "
+                "which only another station will mend."
+            ),
+        ]
+
+    def definitions(self) -> list[Any]:
+        return [
+            define.layer("CALLS", tr("Calls"), tr("Points or a table.")),
+            define.field("UNIT_FIELD", tr("Unit field"), tr("Without it, all calls are taken together."), "CALLS"),
+            define.field(
+                "RESPONSE_FIELD", tr("Response field"), tr("Minutes, mm:ss or h:mm:ss."), "CALLS", optional=False
+            ),
+            parameters.standard(),
+            define.number("MIN_RESPONSE", tr("Set aside responses under (minutes)"), tr("The Valencia study used 3.")),
+            define.number("MAX_RESPONSE", tr("Set aside responses over (minutes)"), tr("The Valencia study used 40.")),
+            *parameters.isochrones(optional=True),
+            *incident_parameters.records("CALLS"),
+            *define.advanced(
+                define.field(
+                    "BASE_FIELD",
+                    tr("Field with the unit's base"),
+                    tr("An id of the isochrones. By default the unit."),
+                    "CALLS",
+                ),
+                define.field("DATE_FIELD", tr("Date field"), tr("For the calls an hour."), "CALLS"),
+                *parameters.dates("CALLS"),
+            ),
+            define.main_sink(tr("Response by unit"), compat.ANY_TABLE),
+            define.sink("OUTPUT_LATE", tr("Late calls")),
+            define.sink("OUTPUT_PAIRS", tr("Differences between units"), compat.ANY_TABLE, by_default=False),
+            define.report(),
+        ]
+
+    def value_outputs(self) -> list[Any]:
+        values = {
+            "CALL_COUNT": tr("Calls counted"),
+            "LATE_SHARE": tr("Share of late calls (0 to 1)"),
+            "P_VALUE": tr("Chance of such differences between units that are alike"),
+        }
+        return [QgsProcessingOutputNumber(*value) for value in values.items()]
+
+    def execute(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
+        from .layers import write_responses
+        from .measuring import measure_responses
+
+        write_responses(measure_responses(inputs, progress.part(0, 0.7)), outputs, progress.part(0.7, 1))

@@ -1,0 +1,106 @@
+"""A call log's responses by unit, and the cause of each late one."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ....core.arrays import Bools
+from ....core.demand.responses import Described
+from ....core.errors import InputError
+from ....core.progress import Progress
+from ....core.shapes import points_inside
+from ....core.tables.ids import match_ids
+from ....core.tables.values import as_id
+from ....core.text import number, tr
+from ....core.travel.times import cutoff
+from ...reading.clock import read_moments
+from ...reading.incidents import Incidents, read_incidents
+from ...reading.inputs import Inputs
+from ...reading.isochrones import read_isochrones
+
+_MOST_UNITS = 1000
+
+
+@dataclass(frozen=True)
+class Performance:
+    incidents: Incidents
+    units: dict[str, Described]
+    overall: Described
+    hours: float  # that the log spans; NaN without dates
+    late: Bools
+    # By record, and None for one that is not late or cannot be classed.
+    cause: list[str | None]
+    could: list[str | None]  # the bases that could have reached it
+    own_base: list[int | None]  # whether the unit's own is the only one
+
+
+def measure_responses(inputs: Inputs, progress: Progress) -> Performance:
+    layer = inputs.layer("CALLS")
+    field, unit_field, date_field = (
+        inputs.field(name, layer) for name in ("RESPONSE_FIELD", "UNIT_FIELD", "DATE_FIELD")
+    )
+    if field is None:
+        raise inputs.needs_field("RESPONSE_FIELD", layer)
+    incidents = read_incidents(inputs, "CALLS", layer, [], progress.part(0, 0.7))
+    table, standard = incidents.points.table, inputs.number("MAX_MINUTES")
+    minutes = table.numbers(field, durations=True)
+    least, most = inputs.number_or("MIN_RESPONSE", 0), inputs.number_or("MAX_RESPONSE", math.inf)
+    incidents.set_aside(~np.isfinite(minutes), tr("having no response time"), progress)
+    incidents.set_aside(minutes < least, tr("being under {minutes} minutes").format(minutes=number(least)), progress)
+    incidents.set_aside(minutes > most, tr("being over {minutes} minutes").format(minutes=number(most)), progress)
+    counted, hours = incidents.counted, math.nan
+    if date_field:
+        days = read_moments(inputs, table, date_field, inputs.field("TIME_FIELD", layer)).astype("datetime64[D]")
+        hours = 24.0 * (np.ptp(days[~np.isnat(days)].astype(np.int64)) + 1) if not np.isnat(days).all() else math.nan
+
+    names = (
+        [name or tr("(none)") for name in table.categories(unit_field, progress)]
+        if unit_field
+        else [tr("all")] * len(table)
+    )
+    unit_names, unit = np.unique(np.array(names)[counted], return_inverse=True)
+    if len(unit_names) > _MOST_UNITS:
+        text = tr(
+            "Field '{field}' of '{layer}' has over {most} different values. Choose the field that names the unit."
+        )
+        raise InputError(text.format(field=unit_field, layer=layer.name, most=number(_MOST_UNITS)))
+    units = {name: Described.of(minutes[counted][unit == k], standard) for k, name in enumerate(unit_names.tolist())}
+    late = counted & (minutes > cutoff(standard))
+    overall, count = Described.of(minutes[counted], standard), len(table)
+    result = Performance(incidents, units, overall, hours, late, [None] * count, [None] * count, [None] * count)
+    if inputs.given("ISOCHRONES"):
+        base_field = inputs.field("BASE_FIELD", layer)
+        _class_late_calls(
+            inputs,
+            result,
+            [as_id(value) for value in table.columns[base_field]] if base_field else names,
+            progress.part(0.7, 1),
+        )
+    return result
+
+
+def _class_late_calls(inputs: Inputs, result: Performance, bases: list[str], progress: Progress) -> None:
+    incidents, reaches = result.incidents, read_isochrones(inputs, inputs.layer("ISOCHRONES"), [], progress)
+    if not incidents.located:
+        text = tr("Layer '{layer}' has no places to compare with the isochrones. Set X_FIELD and Y_FIELD.")
+        raise InputError(text.format(layer=incidents.points.layer.name))
+    lonlat, own = incidents.placed(), match_ids(bases, reaches.ids)
+    if (lost := result.late & np.isnan(lonlat[:, 0])).any():
+        progress.warn(
+            tr("Late calls with no place, or far from the rest, which are not classed: {points}.").format(
+                points=incidents.points.describe(lost)
+            )
+        )
+    rows = np.flatnonzero(result.late & ~lost)
+    holders: dict[int, list[int]] = {row: [] for row in rows.tolist()}
+    point, holder = points_inside(reaches.shapes, reaches.frame.flat(lonlat[rows]))
+    for row, base in zip(rows[point].tolist(), holder.tolist(), strict=True):
+        holders[row].append(base)
+    for row, able in holders.items():
+        others = [base for base in able if base != own[row]]
+        result.cause[row] = "operational" if able else "strategic"
+        result.could[row] = ";".join(reaches.ids[base] for base in others or able) or None
+        result.own_base[row] = int(bool(able) and not others)

@@ -1,0 +1,153 @@
+"""The costs, tables and rules of the fire station model."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+
+import numpy as np
+from scipy.spatial.distance import cdist
+
+from ....core.arrays import Floats
+from ....core.errors import InputError
+from ....core.location.fire.problem import Category, Criterion, FireRules, caution_for
+from ....core.location.study import Study
+from ....core.progress import Progress
+from ....core.text import listing, percent, tr
+from ....core.travel.earth import over_surface, to_space
+from ...reading.ids import listed_in, rows_in
+from ...reading.inputs import Inputs
+from ...reading.layer import Layer
+from ...reading.points import Points
+from ...reading.study import Case
+
+_MOST_PAIRS = 20_000_000
+_CATEGORY_NUMBERS = ("cost", "capacity", "standard", "number")
+
+
+def read_fire(inputs: Inputs, case: Case, progress: Progress) -> tuple[Study, FireRules]:
+    case.study.refuse_beyond(_MOST_PAIRS)
+    categories, interactions = inputs.optional_layer("CATEGORIES"), inputs.optional_layer("INTERACTIONS")
+    cover_field = inputs.field("COVER_COUNT_FIELD", case.demand.layer)
+    caution = 1.0
+    if inputs.given("RELIABILITY"):
+        caution = caution_for(inputs.number("RELIABILITY"), inputs.number("TRAVEL_CV"))
+        progress.info(
+            tr("To arrive in time that often, a mean response must be within {share} of each standard.").format(
+                share=percent(1 / caution)
+            )
+        )
+    fire = FireRules(
+        criterion=Criterion(inputs.choice("CRITERION")),
+        second_criterion=Criterion(inputs.choice("SECOND_CRITERION")) if inputs.given("SECOND_CRITERION") else None,
+        standard=inputs.number_or("MAX_MINUTES", math.inf),
+        facilities=inputs.integer("FACILITIES") if inputs.given("FACILITIES") else None,
+        budget=inputs.number_or("BUDGET", math.inf),
+        load_cost=inputs.amounts("LOAD_COST_FIELD", case.sites),
+        travel_cost=inputs.number("TRAVEL_COST"),
+        interactions=_interactions(interactions, case.sites, progress) if interactions else {},
+        nuisance=_nuisance(inputs, case, progress),
+        min_load=inputs.amounts("MIN_LOAD_FIELD", case.sites),
+        cover_count=case.demand.table.counts(cover_field, 0).astype(float) if cover_field else None,
+        categories=_categories(categories, case.sites, progress) if categories else (),
+        service_levels=inputs.flag("SERVICE_LEVELS"),
+        caution=caution,
+    )
+    _check_complete(fire, progress)
+    fixed = [
+        cost
+        for name in ("COST_FIELD", "OPERATING_COST_FIELD")
+        if (cost := inputs.amounts(name, case.sites)) is not None
+    ]
+    sites = case.study.sites
+    if fixed or any(kind.cost for kind in fire.categories):
+        sites = replace(sites, cost=sum(fixed, np.zeros(len(sites.ids))))
+    else:
+        progress.info(tr("No fixed cost was given, so every station costs 1."))
+    return replace(case.study, sites=sites), fire
+
+
+def _check_complete(fire: FireRules, progress: Progress) -> None:
+    criteria, timed = set(fire.criteria), math.isfinite(fire.standard)
+    for lacking, problem in (
+        (
+            Criterion.UNSERVED_HAZARD in criteria and not timed,
+            tr("The hazard not served needs a standard. Set MAX_MINUTES."),
+        ),
+        (fire.cover_count is not None and not timed, tr("COVER_COUNT_FIELD needs a standard. Set MAX_MINUTES.")),
+        (
+            criteria & {Criterion.TOTAL_NUISANCE, Criterion.WORST_NUISANCE} and fire.nuisance is None,
+            tr("The criterion needs a nuisance. Set NUISANCE or NUISANCE_FIELD."),
+        ),
+        (
+            Criterion.WORST_CELL_COST in criteria and fire.load_cost is None and not fire.travel_cost,
+            tr("The cost of serving a cell needs TRAVEL_COST or LOAD_COST_FIELD. Set one."),
+        ),
+        (fire.caution != 1 and not timed and not fire.categories, tr("RELIABILITY needs a standard. Set MAX_MINUTES.")),
+        (fire.service_levels and not fire.categories, tr("SERVICE_LEVELS needs the table CATEGORIES. Choose one.")),
+    ):
+        if lacking:
+            raise InputError(problem)
+    costly = {Criterion.TOTAL_COST, Criterion.TOTAL_NUISANCE, Criterion.WORST_NUISANCE}
+    limited = fire.facilities or math.isfinite(fire.budget) or fire.min_load is not None or fire.categories
+    if not limited and not criteria & costly:
+        progress.warn(tr("Nothing limits the number of stations, so many may open. Set FACILITIES or BUDGET."))
+
+
+def _interactions(layer: Layer, sites: Points, progress: Progress) -> dict[tuple[int, int], float]:
+    one, other, cost_field = layer.required_fields("site_id", "other_id", "cost")
+    table = layer.read([one, other, cost_field], progress, may_be_empty=True)
+    pairs = np.sort(np.column_stack((rows_in(table, one, sites), rows_in(table, other, sites))), axis=1).tolist()
+    costs: dict[tuple[int, int], float] = {}
+    for row, ((a, b), cost) in enumerate(zip(pairs, table.numbers(cost_field).tolist(), strict=True)):
+        if a == b or not math.isfinite(cost) or costs.setdefault((a, b), cost) != cost:
+            raise table.error(
+                cost_field, [row], tr("each pair of two different sites needs one cost. Correct or remove the row.")
+            )
+    return costs
+
+
+def _nuisance(inputs: Inputs, case: Case, progress: Progress) -> Floats | None:
+    layer, level = inputs.optional_layer("NUISANCE"), inputs.amounts("NUISANCE_FIELD", case.sites)
+    if layer is not None and level is not None:
+        raise InputError(tr("Both NUISANCE and NUISANCE_FIELD are set. Clear one."))
+    if level is not None:
+        metres = over_surface(cdist(to_space(case.demand.lonlat()), to_space(case.sites.lonlat())))
+        return level * np.exp2(-np.minimum(metres / inputs.number("NUISANCE_DISTANCE"), 1000))
+    if layer is None:
+        return None
+    site_field, cell_field, value_field = layer.required_fields("site_id", "demand_id", "nuisance")
+    table = layer.read([site_field, cell_field, value_field], progress)
+    pairs, values = (
+        (rows_in(table, cell_field, case.demand), rows_in(table, site_field, case.sites)),
+        table.amounts(value_field),
+    )
+    nuisance = np.zeros((case.study.demand_count, case.study.site_count))
+    nuisance[pairs] = values
+    if (clash := nuisance[pairs] != values).any():
+        raise table.error(value_field, clash, tr("a later row gives this pair another value. Keep one of them."))
+    return nuisance
+
+
+def _categories(layer: Layer, sites: Points, progress: Progress) -> tuple[Category, ...]:
+    (name_field,) = layer.required_fields("category")
+    fields = {name: field for name in (*_CATEGORY_NUMBERS, "sites") if (field := layer.find_field(name))}
+    if unused := [field for field in layer.fields.names() if field not in (name_field, "fid", *fields.values())]:
+        text = tr(
+            "Fields of '{layer}' that are not used: {fields}. It may have cost, capacity, standard, number and sites."
+        )
+        progress.warn(text.format(layer=layer.name, fields=listing(unused)))
+    table = replace(layer.read([name_field, *fields.values()], progress), id_field=name_field)
+    numbers = {name: table.numbers(fields[name]) for name in _CATEGORY_NUMBERS if name in fields}
+    for name, values in numbers.items():
+        table.refuse_negative(fields[name], values)
+    if "number" in fields:
+        table.counts(fields["number"], 0)
+    categories = []
+    for row, name in enumerate(table.ids()):
+        given = {key: float(values[row]) for key, values in numbers.items() if np.isfinite(values[row])}
+        count = given.pop("number", None)
+        allowed = listed_in(table, fields["sites"], row, sites) if "sites" in fields else []
+        everywhere = np.isin(np.arange(len(sites.ids)), allowed) | (not allowed)
+        categories.append(Category(name, everywhere, number=None if count is None else int(count), **given))
+    return tuple(categories)

@@ -1,0 +1,1 @@
+"""The layers and the report that every plan has."""

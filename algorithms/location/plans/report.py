@@ -1,0 +1,111 @@
+"""A plan's report."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from ....core.arrays import Floats
+from ....core.location.plan import Plan
+from ....core.location.recheck import Outcome
+from ....core.text import number, percent, tr
+from ...host.crs import wgs84
+from ...reading.study import Case
+from ...writing import charts, palette, summary
+from ...writing.outputs import Outputs
+from ...writing.report import write_report
+from ...writing.sections import Section, one_decimal
+from .layers import site_names
+
+
+def write_plan_report(case: Case, plan: Plan, outcome: Outcome, outputs: Outputs, extra: Sequence[Section]) -> None:
+    standard = plan.rules.standard
+    within = (
+        tr("within {minutes} minutes").format(minutes=number(standard)) if math.isfinite(standard) else tr("reached")
+    )
+    figures = [
+        (number(plan.open.sum()), tr("stations")),
+        (percent(outcome.covered_share), within),
+        (one_decimal(outcome.mean_minutes), tr("mean minutes")),
+        (one_decimal(outcome.worst_minutes), tr("worst minutes")),
+    ]
+    names = site_names(case.sites)
+    sections = [Section(tr("How sure is this?"), summary.proof(plan, summary.quantity(plan)))]
+    sections += [*plan_map(case, plan, outcome, tr("Map")), *extra, *coverage_curve(case, plan, outcome)]
+    sections.append(_station_table(case, plan, outcome, names))
+    write_report(outputs, summary.answer(plan, outcome), figures, sections)
+
+
+def _station_table(case: Case, plan: Plan, outcome: Outcome, names: list[str]) -> Section:
+    sites, weight = case.study.sites, outcome.weight_by_site
+    columns = [tr("Station"), tr("Required"), tr("Demand served"), tr("Mean minutes"), tr("Worst minutes")]
+    rows = []
+    for site in np.flatnonzero(plan.open):
+        mean = outcome.minutes_by_site[site] / weight[site] if weight[site] else None
+        row = [names[site], tr("yes") if sites.required[site] else "", number(weight[site]), one_decimal(mean)]
+        row.append(one_decimal(outcome.worst_by_site[site]))
+        if sites.capacity is not None:
+            row += [number(outcome.load[site]), number(sites.capacity[site])]
+        rows.append(row)
+    if sites.capacity is not None:
+        columns += [tr("Load"), tr("Capacity")]
+    return Section(tr("Stations"), columns=columns, rows=rows, text_columns=2)
+
+
+def coverage_curve(case: Case, plan: Plan, outcome: Outcome) -> list[Section]:
+    weight = case.study.demand.weight
+    share = outcome.part * weight / weight.sum()
+    curve = partial(_draw_curve, minutes=outcome.minutes, share=share, standard=plan.rules.standard)
+    return [Section(tr("Demand reached by each minute"), draw=curve)] if outcome.served.any() else []
+
+
+def _draw_curve(axes: Any, minutes: Floats, share: Floats, standard: float) -> None:
+    order = np.argsort(minutes)[: np.isfinite(minutes).sum()]
+    reached = 100 * np.cumsum(share[order])
+    axes.step(np.append(0, minutes[order]), np.append(0, reached), where="post", color=palette.TIME_COLOURS[3])
+    if math.isfinite(standard):
+        axes.axvline(standard, color=palette.UNCOVERED, linestyle="--", label=tr("Standard"))
+        axes.legend(frameon=False, loc="lower right")
+    axes.set(xlabel=tr("Response (minutes)"), ylabel=tr("Demand reached (%)"), ylim=(0, 102), xlim=(0, None))
+    axes.grid(alpha=0.25)
+
+
+def plan_map(case: Case, plan: Plan, outcome: Outcome, heading: str) -> list[Section]:
+    demand, sites = case.demand.xy_in(wgs84()), case.sites.xy_in(wgs84())
+    frame, standard, names = (
+        charts.MapFrame.around(demand, sites[plan.open]),
+        plan.rules.standard,
+        site_names(case.sites),
+    )
+    if frame is None or not case.demand.layer.crs.isValid():
+        return []
+
+    def draw(axes: Any) -> None:
+        mark = partial(frame.mark, axes)
+        if case.network is not None:
+            segments = case.network.segments
+            ends = frame.flat(segments.frame.to_lonlat(segments.xy))[segments.ends]
+            path = np.concatenate((ends, np.full((len(ends), 1, 2), np.nan)), axis=1)
+            for start in range(0, len(path), 20_000):
+                axes.plot(*path[start : start + 20_000].reshape(-1, 2).T, color=palette.ROAD, linewidth=0.3, zorder=1)
+        for times in palette.time_classes(standard if math.isfinite(standard) else outcome.worst_minutes or 0.0):
+            chosen = outcome.covered & (outcome.minutes > times.above) & (outcome.minutes <= times.up_to)
+            mark(demand[chosen], times.label, color=times.colour)
+        mark(
+            demand[outcome.served & ~outcome.covered],
+            palette.beyond_label(standard),
+            color=palette.UNCOVERED,
+            marker="D",
+        )
+        mark(demand[~outcome.served], tr("No station"), color=palette.UNSERVED, marker="x", linewidths=0.6)
+        required = case.study.sites.required
+        mark(sites[plan.open & ~required], tr("Station"), **charts.STAR)
+        mark(sites[required], tr("Required station"), color=palette.REQUIRED, marker="s", s=45, **charts.OUTLINED)
+        frame.label(axes, sites[plan.open], [names[site] for site in np.flatnonzero(plan.open)])
+        frame.finish(axes)
+
+    return [Section(heading, draw=draw, height=frame.height)]

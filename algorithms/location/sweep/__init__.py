@@ -1,0 +1,1 @@
+"""Coverage by standard and number of stations."""

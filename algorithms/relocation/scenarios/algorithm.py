@@ -1,0 +1,152 @@
+"""When should a freed vehicle go to another base?"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsProcessingOutputNumber
+
+from ....core.errors import InputError
+from ....core.progress import Progress
+from ....core.relocation.scenarios import Scenario, derive_scenarios, targets_of, usual_move
+from ....core.text import number, tr
+from ....core.travel.times import cutoff
+from ... import parameters
+from ...base import Algorithm
+from ...host import compat, define, dependencies
+from ...reading.inputs import Inputs
+from ...reading.points import Points, read_points
+from ...writing.outputs import Look, Outputs
+from .overlaps import read_overlaps
+
+_MOVE_FIELDS = {"rank": int, "target": str, "hospital": str, "minutes": float}
+
+
+class Scenarios(Algorithm):
+    ID = "scenarios"
+    GROUP = "relocation"
+    NEEDS = dependencies.ROUTING
+    TAGS = "move-up,redeployment,rules,substitution"
+
+    def displayName(self) -> str:
+        return tr("Relocation scenarios")
+
+    def help_paragraphs(self) -> list[str]:
+        return [
+            tr("Turns the overlaps between bases into ranked rules: when these bases are all vacant, staff this one."),
+            tr(
+                "A base's substitutes are those that overlap enough of its isochrone. A major base is at risk when its "
+                "substitutes are all vacant; any other, when it is vacant too. The target is the most populous of the "
+                "vacant bases, and only the first rule that holds counts."
+            ),
+            tr(
+                "With hospitals, a second table says from which of them a freed vehicle is near enough to go. "
+                "Both tables are plain, and meant to be edited with what your dispatchers know."
+            ),
+        ]
+
+    def definitions(self) -> list[Any]:
+        found = tr("Not needed for the bases from the substitution analysis.")
+        return [
+            define.layer("PAIRS", tr("Overlapping pairs"), tr("With base_id, other_id and area_pct or pop_pct.")),
+            define.layer("BASES", tr("Bases"), tr("With the population of each base's isochrone.")),
+            define.field("BASE_ID_FIELD", tr("Base id field"), found, "BASES"),
+            define.field("POPULATION_FIELD", tr("Population field"), found, "BASES"),
+            define.choice(
+                "MEASURE",
+                tr("Measure overlap by"),
+                tr("The published study had only area."),
+                [tr("Population where known"), tr("Area")],
+            ),
+            parameters.threshold(),
+            *define.advanced(
+                define.number(
+                    "MAJOR_POPULATION", tr("Least population of a major base"), tr("By default the mean of all bases.")
+                )
+            ),
+            *parameters.hospitals(optional=True),
+            define.number(
+                "MAX_MOVE",
+                tr("Longest drive from a hospital to a target (minutes)"),
+                tr("By default the mean of those drives, rounded up."),
+            ),
+            *parameters.network(),
+            *parameters.matrix(),
+            define.main_sink(tr("Scenarios"), compat.ANY_TABLE),
+            define.sink("OUTPUT_MOVES", tr("Hospitals for each scenario"), compat.ANY_TABLE),
+        ]
+
+    def value_outputs(self) -> list[Any]:
+        return [
+            QgsProcessingOutputNumber("SCENARIO_COUNT", tr("Number of scenarios")),
+            QgsProcessingOutputNumber("MOVE_MINUTES", tr("Longest drive allowed (minutes)")),
+        ]
+
+    def execute(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
+        layer = inputs.layer("BASES")
+        population_field = inputs.field("POPULATION_FIELD", layer) or layer.find_field("population")
+        if population_field is None:
+            raise inputs.needs_field("POPULATION_FIELD", layer)
+        id_field = inputs.field("BASE_ID_FIELD", layer) or layer.find_field("base_id")
+        bases = read_points(layer, id_field, [population_field], progress.part(0, 0.1))
+        bases.refuse_separator()
+        if np.isnan(bases.table.numbers(population_field)).all():
+            problem = tr(
+                "Field '{field}' of '{layer}' is empty. Run substitution with a population, or choose area_km2."
+            )
+            raise InputError(problem.format(field=population_field, layer=layer.name))
+        population = bases.table.amounts(population_field)
+        overlaps = read_overlaps(inputs.layer("PAIRS"), bases, inputs.choice("MEASURE") == 0, progress.part(0.1, 0.2))
+        major = inputs.number_or("MAJOR_POPULATION", float(population.mean()))
+        scenarios = derive_scenarios(population, *overlaps, inputs.number("THRESHOLD"), major)
+        if not scenarios:
+            text = tr("There is no scenario, as the largest overlap is {percent}%. Lower THRESHOLD to get some.")
+            progress.warn(text.format(percent=number(overlaps[2].max(initial=0), 1)))
+        moves, limit = _moves(inputs, bases, scenarios, progress.part(0.2, 0.9))
+
+        ids, rows = bases.ids, []
+        for rank, scenario in enumerate(scenarios, 1):
+            vacant, target = [ids[base] for base in scenario.vacant], ids[scenario.target]
+            rows.append((rank, ";".join(vacant), target, ids[scenario.protects or 0]))
+            progress.info(
+                tr("{rank}. With {vacant} vacant, staff {target}.").format(
+                    rank=rank, vacant=", ".join(vacant), target=target
+                )
+            )
+        outputs.table(
+            "OUTPUT", {"rank": int, "vacant": str, "target": str, "protects": str}, rows, Look(tr("Scenarios"))
+        )
+        outputs.table("OUTPUT_MOVES", _MOVE_FIELDS, moves, Look(tr("Hospitals for each scenario")))
+        outputs.results.update(SCENARIO_COUNT=len(scenarios), MOVE_MINUTES=limit)
+
+
+def _moves(
+    inputs: Inputs, bases: Points, scenarios: Sequence[Scenario], progress: Progress
+) -> tuple[list[tuple[int, str, str, float]], float | None]:
+    """The hospitals that qualify for each scenario, and the limit that decided it."""
+    from ...reading.travel import read_travel
+
+    layer = inputs.optional_layer("HOSPITALS")
+    if layer is None:
+        progress.info(tr("No hospitals were given, so the table of hospitals is empty."))
+    if layer is None or not scenarios:
+        return [], None
+    hospitals = read_points(layer, inputs.field("HOSPITAL_ID_FIELD", layer), [], progress.part(0, 0.1))
+    targets = targets_of(scenarios)
+    minutes = read_travel(inputs, progress.part(0.1, 0.9)).table(hospitals, bases.only(targets), progress.part(0.9, 1))
+    limit = inputs.number_or("MAX_MOVE", usual_move(minutes))
+    progress.info(tr("A hospital qualifies when the target is within {minutes} minutes.").format(minutes=number(limit)))
+    moves = []
+    for rank, scenario in enumerate(scenarios, 1):
+        drives, target = minutes[:, targets.index(scenario.target)], bases.ids[scenario.target]
+        near = [k for k in np.argsort(drives, kind="stable") if drives[k] <= cutoff(limit)]
+        moves += [(rank, target, hospitals.ids[k], float(drives[k])) for k in near]
+        if not near:
+            progress.warn(
+                tr("No hospital is near enough to {target}, of scenario {rank}. Raise MAX_MOVE to use it.").format(
+                    target=target, rank=rank
+                )
+            )
+    return moves, limit

@@ -1,0 +1,99 @@
+"""An ambulance service: its bases, hospitals and demand, and the travel between them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ...core.arrays import Floats, Ints
+from ...core.errors import InputError
+from ...core.location.coverage import Coverage
+from ...core.progress import Progress
+from ...core.relocation.fleet import Bases
+from ...core.text import tr
+from ...core.travel.times import cutoff
+from ..reading.inputs import Inputs
+from ..reading.points import Points, read_points
+from ..reading.travel import TravelSource, read_travel
+
+_MOST_VEHICLES = 5000
+
+
+@dataclass(frozen=True)
+class Covered:
+    """Demand, and the bases within the standard of it."""
+
+    coverage: Coverage
+    group: Ints  # by point
+
+    @staticmethod
+    def of(drive: Floats, weight: Floats, inputs: Inputs) -> Covered:
+        """`drive` has a row for each point."""
+        return Covered(
+            *Coverage.grouped(drive + inputs.number("DELAY") <= cutoff(inputs.number("MAX_MINUTES")), weight)
+        )
+
+
+@dataclass(frozen=True)
+class Service:
+    inputs: Inputs
+    points: Points
+    vehicles: list[int]
+    capacity: list[int]
+    hospitals: Points | None
+    travel: TravelSource
+    progress: Progress
+
+    def bases(self, relocating: bool) -> Bases:
+        """The times between bases matter only once a vehicle can find its home taken."""
+        count = len(self.vehicles)
+        between = (
+            self.travel.table(self.points, self.points, self.progress, sparse=True)
+            if relocating
+            else np.zeros((count, count))
+        )
+        return Bases(self.vehicles, self.capacity, between)
+
+    @cached_property
+    def fleet(self) -> list[tuple[str, str]]:
+        """Each vehicle's name, and its home's id."""
+        homes = zip(self.points.ids, self.vehicles, strict=True)
+        return [(home if count == 1 else f"{home}/{k + 1}", home) for home, count in homes for k in range(count)]
+
+    @cached_property
+    def from_hospital(self) -> Floats:
+        """A row for each hospital."""
+        if self.hospitals is None:
+            return np.zeros((0, len(self.vehicles)))
+        return self.travel.table(self.hospitals, self.points, self.progress, sparse=True)
+
+
+def read_service(inputs: Inputs, progress: Progress) -> Service:
+    layer, hospital_layer = inputs.layer("BASES"), inputs.optional_layer("HOSPITALS")
+    fields = [*inputs.fields_of("BASES", layer), *map(layer.find_field, ("vehicles", "hospital", "leave_home"))]
+    points = read_points(layer, inputs.field("BASE_ID_FIELD", layer), fields, progress.part(0, 0.05))
+    vehicles_field, capacity_field = (
+        inputs.field("VEHICLES_FIELD", layer) or layer.find_field("vehicles"),
+        inputs.field("CAPACITY_FIELD", layer),
+    )
+    vehicles = points.table.counts(vehicles_field) if vehicles_field else np.ones(len(points.ids), dtype=np.int64)
+    if not 1 <= vehicles.sum() <= _MOST_VEHICLES:
+        text = tr("The bases in '{layer}' have {count} vehicles, where 1 to {most} are possible. Check VEHICLES_FIELD.")
+        raise InputError(text.format(layer=layer.name, count=vehicles.sum(), most=_MOST_VEHICLES))
+    capacity = points.table.counts(capacity_field) if capacity_field else vehicles.clip(1)
+    if (capacity < vehicles).any():
+        raise points.table.error(
+            capacity_field, capacity < vehicles, tr("there is no room for the base's own vehicles. Raise it.")
+        )
+    progress.info(
+        tr("Vehicles: {count}, at {bases} bases.").format(count=vehicles.sum(), bases=np.count_nonzero(vehicles))
+    )
+    hospitals = None
+    if hospital_layer is not None:
+        hospitals = read_points(
+            hospital_layer, inputs.field("HOSPITAL_ID_FIELD", hospital_layer), [], progress.part(0.05, 0.1)
+        )
+    travel = read_travel(inputs, progress.part(0.1, 1))
+    return Service(inputs, points, vehicles.tolist(), capacity.tolist(), hospitals, travel, progress.part(1, 1))

@@ -1,0 +1,179 @@
+"""A call log, or generated replications, with the drives to and from every call."""
+
+from __future__ import annotations
+
+import zlib
+from dataclasses import dataclass, replace
+from datetime import datetime
+
+import numpy as np
+
+from ....core.arrays import Bools, Floats, Ints
+from ....core.demand.calls import exponential, streams
+from ....core.errors import InputError
+from ....core.progress import Progress
+from ....core.relocation.fleet import ON_SCENE
+from ....core.relocation.simulation import Calls, calls_ending
+from ....core.text import number, tr
+from ...reading.clock import read_minutes
+from ...reading.inputs import Inputs
+from ...reading.points import Points, read_points
+from ..service import Service
+
+MOST_CALL_BASE_PAIRS = 100_000_000
+_USUAL_SCENE_MINUTES = (15, 30)
+# The fields of `generatecalls`, which are used unless others are named.
+_GENERATED = {
+    "CALL_TIME_FIELD": "minute",
+    "SCENE_FIELD": "scene",
+    "REPLICATION_FIELD": "replica",
+    "PRIORITY_FIELD": "priority",
+}
+
+
+@dataclass(frozen=True)
+class CallLog:
+    """By replication, and within each by time."""
+
+    points: Points
+    calls: Calls
+    replications: dict[str, slice]
+    origin: datetime | None  # of minute 0, where the log has dates
+
+
+def read_calls(service: Service, progress: Progress) -> CallLog:
+    inputs = service.inputs
+    layer = inputs.layer("CALLS")
+    fields = {name: inputs.field(name, layer) or layer.find_field(usual) for name, usual in _GENERATED.items()}
+    time_field, replica_field = fields["CALL_TIME_FIELD"], fields["REPLICATION_FIELD"]
+    if time_field is None:
+        raise inputs.needs_field("CALL_TIME_FIELD", layer)
+    id_field = inputs.field("CALL_ID_FIELD", layer) or layer.find_field("call_id")
+    points = read_points(
+        layer,
+        id_field,
+        [*fields.values(), layer.find_field("demand_id"), *inputs.fields_of("CALLS", layer)],
+        progress.part(0, 0.3),
+        unique=False,
+    )
+    if len(points.ids) * len(service.vehicles) > MOST_CALL_BASE_PAIRS:
+        text = tr(
+            "The calls of '{layer}' and the bases make over {most} pairs. Simulate a shorter period, or fewer "
+            "replications."
+        )
+        raise InputError(text.format(layer=layer.name, most=number(MOST_CALL_BASE_PAIRS)))
+
+    for name in ("SCENE_FIELD", "PRIORITY_FIELD"):
+        if (field := fields[name]) and not inputs.given(name):
+            try:
+                points.table.amounts(field, durations=True)
+            except InputError:
+                progress.info(tr("Field '{field}' is not used, as it is not all numbers.").format(field=field))
+                fields[name] = None
+    priority_field = fields["PRIORITY_FIELD"]
+    minute, origin = read_minutes(inputs, points.table, time_field, inputs.field("TIME_FIELD", layer))
+    replica = points.table.texts(replica_field) if replica_field else ["1"] * len(minute)
+    number_of = {name: k for k, name in enumerate(dict.fromkeys(replica))}
+    run = np.array([number_of[name] for name in replica])
+    order = np.lexsort((minute, run))
+    ends = np.cumsum(np.bincount(run)).tolist()
+    replications = {name: slice(start, end) for name, start, end in zip(number_of, [0, *ends], ends, strict=False)}
+    points = points.only(order.tolist())
+    for rows in replications.values():
+        points.table.only(range(rows.start, rows.stop)).ids()
+
+    scene, transported, handover = _durations(inputs, points, fields["SCENE_FIELD"], replications, progress)
+    priority = points.table.counts(priority_field) if priority_field else np.ones(len(order), dtype=np.int64)
+    from_base, hospital, transport, to_base = _drives(service, points, transported, progress.part(0.3, 1))
+    target = _targets(inputs, points, priority_field, priority)
+    calls = Calls(
+        minute[order], priority, target, scene, hospital, transport, handover * transported, from_base, to_base
+    )
+    return CallLog(points, calls, replications, origin)
+
+
+def _durations(
+    inputs: Inputs, points: Points, scene_field: str | None, replications: dict[str, slice], progress: Progress
+) -> tuple[Floats, Bools, Floats]:
+    """Drawn by replication, so that it does not matter which others are in the same run."""
+    seed = inputs.integer("SEED")
+    uniform = np.hstack(
+        [
+            [stream.random(rows.stop - rows.start) for stream in streams(3, seed, zlib.crc32(name.encode()), 1)]
+            for name, rows in replications.items()
+        ]
+    )
+    if scene_field:
+        scene = points.table.amounts(scene_field, durations=True)
+    else:
+        shortest, longest = _USUAL_SCENE_MINUTES
+        progress.info(
+            tr("There is no field of time on scene, so it is drawn between {low} and {high} minutes.").format(
+                low=shortest, high=longest
+            )
+        )
+        scene = shortest + (longest - shortest) * uniform[0]
+    flag_field = inputs.field("TRANSPORT_FIELD", points.layer)
+    transported = points.table.flags(flag_field) if flag_field else uniform[1] < inputs.number("TRANSPORT_SHARE")
+    mean = inputs.number("HANDOVER")
+    return (
+        scene,
+        transported,
+        exponential(uniform[2], mean) if inputs.flag("VARY_HANDOVER") else np.full(len(scene), mean),
+    )
+
+
+def _targets(inputs: Inputs, points: Points, field: str | None, priority: Ints) -> Floats:
+    if not inputs.given("TARGETS"):
+        return np.full(len(priority), inputs.number("MAX_MINUTES"))
+    targets = np.array(inputs.numbers_as_typed("TARGETS"))
+    if (wrong := (priority < 1) | (priority > len(targets))).any():
+        problem = tr("TARGETS has minutes only for the priorities 1 to {count}. Add one, or renumber them.")
+        raise points.table.error(field, wrong, problem.format(count=len(targets)))
+    return targets[priority - 1]
+
+
+def _drives(
+    service: Service, points: Points, transported: Bools, progress: Progress
+) -> tuple[Floats, Ints, Floats, Floats]:
+    travel, hospitals, count = service.travel, service.hospitals, len(points.ids)
+    if hospitals is None and transported.any():
+        raise InputError(
+            tr("Patients are taken to hospital, but there are no HOSPITALS. Give them, or set TRANSPORT_SHARE to 0.")
+        )
+    places = points
+    zone_field = service.inputs.field("CALL_ZONE_FIELD", points.layer) or points.layer.find_field("demand_id")
+    if travel.matrix is not None and zone_field:
+        places = replace(points, ids=points.table.texts(zone_field), table=replace(points.table, id_field=zone_field))
+    from_base = travel.table(service.points, places, progress.part(0, 0.4), sparse=True).T.copy()
+    to_hospital = np.zeros((count, 0))
+    if hospitals is not None and transported.any():
+        to_hospital = np.full((count, len(hospitals.ids)), np.inf)
+        to_hospital[transported] = travel.table(
+            places.only(np.flatnonzero(transported).tolist()), hospitals, progress.part(0.4, 0.7), sparse=True
+        )
+    hospital, transport = calls_ending(to_hospital, transported)
+
+    to_base, ends_there = np.zeros(from_base.shape), hospital == ON_SCENE
+    if hospitals is not None and transported.any():
+        to_base[transported] = service.from_hospital[hospital[transported]]
+        stranding = np.isinf(to_base) & np.isfinite(from_base) & np.isfinite(transport)[:, None]
+        for call, base in np.argwhere(stranding)[:1]:
+            text = tr(
+                "There is no route from hospital '{hospital}' to base '{base}'. Check the roads near both, or add it "
+                "to the matrix."
+            )
+            raise InputError(text.format(hospital=hospitals.ids[hospital[call]], base=service.points.ids[base]))
+    if ends_there.any():
+        to_base[ends_there] = travel.table(
+            places.only(np.flatnonzero(ends_there).tolist()), service.points, progress.part(0.7, 1), sparse=True
+        )
+    # No vehicle is sent where it could not come back from.
+    from_base[np.isinf(to_base) | np.isinf(transport)[:, None]] = np.inf
+    if (cut_off := np.isinf(from_base).all(axis=1)).any():
+        progress.warn(
+            tr("Calls with no route there or back, which count as unserved: {points}.").format(
+                points=points.describe(cut_off)
+            )
+        )
+    return from_base, hospital, transport, to_base

@@ -1,0 +1,120 @@
+"""A simulation's report."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from ....core.relocation.results import known_mean
+from ....core.text import number, percent, tr
+from ...host.crs import wgs84
+from ...writing import charts, palette
+from ...writing.outputs import Outputs
+from ...writing.report import write_report
+from ...writing.sections import Section, one_decimal
+from ..policy_parameters import policy_names
+from . import wording
+from .experiment import Experiment
+
+
+def write_simulation_report(experiment: Experiment, outputs: Outputs) -> None:
+    results, names = experiment.results, policy_names()
+    figures = [
+        (number(len(experiment.log.points.ids)), tr("calls")),
+        (number(len(experiment.log.replications)), tr("replications")),
+    ]
+    figures.append((number(len(experiment.service.fleet)), tr("vehicles")))
+    columns = [
+        tr("Policy"),
+        tr("Late"),
+        tr("Unserved"),
+        tr("Mean minutes"),
+        tr("90% within"),
+        tr("RPD"),
+        tr("Covered"),
+        tr("Relocations"),
+        tr("Their minutes"),
+    ]
+    rows = [
+        [
+            *(names[kind], percent(result.late.mean()), number(result.unserved), one_decimal(result.mean)),
+            *(one_decimal(result.percentile(90)), one_decimal(known_mean(result.rpd)), percent(result.covered_share)),
+            *(number(result.relocations), number(result.relocation_minutes, 0)),
+        ]
+        for kind, result in results.items()
+    ]
+    text = tr(
+        "Late includes unserved; the mean does not. RPD is how far, in percent, a response is above the best of any "
+        "policy for that call. Covered is the demand with an idle vehicle in reach, averaged over time."
+    )
+    sections = [Section(tr("Policies"), text, columns=columns, rows=rows), *_differences(experiment), *_map(experiment)]
+    sections.append(Section(tr("Calls reached by each minute"), draw=partial(_draw_curves, experiment)))
+    busy = [
+        [name, *(percent(result.utilisation[k]) for result in results.values())]
+        for k, (name, _) in enumerate(experiment.service.fleet)
+    ]
+    sections.append(
+        Section(
+            tr("Time that each vehicle is busy"), columns=[tr("Vehicle"), *(names[kind] for kind in results)], rows=busy
+        )
+    )
+    write_report(outputs, wording.answer(experiment), figures, sections)
+
+
+def _differences(experiment: Experiment) -> list[Section]:
+    rows = [
+        [
+            policy_names()[kind],
+            *(
+                say(change)
+                for change in (result.late_change, result.mean_change)
+                for say in (wording.interval, wording.verdict)
+            ),
+        ]
+        for kind, result in experiment.results.items()
+        if result.late_change is not None and result.mean_change is not None
+    ]
+    text = tr(
+        "The difference on the same calls, with its 95% confidence interval over the replications. Below 0 is better."
+    )
+    columns = [tr("Policy"), tr("Late calls (points)"), "", tr("Mean (minutes)"), ""]
+    return [Section(tr("Against the static policy"), text, columns=columns, rows=rows, text_columns=5)] if rows else []
+
+
+def _map(experiment: Experiment) -> list[Section]:
+    bases, (kind, result) = experiment.service.points, next(iter(experiment.results.items()))
+    if not all(points.layer.crs.isValid() for points in (bases, experiment.log.points)):
+        return []
+    calls, places = experiment.log.points.xy_in(wgs84()), bases.xy_in(wgs84())
+    frame = charts.MapFrame.around(calls, places)
+    if frame is None:
+        return []
+
+    def draw(axes: Any) -> None:
+        frame.mark(axes, calls[~result.late], tr("In time"), color=palette.TIME_COLOURS[1])
+        frame.mark(axes, calls[result.late], tr("Late"), color=palette.UNCOVERED, marker="D")
+        frame.mark(axes, places, tr("Base"), **charts.STAR)
+        frame.label(axes, places, bases.ids)
+        frame.finish(axes)
+
+    return [Section(tr("Map"), policy_names()[kind], draw, height=frame.height)]
+
+
+def _draw_curves(experiment: Experiment, axes: Any) -> None:
+    standard = experiment.service.inputs.number("MAX_MINUTES")
+    minutes = np.linspace(0, 3 * max(standard, 1), 400)
+    for kind, result in experiment.results.items():
+        reached = 100 * np.searchsorted(np.sort(result.response), minutes, "right") / len(result.response)
+        axes.plot(
+            minutes,
+            reached,
+            ("-", "--", "-.", "-", ":")[kind],
+            color=(palette.INK, *palette.SERIES)[kind],
+            label=policy_names()[kind],
+        )
+    axes.axvline(standard, color=palette.UNCOVERED, linewidth=1)
+    axes.set(xlabel=tr("Response (minutes)"), ylabel=tr("Calls reached (%)"), xlim=(0, minutes[-1]), ylim=(0, 102))
+    axes.legend(frameon=False, loc="lower right")
+    axes.grid(alpha=0.25)

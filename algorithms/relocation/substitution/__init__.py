@@ -1,0 +1,1 @@
+"""The substitution analysis."""

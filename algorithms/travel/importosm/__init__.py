@@ -1,0 +1,1 @@
+"""Import roads from OpenStreetMap."""

@@ -1,0 +1,1 @@
+"""The two algorithms that ask an openrouteservice server."""
