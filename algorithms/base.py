@@ -12,13 +12,13 @@ from qgis.PyQt.QtGui import QIcon
 from ..core.errors import InputError, PlannerError
 from ..core.progress import Progress
 from ..core.text import listing, tr
-from . import parameters as shared
 from .host import define, dependencies
 from .host.feedback import FeedbackListener
 from .host.geos import load_shapely
-from .reading.inputs import Inputs
-from .reading.sources import table_file
-from .writing.outputs import Outputs
+from .inputs import parameters as shared
+from .inputs.inputs import Inputs
+from .inputs.sources import table_file
+from .outputs.outputs import Outputs
 
 ICON = str(Path(__file__).parent.parent / "resources" / "icon.svg")
 

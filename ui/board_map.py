@@ -6,8 +6,9 @@ from typing import Any
 
 import numpy as np
 
+from ..algorithms.outputs import styles
 from ..algorithms.relocation.advise.board import Board
-from ..algorithms.writing import palette, styles
+from ..core import palette
 from ..core.arrays import Bools
 from ..core.text import tr
 from . import layers

@@ -21,11 +21,11 @@ from qgis.PyQt.QtWidgets import (
 
 from ..algorithms.host import compat
 from ..algorithms.host.feedback import FeedbackListener
-from ..algorithms.reading.inputs import Inputs
+from ..algorithms.inputs.inputs import Inputs
 from ..algorithms.relocation.advise.board import Board
 from ..algorithms.relocation.advise.layers import reason_for
 from ..algorithms.relocation.policy_parameters import policy_names
-from ..algorithms.writing.sections import one_decimal
+from ..algorithms.reports.sections import one_decimal
 from ..core.errors import InputError
 from ..core.progress import Progress
 from ..core.relocation.advice import uncovered_groups

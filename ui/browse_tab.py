@@ -6,8 +6,9 @@ from typing import Any
 
 from qgis.PyQt.QtWidgets import QFormLayout, QTableWidget, QWidget
 
-from ..algorithms.writing import palette, styles
-from ..algorithms.writing.sections import one_decimal
+from ..algorithms.outputs import styles
+from ..algorithms.reports.sections import one_decimal
+from ..core import palette
 from ..core.errors import InputError, PlannerError
 from ..core.tables.ids import UNKNOWN, match_ids
 from ..core.tables.values import as_id

@@ -8,8 +8,9 @@ from typing import Any
 import numpy as np
 from qgis.PyQt.QtWidgets import QFormLayout, QPushButton, QTableWidget, QWidget
 
-from ..algorithms.writing import palette, styles
-from ..algorithms.writing.sections import one_decimal
+from ..algorithms.outputs import styles
+from ..algorithms.reports.sections import one_decimal
+from ..core import palette
 from ..core.errors import InputError, PlannerError
 from ..core.location.comparison import NOTICEABLE_MINUTES, Served, changes
 from ..core.tables.table import Table

@@ -15,7 +15,7 @@ from qgis.core import (
 )
 
 from ..algorithms.host import compat
-from ..algorithms.reading.layer import Layer
+from ..algorithms.inputs.layer import Layer
 from ..core.progress import SILENT
 from ..core.tables.table import Table
 

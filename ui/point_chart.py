@@ -9,7 +9,7 @@ from qgis.PyQt.QtCore import QPointF, QRectF, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QPainter
 from qgis.PyQt.QtWidgets import QWidget
 
-from ..algorithms.writing import palette
+from ..core import palette
 from ..core.text import number
 
 _MARGIN = 44

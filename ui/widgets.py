@@ -10,7 +10,7 @@ from qgis.gui import QgsFieldComboBox, QgsMapLayerComboBox
 from qgis.PyQt.QtCore import QCoreApplication, Qt
 from qgis.PyQt.QtWidgets import QAbstractItemView, QLabel, QMessageBox, QProgressDialog, QTableWidget, QTableWidgetItem
 
-from ..algorithms.writing import styles
+from ..algorithms.outputs import styles
 from ..core.errors import PlannerError
 from ..core.text import tr
 

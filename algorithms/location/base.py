@@ -11,14 +11,15 @@ from ...core.location.recheck import recheck
 from ...core.location.study import Study
 from ...core.progress import Progress
 from ...core.text import tr
-from .. import parameters
 from ..base import Algorithm
 from ..host import compat, define, dependencies
-from ..reading.inputs import Inputs
-from ..writing.outputs import Outputs
+from ..inputs import parameters
+from ..inputs.inputs import Inputs
+from ..inputs.travel import travel_parameters
+from ..outputs.outputs import Outputs
 
 if TYPE_CHECKING:
-    from ..reading.study import Case
+    from ..inputs.study import Case
 
 
 class LocationAlgorithm(Algorithm):
@@ -51,14 +52,14 @@ class LocationAlgorithm(Algorithm):
             "You get the stations with their load, and every demand point with its station, its response in minutes "
             "and whether it is covered. The log and the report say whether the plan is proved to be the best."
         )
-        return [*self.own_help(), parameters.travel_help(), results]
+        return [*self.own_help(), travel_parameters.travel_help(), results]
 
     def definitions(self) -> list[Any]:
         return [
             *parameters.demand(),
             *parameters.sites(self.sites_label()),
             *self.own_definitions(),
-            *parameters.travel(),
+            *travel_parameters.travel(),
             *(parameters.solver() if "highspy" in self.NEEDS else []),
             *self.sinks(),
             define.report(),
@@ -76,7 +77,7 @@ class LocationAlgorithm(Algorithm):
         return plan_values()
 
     def execute(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
-        from ..reading.study import read_case
+        from ..inputs.study import read_case
 
         case = read_case(inputs, progress.part(0, 0.2))
         progress.status(tr("Working out travel times and the plan"))

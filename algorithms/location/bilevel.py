@@ -11,15 +11,15 @@ from ...core.location.recheck import recheck
 from ...core.progress import Progress
 from ...core.text import number, tr
 from ...core.travel.times import Faster
-from .. import parameters
 from ..host import compat, define
-from ..reading.inputs import Inputs
-from ..writing.outputs import Look, Outputs
-from ..writing.sections import Section
+from ..inputs import parameters
+from ..inputs.inputs import Inputs
+from ..outputs.outputs import Look, Outputs
+from ..reports.sections import Section
 from .base import LocationAlgorithm
 
 if TYPE_CHECKING:
-    from ..reading.study import Case
+    from ..inputs.study import Case
 
 
 class Bilevel(LocationAlgorithm):

@@ -6,14 +6,14 @@ from typing import TYPE_CHECKING, Any
 
 from ...core.progress import Progress
 from ...core.text import tr
-from .. import parameters
-from ..reading.inputs import Inputs
-from ..writing.outputs import Outputs
+from ..inputs import parameters
+from ..inputs.inputs import Inputs
+from ..outputs.outputs import Outputs
 from . import fleet
 from .base import LocationAlgorithm
 
 if TYPE_CHECKING:
-    from ..reading.study import Case
+    from ..inputs.study import Case
 
 
 class ExpectedCover(LocationAlgorithm):

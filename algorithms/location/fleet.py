@@ -11,11 +11,11 @@ from ...core.location.recheck import recheck
 from ...core.progress import Progress
 from ...core.text import percent, tr
 from ..host import define
-from ..writing.outputs import Outputs
-from ..writing.sections import Section
+from ..outputs.outputs import Outputs
+from ..reports.sections import Section
 
 if TYPE_CHECKING:
-    from ..reading.study import Case
+    from ..inputs.study import Case
 
 
 def vehicles() -> Any:

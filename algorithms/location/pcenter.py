@@ -8,8 +8,8 @@ from ...core.location.plan import Plan
 from ...core.location.study import Study
 from ...core.progress import Progress
 from ...core.text import tr
-from .. import parameters
-from ..reading.inputs import Inputs
+from ..inputs import parameters
+from ..inputs.inputs import Inputs
 from .base import PlainModel
 
 

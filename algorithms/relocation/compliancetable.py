@@ -8,16 +8,17 @@ import numpy as np
 
 from ...core.progress import Progress
 from ...core.text import percent, tr
-from .. import parameters
 from ..host import compat, define
+from ..inputs import parameters
+from ..inputs.inputs import Inputs
+from ..inputs.travel import travel_parameters
 from ..location import fleet
 from ..location.base import LocationAlgorithm
-from ..reading.inputs import Inputs
-from ..writing.outputs import Look, Outputs
+from ..outputs.outputs import Look, Outputs
 from . import policy_parameters
 
 if TYPE_CHECKING:
-    from ..reading.study import Case
+    from ..inputs.study import Case
 
 
 class ComplianceTable(LocationAlgorithm):
@@ -35,7 +36,7 @@ class ComplianceTable(LocationAlgorithm):
                 "The levels that occur most often count most. With no moves allowed, each level only adds a base to "
                 "the one below, which is easiest to follow. Allowing a move or two can cover more."
             ),
-            parameters.travel_help(),
+            travel_parameters.travel_help(),
         ]
 
     def own_definitions(self) -> list[Any]:
@@ -63,8 +64,8 @@ class ComplianceTable(LocationAlgorithm):
         from ...core.relocation.compliance import TableRules, compliance_table, recheck_table
         from ...core.search import Search
         from ..location.plans.layers import site_names
-        from ..writing import summary
-        from ..writing.sections import Section
+        from ..reports import summary
+        from ..reports.sections import Section
 
         study, standard, vehicles = case.study, inputs.number("MAX_MINUTES"), inputs.integer("VEHICLES")
         room = room_for(study, vehicles, inputs.amounts("MAX_VEHICLES_FIELD", case.sites))
@@ -88,7 +89,7 @@ class ComplianceTable(LocationAlgorithm):
         quantity = tr("demand expected to be covered")
         answer = tr("Kept to, this table covers {share} of the demand on average.").format(share=percent(expected))
         if outputs.wanted("REPORT"):
-            from ..writing.report import write_report
+            from ..reports.page import write_report
 
             names = site_names(case.sites)
             bases = [

@@ -18,8 +18,8 @@ from ...core.relocation.scenarios import Scenario, derive_scenarios, targets_of,
 from ...core.search import Limits, Search
 from ...core.tables.values import as_id
 from ...core.text import number, percent, tr
-from ..reading.ids import listed_in, rows_in
-from ..reading.layer import Layer
+from ..inputs.layer import Layer
+from ..inputs.places.ids import listed_in, rows_in
 from .service import Service
 
 _TABLE_SECONDS = 120

@@ -5,8 +5,8 @@ from __future__ import annotations
 from typing import Any
 
 from ...core.text import tr
-from .. import parameters
 from ..host import define
+from ..inputs import parameters
 from ..location import fleet
 
 

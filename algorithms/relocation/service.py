@@ -14,9 +14,9 @@ from ...core.progress import Progress
 from ...core.relocation.fleet import Bases
 from ...core.text import tr
 from ...core.travel.times import cutoff
-from ..reading.inputs import Inputs
-from ..reading.points import Points, read_points
-from ..reading.travel import TravelSource, read_travel
+from ..inputs.inputs import Inputs
+from ..inputs.places.points import Points, read_points
+from ..inputs.travel.source import TravelSource, read_travel
 
 _MOST_VEHICLES = 5000
 

@@ -11,12 +11,12 @@ import numpy as np
 from ...core.arrays import Floats
 from ...core.progress import Progress
 from ...core.text import tr
-from .. import parameters
 from ..host import compat, define
-from ..reading.inputs import Inputs
-from ..reading.points import Points, read_points
-from ..writing import styles
-from ..writing.outputs import Look, Outputs, Row
+from ..inputs import parameters
+from ..inputs.inputs import Inputs
+from ..inputs.places.points import Points, read_points
+from ..outputs import styles
+from ..outputs.outputs import Look, Outputs, Row
 
 
 def definitions() -> list[Any]:
@@ -50,7 +50,7 @@ def write(
     population: Floats | None = None,
 ) -> None:
     """`shapes` are in degrees, by site and then by range. The largest are written first, so that all show."""
-    from ..writing.polygons import geometry_in
+    from ..outputs.polygons import geometry_in
 
     lonlat = sites.lonlat().tolist()
     empty = np.array([any(shape.is_empty for shape in own) for own in shapes])

@@ -6,11 +6,11 @@ from typing import Any
 
 from ...core.progress import Progress
 from ...core.text import number, tr
-from .. import parameters
 from ..base import Algorithm
 from ..host import define, dependencies
-from ..reading.inputs import Inputs
-from ..writing.outputs import Outputs
+from ..inputs.inputs import Inputs
+from ..inputs.travel import travel_parameters
+from ..outputs.outputs import Outputs
 from . import isochrone_layer
 
 
@@ -37,7 +37,7 @@ class Isochrones(Algorithm):
     def definitions(self) -> list[Any]:
         return [
             *isochrone_layer.definitions(),
-            *parameters.network(optional=False),
+            *travel_parameters.network(optional=False),
             define.number(
                 "ROAD_DISTANCE",
                 tr("Include land up to this far from a road (m)"),
@@ -60,8 +60,8 @@ class Isochrones(Algorithm):
         import shapely
 
         from ...core.travel.isochrones import Drawing, isochrones
-        from ..reading.roads import read_network
-        from ..reading.travel import place_on_roads, read_access
+        from ..inputs.travel.roads import read_network
+        from ..inputs.travel.source import place_on_roads, read_access
 
         ranges = inputs.numbers("MINUTES")
         drawing = Drawing(inputs.number("ROAD_DISTANCE"), inputs.number_or("CELL_SIZE", 0) or None)

@@ -12,12 +12,12 @@ from ...core.errors import InputError
 from ...core.progress import Progress
 from ...core.text import number, tr
 from ...core.travel.times import Travel, blocks, cutoff
-from .. import parameters
 from ..host import compat, define
-from ..reading.inputs import Inputs
-from ..reading.layer import MOST_FEATURES
-from ..reading.points import Points, read_points
-from ..writing.outputs import Look, Outputs
+from ..inputs import parameters
+from ..inputs.inputs import Inputs
+from ..inputs.layer import MOST_FEATURES
+from ..inputs.places.points import Points, read_points
+from ..outputs.outputs import Look, Outputs
 
 
 def definitions() -> list[Any]:

@@ -6,11 +6,11 @@ from typing import Any
 
 from ...core.progress import Progress
 from ...core.text import tr
-from .. import parameters
 from ..base import Algorithm
 from ..host import dependencies
-from ..reading.inputs import Inputs
-from ..writing.outputs import Outputs
+from ..inputs.inputs import Inputs
+from ..inputs.travel import travel_parameters
+from ..outputs.outputs import Outputs
 from . import time_table
 
 
@@ -37,10 +37,10 @@ class TravelTimes(Algorithm):
         ]
 
     def definitions(self) -> list[Any]:
-        return [*time_table.definitions(), *parameters.network(), time_table.sink()]
+        return [*time_table.definitions(), *travel_parameters.network(), time_table.sink()]
 
     def execute(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
-        from ..reading.travel import read_travel
+        from ..inputs.travel.source import read_travel
 
         origins, destinations = time_table.read_ends(inputs, progress.part(0, 0.05))
         travel = read_travel(inputs, progress.part(0.05, 0.2)).between(origins, destinations, progress.part(0.2, 0.2))

@@ -8,12 +8,12 @@ from qgis.core import QgsProcessingOutputNumber
 
 from ....core.progress import Progress
 from ....core.text import tr
-from ... import parameters
 from ...base import Algorithm
 from ...host import compat, define, dependencies
-from ...reading.inputs import Inputs
-from ...writing.outputs import Outputs
-from .. import incident_parameters
+from ...inputs import parameters
+from ...inputs.inputs import Inputs
+from ...inputs.logs import log_parameters
+from ...outputs.outputs import Outputs
 
 
 class DemandGrid(Algorithm):
@@ -44,9 +44,9 @@ class DemandGrid(Algorithm):
                 optional=True,
             ),
             parameters.weight_field(),
-            *incident_parameters.records("DEMAND"),
+            *log_parameters.records("DEMAND"),
             *parameters.population_raster(),
-            incident_parameters.cell_size(tr("Between the centres of neighbouring cells.")),
+            parameters.cell_size(tr("Between the centres of neighbouring cells.")),
             define.choice(
                 "SHAPE",
                 tr("Cell shape"),

@@ -16,12 +16,12 @@ from ....core.progress import Progress
 from ....core.shapes import Shape, polygons_of
 from ....core.text import number, tr
 from ...host import compat
-from ...reading.frames import FlatMap, grid_frame
-from ...reading.incidents import Incidents, passing_filter, read_incidents
-from ...reading.inputs import Inputs
-from ...reading.layer import Layer
-from ...reading.polygons import flatten, polygon_wkb, read_zones, require_polygons
-from ...reading.raster import PopulationRaster, layer_or_raster
+from ...inputs.inputs import Inputs
+from ...inputs.layer import Layer
+from ...inputs.logs.incidents import Incidents, passing_filter, read_incidents
+from ...inputs.places.frames import FlatMap, grid_frame
+from ...inputs.places.polygons import flatten, polygon_wkb, read_zones, require_polygons
+from ...inputs.places.raster import PopulationRaster, layer_or_raster
 
 
 @dataclass(frozen=True)

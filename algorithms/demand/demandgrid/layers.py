@@ -15,10 +15,10 @@ from ....core.progress import Progress
 from ....core.text import number, tr
 from ...host import compat
 from ...host.crs import reproject, wgs84
-from ...reading.frames import FlatMap
-from ...writing import styles
-from ...writing.outputs import Look, Outputs, Row, point_geometry
-from ...writing.polygons import as_geometry
+from ...inputs.places.frames import FlatMap
+from ...outputs import styles
+from ...outputs.outputs import Look, Outputs, Row, point_geometry
+from ...outputs.polygons import as_geometry
 from .gridding import Gridded
 
 

@@ -8,12 +8,12 @@ from qgis.core import QgsProcessingOutputNumber
 
 from ....core.progress import Progress
 from ....core.text import tr
-from ... import parameters
 from ...base import Algorithm
 from ...host import compat, define, dependencies
-from ...reading.inputs import Inputs
-from ...writing.outputs import Outputs
-from .. import incident_parameters
+from ...inputs import parameters
+from ...inputs.inputs import Inputs
+from ...inputs.logs import log_parameters
+from ...outputs.outputs import Outputs
 
 
 class DemandProfile(Algorithm):
@@ -53,11 +53,11 @@ class DemandProfile(Algorithm):
             parameters.id_field("ZONE_ID_FIELD", tr("Zone id field"), "ZONES"),
             define.field("POPULATION_FIELD", tr("Population field"), tr("For rates per inhabitant."), "ZONES"),
             define.text("SEASON", tr("Months of the season"), tr("From 1 to 12."), "7, 8"),
-            *incident_parameters.records("CALLS"),
+            *log_parameters.records("CALLS"),
             *define.advanced(
-                *parameters.dates("CALLS"),
+                *log_parameters.dates("CALLS"),
                 define.text("PERIODS", tr("Hours at which the periods end"), tr("For the hot spots."), "6, 12, 18, 24"),
-                incident_parameters.cell_size(tr("For the hot spots.")),
+                parameters.cell_size(tr("For the hot spots.")),
                 define.number(
                     "COMPONENTS",
                     tr("Principal components"),

@@ -15,8 +15,8 @@ from ....core.progress import Progress
 from ....core.tables.dates import NO_YEAR
 from ....core.text import listing, number, tr
 from ...host import compat
-from ...writing import styles
-from ...writing.outputs import Look, Outputs, Row
+from ...outputs import styles
+from ...outputs.outputs import Look, Outputs, Row
 from ..demandgrid.layers import cell_geometries
 from .profiling import ByZone, Heat, Profile
 

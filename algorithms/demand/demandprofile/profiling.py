@@ -18,12 +18,12 @@ from ....core.progress import Progress
 from ....core.shapes import points_inside
 from ....core.tables.ids import UNKNOWN, match_ids
 from ....core.text import number, tr
-from ...reading.clock import read_moments
-from ...reading.frames import FlatMap, grid_frame
-from ...reading.incidents import Incidents, read_incidents
-from ...reading.inputs import Inputs
-from ...reading.points import Points, read_points
-from ...reading.polygons import read_zones
+from ...inputs.inputs import Inputs
+from ...inputs.logs.clock import read_moments
+from ...inputs.logs.incidents import Incidents, read_incidents
+from ...inputs.places.frames import FlatMap, grid_frame
+from ...inputs.places.points import Points, read_points
+from ...inputs.places.polygons import read_zones
 
 _MOST_MONTHS = 600
 

@@ -8,13 +8,13 @@ from typing import Any
 
 import numpy as np
 
+from ....core import palette
 from ....core.arrays import Floats
 from ....core.text import number, percent, tr
-from ...writing import palette
-from ...writing.charts import literal
-from ...writing.outputs import Outputs
-from ...writing.report import write_report
-from ...writing.sections import Section, one_decimal
+from ...outputs.outputs import Outputs
+from ...reports.charts import literal
+from ...reports.page import write_report
+from ...reports.sections import Section, one_decimal
 from .layers import answer, counts, zone_columns
 from .profiling import ByZone, Heat, Profile
 

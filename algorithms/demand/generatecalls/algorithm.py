@@ -13,11 +13,11 @@ from ....core.demand.calls import Design, generate
 from ....core.errors import InputError
 from ....core.progress import Progress
 from ....core.text import number, tr
-from ... import parameters
 from ...base import Algorithm
 from ...host import compat, define, dependencies
-from ...reading.inputs import Inputs
-from ...writing.outputs import Look, Outputs, Row, point_geometry
+from ...inputs import parameters
+from ...inputs.inputs import Inputs
+from ...outputs.outputs import Look, Outputs, Row, point_geometry
 
 MOST_CALLS = 10_000_000
 _FIELDS = {"call_id": str, "replica": int, "minute": float, "scene": float, "priority": int, "demand_id": str}

@@ -14,11 +14,11 @@ from ....core.progress import Progress
 from ....core.travel.earth import EqualArea
 from ...host import compat
 from ...host.crs import reproject, wgs84
-from ...reading.inputs import Inputs
-from ...reading.layer import Layer
-from ...reading.points import read_points
-from ...reading.polygons import read_zones
-from ...reading.raster import PopulationRaster, layer_or_raster
+from ...inputs.inputs import Inputs
+from ...inputs.layer import Layer
+from ...inputs.places.points import read_points
+from ...inputs.places.polygons import read_zones
+from ...inputs.places.raster import PopulationRaster, layer_or_raster
 
 
 @dataclass(frozen=True)

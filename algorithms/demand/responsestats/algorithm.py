@@ -8,12 +8,12 @@ from qgis.core import QgsProcessingOutputNumber
 
 from ....core.progress import Progress
 from ....core.text import tr
-from ... import parameters
 from ...base import Algorithm
 from ...host import compat, define, dependencies
-from ...reading.inputs import Inputs
-from ...writing.outputs import Outputs
-from .. import incident_parameters
+from ...inputs import parameters
+from ...inputs.inputs import Inputs
+from ...inputs.logs import log_parameters
+from ...outputs.outputs import Outputs
 
 
 class ResponseStats(Algorithm):
@@ -46,7 +46,7 @@ class ResponseStats(Algorithm):
             define.number("MIN_RESPONSE", tr("Set aside responses under (minutes)"), tr("The Valencia study used 3.")),
             define.number("MAX_RESPONSE", tr("Set aside responses over (minutes)"), tr("The Valencia study used 40.")),
             *parameters.isochrones(optional=True),
-            *incident_parameters.records("CALLS"),
+            *log_parameters.records("CALLS"),
             *define.advanced(
                 define.field(
                     "BASE_FIELD",
@@ -55,7 +55,7 @@ class ResponseStats(Algorithm):
                     "CALLS",
                 ),
                 define.field("DATE_FIELD", tr("Date field"), tr("For the calls an hour."), "CALLS"),
-                *parameters.dates("CALLS"),
+                *log_parameters.dates("CALLS"),
             ),
             define.main_sink(tr("Response by unit"), compat.ANY_TABLE),
             define.sink("OUTPUT_LATE", tr("Late calls")),

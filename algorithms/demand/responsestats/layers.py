@@ -6,12 +6,13 @@ import math
 from functools import partial
 from typing import Any
 
+from ....core import palette
 from ....core.demand.responses import PERCENTILES, Contrast, Described, anova, contrasts
 from ....core.progress import Progress
 from ....core.text import number, percent, tr
-from ...writing import palette, styles
-from ...writing.outputs import Look, Outputs
-from ...writing.sections import Section, one_decimal
+from ...outputs import styles
+from ...outputs.outputs import Look, Outputs
+from ...reports.sections import Section, one_decimal
 from .measuring import Performance
 
 _FIELDS = {"unit": str, "calls": int, **dict.fromkeys(("per_hour", "mean", "sd", "cv", "min", "max"), float)}
@@ -100,7 +101,7 @@ def _comparison(chance: float) -> str:
 
 
 def _report(result: Performance, pairs: list[Contrast], chance: float, outputs: Outputs) -> None:
-    from ...writing.report import write_report
+    from ...reports.page import write_report
 
     names, overall = list(result.units), result.overall
     figures = [(number(len(overall.minutes)), tr("calls")), (one_decimal(overall.mean), tr("mean minutes"))]
@@ -147,7 +148,7 @@ def _report(result: Performance, pairs: list[Contrast], chance: float, outputs: 
 def _boxes(units: dict[str, Described], standard: float, axes: Any) -> None:
     from matplotlib.cbook import boxplot_stats
 
-    from ...writing.charts import literal
+    from ...reports.charts import literal
 
     boxes = boxplot_stats([unit.minutes for unit in units.values()], labels=[literal(name) for name in units])
     style = {"flierprops": {"markersize": 2, "alpha": 0.4}, "medianprops": {"color": palette.TIME_COLOURS[3]}}

@@ -16,10 +16,10 @@ from ....core.tables.ids import match_ids
 from ....core.tables.values import as_id
 from ....core.text import number, tr
 from ....core.travel.times import cutoff
-from ...reading.clock import read_moments
-from ...reading.incidents import Incidents, read_incidents
-from ...reading.inputs import Inputs
-from ...reading.isochrones import read_isochrones
+from ...inputs.inputs import Inputs
+from ...inputs.logs.clock import read_moments
+from ...inputs.logs.incidents import Incidents, read_incidents
+from ...inputs.places.isochrones import read_isochrones
 
 _MOST_UNITS = 1000
 

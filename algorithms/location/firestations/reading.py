@@ -15,11 +15,11 @@ from ....core.location.study import Study
 from ....core.progress import Progress
 from ....core.text import listing, percent, tr
 from ....core.travel.earth import over_surface, to_space
-from ...reading.ids import listed_in, rows_in
-from ...reading.inputs import Inputs
-from ...reading.layer import Layer
-from ...reading.points import Points
-from ...reading.study import Case
+from ...inputs.inputs import Inputs
+from ...inputs.layer import Layer
+from ...inputs.places.ids import listed_in, rows_in
+from ...inputs.places.points import Points
+from ...inputs.study import Case
 
 _MOST_PAIRS = 20_000_000
 _CATEGORY_NUMBERS = ("cost", "capacity", "standard", "number")

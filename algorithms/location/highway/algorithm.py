@@ -8,11 +8,12 @@ from typing import Any
 from ....core.errors import InputError
 from ....core.progress import Progress
 from ....core.text import tr
-from ... import parameters
 from ...base import Algorithm
 from ...host import compat, define, dependencies
-from ...reading.inputs import Inputs
-from ...writing.outputs import Outputs
+from ...inputs import parameters
+from ...inputs.inputs import Inputs
+from ...inputs.travel import travel_parameters
+from ...outputs.outputs import Outputs
 from ..base import plan_values
 
 
@@ -78,7 +79,7 @@ class HighwayCover(Algorithm):
                 define.field("PRIORITY_FIELD", tr("Priority field, such as accidents"), stretch, "NODES"),
                 parameters.required_field("NODES"),
                 define.flag("ANYWHERE", tr("Stations may stand anywhere"), tr("On a one-way or undivided road.")),
-                parameters.delay(),
+                travel_parameters.delay(),
             ),
             *parameters.solver(),
             define.sink("OUTPUT_SITES", tr("Stations")),

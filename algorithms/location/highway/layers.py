@@ -10,6 +10,7 @@ from typing import Any
 
 import numpy as np
 
+from ....core import palette
 from ....core.arrays import Floats, Ints
 from ....core.location.highway.road import RoadType
 from ....core.location.highway.service import HighwayPlan, Service
@@ -18,9 +19,10 @@ from ....core.progress import Progress
 from ....core.text import number, percent, tr
 from ...host import compat
 from ...host.crs import reproject, wgs84
-from ...writing import palette, styles, summary
-from ...writing.outputs import Look, Outputs, Row, line_geometry, point_geometry
-from ...writing.sections import Section, one_decimal
+from ...outputs import styles
+from ...outputs.outputs import Look, Outputs, Row, line_geometry, point_geometry
+from ...reports import summary
+from ...reports.sections import Section, one_decimal
 from .reading import HighwayCase
 
 _SITE_FIELDS = {
@@ -148,7 +150,7 @@ def _arcs(result: HighwayResult, progress: Progress) -> Iterator[Row]:
 
 
 def _report(result: HighwayResult, outputs: Outputs) -> None:
-    from ...writing.report import write_report
+    from ...reports.page import write_report
 
     plan, service = result.plan, result.service
     figures = [(number(len(plan.stations)), tr("stations")), (percent(service.covered_share), tr("covered"))]
@@ -174,7 +176,7 @@ def _report(result: HighwayResult, outputs: Outputs) -> None:
 
 
 def _draw(result: HighwayResult, axes: Any) -> None:
-    from ...writing.charts import literal
+    from ...reports.charts import literal
 
     plan, service, arcs = result.plan, result.service, result.service.arcs
     for k in np.flatnonzero(service.station != UNASSIGNED):

@@ -17,10 +17,10 @@ from ....core.tables.values import as_id
 from ....core.text import number, tr
 from ...host import compat
 from ...host.crs import straight_2d
-from ...reading.coordinates import on_earth
-from ...reading.inputs import Inputs
-from ...reading.layer import Layer
-from ...reading.points import Points, read_points
+from ...inputs.inputs import Inputs
+from ...inputs.layer import Layer
+from ...inputs.places.coordinates import on_earth
+from ...inputs.places.points import Points, read_points
 
 _CHAINAGE = re.compile(r"(?:p?km?\.?\s*)?(\d+)\s*\+\s*(\d{1,3}(?:[.,]\d+)?)", re.IGNORECASE)
 _MOST_NODES = 2000

@@ -15,11 +15,12 @@ from ....core.progress import SILENT, Progress
 from ....core.tables.values import as_id
 from ....core.text import tr
 from ...host import compat
-from ...reading.points import Points
-from ...reading.study import Case
-from ...writing import styles, summary
-from ...writing.outputs import Look, Outputs, Row, line_geometry
-from ...writing.sections import Section
+from ...inputs.places.points import Points
+from ...inputs.study import Case
+from ...outputs import styles
+from ...outputs.outputs import Look, Outputs, Row, line_geometry
+from ...reports import summary
+from ...reports.sections import Section
 
 
 @dataclass(frozen=True)

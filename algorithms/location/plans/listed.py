@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from ....core import palette
 from ....core.arrays import Bools
 from ....core.location.biobjective import Choice, SweepRow
 from ....core.location.plan import Plan
@@ -16,10 +17,11 @@ from ....core.location.recheck import Outcome, recheck
 from ....core.progress import Progress
 from ....core.search import PROOF_GAP, relative_gap
 from ....core.text import number, percent, tr
-from ...reading.study import Case
-from ...writing import palette, styles, summary
-from ...writing.outputs import Look, Outputs
-from ...writing.sections import Section, one_decimal
+from ...inputs.study import Case
+from ...outputs import styles
+from ...outputs.outputs import Look, Outputs
+from ...reports import summary
+from ...reports.sections import Section, one_decimal
 from .layers import label_field, site_names
 
 _PLAN_FIELDS = {"n_sites": int, "covered": float, "cover_pct": float, "total_min": float, "mean_min": float}
@@ -157,7 +159,7 @@ def write_sweep(case: Case, rows: list[SweepRow], subset: Bools | None, outputs:
 
 
 def _report_sweep(case: Case, listed: list[_Listed], counted: list[int | None], outputs: Outputs) -> None:
-    from ...writing.report import write_report
+    from ...reports.page import write_report
     from .report import coverage_curve, plan_map
 
     by_standard: dict[float, list[_Listed]] = {}

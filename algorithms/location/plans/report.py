@@ -9,16 +9,17 @@ from typing import Any
 
 import numpy as np
 
+from ....core import palette
 from ....core.arrays import Floats
 from ....core.location.plan import Plan
 from ....core.location.recheck import Outcome
 from ....core.text import number, percent, tr
 from ...host.crs import wgs84
-from ...reading.study import Case
-from ...writing import charts, palette, summary
-from ...writing.outputs import Outputs
-from ...writing.report import write_report
-from ...writing.sections import Section, one_decimal
+from ...inputs.study import Case
+from ...outputs.outputs import Outputs
+from ...reports import charts, summary
+from ...reports.page import write_report
+from ...reports.sections import Section, one_decimal
 from .layers import site_names
 
 

@@ -8,14 +8,15 @@ from qgis.core import QgsProcessingOutputString
 
 from ....core.progress import Progress
 from ....core.text import tr
-from ... import parameters
 from ...host import compat, define
-from ...reading.inputs import Inputs
-from ...writing.outputs import Outputs
+from ...inputs import parameters
+from ...inputs.inputs import Inputs
+from ...inputs.travel import travel_parameters
+from ...outputs.outputs import Outputs
 from ..base import LocationAlgorithm
 
 if TYPE_CHECKING:
-    from ...reading.study import Case
+    from ...inputs.study import Case
 
 
 class Sweep(LocationAlgorithm):
@@ -34,7 +35,7 @@ class Sweep(LocationAlgorithm):
                 "Use it to see where one more station stops paying. Each row is the plan that covers most and, among "
                 "those, takes the least time. The stations of every row come as one layer: tick a row in its legend."
             ),
-            parameters.travel_help(),
+            travel_parameters.travel_help(),
         ]
 
     def own_definitions(self) -> list[Any]:

@@ -14,11 +14,12 @@ from qgis.core import (
 from ....core.errors import InputError
 from ....core.progress import Progress
 from ....core.text import tr
-from ... import parameters
 from ...base import Algorithm
 from ...host import compat, define, dependencies
-from ...reading.inputs import Inputs
-from ...writing.outputs import Outputs
+from ...inputs import parameters
+from ...inputs.inputs import Inputs
+from ...inputs.travel import travel_parameters
+from ...outputs.outputs import Outputs
 from .. import policy_parameters
 
 
@@ -65,7 +66,7 @@ class Advise(Algorithm):
             ),
             parameters.standard(),
             *parameters.demand(),
-            *parameters.travel(delay_minutes=3),
+            *travel_parameters.travel(delay_minutes=3),
             *policy_parameters.settings(),
             *define.advanced(
                 define.text(

@@ -6,8 +6,8 @@ from ....core.progress import Progress
 from ....core.relocation.advice import Destination, advise
 from ....core.relocation.fleet import Fleet, Freed, Policy
 from ....core.relocation.policies import PolicyKind
-from ...reading.inputs import Inputs
-from ...reading.study import read_demand
+from ...inputs.inputs import Inputs
+from ...inputs.study import read_demand
 from ..policies import read_policy
 from ..service import Covered, read_service
 

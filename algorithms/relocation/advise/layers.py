@@ -10,9 +10,9 @@ from ....core.progress import Progress
 from ....core.relocation.advice import Destination, uncovered_groups
 from ....core.relocation.fleet import Decision, Fleet, Reason
 from ....core.text import number, tr
-from ...reading.points import Points
-from ...writing import styles
-from ...writing.outputs import Look, Outputs
+from ...inputs.places.points import Points
+from ...outputs import styles
+from ...outputs.outputs import Look, Outputs
 from ..service import Covered, Service
 
 _FIELDS = {"rank": int, "base_id": str, "minutes": float, "regained": float, "relocation": int, "reason": str}

@@ -14,9 +14,9 @@ from ....core.tables.ids import UNKNOWN, match_ids
 from ....core.tables.values import as_flag, as_id, as_number
 from ....core.text import listing, tr
 from ...host.crs import wgs84
-from ...reading.inputs import Inputs
-from ...reading.layer import Layer
-from ...reading.points import Points, read_points
+from ...inputs.inputs import Inputs
+from ...inputs.layer import Layer
+from ...inputs.places.points import Points, read_points
 from ..service import Service
 
 _WORDS = {"vacant": 0, "empty": 0, "vacante": 0, "staffed": 1, "ocupada": 1}

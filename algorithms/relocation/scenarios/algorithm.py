@@ -13,12 +13,13 @@ from ....core.progress import Progress
 from ....core.relocation.scenarios import Scenario, derive_scenarios, targets_of, usual_move
 from ....core.text import number, tr
 from ....core.travel.times import cutoff
-from ... import parameters
 from ...base import Algorithm
 from ...host import compat, define, dependencies
-from ...reading.inputs import Inputs
-from ...reading.points import Points, read_points
-from ...writing.outputs import Look, Outputs
+from ...inputs import parameters
+from ...inputs.inputs import Inputs
+from ...inputs.places.points import Points, read_points
+from ...inputs.travel import travel_parameters
+from ...outputs.outputs import Look, Outputs
 from .overlaps import read_overlaps
 
 _MOVE_FIELDS = {"rank": int, "target": str, "hospital": str, "minutes": float}
@@ -72,8 +73,8 @@ class Scenarios(Algorithm):
                 tr("Longest drive from a hospital to a target (minutes)"),
                 tr("By default the mean of those drives, rounded up."),
             ),
-            *parameters.network(),
-            *parameters.matrix(),
+            *travel_parameters.network(),
+            *travel_parameters.matrix(),
             define.main_sink(tr("Scenarios"), compat.ANY_TABLE),
             define.sink("OUTPUT_MOVES", tr("Hospitals for each scenario"), compat.ANY_TABLE),
         ]
@@ -126,7 +127,7 @@ def _moves(
     inputs: Inputs, bases: Points, scenarios: Sequence[Scenario], progress: Progress
 ) -> tuple[list[tuple[int, str, str, float]], float | None]:
     """The hospitals that qualify for each scenario, and the limit that decided it."""
-    from ...reading.travel import read_travel
+    from ...inputs.travel.source import read_travel
 
     layer = inputs.optional_layer("HOSPITALS")
     if layer is None:

@@ -8,9 +8,9 @@ from ....core.arrays import Floats, Ints
 from ....core.errors import InputError
 from ....core.progress import Progress
 from ....core.text import tr
-from ...reading.ids import rows_in
-from ...reading.layer import Layer
-from ...reading.points import Points
+from ...inputs.layer import Layer
+from ...inputs.places.ids import rows_in
+from ...inputs.places.points import Points
 
 
 def read_overlaps(layer: Layer, bases: Points, by_population: bool, progress: Progress) -> tuple[Ints, Ints, Floats]:

@@ -8,11 +8,13 @@ from qgis.core import QgsProcessingParameterEnum
 
 from ....core.progress import Progress
 from ....core.text import tr
-from ... import parameters
 from ...base import Algorithm
 from ...host import compat, define, dependencies
-from ...reading.inputs import Inputs
-from ...writing.outputs import Outputs
+from ...inputs import parameters
+from ...inputs.inputs import Inputs
+from ...inputs.logs import log_parameters
+from ...inputs.travel import travel_parameters
+from ...outputs.outputs import Outputs
 from .. import policy_parameters
 
 
@@ -60,7 +62,7 @@ class Simulate(Algorithm):
             parameters.standard(),
             define.explained(policies, tr("Keep the static one, which the others are compared with.")),
             *parameters.demand(optional=True),
-            *parameters.travel(delay_minutes=3),
+            *travel_parameters.travel(delay_minutes=3),
             define.flag("QUEUE", tr("Calls wait for a vehicle"), tr("By priority, then by age.")),
             *policy_parameters.settings(),
             *define.advanced(
@@ -87,7 +89,7 @@ class Simulate(Algorithm):
                     tr("By default demand_id if there is one, else the call id."),
                     "CALLS",
                 ),
-                *parameters.dates("CALLS"),
+                *log_parameters.dates("CALLS"),
                 parameters.seed(tr("For what the calls do not say: time on scene, transport and handover.")),
             ),
             define.sink("OUTPUT_SUMMARY", tr("Summary by policy"), compat.ANY_TABLE),

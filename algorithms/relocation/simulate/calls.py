@@ -15,9 +15,9 @@ from ....core.progress import Progress
 from ....core.relocation.fleet import ON_SCENE
 from ....core.relocation.simulation import Calls, calls_ending
 from ....core.text import number, tr
-from ...reading.clock import read_minutes
-from ...reading.inputs import Inputs
-from ...reading.points import Points, read_points
+from ...inputs.inputs import Inputs
+from ...inputs.logs.clock import read_minutes
+from ...inputs.places.points import Points, read_points
 from ..service import Service
 
 MOST_CALL_BASE_PAIRS = 100_000_000

@@ -15,8 +15,8 @@ from ....core.relocation.policies import PolicyKind, Static
 from ....core.relocation.results import Result, busy_share, compare
 from ....core.relocation.simulation import Log, simulate
 from ....core.text import percent, tr
-from ...reading.inputs import Inputs
-from ...reading.study import read_demand
+from ...inputs.inputs import Inputs
+from ...inputs.study import read_demand
 from ..policies import read_policy
 from ..policy_parameters import policy_names
 from ..service import Covered, Service, read_service

@@ -15,8 +15,8 @@ from ....core.relocation.fleet import ON_SCENE
 from ....core.relocation.results import Difference, known_mean
 from ....core.text import number, tr
 from ...host import compat
-from ...writing import styles
-from ...writing.outputs import Look, Outputs, Row, line_geometry, point_geometry
+from ...outputs import styles
+from ...outputs.outputs import Look, Outputs, Row, line_geometry, point_geometry
 from . import wording
 from .experiment import Experiment
 

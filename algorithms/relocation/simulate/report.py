@@ -7,13 +7,14 @@ from typing import Any
 
 import numpy as np
 
+from ....core import palette
 from ....core.relocation.results import known_mean
 from ....core.text import number, percent, tr
 from ...host.crs import wgs84
-from ...writing import charts, palette
-from ...writing.outputs import Outputs
-from ...writing.report import write_report
-from ...writing.sections import Section, one_decimal
+from ...outputs.outputs import Outputs
+from ...reports import charts
+from ...reports.page import write_report
+from ...reports.sections import Section, one_decimal
 from ..policy_parameters import policy_names
 from . import wording
 from .experiment import Experiment

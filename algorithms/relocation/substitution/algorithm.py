@@ -8,11 +8,11 @@ from qgis.core import QgsProcessingOutputNumber
 
 from ....core.progress import Progress
 from ....core.text import tr
-from ... import parameters
 from ...base import Algorithm
 from ...host import compat, define, dependencies
-from ...reading.inputs import Inputs
-from ...writing.outputs import Outputs
+from ...inputs import parameters
+from ...inputs.inputs import Inputs
+from ...outputs.outputs import Outputs
 
 
 class Substitution(Algorithm):
@@ -67,7 +67,7 @@ class Substitution(Algorithm):
 
     def execute(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
         from ....core.relocation.overlap import Overlay
-        from ...reading.isochrones import read_isochrones
+        from ...inputs.places.isochrones import read_isochrones
         from .layers import Analysis, write_substitution
         from .people import count_people
 

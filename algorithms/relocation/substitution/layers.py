@@ -17,10 +17,10 @@ from ....core.shapes import Shape
 from ....core.text import number, percent, tr
 from ...host import compat
 from ...host.crs import reproject, wgs84
-from ...reading.isochrones import Reaches
-from ...writing import styles
-from ...writing.outputs import Look, Outputs, Row, point_geometry
-from ...writing.polygons import geometry_in
+from ...inputs.places.isochrones import Reaches
+from ...outputs import styles
+from ...outputs.outputs import Look, Outputs, Row, point_geometry
+from ...outputs.polygons import geometry_in
 
 KM2 = 1e6
 

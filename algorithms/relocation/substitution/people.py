@@ -10,12 +10,12 @@ from ....core.relocation.cells import count_cells
 from ....core.relocation.overlap import Overlay, Tally
 from ....core.text import tr
 from ...host import compat
-from ...reading.inputs import Inputs
-from ...reading.isochrones import Reaches
-from ...reading.layer import Layer
-from ...reading.points import read_points
-from ...reading.polygons import read_zones
-from ...reading.raster import PopulationRaster, layer_or_raster
+from ...inputs.inputs import Inputs
+from ...inputs.layer import Layer
+from ...inputs.places.isochrones import Reaches
+from ...inputs.places.points import read_points
+from ...inputs.places.polygons import read_zones
+from ...inputs.places.raster import PopulationRaster, layer_or_raster
 
 
 def count_people(inputs: Inputs, reaches: Reaches, overlay: Overlay, progress: Progress) -> Tally | None:

@@ -12,13 +12,14 @@ from matplotlib.patches import PathPatch
 from matplotlib.path import Path
 from shapely.geometry.polygon import orient
 
+from ....core import palette
 from ....core.arrays import Floats
 from ....core.relocation.overlap import overlap_class
 from ....core.text import number, tr
-from ...writing import charts, palette
-from ...writing.outputs import Outputs
-from ...writing.report import write_report
-from ...writing.sections import Cell, Section, one_decimal
+from ...outputs.outputs import Outputs
+from ...reports import charts
+from ...reports.page import write_report
+from ...reports.sections import Cell, Section, one_decimal
 from .layers import KM2, Analysis
 
 _MOST_MATRIX_BASES = 40

@@ -18,9 +18,9 @@ from ....core.travel.osm_ways import Way, possible_overpasses, separate_levels
 from ...base import Algorithm
 from ...host import compat, define
 from ...host.crs import wgs84
-from ...reading.inputs import Inputs
-from ...writing import styles
-from ...writing.outputs import Look, Outputs, Row
+from ...inputs.inputs import Inputs
+from ...outputs import styles
+from ...outputs.outputs import Look, Outputs, Row
 from .file import OsmFile
 
 FIELDS = {"osm_id": str, "name": str, "highway": str, "speed_kmh": float, "speed_from": str, "direction": str}

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...base import Algorithm
-from ...reading.inputs import Inputs
+from ...inputs.inputs import Inputs
 from . import connection
 
 

@@ -17,7 +17,7 @@ from ....core.text import tr
 from ....core.travel.ors import server as ors
 from ....core.travel.ors.store import KEEP_DAYS, ReplyStore
 from ...host import define
-from ...reading.inputs import Inputs
+from ...inputs.inputs import Inputs
 
 if TYPE_CHECKING:
     from ....core.travel.ors.session import Session

@@ -10,8 +10,8 @@ from ....core.errors import InputError
 from ....core.progress import Progress
 from ....core.text import number, tr
 from ...host import define, dependencies
-from ...reading.inputs import Inputs
-from ...writing.outputs import Outputs
+from ...inputs.inputs import Inputs
+from ...outputs.outputs import Outputs
 from .. import isochrone_layer
 from . import connection
 from .base import OrsAlgorithm

@@ -9,9 +9,9 @@ from ....core.progress import Progress
 from ....core.text import number, tr
 from ....core.travel.table import TimeTable
 from ...host import dependencies
-from ...reading.inputs import Inputs
-from ...reading.layer import MOST_FEATURES
-from ...writing.outputs import Outputs
+from ...inputs.inputs import Inputs
+from ...inputs.layer import MOST_FEATURES
+from ...outputs.outputs import Outputs
 from .. import time_table
 from . import connection
 from .base import OrsAlgorithm

@@ -1,0 +1,113 @@
+"""Layers whose features each stand for one place."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from ....core.arrays import Bools, Floats, Ints
+from ....core.errors import InputError
+from ....core.progress import Progress
+from ....core.tables.table import Table
+from ....core.text import number, tr
+from ...host import compat
+from ...host.crs import reproject, wgs84
+from ..layer import Layer
+from . import strays
+from .coordinates import on_earth
+
+
+@dataclass(frozen=True)
+class Points:
+    layer: Layer
+    table: Table
+    ids: list[str]
+    xy: Floats  # in the layer's CRS; NaN without a geometry
+
+    def describe(self, chosen: Bools) -> str:
+        return tr("{count} of {total} in '{layer}' ({features})").format(
+            count=number(chosen.sum()),
+            total=number(len(chosen)),
+            layer=self.layer.name,
+            features=self.table.features(chosen),
+        )
+
+    def only(self, rows: list[int]) -> Points:
+        return Points(self.layer, self.table.only(rows), [self.ids[row] for row in rows], self.xy[rows])
+
+    def distinct(self) -> tuple[Points, Ints]:
+        """One point for each id, and which of those each point is."""
+        _, first, which = np.unique(self.ids, return_index=True, return_inverse=True)
+        return self.only(first.tolist()), which
+
+    def refuse_separator(self) -> None:
+        """For ids that will be joined into lists."""
+        if rows := [row for row, text in enumerate(self.ids) if ";" in text]:
+            raise self.table.error(
+                self.table.id_field, rows, tr("the id holds ';', which separates ids in lists. Rename it.")
+            )
+
+    def xy_in(self, crs: Any) -> Floats:
+        return reproject(self.xy, self.layer.crs, crs, self.layer.transform_context)
+
+    def lonlat(self) -> Floats:
+        """For measuring, so every feature must have a place."""
+        if not self.layer.has_geometry:
+            raise InputError(
+                tr(
+                    "Layer '{layer}' has no geometry. Turn its coordinates into points with "
+                    "'Create points layer from table', or give a travel matrix."
+                ).format(layer=self.layer.name)
+            )
+        if self.layer.geometry_type == compat.LINE_GEOMETRY:
+            raise InputError(
+                tr("Layer '{layer}' holds lines. Choose a layer of points or polygons.").format(layer=self.layer.name)
+            )
+        nowhere = np.isnan(self.xy).any(axis=1)
+        if nowhere.any():
+            raise self.table.error(
+                None, nowhere, tr("there is no geometry. Draw it, or use 'Remove null geometries' first.")
+            )
+        return on_earth(self.layer, self.xy, lambda lost, problem: self.table.error(None, lost, problem))
+
+
+def read_points(
+    layer: Layer,
+    id_field: str | None,
+    fields: Iterable[str | None],
+    progress: Progress,
+    unique: bool = True,
+    strays_allowed: bool = False,
+) -> Points:
+    table = layer.read([id_field, *fields], progress, _place)
+    xy = np.array(table.shapes, dtype=float)
+    table = replace(table, id_field=id_field, shapes=[])
+    points = Points(layer, table, table.ids() if unique or id_field is None else table.texts(id_field), xy)
+    if not strays_allowed and layer.crs.isValid():
+        _warn_of_strays(points, progress)
+    return points
+
+
+def _warn_of_strays(points: Points, progress: Progress) -> None:
+    lonlat = points.xy_in(wgs84())
+    if (np.abs(lonlat) <= (360, 90)).all() and (far := strays.strays(lonlat, points.xy)).any():
+        progress.warn(
+            f"{tr('Points far from all the rest: {points}.').format(points=points.describe(far))} {strays.advice()}"
+        )
+
+
+def _place(geometry: Any) -> tuple[float, float]:
+    if geometry.isEmpty():
+        return math.nan, math.nan
+    point = geometry.vertexAt(0)
+    if geometry.constGet().nCoordinates() > 1:
+        inner = geometry.pointOnSurface()
+        if inner.isEmpty():
+            inner = geometry.makeValid().pointOnSurface()
+        if not inner.isEmpty():
+            point = inner.vertexAt(0)
+    return point.x(), point.y()

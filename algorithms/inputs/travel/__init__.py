@@ -1,0 +1,1 @@
+"""Roads, matrices and straight lines."""

@@ -1,0 +1,105 @@
+"""The travel inputs that every algorithm shares: a matrix, else roads, else straight lines."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ....core.arrays import Floats
+from ....core.progress import Progress
+from ....core.text import listing, number, tr
+from ....core.travel.network import Access, Network, Placed
+from ....core.travel.router import RoadTimes
+from ....core.travel.straight import StraightLines
+from ....core.travel.times import Travel, blocks
+from ..inputs import Inputs
+from ..places import strays
+from ..places.points import Points
+from .matrix import Matrix, read_matrix
+from .roads import read_network
+
+
+@dataclass(frozen=True)
+class TravelSource:
+    inputs: Inputs
+    matrix: Matrix | None = None
+    network: Network | None = None
+
+    def between(self, origins: Points, destinations: Points, progress: Progress) -> Travel:
+        if self.matrix is not None:
+            return self.matrix.between(origins, destinations, progress)
+        if apart := strays.far_apart(origins.lonlat(), destinations.lonlat()):
+            text = tr("'{one}' and '{other}' do not seem to be of one place.").format(
+                one=origins.layer.name, other=destinations.layer.name
+            )
+            progress.warn(f"{text} {apart}")
+        if self.network is None:
+            return StraightLines(origins.lonlat(), destinations.lonlat(), self.inputs.number("SPEED"))
+        return RoadTimes(
+            self.network,
+            place_on_roads(self.inputs, self.network, origins, progress, leaving=True),
+            place_on_roads(self.inputs, self.network, destinations, progress, leaving=False),
+        )
+
+    def table(self, origins: Points, destinations: Points, progress: Progress, sparse: bool = False) -> Floats:
+        """All the minutes, with a row for each origin. Ids may repeat. `sparse`: a matrix may well lack pairs."""
+        if self.matrix is not None:
+            (starts, rows), (ends, columns) = origins.distinct(), destinations.distinct()
+            if sparse and origins.layer is not destinations.layer and (both := sorted(set(starts.ids) & set(ends.ids))):
+                text = tr(
+                    "'{one}' and '{other}' share ids ({ids}), which the matrix takes for the same place. If they are "
+                    "not, rename them."
+                )
+                progress.warn(text.format(one=origins.layer.name, other=destinations.layer.name, ids=listing(both)))
+            travel = self.matrix.between(starts, ends, progress, quiet=sparse)
+            return _all_rows(travel, progress)[np.ix_(rows, columns)]
+        if self.network is None or len(origins.ids) <= len(destinations.ids):
+            return _all_rows(self.between(origins, destinations, progress), progress)
+        # A search from each of a year's calls would take hours; one backwards from each hospital takes none.
+        start = place_on_roads(self.inputs, self.network, origins, progress, leaving=True)
+        end = place_on_roads(self.inputs, self.network, destinations, progress, leaving=False)
+        return _all_rows(RoadTimes(self.network.backwards, end, start), progress).T
+
+
+def _all_rows(travel: Travel, progress: Progress) -> Floats:
+    return np.vstack([rows for _, rows in blocks(travel, progress)])
+
+
+def read_travel(inputs: Inputs, progress: Progress) -> TravelSource:
+    if matrix := inputs.optional_layer("MATRIX"):
+        if inputs.given("NETWORK"):
+            progress.info(tr("The roads are not used, because there is a matrix."))
+        return TravelSource(inputs, matrix=read_matrix(inputs, matrix, progress))
+    if roads := inputs.optional_layer("NETWORK"):
+        return TravelSource(inputs, network=read_network(inputs, roads, progress))
+    progress.info(
+        tr("Travel: in a straight line at {speed} km/h. Real journeys by road are longer.").format(
+            speed=number(inputs.number("SPEED"))
+        )
+    )
+    return TravelSource(inputs)
+
+
+def read_access(inputs: Inputs) -> Access:
+    return Access(inputs.number("SNAP_LIMIT"), inputs.number("ACCESS_SPEED"))
+
+
+def place_on_roads(inputs: Inputs, network: Network, points: Points, progress: Progress, *, leaving: bool) -> Placed:
+    access = read_access(inputs)
+    placed = network.place(points.lonlat(), access, leaving=leaving, progress=progress)
+    far = ~placed.spots.found
+    if far.any():
+        progress.warn(
+            tr(
+                "Points not snapped, and so unreachable, as no road is within {limit} m: {points}. "
+                "If that is wrong, check the layer's CRS or raise SNAP_LIMIT."
+            ).format(limit=number(access.limit), points=points.describe(far))
+        )
+    if placed.passed_over.any():
+        if leaving:
+            text = tr("Points that start from a farther road, as their nearest is cut off or a motorway: {points}.")
+        else:
+            text = tr("Points reached from a farther road, as their nearest is cut off or a motorway: {points}.")
+        progress.info(text.format(points=points.describe(placed.passed_over)))
+    return placed

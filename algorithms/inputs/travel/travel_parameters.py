@@ -1,0 +1,128 @@
+"""The parameters that say how vehicles travel. Their names and enum orders are public."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ....core.text import tr
+from ...host import compat, define
+
+
+def network(optional: bool = True) -> list[Any]:
+    return [
+        define.layer(
+            "NETWORK",
+            tr("Roads"),
+            tr("Any line layer. One made by 'Import roads from OpenStreetMap' needs no further settings."),
+            [compat.LINES],
+            optional,
+        ),
+        define.number(
+            "SPEED",
+            tr("Default speed (km/h)"),
+            tr("For straight lines, for roads without a speed, and for a matrix of distances."),
+            50,
+            between=(0.01, 10_000),
+        ),
+        *define.advanced(
+            define.field(
+                "MINUTES_FIELD",
+                tr("Road minutes field"),
+                tr("The time to drive each line. Overrides speed."),
+                "NETWORK",
+            ),
+            define.field(
+                "SPEED_FIELD", tr("Road speed field (km/h)"), tr("NULL, 0 or less takes the default speed."), "NETWORK"
+            ),
+            *_direction(),
+            define.number(
+                "SNAP_LIMIT",
+                tr("Farthest a point may be from a road (m)"),
+                tr("Points farther away are reported as unreachable."),
+                2000,
+            ),
+            define.flag(
+                "SNAP_TO_MOTORWAYS",
+                tr("Let points join a motorway from beside it"),
+                tr("On imported roads, a point otherwise joins a motorway only when it lies within 25 m of it."),
+            ),
+            define.number(
+                "ACCESS_SPEED", tr("Speed between a point and its road (km/h)"), tr("0 makes that leg free."), 20
+            ),
+            define.number(
+                "TOLERANCE",
+                tr("Close gaps in the roads up to (m)"),
+                tr("Joins a line that stops this close to another. At 0, lines join only at a shared vertex."),
+                0,
+                between=(0, 1000),
+            ),
+        ),
+    ]
+
+
+def _direction() -> list[Any]:
+    own_values = tr("Only where the direction field has its own code for this.")
+    return [
+        define.field(
+            "DIRECTION_FIELD",
+            tr("Road direction field"),
+            tr("Understands forward, backward and both; yes, -1 and no; F, T and B; FT and TF."),
+            "NETWORK",
+        ),
+        define.text("VALUE_FORWARD", tr("Direction value for forward"), own_values),
+        define.text("VALUE_BACKWARD", tr("Direction value for backward"), own_values),
+        define.text("VALUE_BOTH", tr("Direction value for both ways"), own_values),
+        define.choice(
+            "DEFAULT_DIRECTION",
+            tr("Default direction"),
+            tr("For roads with no direction value. Forward is the way a line was drawn."),
+            [tr("Both ways"), tr("Forward"), tr("Backward")],
+        ),
+    ]
+
+
+def matrix() -> list[Any]:
+    known = tr("Not needed for the tables of this plugin, ORS Tools, QNEAT3 or QGIS's Distance matrix.")
+    return [
+        define.layer(
+            "MATRIX",
+            tr("Travel matrix (used instead of roads)"),
+            tr("A table with a row for each origin and destination. A missing or NULL pair is unreachable."),
+            optional=True,
+        ),
+        *define.advanced(
+            define.field("MATRIX_FROM_FIELD", tr("Matrix field with the origin id (the site)"), known, "MATRIX"),
+            define.field("MATRIX_TO_FIELD", tr("Matrix field with the destination id"), known, "MATRIX"),
+            define.field("MATRIX_COST_FIELD", tr("Matrix field with the time or distance"), known, "MATRIX"),
+            define.choice(
+                "MATRIX_UNIT",
+                tr("Matrix unit"),
+                tr("Distances become times at the default speed."),
+                [tr("Detect"), tr("Minutes"), tr("Seconds"), tr("Hours"), tr("Metres"), tr("Kilometres")],
+            ),
+            define.flag(
+                "MATRIX_PARTIAL",
+                tr("Take ids that the matrix lacks as unreachable"),
+                tr("An id that is nowhere in the matrix is usually a mistake, so it otherwise stops the run."),
+            ),
+        ),
+    ]
+
+
+def delay(minutes: float = 0) -> Any:
+    return define.number("DELAY", tr("Delay before leaving (minutes)"), tr("Added to every response."), minutes)
+
+
+def travel(delay_minutes: float = 0) -> list[Any]:
+    return [
+        *network(),
+        *matrix(),
+        delay(delay_minutes),
+    ]
+
+
+def travel_help() -> str:
+    return tr(
+        "Travel runs from the station to the demand. It comes from the matrix if you give one, else from the "
+        "roads, else from a straight line at the default speed. The log says which."
+    )

@@ -1,0 +1,1 @@
+"""Every write, and the styles of what is written."""

@@ -1,0 +1,1 @@
+"""The page, charts and maps that all reports share."""

@@ -1,0 +1,85 @@
+"""Pictures for reports, as data URIs."""
+
+from __future__ import annotations
+
+import base64
+import io
+import math
+import threading
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.figure import Figure
+from matplotlib.patheffects import withStroke
+
+from ...core import palette
+from ...core.arrays import Floats
+from ...core.travel.earth import wrapped
+
+# matplotlib's font caches are shared, and two runs may draw at once.
+_DRAWING = threading.Lock()
+_MOST_LABELS = 40
+OUTLINED = {"edgecolors": palette.INK, "linewidths": 0.7, "zorder": 3}
+STAR = {**palette.STAR, "s": 150, **OUTLINED}
+
+
+def picture(draw: Callable[[Any], None], height: float = 3.4) -> str:
+    with _DRAWING:
+        figure = Figure(figsize=(8, height), dpi=150)
+        FigureCanvasAgg(figure)
+        axes = figure.add_subplot()
+        axes.spines[["top", "right"]].set_visible(False)
+        draw(axes)
+        png = io.BytesIO()
+        figure.savefig(png, format="png", bbox_inches="tight")
+    return "data:image/png;base64," + base64.b64encode(png.getvalue()).decode("ascii")
+
+
+def literal(text: str) -> str:
+    """matplotlib would read text between dollar signs as a formula."""
+    return text.replace("$", r"\$")
+
+
+class MapFrame:
+    """Longitudes and latitudes laid flat around the places to be shown."""
+
+    def __init__(self, lonlat: Floats) -> None:
+        self._origin = lonlat[0]
+        self._shrink = max(0.01, math.cos(math.radians(np.median(lonlat[:, 1]))))
+        xy = self.flat(lonlat)
+        margin = 0.05 * max(np.ptp(xy, axis=0).max(), 1e-4)
+        self._low, self._high = xy.min(axis=0) - margin, xy.max(axis=0) + margin
+        width, height = self._high - self._low
+        self._dot = float(np.clip(30_000 / len(lonlat), 2, 25))
+        self.height = float(np.clip(6.5 * height / width, 3, 8))
+
+    @staticmethod
+    def around(*lonlat: Floats) -> MapFrame | None:
+        """None for coordinates that are not on the earth."""
+        shown = np.vstack(lonlat)
+        return MapFrame(shown) if (np.abs(shown) <= (360, 90)).all() else None
+
+    def flat(self, lonlat: Floats) -> Floats:
+        east = wrapped(lonlat[..., 0] - self._origin[0])
+        return np.stack((east * self._shrink, lonlat[..., 1] - self._origin[1]), axis=-1)
+
+    def mark(self, axes: Any, lonlat: Floats, label: str, **style: Any) -> None:
+        if len(lonlat):
+            axes.scatter(*self.flat(lonlat).T, label=label, **{"s": self._dot, "linewidths": 0, "zorder": 2, **style})
+
+    def label(self, axes: Any, lonlat: Floats, names: list[str]) -> None:
+        if len(names) <= _MOST_LABELS:
+            halo = [withStroke(linewidth=2.5, foreground="white")]
+            for name, place in zip(names, self.flat(lonlat), strict=True):
+                text = axes.annotate(literal(name), place, (6, 5), textcoords="offset points", size=7, weight="bold")
+                text.set(color=palette.INK, path_effects=halo, zorder=9)
+
+    def finish(self, axes: Any) -> None:
+        axes.set(xlim=(self._low[0], self._high[0]), ylim=(self._low[1], self._high[1]), aspect="equal")
+        axes.set_axis_off()
+        legend = axes.legend(loc="upper left", bbox_to_anchor=(1, 1), frameon=False, fontsize=8)
+        for handle in getattr(legend, "legend_handles", None) or legend.legendHandles:
+            if hasattr(handle, "set_sizes"):
+                handle.set_sizes([45])

@@ -1,0 +1,39 @@
+"""The one-page HTML report that algorithms share."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from jinja2 import Environment, FileSystemLoader
+
+from ...core.text import tr
+from ..outputs.outputs import Outputs
+from . import charts
+from .sections import Section
+
+_TEMPLATES = Path(__file__).parents[2] / "resources" / "templates"
+
+
+def write_report(
+    outputs: Outputs, answer: str, figures: Sequence[tuple[str, str]], sections: Sequence[Section]
+) -> None:
+    """`figures` are the headline numbers, each a value and its caption."""
+    algorithm, used = outputs.inputs.algorithm, outputs.inputs.used
+    settings = [
+        (item.description(), used[item.name()]) for item in algorithm.parameterDefinitions() if item.name() in used
+    ]
+    environment = Environment(
+        loader=FileSystemLoader(_TEMPLATES), autoescape=True, trim_blocks=True, lstrip_blocks=True
+    )
+    page = environment.get_template("report.html").render(
+        picture=charts.picture,
+        language=tr("en"),
+        title=algorithm.displayName(),
+        answer=answer,
+        figures=figures,
+        warnings_heading=tr("Read with care"),
+        warnings=outputs.warnings,
+        sections=[*sections, Section(tr("Inputs and settings"), rows=settings, text_columns=2)],
+    )
+    outputs.page("REPORT", page)

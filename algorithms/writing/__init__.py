@@ -1,1 +1,0 @@
-"""From results to styled layers and reports."""
