@@ -98,7 +98,8 @@ class Bilevel(LocationAlgorithm):
     def solve(self, case: Case, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
         from ...core.location.bilevel.audit import SharesAudit
         from ...core.location.bilevel.bases import Method, ServiceCosts, bases_on_two_levels
-        from .plans.layers import Extras, site_names, write_plan
+        from ..inputs.places.names import site_names
+        from .plans.layers import Extras, write_plan
 
         case = _with_speed_factors(case, inputs)
         study, per_vehicle = case.study, inputs.number_or("CALLS_PER_VEHICLE", np.nan)

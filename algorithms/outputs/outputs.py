@@ -16,15 +16,12 @@ from qgis.core import (
     QgsFeatureSink,
     QgsField,
     QgsFields,
-    QgsGeometry,
-    QgsLineString,
-    QgsPoint,
     QgsProcessingLayerPostProcessorInterface,
     QgsVectorLayer,
 )
 from qgis.PyQt import sip
 
-from ...core.arrays import Bools, Floats
+from ...core.arrays import Bools
 from ...core.errors import PlannerError
 from ...core.progress import Progress
 from ...core.text import tr
@@ -38,14 +35,6 @@ _FORMULA = re.compile(r"[=@]|[-+](?![\d.,]*$)")
 
 Style = Callable[[Any], None]
 Row = tuple[Any, Sequence[Any]]  # a geometry or None, and the attributes
-
-
-def point_geometry(xy: Floats) -> Any:
-    return QgsGeometry(QgsPoint(*xy.tolist())) if np.isfinite(xy).all() else None
-
-
-def line_geometry(xy: Floats) -> Any:
-    return QgsGeometry(QgsLineString(*xy.T.tolist())) if np.isfinite(xy).all() else None
 
 
 @dataclass(frozen=True)

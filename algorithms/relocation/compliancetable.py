@@ -63,7 +63,7 @@ class ComplianceTable(LocationAlgorithm):
         from ...core.location.vehicles import room_for
         from ...core.relocation.compliance import TableRules, compliance_table, recheck_table
         from ...core.search import Search
-        from ..location.plans.layers import site_names
+        from ..inputs.places.names import site_names
         from ..reports import summary
         from ..reports.sections import Section
 

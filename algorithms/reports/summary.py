@@ -5,8 +5,7 @@ from __future__ import annotations
 import math
 from typing import Any
 
-from ...core.location.plan import Bounded, Goal, Plan
-from ...core.location.recheck import Outcome
+from ...core.location.plan import Bounded, Goal, Outcome, Plan
 from ...core.progress import Progress
 from ...core.text import number, percent, tr
 

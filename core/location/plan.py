@@ -6,14 +6,11 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from enum import Enum, auto
-from typing import TYPE_CHECKING, Protocol
+from typing import Protocol
 
-from ..arrays import Bools, Ints
+from ..arrays import Bools, Floats, Ints
 from ..search import PROOF_GAP, relative_gap
 from .study import Study
-
-if TYPE_CHECKING:
-    from .recheck import Outcome
 
 UNASSIGNED = -1
 
@@ -85,3 +82,26 @@ class Plan(Bounded):
     assigned: Ints | None = None  # where the model decides it; otherwise each point goes to its nearest site
     heuristic: bool = False  # no exact search was made
     audit: Audit | None = None
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """Who is served from where, and how well."""
+
+    site: Ints  # by demand point; UNASSIGNED where none serves it
+    minutes: Floats  # by demand point; infinite where none serves it
+    covered: Bools
+    cover_count: Ints  # by demand point: open sites within the standard
+    load: Floats  # by site
+    weight_by_site: Floats
+    minutes_by_site: Floats  # the sum, by weight
+    worst_by_site: Floats  # NaN for a site that serves no one
+    covered_share: float
+    share_by_count: Floats  # of the weight, covered by exactly 0, 1, 2… sites
+    mean_minutes: float | None  # by weight, over the points that are served
+    worst_minutes: float | None
+    part: float = 1.0  # of a served point's weight that is served
+
+    @property
+    def served(self) -> Bools:
+        return self.site != UNASSIGNED

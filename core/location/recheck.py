@@ -7,43 +7,19 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints
+from ..arrays import Bools, Ints
 from ..errors import RecheckError
 from ..progress import SILENT, Progress
 from ..text import tr
 from ..travel.times import cutoff
-from .plan import UNASSIGNED, Goal, Plan
+from .plan import UNASSIGNED, Goal, Outcome, Plan
 from .study import Study
 
 # Above the solver's feasibility tolerance, and far below anything that shows in a result.
 TOLERANCE = 5e-7
-
-
-@dataclass(frozen=True)
-class Outcome:
-    """Who is served from where, and how well."""
-
-    site: Ints  # by demand point; UNASSIGNED where none serves it
-    minutes: Floats  # by demand point; infinite where none serves it
-    covered: Bools
-    cover_count: Ints  # by demand point: open sites within the standard
-    load: Floats  # by site
-    weight_by_site: Floats
-    minutes_by_site: Floats  # the sum, by weight
-    worst_by_site: Floats  # NaN for a site that serves no one
-    covered_share: float
-    share_by_count: Floats  # of the weight, covered by exactly 0, 1, 2… sites
-    mean_minutes: float | None  # by weight, over the points that are served
-    worst_minutes: float | None
-    part: float = 1.0  # of a served point's weight that is served
-
-    @property
-    def served(self) -> Bools:
-        return self.site != UNASSIGNED
 
 
 def recheck(plan: Plan, study: Study, progress: Progress = SILENT) -> Outcome:

@@ -16,8 +16,7 @@ from ..progress import SILENT, Progress
 from ..text import tr
 from ..travel.times import cutoff
 from .coverage import Coverage
-from .plan import Audit, Plan
-from .recheck import Outcome
+from .plan import Audit, Outcome, Plan
 from .study import Study
 
 

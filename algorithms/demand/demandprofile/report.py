@@ -15,7 +15,7 @@ from ...outputs.outputs import Outputs
 from ...reports.charts import literal
 from ...reports.page import write_report
 from ...reports.sections import Section, one_decimal
-from .layers import answer, counts, zone_columns
+from .figures import answer, counts, zone_columns
 from .profiling import ByZone, Heat, Profile
 
 _MOST_ROWS = 30

@@ -17,7 +17,8 @@ from ...base import Algorithm
 from ...host import compat, define, dependencies
 from ...inputs import parameters
 from ...inputs.inputs import Inputs
-from ...outputs.outputs import Look, Outputs, Row, point_geometry
+from ...outputs.geometry import point_geometry
+from ...outputs.outputs import Look, Outputs, Row
 
 MOST_CALLS = 10_000_000
 _FIELDS = {"call_id": str, "replica": int, "minute": float, "scene": float, "priority": int, "demand_id": str}

@@ -94,8 +94,9 @@ class HighwayCover(Algorithm):
         from ....core.location.highway.exact import cover_exactly
         from ....core.location.highway.sequential import cover_in_sequence
         from ....core.location.highway.service import recheck_highway
-        from .layers import HighwayResult, write_highway
+        from .layers import write_highway
         from .reading import read_highway
+        from .result import HighwayResult
 
         standard, sequential = inputs.number_or("MAX_MINUTES", math.inf), inputs.choice("METHOD") == 1
         facilities = inputs.integer("FACILITIES") if inputs.given("FACILITIES") else None

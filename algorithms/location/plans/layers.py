@@ -9,16 +9,15 @@ from typing import Any
 
 import numpy as np
 
-from ....core.location.plan import Plan
-from ....core.location.recheck import Outcome
-from ....core.progress import SILENT, Progress
-from ....core.tables.values import as_id
+from ....core.location.plan import Outcome, Plan
+from ....core.progress import Progress
 from ....core.text import tr
 from ...host import compat
-from ...inputs.places.points import Points
+from ...inputs.places.names import label_field
 from ...inputs.study import Case
 from ...outputs import styles
-from ...outputs.outputs import Look, Outputs, Row, line_geometry
+from ...outputs.geometry import line_geometry
+from ...outputs.outputs import Look, Outputs, Row
 from ...reports import summary
 from ...reports.sections import Section
 
@@ -56,19 +55,6 @@ def write_plan(
         write_plan_report(case, plan, outcome, outputs, extras.sections)
     progress.info(summary.answer(plan, outcome))
     summary.log_proof(plan, summary.quantity(plan), progress)
-
-
-def label_field(sites: Points) -> str:
-    """Feature ids mean little on a map, so a name serves where no id field was chosen."""
-    return (None if sites.table.id_field else sites.layer.find_field("name", "nombre")) or "site_id"
-
-
-def site_names(sites: Points) -> list[str]:
-    name_field = label_field(sites)
-    if name_field == "site_id":
-        return sites.ids
-    names = sites.layer.read([name_field], SILENT).columns[name_field]
-    return [as_id(name) or site_id for name, site_id in zip(names, sites.ids, strict=True)]
 
 
 def _write_layers(

@@ -11,16 +11,15 @@ import numpy as np
 
 from ....core import palette
 from ....core.arrays import Floats
-from ....core.location.plan import Plan
-from ....core.location.recheck import Outcome
+from ....core.location.plan import Outcome, Plan
 from ....core.text import number, percent, tr
 from ...host.crs import wgs84
+from ...inputs.places.names import site_names
 from ...inputs.study import Case
 from ...outputs.outputs import Outputs
 from ...reports import charts, summary
 from ...reports.page import write_report
 from ...reports.sections import Section, one_decimal
-from .layers import site_names
 
 
 def write_plan_report(case: Case, plan: Plan, outcome: Outcome, outputs: Outputs, extra: Sequence[Section]) -> None:

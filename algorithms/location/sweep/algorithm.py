@@ -66,7 +66,7 @@ class Sweep(LocationAlgorithm):
 
     def solve(self, case: Case, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
         from ....core.location.biobjective import sweep
-        from ..plans.listed import write_sweep
+        from .layers import write_sweep
 
         subset_field = inputs.field("SUBSET_FIELD", case.demand.layer)
         subset = case.demand.table.flags(subset_field) if subset_field else None

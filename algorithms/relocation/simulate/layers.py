@@ -16,7 +16,8 @@ from ....core.relocation.results import Difference, known_mean
 from ....core.text import number, tr
 from ...host import compat
 from ...outputs import styles
-from ...outputs.outputs import Look, Outputs, Row, line_geometry, point_geometry
+from ...outputs.geometry import line_geometry, point_geometry
+from ...outputs.outputs import Look, Outputs, Row
 from . import wording
 from .experiment import Experiment
 

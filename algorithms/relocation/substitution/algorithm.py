@@ -68,7 +68,8 @@ class Substitution(Algorithm):
     def execute(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
         from ....core.relocation.overlap import Overlay
         from ...inputs.places.isochrones import read_isochrones
-        from .layers import Analysis, write_substitution
+        from .analysis import Analysis
+        from .layers import write_substitution
         from .people import count_people
 
         layer = inputs.layer("ISOCHRONES")

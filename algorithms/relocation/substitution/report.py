@@ -20,7 +20,7 @@ from ...outputs.outputs import Outputs
 from ...reports import charts
 from ...reports.page import write_report
 from ...reports.sections import Cell, Section, one_decimal
-from .layers import KM2, Analysis
+from .analysis import KM2, Analysis
 
 _MOST_MATRIX_BASES = 40
 

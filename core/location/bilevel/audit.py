@@ -11,8 +11,8 @@ from ...arrays import Floats
 from ...progress import SILENT
 from ...text import tr
 from ...travel.times import cutoff
-from ..plan import Audit, Plan
-from ..recheck import TOLERANCE, Outcome
+from ..plan import Audit, Outcome, Plan
+from ..recheck import TOLERANCE
 from ..study import Study
 
 

@@ -17,7 +17,7 @@ KEY = "s3cret-key"
 
 @pytest.fixture
 def server(tmp_path, monkeypatch):
-    monkeypatch.setattr(ors, "store_folder", lambda: tmp_path / "store")
+    monkeypatch.setattr(connection, "store_folder", lambda: tmp_path / "store")
     monkeypatch.setattr(session, "FIRST_WAIT_SECONDS", 0.001)
     for name in ("ORS_API_KEY", "http_proxy", "HTTP_PROXY", "all_proxy", "ALL_PROXY"):
         monkeypatch.delenv(name, raising=False)
