@@ -8,15 +8,16 @@ from typing import Any
 
 import numpy as np
 
+from ...core import palette
 from ...core.arrays import Floats
 from ...core.progress import Progress
-from ...core.text import tr
+from ...core.text import number, tr
 from ..host import compat, define
 from ..inputs import parameters
 from ..inputs.inputs import Inputs
 from ..inputs.places.points import Points, read_points
-from ..outputs import styles
 from ..outputs.outputs import Look, Outputs, Row
+from ..outputs.styles import apply_rules, symbol
 
 
 def definitions() -> list[Any]:
@@ -70,5 +71,18 @@ def write(
 
     fields = {"site_id": str, "minutes": float, "site_lon": float, "site_lat": float}
     fields |= {} if population is None else {"total_pop": float}
-    look = Look(tr("Isochrones"), partial(styles.isochrones, ranges=ranges))
+    look = Look(tr("Isochrones"), partial(_style, ranges=ranges))
     outputs.layer("OUTPUT", fields, (compat.WkbType.MultiPolygon, sites.layer.crs), rows(), look)
+
+
+def _style(layer: Any, ranges: Sequence[float]) -> None:
+    """See-through, so that overlaps show, and darker towards the station."""
+    rules = []
+    for place, minutes in enumerate(reversed(ranges)):
+        colour = palette.TIME_COLOURS[2 if len(ranges) == 1 else round(4 * place / (len(ranges) - 1))]
+        fill = symbol(layer, colour, 0, outline=palette.TIME_COLOURS[-1])
+        fill.setOpacity(0.45)
+        rules.append(
+            (tr("{minutes} min").format(minutes=number(minutes)), f'abs("minutes" - {minutes!r}) < 1e-6', fill)
+        )
+    apply_rules(layer, rules)

@@ -10,9 +10,9 @@ import numpy as np
 from ....core.progress import Progress
 from ....core.text import number, tr
 from ...host import compat
-from ...outputs import styles
 from ...outputs.outputs import Look, Outputs, Row
 from ..cells import cell_geometries
+from . import styles
 from .gridding import Gridded
 
 

@@ -11,9 +11,9 @@ import numpy as np
 from ....core.progress import Progress
 from ....core.text import tr
 from ...host import compat
-from ...outputs import styles
 from ...outputs.outputs import Look, Outputs, Row
 from ..cells import cell_geometries
+from . import styles
 from .figures import answer, counts, month_names, zone_columns
 from .profiling import ByZone, Heat, Profile
 

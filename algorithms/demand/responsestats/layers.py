@@ -8,8 +8,8 @@ from typing import Any
 from ....core.demand.responses import PERCENTILES, Described, anova, contrasts
 from ....core.progress import Progress
 from ....core.text import tr
-from ...outputs import styles
 from ...outputs.outputs import Look, Outputs
+from . import styles
 from .measuring import Performance
 from .wording import SIGNIFICANT, answer, comparison
 

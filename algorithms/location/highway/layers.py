@@ -12,10 +12,11 @@ from ....core.location.plan import UNASSIGNED
 from ....core.progress import Progress
 from ....core.text import tr
 from ...host import compat
-from ...outputs import styles
 from ...outputs.geometry import line_geometry, point_geometry
 from ...outputs.outputs import Look, Outputs, Row
 from ...reports import summary
+from ..plans.styles import stations
+from . import styles
 from .result import HighwayResult
 
 _SITE_FIELDS = {
@@ -44,7 +45,7 @@ def write_highway(result: HighwayResult, outputs: Outputs, progress: Progress) -
         ]
         sites.append((node, point_geometry(result.xy(place, place)[0]), values))
     point, line = (compat.WkbType.Point, compat.WkbType.LineString) if case.course else [compat.WkbType.NoGeometry] * 2
-    style = partial(styles.stations, label_field="site_id", any_required=bool(case.road.required.any()))
+    style = partial(stations, label_field="site_id", any_required=bool(case.road.required.any()))
     look = Look(tr("Stations (highway)"), style, 2)
     outputs.repeat("OUTPUT_SITES", case.nodes, _SITE_FIELDS, sites, look, progress, (point, case.drawn_in.crs))
     names = [result.name(place) for place in np.sort(plan.stations)]

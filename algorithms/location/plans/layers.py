@@ -15,11 +15,11 @@ from ....core.text import tr
 from ...host import compat
 from ...inputs.places.names import label_field
 from ...inputs.study import Case
-from ...outputs import styles
 from ...outputs.geometry import line_geometry
 from ...outputs.outputs import Look, Outputs, Row
 from ...reports import summary
 from ...reports.sections import Section
+from . import styles
 
 
 @dataclass(frozen=True)

@@ -12,9 +12,9 @@ from ....core.progress import Progress
 from ....core.text import number, percent, tr
 from ...inputs.places.names import label_field
 from ...inputs.study import Case
-from ...outputs import styles
 from ...outputs.outputs import Look, Outputs
 from ..plans.listed import PLAN_FIELDS, Listed, warn_unproved
+from . import styles
 
 
 def write_sweep(case: Case, rows: list[SweepRow], subset: Bools | None, outputs: Outputs, progress: Progress) -> None:

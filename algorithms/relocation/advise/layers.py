@@ -11,9 +11,9 @@ from ....core.relocation.advice import Destination, uncovered_groups
 from ....core.relocation.fleet import Decision, Fleet, Reason
 from ....core.text import number, tr
 from ...inputs.places.points import Points
-from ...outputs import styles
 from ...outputs.outputs import Look, Outputs
 from ..service import Covered, Service
+from . import styles
 
 _FIELDS = {"rank": int, "base_id": str, "minutes": float, "regained": float, "relocation": int, "reason": str}
 

@@ -15,10 +15,9 @@ from ....core.relocation.fleet import ON_SCENE
 from ....core.relocation.results import Difference, known_mean
 from ....core.text import number, tr
 from ...host import compat
-from ...outputs import styles
 from ...outputs.geometry import line_geometry, point_geometry
 from ...outputs.outputs import Look, Outputs, Row
-from . import wording
+from . import styles, wording
 from .experiment import Experiment
 
 _TIMES = ("t_call", "t_assigned", "t_leave", "t_scene", "t_depart", "t_hospital", "t_pending", "t_idle")

@@ -12,10 +12,10 @@ from ....core.relocation.overlap import overlap_class
 from ....core.text import tr
 from ...host import compat
 from ...host.crs import reproject, wgs84
-from ...outputs import styles
 from ...outputs.geometry import point_geometry
 from ...outputs.outputs import Look, Outputs, Row
 from ...outputs.polygons import geometry_in
+from . import styles
 from .analysis import KM2, Analysis
 
 

@@ -19,8 +19,8 @@ from ...base import Algorithm
 from ...host import compat, define
 from ...host.crs import wgs84
 from ...inputs.inputs import Inputs
-from ...outputs import styles
 from ...outputs.outputs import Look, Outputs, Row
+from . import styles
 from .file import OsmFile
 
 FIELDS = {"osm_id": str, "name": str, "highway": str, "speed_kmh": float, "speed_from": str, "direction": str}
