@@ -20,7 +20,7 @@ test-newer:
 lint: setup
 	$(PYTHON) -m ruff check .
 	$(PYTHON) -m ruff format --check .
-	$(PYTHON) -m tools.typecheck
+	$(PYTHON) -m tools.checks
 	$(PYTHON) -m bandit --quiet --recursive __init__.py plugin.py algorithms core ui
 
 bench: setup build/peers/installed

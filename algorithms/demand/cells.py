@@ -20,7 +20,7 @@ from ..outputs.polygons import as_geometry
 def cell_geometries(
     grid: Grid, cells: Ints, frame: FlatMap, crs: Any, outputs: Outputs, outlines: bool, progress: Progress
 ) -> Iterator[Any]:
-    context = outputs.inputs.context.transformContext()
+    context = outputs.settings.context.transformContext()
     for block in row_blocks(len(cells), 200):
         progress.step(block.start / len(cells))
         if outlines:

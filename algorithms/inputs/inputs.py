@@ -2,13 +2,25 @@
 
 from __future__ import annotations
 
+from typing import Protocol
+
 from ...core.arrays import Floats
 from ...core.errors import InputError
+from ...core.tables.table import Table
 from ...core.text import listing, tr
 from ..host.settings import Settings
 from .layer import Layer
-from .places.points import Points
 from .sources import open_layer
+
+
+class Features(Protocol):
+    """What was read from a layer."""
+
+    @property
+    def layer(self) -> Layer: ...
+
+    @property
+    def table(self) -> Table: ...
 
 
 class Inputs(Settings):
@@ -46,7 +58,7 @@ class Inputs(Settings):
         self._note(name, ", ".join(found))
         return found
 
-    def amounts(self, name: str, points: Points) -> Floats | None:
+    def amounts(self, name: str, points: Features) -> Floats | None:
         """The values, all 0 or more, of the field that a parameter names."""
         field = self.field(name, points.layer)
         return None if field is None else points.table.amounts(field)

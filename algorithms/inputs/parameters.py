@@ -169,3 +169,27 @@ def solver() -> list[Any]:
 
 def cell_size(hint: str) -> Any:
     return define.number("CELL_SIZE", tr("Cell size (m)"), hint, 500, between=(1, 1e6))
+
+
+def vehicles() -> Any:
+    return define.number(
+        "VEHICLES", tr("Number of vehicles"), tr("All are placed."), suggested=10, between=(1, 1000), whole=True
+    )
+
+
+def most_at_site() -> list[Any]:
+    return define.advanced(
+        define.field(
+            "MAX_VEHICLES_FIELD", tr("Field with the most vehicles at a site"), tr("By default, any number."), "SITES"
+        )
+    )
+
+
+def busy_share(default: float | None = 0.3, hint: str = "") -> Any:
+    return define.number(
+        "BUSY_SHARE",
+        tr("Share of the time that a vehicle is busy (0 to 1)"),
+        hint or tr("Calls an hour × hours a call ÷ vehicles. The simulation also measures it."),
+        default,
+        between=(0, 0.999),
+    )

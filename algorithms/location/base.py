@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any, ClassVar
 
-from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
-
 from ...core.location.plan import Plan
 from ...core.location.recheck import recheck
 from ...core.location.study import Study
@@ -17,6 +15,7 @@ from ..inputs import parameters
 from ..inputs.inputs import Inputs
 from ..inputs.travel import travel_parameters
 from ..outputs.outputs import Outputs
+from ..outputs.values import plan_values
 
 if TYPE_CHECKING:
     from ..inputs.study import Case
@@ -95,17 +94,3 @@ class PlainModel(LocationAlgorithm):
 
         plan = self.plan(case.study, inputs, progress.part(0, 0.8))
         write_plan(case, plan, recheck(plan, case.study, progress.part(0.8, 0.85)), outputs, progress.part(0.85, 1))
-
-
-def plan_values() -> list[Any]:
-    numbers = {
-        "OBJECTIVE": tr("Objective"),
-        "BOUND": tr("Best objective possible"),
-        "GAP": tr("Gap to the best possible (0 to 1)"),
-        "SITE_COUNT": tr("Number of stations"),
-        "COVERED_SHARE": tr("Share of demand covered (0 to 1)"),
-        "MEAN_MINUTES": tr("Mean response (minutes)"),
-        "WORST_MINUTES": tr("Worst response (minutes)"),
-    }
-    status = QgsProcessingOutputString("STATUS", tr("Status: optimal, feasible or heuristic"))
-    return [status, *(QgsProcessingOutputNumber(name, label) for name, label in numbers.items())]

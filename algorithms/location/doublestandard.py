@@ -38,14 +38,14 @@ class DoubleStandard(LocationAlgorithm):
 
     def own_definitions(self) -> list[Any]:
         return [
-            fleet.vehicles(),
+            parameters.vehicles(),
             parameters.standard(),
             define.number(
                 "LONG_MINUTES", tr("Standard for everyone (minutes)"), tr("The delay included."), suggested=15
             ),
             define.share("MIN_SHARE", tr("Share within the short standard (0 to 1)"), tr("By weight."), 0.9),
             parameters.skip_unreachable(),
-            *fleet.most_at_site(),
+            *parameters.most_at_site(),
         ]
 
     def solve(self, case: Case, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:

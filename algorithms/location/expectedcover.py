@@ -36,7 +36,7 @@ class ExpectedCover(LocationAlgorithm):
         ]
 
     def own_definitions(self) -> list[Any]:
-        return [fleet.vehicles(), parameters.standard(), fleet.busy_share(), *fleet.most_at_site()]
+        return [parameters.vehicles(), parameters.standard(), parameters.busy_share(), *parameters.most_at_site()]
 
     def solve(self, case: Case, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
         from ...core.location.expectedcover import expected_cover

@@ -24,7 +24,7 @@ from qgis.core import (
 
 from ...core.errors import InputError
 from ...core.text import tr
-from ..inputs.inputs import Inputs
+from ..host.settings import Settings
 
 
 @dataclass(frozen=True)
@@ -62,12 +62,12 @@ class FilePlace:
             self.path.unlink()
 
 
-def check_destinations(inputs: Inputs) -> None:
+def check_destinations(settings: Settings) -> None:
     """Refuse, before any work, an output that cannot be written or that would replace an input or another output."""
-    taken = {name: place for name, place in _input_places(inputs).items() if place is not None}
-    for definition in inputs.algorithm.destinationParameterDefinitions():
+    taken = {name: place for name, place in _input_places(settings).items() if place is not None}
+    for definition in settings.algorithm.destinationParameterDefinitions():
         name = definition.name()
-        place = FilePlace.of(destination_of(inputs, name)) if inputs.given(name) else None
+        place = FilePlace.of(destination_of(settings, name)) if settings.given(name) else None
         if place is None:
             continue
         if not place.path.suffix:
@@ -75,7 +75,7 @@ def check_destinations(inputs: Inputs) -> None:
         if other := next((other for other, used in taken.items() if place.overlaps(used)), None):
             raise InputError(
                 tr("{output} would overwrite {other} in '{path}'. Choose another file, or another table in it.").format(
-                    output=inputs.label(name), other=inputs.label(other), path=place.path
+                    output=settings.label(name), other=settings.label(other), path=place.path
                 )
             )
         with suppress(OSError):
@@ -83,7 +83,7 @@ def check_destinations(inputs: Inputs) -> None:
         if not place.path.parent.is_dir() or place.path.is_dir() or not os.access(place.path.parent, os.W_OK):
             raise InputError(
                 tr("{output} cannot be written to '{path}'. Choose a file in a folder that you can write to.").format(
-                    output=inputs.label(name), path=place.path
+                    output=settings.label(name), path=place.path
                 )
             )
         taken[name] = place
@@ -110,31 +110,31 @@ def discard(destination: str, context: Any) -> None:
         layer.dataProvider().truncate()
 
 
-def destination_of(inputs: Inputs, name: str) -> str:
-    value = inputs.parameters[name]
+def destination_of(settings: Settings, name: str) -> str:
+    value = settings.parameters[name]
     if isinstance(value, QgsProcessingOutputLayerDefinition):
         value = value.sink
     if isinstance(value, QgsProperty):
-        value = value.valueAsString(inputs.context.expressionContext())[0]
+        value = value.valueAsString(settings.context.expressionContext())[0]
     return str(value)
 
 
-def _input_places(inputs: Inputs) -> dict[str, FilePlace | None]:
-    algorithm, places = inputs.algorithm, {}
+def _input_places(settings: Settings) -> dict[str, FilePlace | None]:
+    algorithm, places = settings.algorithm, {}
     for definition in algorithm.parameterDefinitions():
         name = definition.name()
-        arguments = (inputs.parameters, name, inputs.context)
-        if not inputs.given(name):
+        arguments = (settings.parameters, name, settings.context)
+        if not settings.given(name):
             continue
         if isinstance(definition, QgsProcessingParameterFile):
             places[name] = FilePlace.of(algorithm.parameterAsFile(*arguments))
         elif isinstance(definition, QgsProcessingParameterRasterLayer):
             places[name] = _place_of(algorithm.parameterAsRasterLayer(*arguments))
         elif isinstance(definition, QgsProcessingParameterFeatureSource):
-            value = inputs.parameters[name]
+            value = settings.parameters[name]
             # "Selected features only" wraps the layer.
             parameters = {name: getattr(value, "source", None) if hasattr(value, "selectedFeaturesOnly") else value}
-            layer = algorithm.parameterAsVectorLayer(parameters, name, inputs.context)
+            layer = algorithm.parameterAsVectorLayer(parameters, name, settings.context)
             places[name] = FilePlace.of(value) if layer is None and isinstance(value, str) else _place_of(layer)
     return places
 

@@ -14,7 +14,6 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsFeatureSink,
-    QgsField,
     QgsFields,
     QgsProcessingLayerPostProcessorInterface,
     QgsVectorLayer,
@@ -26,9 +25,9 @@ from ...core.errors import PlannerError
 from ...core.progress import Progress
 from ...core.text import tr
 from ..host import compat
-from ..inputs.inputs import Inputs
-from ..inputs.places.points import Points
+from ..host.settings import Settings
 from . import destinations
+from .originals import Originals, own_fields
 
 # What a spreadsheet would run on opening a CSV. An apostrophe keeps it text, and our readers drop that again.
 _FORMULA = re.compile(r"[=@]|[-+](?![\d.,]*$)")
@@ -49,8 +48,8 @@ class Look:
 class Outputs:
     """Used as a context manager: an error inside it removes whatever was written."""
 
-    def __init__(self, inputs: Inputs, warnings: list[str]) -> None:
-        self.inputs = inputs
+    def __init__(self, settings: Settings, warnings: list[str]) -> None:
+        self.settings = settings
         self.warnings = warnings
         self.results: dict[str, Any] = {}
         self._written: list[str] = []
@@ -62,13 +61,13 @@ class Outputs:
     def __exit__(self, failure: type[BaseException] | None, *_: object) -> None:
         if failure is not None:
             for destination in self._written:
-                destinations.discard(destination, self.inputs.context)
+                destinations.discard(destination, self.settings.context)
 
     def wanted(self, name: str) -> bool:
-        return self.inputs.given(name)
+        return self.settings.given(name)
 
     def check_destinations(self) -> None:
-        destinations.check_destinations(self.inputs)
+        destinations.check_destinations(self.settings)
 
     def table(self, name: str, fields: Mapping[str, type], rows: Iterable[Sequence[Any]], look: Look) -> None:
         no_crs = QgsCoordinateReferenceSystem()
@@ -83,7 +82,7 @@ class Outputs:
     def copy(
         self,
         name: str,
-        points: Points,
+        points: Originals,
         columns: Mapping[str, tuple[type, Sequence[Any]]],
         look: Look,
         progress: Progress,
@@ -106,7 +105,7 @@ class Outputs:
         ours = [compat.new_field(field, kind) for field, (kind, _) in columns.items()]
         self._write(
             name,
-            _own_fields(points, list(columns), self._is_shapefile(name), progress) + ours,
+            own_fields(points, list(columns), self._is_shapefile(name), progress) + ours,
             (layer.wkb_type, layer.crs),
             rows(),
             look,
@@ -115,7 +114,7 @@ class Outputs:
     def repeat(
         self,
         name: str,
-        points: Points,
+        points: Originals,
         fields: Mapping[str, type],
         rows: Sequence[tuple[int | None, Any, Sequence[Any]]],
         look: Look,
@@ -137,14 +136,14 @@ class Outputs:
                 yield geometry if shape else feature.geometry(), [*feature.attributes(), *values]
 
         # A GeoPackage would refuse the same fid twice.
-        schema = _own_fields(points, [*fields, "fid"], self._is_shapefile(name), progress) + [
+        schema = own_fields(points, [*fields, "fid"], self._is_shapefile(name), progress) + [
             compat.new_field(*field) for field in fields.items()
         ]
         self._write(name, schema, shape or (layer.wkb_type, layer.crs), joined(), look)
 
     def page(self, name: str, html: str) -> None:
-        inputs = self.inputs
-        path = inputs.algorithm.parameterAsFileOutput(inputs.parameters, name, inputs.context)
+        settings = self.settings
+        path = settings.algorithm.parameterAsFileOutput(settings.parameters, name, settings.context)
         self._written.append(path)
         try:
             Path(path).write_text(html, encoding="utf-8")
@@ -164,7 +163,7 @@ class Outputs:
                     compat.save_default_style(layer)
             if context.willLoadLayerOnCompletion(destination):
                 details = context.layerToLoadOnCompletionDetails(destination)
-                if details.name in ("", name, self.inputs.algorithm.parameterDefinition(name).description()):
+                if details.name in ("", name, self.settings.algorithm.parameterDefinition(name).description()):
                     details.name = look.title
                 compat.draw_above(details, look.rank)
                 if look.style:
@@ -174,13 +173,15 @@ class Outputs:
                     sip.transferto(styler, styler)
 
     def _write(self, name: str, fields: list[Any], shape: tuple[Any, Any], rows: Iterable[Row], look: Look) -> None:
-        inputs, schema = self.inputs, QgsFields()
+        settings, schema = self.settings, QgsFields()
         for field in fields:
             schema.append(field)
-        sink, destination = inputs.algorithm.parameterAsSink(inputs.parameters, name, inputs.context, schema, *shape)
+        sink, destination = settings.algorithm.parameterAsSink(
+            settings.parameters, name, settings.context, schema, *shape
+        )
         if sink is None:
             if name == "OUTPUT":
-                raise PlannerError(inputs.algorithm.invalidSinkError(inputs.parameters, name))
+                raise PlannerError(settings.algorithm.invalidSinkError(settings.parameters, name))
             return
         self._written.append(destination)
         as_csv, fast = destination.lower().endswith(".csv"), QgsFeatureSink.Flag.FastInsert
@@ -202,17 +203,17 @@ class Outputs:
         if destination.lower().endswith(".shp") and shape[0] == compat.WkbType.NoGeometry:
             # Without shapes only the table is written.
             written, destination = destination, destination[:-3] + "dbf"
-            destinations.load_instead(written, destination, inputs.context)
+            destinations.load_instead(written, destination, settings.context)
         self.results[name], self._looks[name] = destination, look
 
     def _is_shapefile(self, name: str) -> bool:
         """Its field names are cut to ten characters, which can make two the same."""
-        return destinations.destination_of(self.inputs, name).lower().endswith(".shp")
+        return destinations.destination_of(self.settings, name).lower().endswith(".shp")
 
     def _write_error(self, name: str, reason: str) -> PlannerError:
         return PlannerError(
             tr("{output} could not be written ({reason}). Choose another file or format.").format(
-                output=self.inputs.label(name), reason=reason
+                output=self.settings.label(name), reason=reason
             )
         )
 
@@ -226,29 +227,3 @@ class _Styler(QgsProcessingLayerPostProcessorInterface):
         if layer.isSpatial():
             self._style(layer)
             layer.triggerRepaint()
-
-
-def _own_fields(points: Points, ours: list[str], shapefile: bool, progress: Progress) -> list[Any]:
-    """The input's fields. One that has the name of ours, as when one plan feeds the next, gets a number."""
-    reserved = {name.lower() for name in ours}
-    if (fid := points.layer.find_field("fid")) and not _is_key(points, fid, progress):
-        reserved.add("fid")
-    taken = reserved | {name.lower() for name in points.layer.fields.names()}
-    fields = [QgsField(field) for field in points.layer.fields]
-    for field in fields:
-        if (old := field.name()).lower()[: 10 if shapefile else None] in reserved:
-            new = next(name for k in range(1, len(taken) + 1) if (name := f"{old[:7]}_{k}").lower() not in taken)
-            taken.add(new.lower())
-            field.setName(new)
-            progress.info(
-                tr("Field '{old}' of '{layer}' is kept as '{new}', because the output needs that name.").format(
-                    old=old, layer=points.layer.name, new=new
-                )
-            )
-    return fields
-
-
-def _is_key(points: Points, field: str, progress: Progress) -> bool:
-    """Whether a GeoPackage can take this field as its feature id."""
-    values = points.layer.read([field], progress.part(0, 0)).columns[field]
-    return all(type(value) is int and value >= 0 for value in values) and len(set(values)) == len(values)

@@ -10,10 +10,10 @@ from qgis.core import QgsGeometry
 
 from ...core.shapes import Shape, polygons_of, repaired
 from ..host.crs import reproject, wgs84
-from ..inputs.layer import Layer
+from .originals import InputLayer
 
 
-def geometry_in(layer: Layer, shape: Shape) -> Any:
+def geometry_in(layer: InputLayer, shape: Shape) -> Any:
     """A shape in degrees, as a valid multipolygon in the layer's CRS. None if it is empty."""
     if shape.is_empty:
         return None

@@ -8,22 +8,23 @@ import numpy as np
 
 from ...core.progress import Progress
 from ...core.text import percent, tr
-from ..host import compat, define
+from ..base import Algorithm
+from ..host import compat, define, dependencies
 from ..inputs import parameters
 from ..inputs.inputs import Inputs
 from ..inputs.travel import travel_parameters
-from ..location import fleet
-from ..location.base import LocationAlgorithm
 from ..outputs.outputs import Look, Outputs
+from ..outputs.values import plan_values
 from . import policy_parameters
 
 if TYPE_CHECKING:
     from ..inputs.study import Case
 
 
-class ComplianceTable(LocationAlgorithm):
+class ComplianceTable(Algorithm):
     ID = "compliancetable"
     GROUP = "relocation"
+    NEEDS = dependencies.SOLVING
     TAGS = "system status management,mecrp,move-up,levels"
 
     def displayName(self) -> str:
@@ -39,26 +40,33 @@ class ComplianceTable(LocationAlgorithm):
             travel_parameters.travel_help(),
         ]
 
-    def own_definitions(self) -> list[Any]:
+    def definitions(self) -> list[Any]:
         return [
-            fleet.vehicles(),
+            *parameters.demand(),
+            *parameters.sites(tr("Candidate sites")),
+            parameters.vehicles(),
             parameters.standard(),
-            fleet.busy_share(),
+            parameters.busy_share(),
             policy_parameters.max_moves(1),
-            *fleet.most_at_site(),
+            *parameters.most_at_site(),
+            *travel_parameters.travel(),
+            *parameters.solver(),
+            define.main_sink(tr("Compliance table"), compat.ANY_TABLE),
+            define.report(),
         ]
-
-    def sinks(self) -> list[Any]:
-        return [define.main_sink(tr("Compliance table"), compat.ANY_TABLE)]
 
     def value_outputs(self) -> list[Any]:
-        return [
-            output
-            for output in super().value_outputs()
-            if output.name() in ("STATUS", "OBJECTIVE", "BOUND", "GAP", "COVERED_SHARE")
-        ]
+        shown = ("STATUS", "OBJECTIVE", "BOUND", "GAP", "COVERED_SHARE")
+        return [output for output in plan_values() if output.name() in shown]
 
-    def solve(self, case: Case, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
+    def execute(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
+        from ..inputs.study import read_case
+
+        case = read_case(inputs, progress.part(0, 0.2))
+        progress.status(tr("Working out travel times and the plan"))
+        self._solve(case, inputs, outputs, progress.part(0.2, 1))
+
+    def _solve(self, case: Case, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
         from ...core.location.coverage import coverage_of
         from ...core.location.vehicles import room_for
         from ...core.relocation.compliance import TableRules, compliance_table, recheck_table

@@ -7,7 +7,6 @@ from typing import Any
 from ...core.text import tr
 from ..host import define
 from ..inputs import parameters
-from ..location import fleet
 
 
 def policy_names() -> list[str]:
@@ -90,6 +89,6 @@ def settings() -> list[Any]:
                 tr("Makes marginal and expected cover prefer near bases. Try 5 to 10 for a busy fleet."),
                 between=(0.1, 1e6),
             ),
-            fleet.busy_share(None, tr("By default measured: in a static run, or from the present state.")),
+            parameters.busy_share(None, tr("By default measured: in a static run, or from the present state.")),
         ),
     ]

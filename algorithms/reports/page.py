@@ -4,22 +4,32 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from pathlib import Path
+from typing import Protocol
 
 from jinja2 import Environment, FileSystemLoader
 
 from ...core.text import tr
-from ..outputs.outputs import Outputs
+from ..host.settings import Settings
 from . import charts
 from .sections import Section
 
 _TEMPLATES = Path(__file__).parents[2] / "resources" / "templates"
 
 
+class Publisher(Protocol):
+    """A run's outputs, as far as a report needs them."""
+
+    settings: Settings
+    warnings: list[str]
+
+    def page(self, name: str, html: str) -> None: ...
+
+
 def write_report(
-    outputs: Outputs, answer: str, figures: Sequence[tuple[str, str]], sections: Sequence[Section]
+    outputs: Publisher, answer: str, figures: Sequence[tuple[str, str]], sections: Sequence[Section]
 ) -> None:
     """`figures` are the headline numbers, each a value and its caption."""
-    algorithm, used = outputs.inputs.algorithm, outputs.inputs.used
+    algorithm, used = outputs.settings.algorithm, outputs.settings.used
     settings = [
         (item.description(), used[item.name()]) for item in algorithm.parameterDefinitions() if item.name() in used
     ]

@@ -48,7 +48,7 @@ def read_ends(inputs: Inputs, progress: Progress) -> tuple[Points, Points]:
 
 
 def write(travel: Travel, origins: Points, destinations: Points, outputs: Outputs, progress: Progress) -> None:
-    if not outputs.inputs.given("MAX_MINUTES") and len(origins.ids) * len(destinations.ids) > MOST_FEATURES:
+    if not outputs.settings.given("MAX_MINUTES") and len(origins.ids) * len(destinations.ids) > MOST_FEATURES:
         text = tr(
             "'{origins}' and '{destinations}' make over {most} pairs. Set MAX_MINUTES as a cutoff, or use a coarser "
             "grid."
@@ -57,7 +57,7 @@ def write(travel: Travel, origins: Points, destinations: Points, outputs: Output
             text.format(origins=origins.layer.name, destinations=destinations.layer.name, most=number(MOST_FEATURES))
         )
     progress.status(tr("Writing the travel times"))
-    rows = _rows(travel, origins, destinations, outputs.inputs.number_or("MAX_MINUTES", math.inf), progress)
+    rows = _rows(travel, origins, destinations, outputs.settings.number_or("MAX_MINUTES", math.inf), progress)
     outputs.table("OUTPUT", {"from_id": str, "to_id": str, "minutes": float}, rows, Look(tr("Travel times")))
 
 

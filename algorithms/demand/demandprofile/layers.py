@@ -73,7 +73,7 @@ def write_profile(profile: Profile, outputs: Outputs, progress: Progress) -> Non
     for name, need in lacking.items():
         if outputs.wanted(name):
             progress.info(
-                tr("{output} is not made, as it needs {need}.").format(output=outputs.inputs.label(name), need=need)
+                tr("{output} is not made, as it needs {need}.").format(output=outputs.settings.label(name), need=need)
             )
 
     related = None if zones is None or math.isnan(zones.correlation) else zones.correlation

@@ -27,7 +27,7 @@ def write_responses_report(result: Performance, pairs: list[Contrast], chance: f
     figures.append((one_decimal(overall.percentiles[3]), tr("minutes for 90%")))
     busiest = dict(sorted(result.units.items(), key=lambda item: -len(item[1].minutes))[:_MOST_SHOWN])
     boxes = partial(
-        _boxes, dict(sorted(busiest.items(), key=lambda item: -item[1].mean)), outputs.inputs.number("MAX_MINUTES")
+        _boxes, dict(sorted(busiest.items(), key=lambda item: -item[1].mean)), outputs.settings.number("MAX_MINUTES")
     )
     rows = [
         [

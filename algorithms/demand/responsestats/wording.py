@@ -16,7 +16,7 @@ def answer(result: Performance, outputs: Outputs) -> str:
     text = tr("{share} of {count} calls took over {minutes} minutes.").format(
         share=percent(result.overall.late / count),
         count=number(count),
-        minutes=number(outputs.inputs.number("MAX_MINUTES")),
+        minutes=number(outputs.settings.number("MAX_MINUTES")),
     )
     if not any(result.cause):
         return text

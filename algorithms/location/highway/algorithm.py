@@ -14,7 +14,7 @@ from ...inputs import parameters
 from ...inputs.inputs import Inputs
 from ...inputs.travel import travel_parameters
 from ...outputs.outputs import Outputs
-from ..base import plan_values
+from ...outputs.values import plan_values
 
 
 class HighwayCover(Algorithm):

@@ -60,7 +60,7 @@ def write_plan(
 def _write_layers(
     case: Case, plan: Plan, outcome: Outcome, extras: Extras, outputs: Outputs, progress: Progress
 ) -> None:
-    model = outputs.inputs.algorithm.short_name()
+    model = outputs.settings.algorithm.short_name()
     required = case.study.sites.required
     site_ids = [None if site < 0 else case.sites.ids[site] for site in outcome.site.tolist()]
     by_time = partial(styles.response_times, standard=plan.rules.standard, worst=outcome.worst_minutes or 0.0)

@@ -1,0 +1,23 @@
+"""The value outputs of a plan."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
+
+from ...core.text import tr
+
+
+def plan_values() -> list[Any]:
+    numbers = {
+        "OBJECTIVE": tr("Objective"),
+        "BOUND": tr("Best objective possible"),
+        "GAP": tr("Gap to the best possible (0 to 1)"),
+        "SITE_COUNT": tr("Number of stations"),
+        "COVERED_SHARE": tr("Share of demand covered (0 to 1)"),
+        "MEAN_MINUTES": tr("Mean response (minutes)"),
+        "WORST_MINUTES": tr("Worst response (minutes)"),
+    }
+    status = QgsProcessingOutputString("STATUS", tr("Status: optimal, feasible or heuristic"))
+    return [status, *(QgsProcessingOutputNumber(name, label) for name, label in numbers.items())]
