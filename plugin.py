@@ -2,19 +2,24 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING
 
 from qgis.core import QgsApplication
 
 from .algorithms.host.language import speak
 from .algorithms.provider import Provider
 
+if TYPE_CHECKING:
+    from qgis.gui import QgisInterface
+
+    from .ui.window import Window
+
 
 class ResponsePlannerPlugin:
-    def __init__(self, iface: Any) -> None:
+    def __init__(self, iface: QgisInterface) -> None:
         self._iface = iface
         self._provider: Provider | None = None
-        self.window: Any = None
+        self.window: Window | None = None
         speak()
 
     def initProcessing(self) -> None:

@@ -6,7 +6,15 @@ import html
 from pathlib import Path
 from typing import Any, ClassVar
 
-from qgis.core import QgsProcessingAlgorithm, QgsProcessingException, QgsProcessingFeedback, QgsVectorLayer
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingOutputDefinition,
+    QgsProcessingParameterDefinition,
+    QgsVectorLayer,
+)
 from qgis.PyQt.QtGui import QIcon
 
 from ..core.errors import InputError, PlannerError
@@ -40,11 +48,11 @@ class Algorithm(QgsProcessingAlgorithm):
         """The first says in a sentence what the algorithm is for."""
         raise NotImplementedError
 
-    def definitions(self) -> list[Any]:
+    def definitions(self) -> list[QgsProcessingParameterDefinition]:
         """The parameters, in the dialog's order."""
         raise NotImplementedError
 
-    def value_outputs(self) -> list[Any]:
+    def value_outputs(self) -> list[QgsProcessingOutputDefinition]:
         return []
 
     def execute(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
@@ -86,7 +94,7 @@ class Algorithm(QgsProcessingAlgorithm):
         advice = dependencies.advice(self.NEEDS)
         return not advice, html.escape(advice, quote=False).replace("\n", "<br>\n")
 
-    def initAlgorithm(self, configuration: Any = None) -> None:
+    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
         definitions = self.definitions()
         if any(definition.type() == "source" for definition in definitions):
             first_output = next(k for k, definition in enumerate(definitions) if definition.isDestination())
@@ -96,7 +104,7 @@ class Algorithm(QgsProcessingAlgorithm):
         for output in self.value_outputs():
             self.addOutput(output)
 
-    def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> tuple[bool, str]:
+    def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
         """Lets through the table files that QGIS cannot open, such as UTF-16, but that we can."""
         inputs = Inputs(self, parameters, context)
         ours = [
@@ -110,7 +118,9 @@ class Algorithm(QgsProcessingAlgorithm):
     def prepare_inputs(self, inputs: Inputs) -> None:
         """Whatever must be read on the main thread."""
 
-    def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
+    def prepareAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> bool:
         try:
             if advice := dependencies.advice(self.NEEDS):
                 raise InputError(advice)
@@ -122,7 +132,9 @@ class Algorithm(QgsProcessingAlgorithm):
             self._refusal = error
         return True
 
-    def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
         listener = FeedbackListener(feedback or QgsProcessingFeedback())
         inputs = Inputs(self, parameters, context)
         outputs = Outputs(inputs, listener.warnings)
@@ -150,7 +162,7 @@ class Algorithm(QgsProcessingAlgorithm):
         self._outputs = outputs
         return outputs.results
 
-    def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:
+    def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
         outputs, self._outputs = self._outputs, None
         if outputs is None:
             return {}

@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
-from qgis.core import QgsApplication
+from qgis.core import QgsApplication, QgsProcessingProvider
 
 from .package import PACKAGE, ROOT
 
@@ -27,7 +27,7 @@ def running_qgis() -> Iterator[None]:
 
 
 @contextmanager
-def loaded_provider() -> Iterator[Any]:
+def loaded_provider() -> Iterator[QgsProcessingProvider]:
     with running_qgis():
         spec: Any = importlib.util.spec_from_file_location(PACKAGE, ROOT / "__init__.py")
         sys.modules[PACKAGE] = importlib.util.module_from_spec(spec)

@@ -14,6 +14,7 @@ from qgis.core import (
     QgsProcessingModelChildParameterSource,
     QgsProcessingModelOutput,
     QgsProcessingModelParameter,
+    QgsProcessingParameterDefinition,
 )
 from qgis.PyQt.QtCore import QPointF
 
@@ -81,7 +82,7 @@ class _Builder:
             child.setModelOutputs(outputs)
             self.model.setChildAlgorithm(child)
 
-    def _ask(self, definition: Any) -> None:
+    def _ask(self, definition: QgsProcessingParameterDefinition) -> None:
         if definition.name() not in self._inputs:
             component = QgsProcessingModelParameter(definition.name())
             component.setPosition(QPointF(130, 40 + 55 * len(self._inputs)))

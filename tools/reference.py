@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable
-from typing import Any
+
+from qgis.core import QgsProcessingAlgorithm
 
 from .host import loaded_provider
 from .package import ROOT
@@ -15,7 +16,7 @@ _HEADER = ["| name | meaning | default |", "| --- | --- | --- |"]
 _SHARED_FROM = 4
 
 
-def reference(algorithms: Iterable[Any]) -> str:
+def reference(algorithms: Iterable[QgsProcessingAlgorithm]) -> str:
     algorithms = sorted(algorithms, key=lambda algorithm: (algorithm.group(), algorithm.name()))
     tables = {algorithm.name(): _rows(algorithm) for algorithm in algorithms}
     uses = Counter(row for rows in tables.values() for row in rows.items())
@@ -46,7 +47,7 @@ def reference(algorithms: Iterable[Any]) -> str:
     return "\n".join(lines) + "\n"
 
 
-def _rows(algorithm: Any) -> dict[str, str]:
+def _rows(algorithm: QgsProcessingAlgorithm) -> dict[str, str]:
     rows = {}
     for parameter in algorithm.parameterDefinitions():
         meaning = f"{'Output: ' * parameter.isDestination()}{parameter.description()}. {parameter.help()}".strip()

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -17,6 +16,7 @@ from qgis.core import (
     QgsLayoutSize,
     QgsPrintLayout,
     QgsProject,
+    QgsRectangle,
     QgsReferencedRectangle,
     QgsVectorLayer,
 )
@@ -84,7 +84,9 @@ def _save(package: Path, headline: str, credit: str) -> None:
     project.clear()
 
 
-def _layout(project: Any, layers: list[Any], extent: Any, headline: str, credit: str) -> Any:
+def _layout(
+    project: QgsProject, layers: list[QgsVectorLayer], extent: QgsRectangle, headline: str, credit: str
+) -> QgsPrintLayout:
     height = _MAP_MM * min(1.5, max(0.7, extent.height() / extent.width()))
     layout = QgsPrintLayout(project)
     layout.initializeDefaults()

@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
+from qgis.core import QgsVectorLayer
 
 from ..algorithms.outputs import styles
 from ..algorithms.relocation.advise.board import Board
@@ -23,7 +22,7 @@ class BoardMap:
     def __init__(self) -> None:
         self.zone, self.bases = Shown(), Shown()
 
-    def load(self, board: Board, bases: Any, demand: Any) -> None:
+    def load(self, board: Board, bases: QgsVectorLayer, demand: QgsVectorLayer) -> None:
         self._coverage, points = board.covered.coverage, board.service.points
         cells = [
             (demand.getGeometry(fid), [group])

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsApplication
+from qgis.core import QgsApplication, QgsProcessingFeedback
 from qgis.gui import QgsCollapsibleGroupBox
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import (
@@ -16,6 +16,7 @@ from qgis.PyQt.QtWidgets import (
     QListWidgetItem,
     QPushButton,
     QTableWidget,
+    QTableWidgetItem,
     QWidget,
 )
 
@@ -156,7 +157,7 @@ class BoardPanel(QWidget):
         self._state.show()
         self.refresh()
 
-    def refresh(self, *_: Any) -> None:
+    def refresh(self, *_: object) -> None:
         board = self._board
         if board is None:
             return
@@ -195,7 +196,7 @@ class BoardPanel(QWidget):
             )
         self.map.show(np.array(ticked), uncovered, target)
 
-    def _prepare(self, feedback: Any) -> tuple[Board, list[str]]:
+    def _prepare(self, feedback: QgsProcessingFeedback) -> tuple[Board, list[str]]:
         listener = FeedbackListener(feedback)
         algorithm = QgsApplication.processingRegistry().createAlgorithmById("responseplanner:advise")
         board = Board(Inputs(algorithm, self.setup.parameters(), layers.project_context()), Progress(listener))
@@ -204,7 +205,7 @@ class BoardPanel(QWidget):
         )
         return board, straight + listener.warnings
 
-    def _on_tick(self, item: Any) -> None:
+    def _on_tick(self, item: QTableWidgetItem) -> None:
         # Until one is chosen, the vehicle that left last is the likeliest to be asked about.
         home = self.staffed.item(self.home.currentIndex())
         if (

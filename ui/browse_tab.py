@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from qgis.PyQt.QtWidgets import QFormLayout, QTableWidget, QWidget
 
 from ..algorithms.outputs import styles
@@ -43,7 +41,7 @@ class BrowseTab(QWidget):
         self.site_id.fieldChanged.connect(self._show_plan)
         self.refresh()
 
-    def refresh(self, *_: Any) -> None:
+    def refresh(self, *_: object) -> None:
         self._site_lists = []
         fill_table(self.table, [], [])
         self.chart.plot([], [], [], ("", ""))
@@ -77,7 +75,7 @@ class BrowseTab(QWidget):
         fill_table(self.table, columns, rows)
         self.message.setText(tr("Click a point or a row to see that plan's stations on the map."))
 
-    def _show_plan(self, *_: Any) -> None:
+    def _show_plan(self, *_: object) -> None:
         row, layer = self.table.currentRow(), self.sites.currentLayer()
         if not 0 <= row < len(self._site_lists):
             return

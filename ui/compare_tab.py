@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 from qgis.PyQt.QtWidgets import QFormLayout, QPushButton, QTableWidget, QWidget
@@ -52,7 +51,7 @@ class CompareTab(QWidget):
         self.map_button.clicked.connect(self._map)
         self.refresh()
 
-    def refresh(self, *_: Any) -> None:
+    def refresh(self, *_: object) -> None:
         self.map_button.setEnabled(False)
         fill_table(self.table, [], [])
         try:

@@ -8,11 +8,13 @@ from typing import Any
 from qgis.core import (
     QgsApplication,
     QgsFeatureRequest,
+    QgsProcessingFeedback,
     QgsProcessingMultiStepFeedback,
     QgsProcessingOutputLayerDefinition,
     QgsProject,
     QgsVectorLayer,
 )
+from qgis.gui import QgisInterface
 
 from ..core.text import tr
 from .layers import project_context
@@ -21,7 +23,7 @@ from .widgets import with_progress
 _TOWN = Path(__file__).parent.parent / "resources" / "demo"
 
 
-def open_example(iface: Any) -> bool:
+def open_example(iface: QgisInterface) -> bool:
     """Adds a group to the present project. It holds temporary copies, so the plugin's files stay as they are."""
     layers = with_progress(iface.mainWindow(), tr("Working out the example study"), _study)
     if layers is None:
@@ -41,15 +43,15 @@ def open_example(iface: Any) -> bool:
     return True
 
 
-def _study(feedback: Any) -> list[tuple[Any, bool]]:
+def _study(feedback: QgsProcessingFeedback) -> list[tuple[QgsVectorLayer, bool]]:
     steps = QgsProcessingMultiStepFeedback(4, feedback)
 
-    def copy(file: str, name: str) -> Any:
+    def copy(file: str, name: str) -> QgsVectorLayer:
         layer = QgsVectorLayer(str(_TOWN / f"{file}.geojson"), name, "ogr").materialize(QgsFeatureRequest())
         layer.setName(name)
         return layer
 
-    def run(step: int, name: str, outputs: list[str], **parameters: Any) -> list[Any]:
+    def run(step: int, name: str, outputs: list[str], **parameters: Any) -> list[QgsVectorLayer]:
         steps.setCurrentStep(step)
         context, made = project_context(), []
         sinks = {

@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 import sys
-from typing import Any
 
 from qgis.PyQt.QtCore import QProcess
-from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QPlainTextEdit, QProgressBar, QVBoxLayout
+from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QPlainTextEdit, QProgressBar, QVBoxLayout, QWidget
 
 from ..algorithms.host import dependencies
 from ..core.text import tr
@@ -14,7 +13,7 @@ from .widgets import plain_label
 
 
 class InstallDialog(QDialog):
-    def __init__(self, parent: Any = None) -> None:
+    def __init__(self, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self.setWindowTitle("Response Planner")
         self.resize(620, 340)
@@ -80,6 +79,6 @@ class InstallDialog(QDialog):
         self.message.setText(tr("Installing. This takes about a minute."))
         self.process.start(program, arguments)
 
-    def _on_state(self, state: Any) -> None:
+    def _on_state(self, state: QProcess.ProcessState) -> None:
         if state == QProcess.ProcessState.NotRunning:
             self._describe(tried=True)

@@ -8,10 +8,12 @@ from typing import Any
 from qgis.core import (
     QgsFeature,
     QgsFields,
+    QgsGeometry,
     QgsMemoryProviderUtils,
     QgsProcessingContext,
     QgsProcessingFeatureSource,
     QgsProject,
+    QgsVectorLayer,
 )
 
 from ..algorithms.host import compat
@@ -26,14 +28,16 @@ def project_context() -> QgsProcessingContext:
     return context
 
 
-def read(layer: Any, fields: Iterable[str | None], with_geometry: bool = False) -> Table:
+def read(layer: QgsVectorLayer, fields: Iterable[str | None], with_geometry: bool = False) -> Table:
     context = project_context()
     return Layer(QgsProcessingFeatureSource(layer, context), layer.name(), context).read(
         fields, SILENT, (lambda geometry: geometry) if with_geometry else None
     )
 
 
-def temporary(name: str, like: Any, fields: Mapping[str, type], rows: Iterable[tuple[Any, Sequence[Any]]]) -> Any:
+def temporary(
+    name: str, like: QgsVectorLayer, fields: Mapping[str, type], rows: Iterable[tuple[QgsGeometry, Sequence[Any]]]
+) -> QgsVectorLayer:
     """With the geometry type and CRS of `like`."""
     schema = QgsFields()
     for field in fields.items():

@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any
 
 from qgis.PyQt.QtCore import QPointF, QRectF, Qt, pyqtSignal
-from qgis.PyQt.QtGui import QColor, QPainter
+from qgis.PyQt.QtGui import QColor, QMouseEvent, QPainter
 from qgis.PyQt.QtWidgets import QWidget
 
 from ..core import palette
@@ -41,12 +40,12 @@ class PointChart(QWidget):
             frame.bottom() - frame.height() * self._y[index] / top,
         )
 
-    def mousePressEvent(self, event: Any) -> None:
+    def mousePressEvent(self, event: QMouseEvent) -> None:
         away = [(self.place(k) - QPointF(event.pos())).manhattanLength() for k in range(len(self._x))]
         if away and min(away) <= _REACH_PIXELS:
             self.picked.emit(away.index(min(away)))
 
-    def paintEvent(self, _: Any) -> None:
+    def paintEvent(self, _: object) -> None:
         if not self._x:
             return
         painter, frame = QPainter(self), self._frame()

@@ -3,12 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from typing import Any, TypeVar
+from typing import TypeVar
 
-from qgis.core import QgsProcessingException, QgsProcessingFeedback, QgsProject, QgsVectorLayer
+from qgis.core import QgsProcessingException, QgsProcessingFeedback, QgsProject, QgsSymbol, QgsVectorLayer
 from qgis.gui import QgsFieldComboBox, QgsMapLayerComboBox
 from qgis.PyQt.QtCore import QCoreApplication, Qt
-from qgis.PyQt.QtWidgets import QAbstractItemView, QLabel, QMessageBox, QProgressDialog, QTableWidget, QTableWidgetItem
+from qgis.PyQt.QtWidgets import (
+    QAbstractItemView,
+    QLabel,
+    QMessageBox,
+    QProgressDialog,
+    QTableWidget,
+    QTableWidgetItem,
+    QWidget,
+)
 
 from ..algorithms.outputs import styles
 from ..core.errors import PlannerError
@@ -28,7 +36,7 @@ def plain_label(text: str = "") -> QLabel:
 class LayerChoice(QgsMapLayerComboBox):
     """Offers the project's layers that `suits` accepts, and picks a likely one while none is chosen."""
 
-    def __init__(self, suits: Callable[[Any], bool], likely: Sequence[str] = (), guess: bool = True) -> None:
+    def __init__(self, suits: Callable[[QgsVectorLayer], bool], likely: Sequence[str] = (), guess: bool = True) -> None:
         super().__init__()
         self._suits, self._likely, self._guess = suits, likely, guess
         self.setAllowEmptyLayer(True)
@@ -37,7 +45,7 @@ class LayerChoice(QgsMapLayerComboBox):
         QgsProject.instance().layersAdded.connect(self._refresh)
         self._refresh()
 
-    def _refresh(self, *_: Any) -> None:
+    def _refresh(self, *_: object) -> None:
         layers, chosen = list(QgsProject.instance().mapLayers().values()), self.currentLayer()
         suited = [
             layer
@@ -49,7 +57,7 @@ class LayerChoice(QgsMapLayerComboBox):
         self.setLayer(chosen or next(iter(named + suited * self._guess), None))
 
 
-def has_fields(*names: str) -> Callable[[Any], bool]:
+def has_fields(*names: str) -> Callable[[QgsVectorLayer], bool]:
     return lambda layer: all(layer.fields().lookupField(name) >= 0 for name in names)
 
 
@@ -57,7 +65,7 @@ def field_choice(layers: LayerChoice, *likely: str) -> QgsFieldComboBox:
     fields = QgsFieldComboBox()
     fields.setAllowEmptyFieldName(True)
 
-    def follow(*_: Any) -> None:
+    def follow(*_: object) -> None:
         layer = layers.currentLayer()
         if layer is not fields.layer():
             fields.setLayer(layer)
@@ -84,7 +92,7 @@ def fill_table(table: QTableWidget, columns: Sequence[str], rows: Sequence[Seque
     table.horizontalHeader().setStretchLastSection(True)
 
 
-def with_progress(parent: Any, title: str, work: Callable[[QgsProcessingFeedback], T]) -> T | None:
+def with_progress(parent: QWidget, title: str, work: Callable[[QgsProcessingFeedback], T]) -> T | None:
     """Run `work` behind a progress dialog that can cancel it. An error is shown, and gives None."""
     dialog, feedback = QProgressDialog(title, tr("Cancel"), 0, 101, parent), QgsProcessingFeedback()
     dialog.setWindowModality(Qt.WindowModality.ApplicationModal)
@@ -118,21 +126,21 @@ class Shown:
         self._id = ""
 
     @classmethod
-    def owns(cls, layer: Any) -> bool:
+    def owns(cls, layer: QgsVectorLayer) -> bool:
         return bool(layer.customProperty(cls._MARK))
 
     @property
-    def layer(self) -> Any:
+    def layer(self) -> QgsVectorLayer:
         return QgsProject.instance().mapLayer(self._id)
 
-    def show(self, layer: Any) -> None:
+    def show(self, layer: QgsVectorLayer) -> None:
         self.remove()
         layer.setCustomProperty(self._MARK, True)
         layer.setCustomProperty("skipMemoryLayersCheck", 1)
         self._id = QgsProject.instance().addMapLayer(layer, False).id()
         QgsProject.instance().layerTreeRoot().insertLayer(0, layer)
 
-    def restyle(self, rules: Sequence[tuple[str, str, Any]]) -> None:
+    def restyle(self, rules: Sequence[tuple[str, str, QgsSymbol]]) -> None:
         styles.apply_rules(self.layer, rules)
         self.layer.triggerRepaint()
         if node := QgsProject.instance().layerTreeRoot().findLayer(self._id):

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from functools import partial
-from typing import Any
 
 from qgis.core import Qgis, QgsProcessingModelAlgorithm
+from qgis.gui import QgisInterface
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
-from qgis.PyQt.QtWidgets import QDockWidget, QMenu, QScrollArea
+from qgis.PyQt.QtWidgets import QDockWidget, QMenu, QScrollArea, QWidget
 
 from ..algorithms import models
 from ..algorithms.base import ICON
@@ -19,7 +19,7 @@ from .install_dialog import InstallDialog
 
 
 class Window:
-    def __init__(self, iface: Any) -> None:
+    def __init__(self, iface: QgisInterface) -> None:
         self._iface = iface
         self._docks: dict[str, QDockWidget] = {}
         self._installer: InstallDialog | None = None
@@ -61,17 +61,17 @@ class Window:
             text = tr("This town is generated. Try the plan panel and the relocation board, in the same menu.")
             self._iface.messageBar().pushMessage("Response Planner", text, Qgis.MessageLevel.Info, 15)
 
-    def show_plans(self) -> Any:
+    def show_plans(self) -> QWidget:
         from .plan_panel import PlanPanel
 
         return self._show("plans", tr("Plan panel"), PlanPanel)
 
-    def show_board(self) -> Any:
+    def show_board(self) -> QWidget:
         from .board_panel import BoardPanel
 
         return self._show("board", tr("Relocation board"), BoardPanel)
 
-    def open_model(self, name: str) -> Any:
+    def open_model(self, name: str) -> QWidget:
         from processing.modeler.ModelerDialog import ModelerDialog
 
         model = models.load_model(name, QgsProcessingModelAlgorithm())
@@ -81,10 +81,10 @@ class Window:
         dialog.show()
         return dialog
 
-    def _add(self, title: str, action: Callable[[], Any], needs: tuple[str, ...]) -> None:
+    def _add(self, title: str, action: Callable[[], object], needs: tuple[str, ...]) -> None:
         self.menu.addAction(title, lambda: self.show_installer() if dependencies.missing(needs) else action())
 
-    def _show(self, name: str, title: str, panel: Callable[[], Any]) -> Any:
+    def _show(self, name: str, title: str, panel: Callable[[], QWidget]) -> QWidget:
         if name not in self._docks:
             dock = self._docks[name] = QDockWidget(title, self._iface.mainWindow())
             dock.setObjectName(f"response_planner_{name}")

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
 
 import shapely
+from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry
 
 from ...core.arrays import Ints, row_blocks
 from ...core.demand.grid import Grid
@@ -18,8 +18,14 @@ from ..outputs.polygons import as_geometry
 
 
 def cell_geometries(
-    grid: Grid, cells: Ints, frame: FlatMap, crs: Any, outputs: Outputs, outlines: bool, progress: Progress
-) -> Iterator[Any]:
+    grid: Grid,
+    cells: Ints,
+    frame: FlatMap,
+    crs: QgsCoordinateReferenceSystem,
+    outputs: Outputs,
+    outlines: bool,
+    progress: Progress,
+) -> Iterator[QgsGeometry | None]:
     context = outputs.settings.context.transformContext()
     for block in row_blocks(len(cells), 200):
         progress.step(block.start / len(cells))

@@ -10,9 +10,11 @@ from qgis.core import (
     QgsFeatureRequest,
     QgsField,
     QgsProcessing,
+    QgsProcessingContext,
     QgsProcessingFeatureSource,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterNumber,
+    QgsVectorLayer,
     QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import QMetaType, QVariant
@@ -20,6 +22,7 @@ from qgis.PyQt.QtCore import QMetaType, QVariant
 _VERSION = Qgis.QGIS_VERSION_INT
 
 if _VERSION >= 33600:
+    SourceType = Qgis.ProcessingSourceType
     ANY_TABLE = Qgis.ProcessingSourceType.Vector
     ANY_GEOMETRY = Qgis.ProcessingSourceType.VectorAnyGeometry
     POINTS = Qgis.ProcessingSourceType.VectorPoint
@@ -31,6 +34,7 @@ if _VERSION >= 33600:
     NO_GEOMETRY = Qgis.FeatureRequestFlag.NoGeometry
     SKIP_VALIDITY_CHECKS = Qgis.ProcessingFeatureSourceFlag.SkipGeometryValidityChecks
 else:
+    SourceType = QgsProcessing.SourceType
     ANY_TABLE = QgsProcessing.SourceType.TypeVector
     ANY_GEOMETRY = QgsProcessing.SourceType.TypeVectorAnyGeometry
     POINTS = QgsProcessing.SourceType.TypeVectorPoint
@@ -82,7 +86,7 @@ def plain(value: Any) -> Any:
     return None if isinstance(value, QVariant) and value.isNull() else value
 
 
-def save_default_style(layer: Any) -> None:
+def save_default_style(layer: QgsVectorLayer) -> None:
     """Into a GeoPackage itself, or beside any other file."""
     if layer.storageType() == "GPKG":
         save = getattr(layer, "saveStyleToDatabaseV2", layer.saveStyleToDatabase)
@@ -91,7 +95,7 @@ def save_default_style(layer: Any) -> None:
         layer.saveNamedStyle(layer.styleURI())
 
 
-def draw_above(details: Any, rank: int) -> None:
+def draw_above(details: QgsProcessingContext.LayerDetails, rank: int) -> None:
     """Order layers that load together. Older versions order them by name."""
     if _VERSION >= 33200:
         details.layerSortKey = rank

@@ -2,21 +2,26 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsCsException, QgsGeometry, QgsLineString
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
+    QgsCsException,
+    QgsGeometry,
+    QgsLineString,
+)
 
 from ...core.arrays import Floats, row_blocks
 
 _WKB_LINE_HEADER = 9
 
 
-def wgs84() -> Any:
+def wgs84() -> QgsCoordinateReferenceSystem:
     return QgsCoordinateReferenceSystem("EPSG:4326")
 
 
-def straight_2d(geometry: Any) -> Any:
+def straight_2d(geometry: QgsGeometry) -> QgsGeometry:
     """A copy with curves cut into segments, and without Z and M."""
     flat = geometry.constGet().segmentize()
     flat.dropZValue()
@@ -24,7 +29,13 @@ def straight_2d(geometry: Any) -> Any:
     return QgsGeometry(flat)
 
 
-def reproject(xy: Floats, source: Any, target: Any, transform_context: Any, every: bool = False) -> Floats:
+def reproject(
+    xy: Floats,
+    source: QgsCoordinateReferenceSystem,
+    target: QgsCoordinateReferenceSystem,
+    transform_context: QgsCoordinateTransformContext,
+    every: bool = False,
+) -> Floats:
     """NaN stays NaN, and the first point that cannot be moved becomes NaN. With `every`, all such points do."""
     if source == target or not (source.isValid() and target.isValid()):
         return xy
@@ -36,7 +47,7 @@ def reproject(xy: Floats, source: Any, target: Any, transform_context: Any, ever
     return moved
 
 
-def _transformed(xy: Floats, transform: Any, every: bool) -> Floats:
+def _transformed(xy: Floats, transform: QgsCoordinateTransform, every: bool) -> Floats:
     # One long line crosses into C++ once, where each point on its own would cost a call.
     line = QgsLineString(xy[:, 0].tolist(), xy[:, 1].tolist())
     try:

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any
 
 from qgis.core import (
     QgsProcessingParameterBoolean,
+    QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
@@ -20,22 +20,26 @@ from ...core.text import tr
 from . import compat
 
 
-def explained(definition: Any, hint: str) -> Any:
+def explained(definition: QgsProcessingParameterDefinition, hint: str) -> QgsProcessingParameterDefinition:
     definition.setHelp(hint)
     return definition
 
 
-def advanced(*definitions: Any) -> list[Any]:
+def advanced(*definitions: QgsProcessingParameterDefinition) -> list[QgsProcessingParameterDefinition]:
     for definition in definitions:
         definition.setFlags(definition.flags() | compat.ADVANCED)
     return list(definitions)
 
 
-def layer(name: str, label: str, hint: str, kinds: Sequence[Any] = (compat.ANY_TABLE,), optional: bool = False) -> Any:
+def layer(
+    name: str, label: str, hint: str, kinds: Sequence[compat.SourceType] = (compat.ANY_TABLE,), optional: bool = False
+) -> QgsProcessingParameterDefinition:
     return explained(QgsProcessingParameterFeatureSource(name, label, list(kinds), optional=optional), hint)
 
 
-def field(name: str, label: str, hint: str, parent: str, optional: bool = True, several: bool = False) -> Any:
+def field(
+    name: str, label: str, hint: str, parent: str, optional: bool = True, several: bool = False
+) -> QgsProcessingParameterDefinition:
     """Of any type, since numbers often arrive as text."""
     return explained(
         QgsProcessingParameterField(
@@ -54,7 +58,7 @@ def number(
     suggested: float | None = None,
     between: tuple[float, float] = (0, 1e12),
     whole: bool = False,
-) -> Any:
+) -> QgsProcessingParameterDefinition:
     """With `suggested`, the dialog offers that but a script must choose. With no default either, it is optional."""
     kind = compat.WHOLE_NUMBER if whole else compat.REAL_NUMBER
     optional = default is None and suggested is None
@@ -69,31 +73,35 @@ def number(
     return explained(definition, hint)
 
 
-def share(name: str, label: str, hint: str, default: float | None = None) -> Any:
+def share(name: str, label: str, hint: str, default: float | None = None) -> QgsProcessingParameterDefinition:
     return number(name, label, hint, default, between=(0, 1))
 
 
-def flag(name: str, label: str, hint: str, default: bool = False) -> Any:
+def flag(name: str, label: str, hint: str, default: bool = False) -> QgsProcessingParameterDefinition:
     return explained(QgsProcessingParameterBoolean(name, label, default), hint)
 
 
-def choice(name: str, label: str, hint: str, options: Sequence[str], default: int | None = 0) -> Any:
+def choice(
+    name: str, label: str, hint: str, options: Sequence[str], default: int | None = 0
+) -> QgsProcessingParameterDefinition:
     return explained(
         QgsProcessingParameterEnum(name, label, list(options), defaultValue=default, optional=default is None), hint
     )
 
 
-def text(name: str, label: str, hint: str, default: str | None = None) -> Any:
+def text(name: str, label: str, hint: str, default: str | None = None) -> QgsProcessingParameterDefinition:
     return explained(QgsProcessingParameterString(name, label, default, optional=default is None), hint)
 
 
-def main_sink(label: str, kind: Any) -> Any:
+def main_sink(label: str, kind: compat.SourceType) -> QgsProcessingParameterDefinition:
     return QgsProcessingParameterFeatureSink("OUTPUT", label, kind)
 
 
-def sink(name: str, label: str, kind: Any = compat.ANY_GEOMETRY, by_default: bool = True) -> Any:
+def sink(
+    name: str, label: str, kind: compat.SourceType = compat.ANY_GEOMETRY, by_default: bool = True
+) -> QgsProcessingParameterDefinition:
     return QgsProcessingParameterFeatureSink(name, label, kind, optional=True, createByDefault=by_default)
 
 
-def report() -> Any:
+def report() -> QgsProcessingParameterDefinition:
     return QgsProcessingParameterFileDestination("REPORT", tr("Report"), tr("HTML files (*.html)"), optional=True)

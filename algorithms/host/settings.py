@@ -6,7 +6,7 @@ import math
 import re
 from typing import Any
 
-from qgis.core import QgsProperty
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProperty
 
 from ...core.errors import InputError
 from ...core.search import Limits
@@ -16,7 +16,9 @@ from . import compat
 
 
 class Settings:
-    def __init__(self, algorithm: Any, parameters: dict[str, Any], context: Any) -> None:
+    def __init__(
+        self, algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> None:
         self.algorithm, self.parameters, self.context = algorithm, parameters, context
         # For the report. Layers go by name, since a source can hold a password.
         self.used: dict[str, str] = {}

@@ -7,7 +7,14 @@ import unicodedata
 from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 
-from qgis.core import QgsFeatureRequest, QgsWkbTypes
+from qgis.core import (
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsGeometry,
+    QgsProcessingContext,
+    QgsProcessingFeatureSource,
+    QgsWkbTypes,
+)
 
 from ...core.errors import InputError
 from ...core.progress import Progress
@@ -21,7 +28,12 @@ MOST_FEATURES = 20_000_000
 
 class Layer:
     def __init__(
-        self, source: Any, name: str, context: Any, decimal: Decimal = Decimal.DETECT, semicolons: bool = False
+        self,
+        source: QgsProcessingFeatureSource,
+        name: str,
+        context: QgsProcessingContext,
+        decimal: Decimal = Decimal.DETECT,
+        semicolons: bool = False,
     ) -> None:
         self._source = source
         self.name = name
@@ -55,7 +67,7 @@ class Layer:
             )
         return found
 
-    def features(self, progress: Progress, request: Any = None) -> Iterator[Any]:
+    def features(self, progress: Progress, request: QgsFeatureRequest | None = None) -> Iterator[QgsFeature]:
         """Every feature, whether or not its geometry is valid."""
         expected = self._source.featureCount()
         for count, feature in enumerate(
@@ -71,7 +83,7 @@ class Layer:
         self,
         fields: Iterable[str | None],
         progress: Progress,
-        shape: Callable[[Any], Any] | None = None,
+        shape: Callable[[QgsGeometry], Any] | None = None,
         may_be_empty: bool = False,
     ) -> Table:
         """The named fields, and what `shape` makes of each geometry. Refuses an empty layer."""

@@ -2,25 +2,23 @@
 
 from __future__ import annotations
 
-from typing import Any
-
-from qgis.core import QgsProcessingParameterRasterLayer
+from qgis.core import QgsProcessingParameterDefinition, QgsProcessingParameterRasterLayer
 
 from ...core.text import tr
 from ..host import compat, define
 
 
-def id_field(name: str, label: str, parent: str) -> Any:
+def id_field(name: str, label: str, parent: str) -> QgsProcessingParameterDefinition:
     return define.field(name, label, tr("Names each feature in the results. Without it, the feature id does."), parent)
 
 
-def weight_field() -> Any:
+def weight_field() -> QgsProcessingParameterDefinition:
     return define.field(
         "WEIGHT_FIELD", tr("Weight field"), tr("People, calls or risk. Without it, each counts 1."), "DEMAND"
     )
 
 
-def population_raster() -> list[Any]:
+def population_raster() -> list[QgsProcessingParameterDefinition]:
     units = [tr("People in each cell"), tr("People per km²"), tr("People per hectare")]
     return [
         define.explained(
@@ -36,14 +34,14 @@ def population_raster() -> list[Any]:
     ]
 
 
-def hospitals(optional: bool) -> list[Any]:
+def hospitals(optional: bool) -> list[QgsProcessingParameterDefinition]:
     return [
         define.layer("HOSPITALS", tr("Hospitals"), tr("Where vehicles hand over their patients."), optional=optional),
         id_field("HOSPITAL_ID_FIELD", tr("Hospital id field"), "HOSPITALS"),
     ]
 
 
-def demand(optional: bool = False) -> list[Any]:
+def demand(optional: bool = False) -> list[QgsProcessingParameterDefinition]:
     return [
         define.layer(
             "DEMAND",
@@ -56,7 +54,7 @@ def demand(optional: bool = False) -> list[Any]:
     ]
 
 
-def required_field(parent: str) -> Any:
+def required_field(parent: str) -> QgsProcessingParameterDefinition:
     return define.field(
         "REQUIRED_FIELD",
         tr("Field marking sites that must stay open"),
@@ -65,7 +63,7 @@ def required_field(parent: str) -> Any:
     )
 
 
-def sites(label: str) -> list[Any]:
+def sites(label: str) -> list[QgsProcessingParameterDefinition]:
     return [
         define.layer("SITES", label, tr("Without this layer, every demand point is a site."), optional=True),
         id_field("SITE_ID_FIELD", tr("Site id field"), "SITES"),
@@ -73,7 +71,7 @@ def sites(label: str) -> list[Any]:
     ]
 
 
-def capacities() -> list[Any]:
+def capacities() -> list[QgsProcessingParameterDefinition]:
     return define.advanced(
         define.field(
             "CAPACITY_FIELD",
@@ -90,13 +88,13 @@ def capacities() -> list[Any]:
     )
 
 
-def facilities(label: str) -> Any:
+def facilities(label: str) -> QgsProcessingParameterDefinition:
     return define.number(
         "FACILITIES", label, tr("Required sites count in this number."), suggested=5, between=(1, 1e9), whole=True
     )
 
 
-def standard() -> Any:
+def standard() -> QgsProcessingParameterDefinition:
     return define.number(
         "MAX_MINUTES",
         tr("Response standard (minutes)"),
@@ -105,7 +103,7 @@ def standard() -> Any:
     )
 
 
-def isochrones(optional: bool) -> list[Any]:
+def isochrones(optional: bool) -> list[QgsProcessingParameterDefinition]:
     known = tr("Not needed for the layers of this plugin or ORS Tools.")
     return [
         define.layer("ISOCHRONES", tr("Isochrones"), tr("A polygon for each base."), [compat.POLYGONS], optional),
@@ -117,24 +115,24 @@ def isochrones(optional: bool) -> list[Any]:
     ]
 
 
-def number_format() -> Any:
+def number_format() -> QgsProcessingParameterDefinition:
     marks = [tr("Detect"), tr("Point: 1,234.5"), tr("Comma: 1.234,5")]
     return define.choice(
         "NUMBER_FORMAT", tr("Decimal mark in text"), tr("Needed only when a table has values like 1,234."), marks
     )
 
 
-def threshold() -> Any:
+def threshold() -> QgsProcessingParameterDefinition:
     return define.number(
         "THRESHOLD", tr("Least overlap of a substitute (%)"), tr("From 0 to 100."), 50, between=(0, 100)
     )
 
 
-def seed(hint: str) -> Any:
+def seed(hint: str) -> QgsProcessingParameterDefinition:
     return define.number("SEED", tr("Seed"), hint, 1, between=(0, 1e9), whole=True)
 
 
-def weighted_time() -> Any:
+def weighted_time() -> QgsProcessingParameterDefinition:
     return define.flag(
         "WEIGHTED_TIME",
         tr("Weight the time by demand"),
@@ -142,7 +140,7 @@ def weighted_time() -> Any:
     )
 
 
-def skip_unreachable() -> Any:
+def skip_unreachable() -> QgsProcessingParameterDefinition:
     return define.flag(
         "SKIP_UNREACHABLE",
         tr("Leave out demand that no site can reach"),
@@ -150,7 +148,7 @@ def skip_unreachable() -> Any:
     )
 
 
-def solver() -> list[Any]:
+def solver() -> list[QgsProcessingParameterDefinition]:
     return define.advanced(
         define.number(
             "TIME_LIMIT",
@@ -167,17 +165,17 @@ def solver() -> list[Any]:
     )
 
 
-def cell_size(hint: str) -> Any:
+def cell_size(hint: str) -> QgsProcessingParameterDefinition:
     return define.number("CELL_SIZE", tr("Cell size (m)"), hint, 500, between=(1, 1e6))
 
 
-def vehicles() -> Any:
+def vehicles() -> QgsProcessingParameterDefinition:
     return define.number(
         "VEHICLES", tr("Number of vehicles"), tr("All are placed."), suggested=10, between=(1, 1000), whole=True
     )
 
 
-def most_at_site() -> list[Any]:
+def most_at_site() -> list[QgsProcessingParameterDefinition]:
     return define.advanced(
         define.field(
             "MAX_VEHICLES_FIELD", tr("Field with the most vehicles at a site"), tr("By default, any number."), "SITES"
@@ -185,7 +183,7 @@ def most_at_site() -> list[Any]:
     )
 
 
-def busy_share(default: float | None = 0.3, hint: str = "") -> Any:
+def busy_share(default: float | None = 0.3, hint: str = "") -> QgsProcessingParameterDefinition:
     return define.number(
         "BUSY_SHARE",
         tr("Share of the time that a vehicle is busy (0 to 1)"),

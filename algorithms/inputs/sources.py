@@ -5,9 +5,8 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsFields, QgsProviderRegistry
+from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsFields, QgsProviderRegistry, QgsVectorLayer
 
 from ...core.errors import InputError
 from ...core.tables.numbers import Decimal
@@ -27,26 +26,26 @@ class SheetSource:
             if not self._fields.append(compat.new_field(name or f"field_{k}", str)):
                 self._fields.append(compat.new_field(f"{name}_{k}", str))
 
-    def fields(self) -> Any:
+    def fields(self) -> QgsFields:
         return self._fields
 
-    def sourceCrs(self) -> Any:
+    def sourceCrs(self) -> QgsCoordinateReferenceSystem:
         return QgsCoordinateReferenceSystem()
 
-    def wkbType(self) -> Any:
+    def wkbType(self) -> compat.WkbType:
         return compat.WkbType.NoGeometry
 
     def featureCount(self) -> int:
         return -1
 
-    def getFeatures(self, *_: Any) -> Iterator[Any]:
+    def getFeatures(self, *_: object) -> Iterator[QgsFeature]:
         for fid, row in enumerate(self._sheet.rows(), 1):
             feature = QgsFeature(self._fields, fid)
             feature.setAttributes(row)
             yield feature
 
 
-def table_file(settings: Settings, name: str) -> tuple[Path, str | None, Any] | None:
+def table_file(settings: Settings, name: str) -> tuple[Path, str | None, QgsVectorLayer | None] | None:
     """The file, its sheet and QGIS's own layer, if the parameter is a whole table file that nobody has set up."""
     value = settings.parameters.get(name)
     if hasattr(value, "selectedFeaturesOnly"):

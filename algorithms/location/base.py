@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any, ClassVar
+from typing import TYPE_CHECKING, ClassVar
+
+from qgis.core import QgsProcessingOutputDefinition, QgsProcessingParameterDefinition
 
 from ...core.location.plan import Plan
 from ...core.location.recheck import recheck
@@ -34,13 +36,13 @@ class LocationAlgorithm(Algorithm):
     def own_help(self) -> list[str]:
         raise NotImplementedError
 
-    def own_definitions(self) -> list[Any]:
+    def own_definitions(self) -> list[QgsProcessingParameterDefinition]:
         raise NotImplementedError
 
     def solve(self, case: Case, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
         raise NotImplementedError
 
-    def own_sinks(self) -> list[Any]:
+    def own_sinks(self) -> list[QgsProcessingParameterDefinition]:
         return []
 
     def sites_label(self) -> str:
@@ -53,7 +55,7 @@ class LocationAlgorithm(Algorithm):
         )
         return [*self.own_help(), travel_parameters.travel_help(), results]
 
-    def definitions(self) -> list[Any]:
+    def definitions(self) -> list[QgsProcessingParameterDefinition]:
         return [
             *parameters.demand(),
             *parameters.sites(self.sites_label()),
@@ -64,7 +66,7 @@ class LocationAlgorithm(Algorithm):
             define.report(),
         ]
 
-    def sinks(self) -> list[Any]:
+    def sinks(self) -> list[QgsProcessingParameterDefinition]:
         return [
             define.sink("OUTPUT_SITES", tr("Stations")),
             define.sink("OUTPUT_DEMAND", tr("Demand by response time")),
@@ -72,7 +74,7 @@ class LocationAlgorithm(Algorithm):
             *self.own_sinks(),
         ]
 
-    def value_outputs(self) -> list[Any]:
+    def value_outputs(self) -> list[QgsProcessingOutputDefinition]:
         return plan_values()
 
     def execute(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import TYPE_CHECKING, Any, cast
+from typing import TYPE_CHECKING, cast
 
 import numpy as np
+from qgis.core import QgsProcessingParameterDefinition
 
 from ...core.location.recheck import recheck
 from ...core.progress import Progress
@@ -48,7 +49,7 @@ class Bilevel(LocationAlgorithm):
             ),
         ]
 
-    def own_definitions(self) -> list[Any]:
+    def own_definitions(self) -> list[QgsProcessingParameterDefinition]:
         return [
             parameters.facilities(tr("Most bases to open")),
             parameters.standard(),
@@ -92,7 +93,7 @@ class Bilevel(LocationAlgorithm):
             ),
         ]
 
-    def own_sinks(self) -> list[Any]:
+    def own_sinks(self) -> list[QgsProcessingParameterDefinition]:
         return [define.sink("OUTPUT_SHARES", tr("Share of each zone by base"), compat.ANY_TABLE)]
 
     def solve(self, case: Case, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
+
+from qgis.core import QgsProcessingParameterDefinition
 
 from ...core.progress import Progress
 from ...core.text import tr
@@ -36,7 +38,7 @@ class DoubleStandard(LocationAlgorithm):
             ),
         ]
 
-    def own_definitions(self) -> list[Any]:
+    def own_definitions(self) -> list[QgsProcessingParameterDefinition]:
         return [
             parameters.vehicles(),
             parameters.standard(),

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from qgis.core import QgsProcessingParameterDefinition
 
 from ...core.location.plan import Plan
 from ...core.location.study import Study
@@ -37,7 +37,7 @@ class Evaluate(PlainModel):
             ),
         ]
 
-    def own_definitions(self) -> list[Any]:
+    def own_definitions(self) -> list[QgsProcessingParameterDefinition]:
         return [parameters.standard()]
 
     def plan(self, study: Study, inputs: Inputs, progress: Progress) -> Plan:

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
+
+from qgis.core import QgsProcessingParameterDefinition
 
 from ...core.progress import Progress
 from ...core.text import tr
@@ -35,7 +37,7 @@ class ExpectedCover(LocationAlgorithm):
             ),
         ]
 
-    def own_definitions(self) -> list[Any]:
+    def own_definitions(self) -> list[QgsProcessingParameterDefinition]:
         return [parameters.vehicles(), parameters.standard(), parameters.busy_share(), *parameters.most_at_site()]
 
     def solve(self, case: Case, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from qgis.core import QgsProcessingParameterDefinition
 
 from ...core.location.plan import Plan
 from ...core.location.study import Study
@@ -33,7 +33,7 @@ class MaxCover(PlainModel):
             tr("To add stations to today's, mark today's as required and count them in the number of stations."),
         ]
 
-    def own_definitions(self) -> list[Any]:
+    def own_definitions(self) -> list[QgsProcessingParameterDefinition]:
         return [parameters.facilities(tr("Most stations to open")), parameters.standard(), *parameters.capacities()]
 
     def plan(self, study: Study, inputs: Inputs, progress: Progress) -> Plan:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from qgis.core import QgsProcessingParameterDefinition
 
 from ...core.location.plan import Plan
 from ...core.location.study import Study
@@ -33,7 +33,7 @@ class PMedian(PlainModel):
             ),
         ]
 
-    def own_definitions(self) -> list[Any]:
+    def own_definitions(self) -> list[QgsProcessingParameterDefinition]:
         return [
             parameters.facilities(tr("Number of stations")),
             define.number(

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from qgis.core import QgsProcessingParameterDefinition
 
 from ...core.location.plan import Plan
 from ...core.location.study import Study
@@ -34,7 +34,7 @@ class SetCover(PlainModel):
             tr("If the standard cannot be met, the message names the points and the shortest standard that can."),
         ]
 
-    def own_definitions(self) -> list[Any]:
+    def own_definitions(self) -> list[QgsProcessingParameterDefinition]:
         return [
             parameters.standard(),
             define.share(

@@ -6,12 +6,13 @@ import os
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
 
 from osgeo import ogr
 from qgis.core import (
     QgsDataSourceUri,
+    QgsMapLayer,
     QgsProcessing,
+    QgsProcessingContext,
     QgsProcessingOutputLayerDefinition,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterFile,
@@ -89,7 +90,7 @@ def check_destinations(settings: Settings) -> None:
         taken[name] = place
 
 
-def load_instead(destination: str, other: str, context: Any) -> None:
+def load_instead(destination: str, other: str, context: QgsProcessingContext) -> None:
     if context.willLoadLayerOnCompletion(destination):
         loading = context.layersToLoadOnCompletion()
         context.setLayersToLoadOnCompletion(
@@ -97,7 +98,7 @@ def load_instead(destination: str, other: str, context: Any) -> None:
         )
 
 
-def discard(destination: str, context: Any) -> None:
+def discard(destination: str, context: QgsProcessingContext) -> None:
     """Remove what a failed run has written."""
     if context.willLoadLayerOnCompletion(destination):
         others = {key: value for key, value in context.layersToLoadOnCompletion().items() if key != destination}
@@ -139,7 +140,7 @@ def _input_places(settings: Settings) -> dict[str, FilePlace | None]:
     return places
 
 
-def _place_of(layer: Any) -> FilePlace | None:
+def _place_of(layer: QgsMapLayer | None) -> FilePlace | None:
     parts = {} if layer is None else QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
     if not parts.get("path"):
         return None

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
 from qgis.core import (
     QgsGeometry,
@@ -14,9 +12,9 @@ from qgis.core import (
 from ...core.arrays import Floats
 
 
-def point_geometry(xy: Floats) -> Any:
+def point_geometry(xy: Floats) -> QgsGeometry | None:
     return QgsGeometry(QgsPoint(*xy.tolist())) if np.isfinite(xy).all() else None
 
 
-def line_geometry(xy: Floats) -> Any:
+def line_geometry(xy: Floats) -> QgsGeometry | None:
     return QgsGeometry(QgsLineString(*xy.T.tolist())) if np.isfinite(xy).all() else None

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from typing import Any, Protocol
+from typing import Protocol
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -43,7 +43,7 @@ class Originals(Protocol):
     def table(self) -> Table: ...
 
 
-def own_fields(points: Originals, ours: list[str], shapefile: bool, progress: Progress) -> list[Any]:
+def own_fields(points: Originals, ours: list[str], shapefile: bool, progress: Progress) -> list[QgsField]:
     """The input's fields. One that has the name of ours, as when one plan feeds the next, gets a number."""
     reserved = {name.lower() for name in ours}
     if (fid := points.layer.find_field("fid")) and not _is_key(points, fid, progress):

@@ -14,7 +14,11 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsFeatureSink,
+    QgsField,
     QgsFields,
+    QgsGeometry,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
     QgsProcessingLayerPostProcessorInterface,
     QgsVectorLayer,
 )
@@ -32,8 +36,8 @@ from .originals import Originals, own_fields
 # What a spreadsheet would run on opening a CSV. An apostrophe keeps it text, and our readers drop that again.
 _FORMULA = re.compile(r"[=@]|[-+](?![\d.,]*$)")
 
-Style = Callable[[Any], None]
-Row = tuple[Any, Sequence[Any]]  # a geometry or None, and the attributes
+Style = Callable[[QgsVectorLayer], None]
+Row = tuple[QgsGeometry | None, Sequence[Any]]
 
 
 @dataclass(frozen=True)
@@ -74,7 +78,12 @@ class Outputs:
         self.layer(name, fields, (compat.WkbType.NoGeometry, no_crs), ((None, row) for row in rows), look)
 
     def layer(
-        self, name: str, fields: Mapping[str, type], shape: tuple[Any, Any], rows: Iterable[Row], look: Look
+        self,
+        name: str,
+        fields: Mapping[str, type],
+        shape: tuple[compat.WkbType, QgsCoordinateReferenceSystem],
+        rows: Iterable[Row],
+        look: Look,
     ) -> None:
         """`shape` is the WKB type and the CRS."""
         self._write(name, [compat.new_field(*field) for field in fields.items()], shape, rows, look)
@@ -116,10 +125,10 @@ class Outputs:
         name: str,
         points: Originals,
         fields: Mapping[str, type],
-        rows: Sequence[tuple[int | None, Any, Sequence[Any]]],
+        rows: Sequence[tuple[int | None, QgsGeometry | None, Sequence[Any]]],
         look: Look,
         progress: Progress,
-        shape: tuple[Any, Any] | None = None,
+        shape: tuple[compat.WkbType, QgsCoordinateReferenceSystem] | None = None,
     ) -> None:
         """Like `copy`, for rows that may use a feature twice or none: its row, a geometry, and our values.
 
@@ -151,7 +160,7 @@ class Outputs:
             raise self._write_error(name, error.strerror or "") from error
         self.results[name] = path
 
-    def dress_layers(self, context: Any) -> None:
+    def dress_layers(self, context: QgsProcessingContext) -> None:
         """Name and style the layers that will load, and store the style with those in files. Main thread only."""
         for name, look in self._looks.items():
             destination = self.results[name]
@@ -172,7 +181,14 @@ class Outputs:
                     # The context deletes it. Until then its Python half has to stay alive.
                     sip.transferto(styler, styler)
 
-    def _write(self, name: str, fields: list[Any], shape: tuple[Any, Any], rows: Iterable[Row], look: Look) -> None:
+    def _write(
+        self,
+        name: str,
+        fields: list[QgsField],
+        shape: tuple[compat.WkbType, QgsCoordinateReferenceSystem],
+        rows: Iterable[Row],
+        look: Look,
+    ) -> None:
         settings, schema = self.settings, QgsFields()
         for field in fields:
             schema.append(field)
@@ -223,7 +239,9 @@ class _Styler(QgsProcessingLayerPostProcessorInterface):
         super().__init__()
         self._style = style
 
-    def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
+    def postProcessLayer(
+        self, layer: QgsVectorLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> None:
         if layer.isSpatial():
             self._style(layer)
             layer.triggerRepaint()

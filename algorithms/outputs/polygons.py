@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
 import shapely
 from qgis.core import QgsGeometry
@@ -13,7 +11,7 @@ from ..host.crs import reproject, wgs84
 from .originals import InputLayer
 
 
-def geometry_in(layer: InputLayer, shape: Shape) -> Any:
+def geometry_in(layer: InputLayer, shape: Shape) -> QgsGeometry | None:
     """A shape in degrees, as a valid multipolygon in the layer's CRS. None if it is empty."""
     if shape.is_empty:
         return None
@@ -21,7 +19,7 @@ def geometry_in(layer: InputLayer, shape: Shape) -> Any:
     return as_geometry(polygons_of(repaired(np.array([moved]))[0]))
 
 
-def as_geometry(shape: Shape) -> Any:
+def as_geometry(shape: Shape) -> QgsGeometry:
     geometry = QgsGeometry()
     geometry.fromWkb(shapely.to_wkb(shape))
     return geometry

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Mapping, Sequence
-from typing import Any
 
 from qgis.core import (
     QgsFillSymbol,
@@ -12,7 +11,9 @@ from qgis.core import (
     QgsMarkerSymbol,
     QgsPalLayerSettings,
     QgsRuleBasedRenderer,
+    QgsSymbol,
     QgsTextFormat,
+    QgsVectorLayer,
     QgsVectorLayerSimpleLabeling,
 )
 from qgis.PyQt.QtGui import QColor
@@ -20,10 +21,10 @@ from qgis.PyQt.QtGui import QColor
 from ...core import palette
 from ..host import compat
 
-Rule = tuple[str, str, Any]  # label, filter, symbol
+Rule = tuple[str, str, QgsSymbol]  # label, filter, symbol
 
 
-def apply_rules(layer: Any, rules: Iterable[Rule]) -> None:
+def apply_rules(layer: QgsVectorLayer, rules: Iterable[Rule]) -> None:
     """Later rules are drawn over earlier ones."""
     root = QgsRuleBasedRenderer.Rule(None)
     for level, (label, condition, symbol) in enumerate(rules):
@@ -33,7 +34,9 @@ def apply_rules(layer: Any, rules: Iterable[Rule]) -> None:
     layer.setRenderer(QgsRuleBasedRenderer(root))
 
 
-def symbol(layer: Any, colour: str, size: float, shape: str = "circle", outline: str | None = None) -> Any:
+def symbol(
+    layer: QgsVectorLayer, colour: str, size: float, shape: str = "circle", outline: str | None = None
+) -> QgsSymbol:
     """A marker, line or fill, as the layer's geometry needs."""
     if layer.geometryType() == compat.LINE_GEOMETRY:
         return QgsLineSymbol.createSimple({"color": colour, "width": str(size), "capstyle": "round"})
@@ -53,7 +56,7 @@ def symbol(layer: Any, colour: str, size: float, shape: str = "circle", outline:
     )
 
 
-def label_with(layer: Any, field: str) -> None:
+def label_with(layer: QgsVectorLayer, field: str) -> None:
     text = QgsTextFormat()
     font = text.font()
     font.setBold(True)
@@ -69,11 +72,11 @@ def label_with(layer: Any, field: str) -> None:
     layer.setLabelsEnabled(True)
 
 
-def dot_size(layer: Any) -> float:
+def dot_size(layer: QgsVectorLayer) -> float:
     return min(3.0, max(1.1, 90 / math.sqrt(max(1, layer.featureCount()))))
 
 
-def apply_grouped_rules(layer: Any, groups: Mapping[str, str], rules: Sequence[Rule]) -> None:
+def apply_grouped_rules(layer: QgsVectorLayer, groups: Mapping[str, str], rules: Sequence[Rule]) -> None:
     """The same rules under each group's label and filter. Only the last group starts ticked."""
     root = QgsRuleBasedRenderer.Rule(None)
     for k, (name, test) in enumerate(groups.items(), 1):

@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-from typing import Any
-
-from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
+from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber, QgsProcessingOutputString
 
 from ...core.text import tr
 
 
-def plan_values() -> list[Any]:
+def plan_values() -> list[QgsProcessingOutputDefinition]:
     numbers = {
         "OBJECTIVE": tr("Objective"),
         "BOUND": tr("Best objective possible"),

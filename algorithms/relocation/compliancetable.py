@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import numpy as np
+from qgis.core import QgsProcessingOutputDefinition, QgsProcessingParameterDefinition
 
 from ...core.progress import Progress
 from ...core.text import percent, tr
@@ -40,7 +41,7 @@ class ComplianceTable(Algorithm):
             travel_parameters.travel_help(),
         ]
 
-    def definitions(self) -> list[Any]:
+    def definitions(self) -> list[QgsProcessingParameterDefinition]:
         return [
             *parameters.demand(),
             *parameters.sites(tr("Candidate sites")),
@@ -55,7 +56,7 @@ class ComplianceTable(Algorithm):
             define.report(),
         ]
 
-    def value_outputs(self) -> list[Any]:
+    def value_outputs(self) -> list[QgsProcessingOutputDefinition]:
         shown = ("STATUS", "OBJECTIVE", "BOUND", "GAP", "COVERED_SHARE")
         return [output for output in plan_values() if output.name() in shown]
 

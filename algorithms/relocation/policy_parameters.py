@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from qgis.core import QgsProcessingParameterDefinition
 
 from ...core.text import tr
 from ..host import define
@@ -22,12 +22,12 @@ def policies_help() -> str:
     )
 
 
-def max_moves(default: int) -> Any:
+def max_moves(default: int) -> QgsProcessingParameterDefinition:
     hint = tr("Idle vehicles that change base when one more or one fewer is available.")
     return define.number("MAX_MOVES", tr("Most moves between levels"), hint, default, between=(0, 1000), whole=True)
 
 
-def bases() -> list[Any]:
+def bases() -> list[QgsProcessingParameterDefinition]:
     return [
         define.layer("BASES", tr("Bases"), tr("Where vehicles wait.")),
         parameters.id_field("BASE_ID_FIELD", tr("Base id field"), "BASES"),
@@ -40,7 +40,7 @@ def bases() -> list[Any]:
     ]
 
 
-def settings() -> list[Any]:
+def settings() -> list[QgsProcessingParameterDefinition]:
     derived = tr("By default worked out from the bases and the demand.")
     return [
         define.number(

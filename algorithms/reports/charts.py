@@ -10,6 +10,7 @@ from collections.abc import Callable
 from typing import Any
 
 import numpy as np
+from matplotlib.axes import Axes
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from matplotlib.patheffects import withStroke
@@ -25,7 +26,7 @@ OUTLINED = {"edgecolors": palette.INK, "linewidths": 0.7, "zorder": 3}
 STAR = {**palette.STAR, "s": 150, **OUTLINED}
 
 
-def picture(draw: Callable[[Any], None], height: float = 3.4) -> str:
+def picture(draw: Callable[[Axes], None], height: float = 3.4) -> str:
     with _DRAWING:
         figure = Figure(figsize=(8, height), dpi=150)
         FigureCanvasAgg(figure)
@@ -65,18 +66,18 @@ class MapFrame:
         east = wrapped(lonlat[..., 0] - self._origin[0])
         return np.stack((east * self._shrink, lonlat[..., 1] - self._origin[1]), axis=-1)
 
-    def mark(self, axes: Any, lonlat: Floats, label: str, **style: Any) -> None:
+    def mark(self, axes: Axes, lonlat: Floats, label: str, **style: Any) -> None:
         if len(lonlat):
             axes.scatter(*self.flat(lonlat).T, label=label, **{"s": self._dot, "linewidths": 0, "zorder": 2, **style})
 
-    def label(self, axes: Any, lonlat: Floats, names: list[str]) -> None:
+    def label(self, axes: Axes, lonlat: Floats, names: list[str]) -> None:
         if len(names) <= _MOST_LABELS:
             halo = [withStroke(linewidth=2.5, foreground="white")]
             for name, place in zip(names, self.flat(lonlat), strict=True):
                 text = axes.annotate(literal(name), place, (6, 5), textcoords="offset points", size=7, weight="bold")
                 text.set(color=palette.INK, path_effects=halo, zorder=9)
 
-    def finish(self, axes: Any) -> None:
+    def finish(self, axes: Axes) -> None:
         axes.set(xlim=(self._low[0], self._high[0]), ylim=(self._low[1], self._high[1]), aspect="equal")
         axes.set_axis_off()
         legend = axes.legend(loc="upper left", bbox_to_anchor=(1, 1), frameon=False, fontsize=8)

@@ -5,9 +5,12 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import TYPE_CHECKING
 
 from ...core.text import local_marks
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
 
 
 @dataclass(frozen=True)
@@ -22,7 +25,7 @@ class Section:
 
     heading: str
     text: str = ""
-    draw: Callable[[Any], None] | None = None  # given matplotlib axes
+    draw: Callable[[Axes], None] | None = None
     height: float = 3.4  # of the picture, in inches
     columns: Sequence[str] = ()
     rows: Sequence[Sequence[str | Cell]] = ()

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from functools import partial
-from typing import Any
+from typing import TYPE_CHECKING
 
 import numpy as np
+from qgis.core import QgsProcessingParameterDefinition, QgsVectorLayer
 
 from ...core import palette
 from ...core.arrays import Floats
@@ -19,8 +20,11 @@ from ..inputs.places.points import Points, read_points
 from ..outputs.outputs import Look, Outputs, Row
 from ..outputs.styles import apply_rules, symbol
 
+if TYPE_CHECKING:
+    from ...core.shapes import Shape
 
-def definitions() -> list[Any]:
+
+def definitions() -> list[QgsProcessingParameterDefinition]:
     return [
         define.layer("SITES", tr("Stations"), tr("Where the vehicles start."), (compat.POINTS, compat.POLYGONS)),
         parameters.id_field("SITE_ID_FIELD", tr("Site id field"), "SITES"),
@@ -33,7 +37,7 @@ def definitions() -> list[Any]:
     ]
 
 
-def sink() -> Any:
+def sink() -> QgsProcessingParameterDefinition:
     return define.main_sink(tr("Isochrones"), compat.POLYGONS)
 
 
@@ -45,7 +49,7 @@ def read_sites(inputs: Inputs, progress: Progress) -> Points:
 def write(
     sites: Points,
     ranges: Sequence[float],
-    shapes: Sequence[Sequence[Any]],
+    shapes: Sequence[Sequence[Shape]],
     outputs: Outputs,
     progress: Progress,
     population: Floats | None = None,
@@ -75,7 +79,7 @@ def write(
     outputs.layer("OUTPUT", fields, (compat.WkbType.MultiPolygon, sites.layer.crs), rows(), look)
 
 
-def _style(layer: Any, ranges: Sequence[float]) -> None:
+def _style(layer: QgsVectorLayer, ranges: Sequence[float]) -> None:
     """See-through, so that overlaps show, and darker towards the station."""
     rules = []
     for place, minutes in enumerate(reversed(ranges)):

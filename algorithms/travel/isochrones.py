@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from qgis.core import QgsProcessingParameterDefinition
 
 from ...core.progress import Progress
 from ...core.text import number, tr
@@ -34,7 +34,7 @@ class Isochrones(Algorithm):
             tr("Give the result to 'Which bases stand in for each other' to see how they overlap."),
         ]
 
-    def definitions(self) -> list[Any]:
+    def definitions(self) -> list[QgsProcessingParameterDefinition]:
         return [
             *isochrone_layer.definitions(),
             *travel_parameters.network(optional=False),

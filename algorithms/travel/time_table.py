@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from typing import Any
 
 import numpy as np
+from qgis.core import QgsProcessingParameterDefinition
 
 from ...core.errors import InputError
 from ...core.progress import Progress
@@ -20,7 +20,7 @@ from ..inputs.places.points import Points, read_points
 from ..outputs.outputs import Look, Outputs
 
 
-def definitions() -> list[Any]:
+def definitions() -> list[QgsProcessingParameterDefinition]:
     places = (compat.POINTS, compat.POLYGONS)
     return [
         define.layer("ORIGINS", tr("Origins"), tr("Where journeys start, such as stations or sites."), places),
@@ -35,7 +35,7 @@ def definitions() -> list[Any]:
     ]
 
 
-def sink() -> Any:
+def sink() -> QgsProcessingParameterDefinition:
     return define.main_sink(tr("Travel times"), compat.ANY_TABLE)
 
 

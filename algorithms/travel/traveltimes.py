@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from qgis.core import QgsProcessingParameterDefinition
 
 from ...core.progress import Progress
 from ...core.text import tr
@@ -36,7 +36,7 @@ class TravelTimes(Algorithm):
             ),
         ]
 
-    def definitions(self) -> list[Any]:
+    def definitions(self) -> list[QgsProcessingParameterDefinition]:
         return [*time_table.definitions(), *travel_parameters.network(), time_table.sink()]
 
     def execute(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:

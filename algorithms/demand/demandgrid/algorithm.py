@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
-
-from qgis.core import QgsProcessingOutputNumber
+from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber, QgsProcessingParameterDefinition
 
 from ....core.progress import Progress
 from ....core.text import tr
@@ -35,7 +33,7 @@ class DemandGrid(Algorithm):
             tr("Cells of 250 to 500 m suit a city. Smaller ones are more exact, and make the models slower."),
         ]
 
-    def definitions(self) -> list[Any]:
+    def definitions(self) -> list[QgsProcessingParameterDefinition]:
         return [
             define.layer(
                 "DEMAND",
@@ -65,7 +63,7 @@ class DemandGrid(Algorithm):
             define.sink("OUTPUT_ASIDE", tr("Incidents set aside"), by_default=False),
         ]
 
-    def value_outputs(self) -> list[Any]:
+    def value_outputs(self) -> list[QgsProcessingOutputDefinition]:
         values = {
             "CELL_COUNT": tr("Number of cells"),
             "TOTAL_WEIGHT": tr("Weight in the cells"),

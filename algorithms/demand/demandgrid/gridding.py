@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 import shapely
+from qgis.core import QgsCoordinateReferenceSystem
 
 from ....core.arrays import Bools, Floats
 from ....core.demand.grid import Binned, Grid, bin_points, bin_polygons, raster_points, refuse_too_many
@@ -28,7 +28,7 @@ from ...inputs.places.raster import PopulationRaster, layer_or_raster
 class Gridded:
     grid: Grid
     frame: FlatMap
-    crs: Any
+    crs: QgsCoordinateReferenceSystem
     binned: Binned
     aside_weight: float
     aside_count: int | None = None

@@ -4,14 +4,15 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from typing import Any
+
+from qgis.core import QgsVectorLayer
 
 from ....core import palette
 from ....core.text import number, tr
 from ...outputs.styles import apply_rules, symbol
 
 
-def by_weight(layer: Any, limits: Sequence[float]) -> None:
+def by_weight(layer: QgsVectorLayer, limits: Sequence[float]) -> None:
     rules = []
     for k, (low, high) in enumerate(zip([0.0, *limits], [*limits, math.inf], strict=True)):
         label = (

@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
-
-from qgis.core import QgsProcessingOutputNumber
+from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber, QgsProcessingParameterDefinition
 
 from ....core.progress import Progress
 from ....core.text import tr
@@ -38,7 +36,7 @@ class DemandProfile(Algorithm):
             ),
         ]
 
-    def definitions(self) -> list[Any]:
+    def definitions(self) -> list[QgsProcessingParameterDefinition]:
         return [
             define.layer("CALLS", tr("Calls, or counts of them"), tr("Points or a table.")),
             define.field("DATE_FIELD", tr("Date field"), tr("A date and time, a date, or a month."), "CALLS"),
@@ -75,7 +73,7 @@ class DemandProfile(Algorithm):
             define.report(),
         ]
 
-    def value_outputs(self) -> list[Any]:
+    def value_outputs(self) -> list[QgsProcessingOutputDefinition]:
         values = {
             "CALL_COUNT": tr("Calls counted"),
             "RATE": tr("Calls an hour"),

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem
 
 from ....core.arrays import Floats, Ints
 from ....core.demand.grid import Grid, refuse_too_many
@@ -45,7 +45,7 @@ class ByZone:
 class Heat:
     grid: Grid
     frame: FlatMap
-    crs: Any
+    crs: QgsCoordinateReferenceSystem
     periods: list[str]
     spots: HotSpots
 

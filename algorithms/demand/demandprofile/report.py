@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import math
 from functools import partial
-from typing import Any
 
 import numpy as np
+from matplotlib.axes import Axes
 
 from ....core import palette
 from ....core.arrays import Floats
@@ -46,14 +46,14 @@ def write_profile_report(profile: Profile, outputs: Outputs) -> None:
     write_report(outputs, answer(profile), [], sections)
 
 
-def _bars(names: list[str], calls: Floats, axes: Any) -> None:
+def _bars(names: list[str], calls: Floats, axes: Axes) -> None:
     axes.bar(range(len(names)), calls, color=palette.TIME_COLOURS[2])
     step = math.ceil(sum(len(name) + 2 for name in names) / 90)
     axes.set_xticks(range(0, len(names), step), names[::step])
     axes.set_ylabel(tr("Calls"))
 
 
-def _hot_spots(heat: Heat, axes: Any) -> None:
+def _hot_spots(heat: Heat, axes: Axes) -> None:
     from matplotlib.collections import PolyCollection
 
     figure, spots = axes.figure, heat.spots
@@ -74,7 +74,7 @@ def _zone_sections(zones: ByZone) -> list[Section]:
     }
     odd, sections = values["outlier"] == 1, []
 
-    def scatter(x: Floats, y: Floats, labels: tuple[str, str], axes: Any) -> None:
+    def scatter(x: Floats, y: Floats, labels: tuple[str, str], axes: Axes) -> None:
         axes.scatter(x, y, color=np.where(odd, palette.UNCOVERED, palette.TIME_COLOURS[3]), s=22)
         for k in np.flatnonzero(odd | (len(odd) <= 12))[:_MOST_ROWS]:
             axes.annotate(literal(zones.ids[k]), (x[k], y[k]), (5, 3), textcoords="offset points", size=8)

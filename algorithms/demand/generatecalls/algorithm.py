@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from typing import Any
 
 import numpy as np
+from qgis.core import QgsProcessingParameterDefinition
 
 from ....core.arrays import Floats
 from ....core.demand.calls import Design, generate
@@ -44,7 +44,7 @@ class GenerateCalls(Algorithm):
             tr("The same seed gives the same calls. Replications use the seed, the next number, and so on."),
         ]
 
-    def definitions(self) -> list[Any]:
+    def definitions(self) -> list[QgsProcessingParameterDefinition]:
         return [
             *parameters.demand(optional=True),
             *parameters.population_raster(),

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from typing import Any
 
 import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem
 
 from ....core.arrays import Floats, Ints
 from ....core.demand.calls import Random, Scatter
@@ -26,7 +26,7 @@ class CallSource:
     weight: Floats
     ids: list[str]  # empty for a raster
     scatter: Scatter
-    shape: tuple[Any, Any]  # the WKB type and CRS of the calls
+    shape: tuple[compat.WkbType, QgsCoordinateReferenceSystem]  # the WKB type and CRS of the calls
 
 
 def read_call_source(inputs: Inputs, progress: Progress) -> CallSource:

@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
-
-from qgis.core import QgsProcessingOutputNumber
+from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber, QgsProcessingParameterDefinition
 
 from ....core.progress import Progress
 from ....core.text import tr
@@ -35,7 +33,7 @@ class ResponseStats(Algorithm):
             ),
         ]
 
-    def definitions(self) -> list[Any]:
+    def definitions(self) -> list[QgsProcessingParameterDefinition]:
         return [
             define.layer("CALLS", tr("Calls"), tr("Points or a table.")),
             define.field("UNIT_FIELD", tr("Unit field"), tr("Without it, all calls are taken together."), "CALLS"),
@@ -63,7 +61,7 @@ class ResponseStats(Algorithm):
             define.report(),
         ]
 
-    def value_outputs(self) -> list[Any]:
+    def value_outputs(self) -> list[QgsProcessingOutputDefinition]:
         values = {
             "CALL_COUNT": tr("Calls counted"),
             "LATE_SHARE": tr("Share of late calls (0 to 1)"),

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from functools import partial
-from typing import Any
 
+from matplotlib.axes import Axes
 from matplotlib.cbook import boxplot_stats
 
 from ....core import palette
@@ -64,7 +64,7 @@ def write_responses_report(result: Performance, pairs: list[Contrast], chance: f
     write_report(outputs, answer(result, outputs), figures, sections)
 
 
-def _boxes(units: dict[str, Described], standard: float, axes: Any) -> None:
+def _boxes(units: dict[str, Described], standard: float, axes: Axes) -> None:
 
     boxes = boxplot_stats([unit.minutes for unit in units.values()], labels=[literal(name) for name in units])
     style = {"flierprops": {"markersize": 2, "alpha": 0.4}, "medianprops": {"color": palette.TIME_COLOURS[3]}}

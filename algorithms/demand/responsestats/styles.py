@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from typing import Any
+from qgis.core import QgsVectorLayer
 
 from ....core import palette
 from ....core.text import tr
 from ...outputs.styles import apply_rules, symbol
 
 
-def late_calls(layer: Any) -> None:
+def late_calls(layer: QgsVectorLayer) -> None:
     rules = [
         (tr("Not classed"), '"cause" IS NULL', symbol(layer, palette.ROAD, 1.8)),
         (tr("Operational miss"), "\"cause\" = 'operational'", symbol(layer, palette.TIME_COLOURS[3], 1.8)),

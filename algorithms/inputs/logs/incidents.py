@@ -4,10 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
-from typing import Any
 
 import numpy as np
-from qgis.core import QgsExpression, QgsExpressionContext
+from qgis.core import QgsCoordinateReferenceSystem, QgsExpression, QgsExpressionContext
 
 from ....core.arrays import Bools, Floats
 from ....core.errors import InputError
@@ -27,7 +26,7 @@ _Y_FIELDS = ("lat", "latitude", "latitud")
 @dataclass
 class Incidents:
     points: Points
-    crs: Any
+    crs: QgsCoordinateReferenceSystem
     counted: Bools
     reasons: list[str | None] = field(default_factory=list)  # by record: why it was set aside
 

@@ -2,15 +2,13 @@
 
 from __future__ import annotations
 
-from typing import Any
-
-from qgis.core import QgsProcessingParameterCrs, QgsProcessingParameterExpression
+from qgis.core import QgsProcessingParameterCrs, QgsProcessingParameterDefinition, QgsProcessingParameterExpression
 
 from ....core.text import tr
 from ...host import define
 
 
-def records(parent: str) -> list[Any]:
+def records(parent: str) -> list[QgsProcessingParameterDefinition]:
     coordinates = tr("For a table without geometry. Fields named lon and lat are found by themselves.")
     picks = QgsProcessingParameterExpression("FILTER", tr("Count only records where"), None, parent, True)
     return [
@@ -26,7 +24,7 @@ def records(parent: str) -> list[Any]:
     ]
 
 
-def dates(parent: str) -> list[Any]:
+def dates(parent: str) -> list[QgsProcessingParameterDefinition]:
     orders = [tr("Detect"), tr("Day first"), tr("Month first")]
     return [
         define.field("TIME_FIELD", tr("Time of day field"), tr("Where it is kept apart from the date."), parent),

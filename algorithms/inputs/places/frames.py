@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any, Protocol
+from typing import Protocol
 
 import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
 from ....core.arrays import Floats
 from ....core.travel.earth import EqualArea
@@ -21,8 +22,8 @@ class FlatMap(Protocol):
 
 @dataclass(frozen=True)
 class _Projected:
-    crs: Any
-    context: Any
+    crs: QgsCoordinateReferenceSystem
+    context: QgsCoordinateTransformContext
 
     def flat(self, lonlat: Floats) -> Floats:
         # To a tenth of a millimetre, so that a point on a cell's edge comes back onto it.
@@ -32,7 +33,9 @@ class _Projected:
         return reproject(xy, self.crs, wgs84(), self.context)
 
 
-def grid_frame(crs: Any, lonlat: Floats, transform_context: Any) -> FlatMap:
+def grid_frame(
+    crs: QgsCoordinateReferenceSystem, lonlat: Floats, transform_context: QgsCoordinateTransformContext
+) -> FlatMap:
     """The layer's own CRS if its metres are true. Else one fixed by whole degrees, so runs share their cells."""
     if not crs.isGeographic() and crs.mapUnits() == compat.METRES and crs.projectionAcronym() != "merc":
         return _Projected(crs, transform_context)

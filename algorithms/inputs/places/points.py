@@ -5,9 +5,9 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from typing import Any
 
 import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry
 
 from ....core.arrays import Bools, Floats, Ints
 from ....core.errors import InputError
@@ -51,7 +51,7 @@ class Points:
                 self.table.id_field, rows, tr("the id holds ';', which separates ids in lists. Rename it.")
             )
 
-    def xy_in(self, crs: Any) -> Floats:
+    def xy_in(self, crs: QgsCoordinateReferenceSystem) -> Floats:
         return reproject(self.xy, self.layer.crs, crs, self.layer.transform_context)
 
     def lonlat(self) -> Floats:
@@ -100,7 +100,7 @@ def _warn_of_strays(points: Points, progress: Progress) -> None:
         )
 
 
-def _place(geometry: Any) -> tuple[float, float]:
+def _place(geometry: QgsGeometry) -> tuple[float, float]:
     if geometry.isEmpty():
         return math.nan, math.nan
     point = geometry.vertexAt(0)

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 import shapely
+from qgis.core import QgsGeometry
 
 from ....core.arrays import Floats
 from ....core.errors import InputError
@@ -27,7 +27,7 @@ _EDGE_METRES = 250.0
 _METRES_PER_DEGREE = 111_000.0
 
 
-def polygon_wkb(geometry: Any) -> bytes | None:
+def polygon_wkb(geometry: QgsGeometry) -> bytes | None:
     """For `Layer.read`."""
     return None if geometry.isEmpty() else bytes(straight_2d(geometry).asWkb())
 

@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
 
 import numpy as np
 from osgeo import gdal
 
-from ....core.arrays import Floats, row_blocks
+from ....core.arrays import Bools, Floats, row_blocks
 from ....core.demand.cells import Cells
 from ....core.errors import InputError
 from ....core.progress import Progress
@@ -29,7 +28,7 @@ class PopulationRaster:
         if layer is None:
             raise InputError(inputs.algorithm.invalidRasterError(inputs.parameters, parameter))
         self.name = inputs.used[parameter] = layer.name()
-        self._dataset: Any = gdal.Open(layer.source()) if layer.providerType() == "gdal" else None
+        self._dataset: gdal.Dataset = gdal.Open(layer.source()) if layer.providerType() == "gdal" else None
         if self._dataset is None:
             raise InputError(
                 tr("Raster '{layer}' cannot be read as numbers. Save it as a GeoTIFF.").format(layer=self.name)
@@ -65,7 +64,7 @@ class PopulationRaster:
             raise InputError(tr("Raster '{layer}' holds nobody. Check RASTER_BAND.").format(layer=self.name))
         return Cells(*map(np.concatenate, zip(*blocks, strict=True)))
 
-    def holds(self, lonlat: Floats) -> Any:
+    def holds(self, lonlat: Floats) -> Bools:
         pixels = self._pixels(lonlat)
         return ((pixels >= -0.01) & (pixels <= self._size + 0.01)).all(axis=1)
 

@@ -6,6 +6,7 @@ import struct
 from typing import Any
 
 import numpy as np
+from qgis.core import QgsGeometry
 
 from ....core.arrays import Bools, Floats, Ints
 from ....core.errors import InputError
@@ -101,7 +102,7 @@ def _read_roads(inputs: Inputs, layer: Layer, progress: Progress) -> Roads:
     )
 
 
-def _parts(geometry: Any) -> list[bytes]:
+def _parts(geometry: QgsGeometry) -> list[bytes]:
     """Each part's x and y values, cut straight from the WKB: far quicker than asking for vertices."""
     wkb = bytes(geometry.asWkb())
     if wkb.startswith(_WKB_LINE):

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from typing import Any
+from qgis.core import QgsProcessingParameterDefinition
 
 from ....core.text import tr
 from ...host import compat, define
 
 
-def network(optional: bool = True) -> list[Any]:
+def network(optional: bool = True) -> list[QgsProcessingParameterDefinition]:
     return [
         define.layer(
             "NETWORK",
@@ -60,7 +60,7 @@ def network(optional: bool = True) -> list[Any]:
     ]
 
 
-def _direction() -> list[Any]:
+def _direction() -> list[QgsProcessingParameterDefinition]:
     own_values = tr("Only where the direction field has its own code for this.")
     return [
         define.field(
@@ -81,7 +81,7 @@ def _direction() -> list[Any]:
     ]
 
 
-def matrix() -> list[Any]:
+def matrix() -> list[QgsProcessingParameterDefinition]:
     known = tr("Not needed for the tables of this plugin, ORS Tools, QNEAT3 or QGIS's Distance matrix.")
     return [
         define.layer(
@@ -109,11 +109,11 @@ def matrix() -> list[Any]:
     ]
 
 
-def delay(minutes: float = 0) -> Any:
+def delay(minutes: float = 0) -> QgsProcessingParameterDefinition:
     return define.number("DELAY", tr("Delay before leaving (minutes)"), tr("Added to every response."), minutes)
 
 
-def travel(delay_minutes: float = 0) -> list[Any]:
+def travel(delay_minutes: float = 0) -> list[QgsProcessingParameterDefinition]:
     return [
         *network(),
         *matrix(),

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
+
+from qgis.core import QgsProcessingParameterDefinition
 
 from ....core.location.recheck import recheck
 from ....core.progress import Progress
@@ -39,7 +41,7 @@ class Biobjective(LocationAlgorithm):
             tr("A plan serves only as much as the share asks for, the quickest first. Other points get no station."),
         ]
 
-    def own_definitions(self) -> list[Any]:
+    def own_definitions(self) -> list[QgsProcessingParameterDefinition]:
         return [
             parameters.facilities(tr("Most stations to open")),
             parameters.standard(),
@@ -57,7 +59,7 @@ class Biobjective(LocationAlgorithm):
             ),
         ]
 
-    def own_sinks(self) -> list[Any]:
+    def own_sinks(self) -> list[QgsProcessingParameterDefinition]:
         return [define.sink("OUTPUT_FRONT", tr("Front"), compat.ANY_TABLE)]
 
     def solve(self, case: Case, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING
 
 from ....core import palette
 from ....core.location.biobjective import Choice
@@ -16,6 +16,9 @@ from ...reports import summary
 from ...reports.sections import Section
 from ..plans.listed import PLAN_FIELDS, Listed, headings, warn_unproved
 
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
 
 def write_front(case: Case, choice: Choice, chosen: Outcome, outputs: Outputs, progress: Progress) -> list[Section]:
     """Writes the table, and returns its part of the report."""
@@ -26,7 +29,7 @@ def write_front(case: Case, choice: Choice, chosen: Outcome, outputs: Outputs, p
     if not front:
         return []
 
-    def draw(axes: Any) -> None:
+    def draw(axes: Axes) -> None:
         shares = [100 * item.outcome.covered_share for item in front]
         axes.plot(
             shares, [item.plan.objective for item in front], "o:", color=palette.SERIES[0], label=tr("Best plans")

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import TYPE_CHECKING, Any, cast
+from typing import TYPE_CHECKING, cast
 
-from qgis.core import QgsProcessingOutputNumber
+from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber, QgsProcessingParameterDefinition
 
 from ....core.location.fire.problem import Criterion
 from ....core.location.recheck import recheck
@@ -45,7 +45,7 @@ class FireStations(LocationAlgorithm):
             tr("If the constraints cannot all be met, the message says which of them conflict."),
         ]
 
-    def own_definitions(self) -> list[Any]:
+    def own_definitions(self) -> list[QgsProcessingParameterDefinition]:
         criteria = [criterion.label for criterion in Criterion]
         return [
             define.choice("CRITERION", tr("Minimise"), tr("With no costs given, every station costs 1."), criteria),
@@ -97,12 +97,12 @@ class FireStations(LocationAlgorithm):
         )
         write_plan(replace(case, study=study), plan, outcome, outputs, progress.part(0.9, 1), extras)
 
-    def value_outputs(self) -> list[Any]:
+    def value_outputs(self) -> list[QgsProcessingOutputDefinition]:
         own = {"TOTAL_COST": tr("Total cost"), "SECOND_OBJECTIVE": tr("Value of the second criterion")}
         return [*super().value_outputs(), *(QgsProcessingOutputNumber(*output) for output in own.items())]
 
 
-def _hazard_and_cost_definitions() -> list[Any]:
+def _hazard_and_cost_definitions() -> list[QgsProcessingParameterDefinition]:
     return [
         define.field(
             "HAZARD_FIELDS",
@@ -147,7 +147,7 @@ def _hazard_and_cost_definitions() -> list[Any]:
     ]
 
 
-def _rule_definitions() -> list[Any]:
+def _rule_definitions() -> list[QgsProcessingParameterDefinition]:
     return [
         define.field(
             "MIN_LOAD_FIELD", tr("Minimum load field"), tr("The least that a site must serve if it opens."), "SITES"

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from typing import Any
+
+from qgis.core import QgsProcessingOutputDefinition, QgsProcessingParameterDefinition
 
 from ....core.errors import InputError
 from ....core.progress import Progress
@@ -42,7 +43,7 @@ class HighwayCover(Algorithm):
             ),
         ]
 
-    def definitions(self) -> list[Any]:
+    def definitions(self) -> list[QgsProcessingParameterDefinition]:
         stretch = tr("Between the previous node and this one.")
         kinds = [tr("Divided: turning only at nodes"), tr("One-way"), tr("Undivided: turning anywhere")]
         return [
@@ -87,7 +88,7 @@ class HighwayCover(Algorithm):
             define.report(),
         ]
 
-    def value_outputs(self) -> list[Any]:
+    def value_outputs(self) -> list[QgsProcessingOutputDefinition]:
         return plan_values()
 
     def execute(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import math
 from functools import partial
-from typing import Any
 
 import numpy as np
+from matplotlib.axes import Axes
 
 from ....core import palette
 from ....core.location.highway.road import RoadType
@@ -45,7 +45,7 @@ def write_highway_report(result: HighwayResult, outputs: Outputs) -> None:
     write_report(outputs, result.answer(), figures, sections)
 
 
-def _draw(result: HighwayResult, axes: Any) -> None:
+def _draw(result: HighwayResult, axes: Axes) -> None:
 
     plan, service, arcs = result.plan, result.service, result.service.arcs
     for k in np.flatnonzero(service.station != UNASSIGNED):

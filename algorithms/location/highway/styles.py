@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any
+
+from qgis.core import QgsVectorLayer
 
 from ....core import palette
 from ....core.text import tr
 from ...outputs.styles import apply_rules, symbol
 
 
-def highway_arcs(layer: Any, station_ids: Sequence[str], side_by_side: bool) -> None:
+def highway_arcs(layer: QgsVectorLayer, station_ids: Sequence[str], side_by_side: bool) -> None:
     """A colour for each station. An arc is drawn to the right of the way it is driven, so both directions show."""
     rules = [
         (name, f'"covered" = 1 AND "station" = {k + 1}', symbol(layer, palette.SERIES[k % len(palette.SERIES)], 1.0))

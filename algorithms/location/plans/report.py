@@ -5,9 +5,9 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from functools import partial
-from typing import Any
 
 import numpy as np
+from matplotlib.axes import Axes
 
 from ....core import palette
 from ....core.arrays import Floats
@@ -63,7 +63,7 @@ def coverage_curve(case: Case, plan: Plan, outcome: Outcome) -> list[Section]:
     return [Section(tr("Demand reached by each minute"), draw=curve)] if outcome.served.any() else []
 
 
-def _draw_curve(axes: Any, minutes: Floats, share: Floats, standard: float) -> None:
+def _draw_curve(axes: Axes, minutes: Floats, share: Floats, standard: float) -> None:
     order = np.argsort(minutes)[: np.isfinite(minutes).sum()]
     reached = 100 * np.cumsum(share[order])
     axes.step(np.append(0, minutes[order]), np.append(0, reached), where="post", color=palette.TIME_COLOURS[3])
@@ -84,7 +84,7 @@ def plan_map(case: Case, plan: Plan, outcome: Outcome, heading: str) -> list[Sec
     if frame is None or not case.demand.layer.crs.isValid():
         return []
 
-    def draw(axes: Any) -> None:
+    def draw(axes: Axes) -> None:
         mark = partial(frame.mark, axes)
         if case.network is not None:
             segments = case.network.segments

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from typing import Any
+
+from qgis.core import QgsVectorLayer
 
 from ....core import palette
 from ....core.text import tr
@@ -11,7 +12,7 @@ from ...host import compat
 from ...outputs.styles import apply_rules, dot_size, label_with, symbol
 
 
-def stations(layer: Any, label_field: str, any_required: bool) -> None:
+def stations(layer: QgsVectorLayer, label_field: str, any_required: bool) -> None:
     rules = [(tr("Station"), '"required" = 0', symbol(layer, palette.STATION, 6, "star", palette.INK))]
     if any_required:
         rules.append(
@@ -21,7 +22,7 @@ def stations(layer: Any, label_field: str, any_required: bool) -> None:
     label_with(layer, label_field)
 
 
-def response_times(layer: Any, standard: float, worst: float) -> None:
+def response_times(layer: QgsVectorLayer, standard: float, worst: float) -> None:
     """Blue by minutes, with the uncovered larger and in orange. Serves demand and assignment lines."""
     lines = layer.geometryType() == compat.LINE_GEOMETRY
     size = 0.2 if lines else dot_size(layer)

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
-from qgis.core import QgsProcessingOutputString
+from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputString, QgsProcessingParameterDefinition
 
 from ....core.progress import Progress
 from ....core.text import tr
@@ -38,7 +38,7 @@ class Sweep(LocationAlgorithm):
             travel_parameters.travel_help(),
         ]
 
-    def own_definitions(self) -> list[Any]:
+    def own_definitions(self) -> list[QgsProcessingParameterDefinition]:
         return [
             define.text(
                 "STANDARDS", tr("Response standards (minutes)"), tr("One or several, such as 4, 8, 12."), "4, 8, 12"
@@ -55,13 +55,13 @@ class Sweep(LocationAlgorithm):
             ),
         ]
 
-    def sinks(self) -> list[Any]:
+    def sinks(self) -> list[QgsProcessingParameterDefinition]:
         return [
             define.sink("OUTPUT_TABLE", tr("Coverage table"), compat.ANY_TABLE),
             define.sink("OUTPUT_SITES", tr("Stations of each row")),
         ]
 
-    def value_outputs(self) -> list[Any]:
+    def value_outputs(self) -> list[QgsProcessingOutputDefinition]:
         return [QgsProcessingOutputString("STATUS", tr("Status: optimal if every row is, else feasible"))]
 
     def solve(self, case: Case, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:

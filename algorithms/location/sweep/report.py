@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from matplotlib.axes import Axes
 
 from ....core import palette
 from ....core.text import number, percent, tr
@@ -22,7 +22,7 @@ def write_sweep_report(case: Case, listed: list[Listed], counted: list[int | Non
         by_standard.setdefault(item.plan.rules.standard, []).append(item)
     within = {standard: tr("within {minutes} minutes").format(minutes=number(standard)) for standard in by_standard}
 
-    def draw(axes: Any) -> None:
+    def draw(axes: Axes) -> None:
         for k, (standard, items) in enumerate(by_standard.items()):
             counts, shares = (
                 [item.plan.rules.max_sites for item in items],

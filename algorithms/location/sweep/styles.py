@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any
+
+from qgis.core import QgsVectorLayer
 
 from ....core import palette
 from ...outputs.styles import apply_rules, label_with, symbol
 
 
-def sweep_sites(layer: Any, rows: Sequence[str], label_field: str) -> None:
+def sweep_sites(layer: QgsVectorLayer, rows: Sequence[str], label_field: str) -> None:
     """An entry in the legend for each row of the table. Only the last starts ticked."""
     star = symbol(layer, palette.STATION, 6, "star", palette.INK)
     apply_rules(layer, [(label, f'"row" = {k}', star.clone()) for k, label in enumerate(rows, 1)])

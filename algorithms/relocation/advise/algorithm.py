@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from qgis.core import (
+    QgsProcessingOutputDefinition,
     QgsProcessingOutputNumber,
     QgsProcessingOutputString,
+    QgsProcessingParameterDefinition,
     QgsProcessingParameterPoint,
     QgsProcessingParameterString,
 )
@@ -42,7 +42,7 @@ class Advise(Algorithm):
             policy_parameters.policies_help(),
         ]
 
-    def definitions(self) -> list[Any]:
+    def definitions(self) -> list[QgsProcessingParameterDefinition]:
         position = QgsProcessingParameterPoint("POSITION", tr("Or its place on the map"), optional=True)
         return [
             *policy_parameters.bases(),
@@ -77,7 +77,7 @@ class Advise(Algorithm):
             define.sink("OUTPUT_UNCOVERED", tr("Uncovered demand")),
         ]
 
-    def value_outputs(self) -> list[Any]:
+    def value_outputs(self) -> list[QgsProcessingOutputDefinition]:
         return [
             QgsProcessingOutputString("BASE_ID", tr("The base to go to")),
             QgsProcessingOutputString("REASON", tr("Why")),

@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any
 
 import numpy as np
-from qgis.core import QgsProcessingOutputNumber
+from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber, QgsProcessingParameterDefinition
 
 from ....core.errors import InputError
 from ....core.progress import Progress
@@ -48,7 +47,7 @@ class Scenarios(Algorithm):
             ),
         ]
 
-    def definitions(self) -> list[Any]:
+    def definitions(self) -> list[QgsProcessingParameterDefinition]:
         found = tr("Not needed for the bases from the substitution analysis.")
         return [
             define.layer("PAIRS", tr("Overlapping pairs"), tr("With base_id, other_id and area_pct or pop_pct.")),
@@ -79,7 +78,7 @@ class Scenarios(Algorithm):
             define.sink("OUTPUT_MOVES", tr("Hospitals for each scenario"), compat.ANY_TABLE),
         ]
 
-    def value_outputs(self) -> list[Any]:
+    def value_outputs(self) -> list[QgsProcessingOutputDefinition]:
         return [
             QgsProcessingOutputNumber("SCENARIO_COUNT", tr("Number of scenarios")),
             QgsProcessingOutputNumber("MOVE_MINUTES", tr("Longest drive allowed (minutes)")),

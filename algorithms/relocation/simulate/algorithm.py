@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
-
-from qgis.core import QgsProcessingParameterEnum
+from qgis.core import QgsProcessingParameterDefinition, QgsProcessingParameterEnum
 
 from ....core.progress import Progress
 from ....core.text import tr
@@ -42,7 +40,7 @@ class Simulate(Algorithm):
             ),
         ]
 
-    def definitions(self) -> list[Any]:
+    def definitions(self) -> list[QgsProcessingParameterDefinition]:
         known = tr("Not needed for generated calls.")
         policies = QgsProcessingParameterEnum(
             "POLICIES", tr("Policies"), policy_parameters.policy_names(), True, [0, 1]

@@ -134,7 +134,7 @@ def _moves(experiment: Experiment, progress: Progress) -> Iterator[Row]:
     base_xy = service.points.xy_in(points.layer.crs)
     hospital_xy = service.hospitals.xy_in(points.layer.crs) if service.hospitals else base_xy[:0]
 
-    def moment(minutes: float) -> Any:
+    def moment(minutes: float) -> QDateTime:
         return QDateTime(origin + timedelta(milliseconds=round(60_000 * minutes)))
 
     for done, (kind, runs) in enumerate(experiment.runs.items()):

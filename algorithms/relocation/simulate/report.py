@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from functools import partial
-from typing import Any
 
 import numpy as np
+from matplotlib.axes import Axes
 
 from ....core import palette
 from ....core.relocation.results import known_mean
@@ -93,7 +93,7 @@ def _map(experiment: Experiment) -> list[Section]:
     if frame is None:
         return []
 
-    def draw(axes: Any) -> None:
+    def draw(axes: Axes) -> None:
         frame.mark(axes, calls[~result.late], tr("In time"), color=palette.TIME_COLOURS[1])
         frame.mark(axes, calls[result.late], tr("Late"), color=palette.UNCOVERED, marker="D")
         frame.mark(axes, places, tr("Base"), **charts.STAR)
@@ -103,7 +103,7 @@ def _map(experiment: Experiment) -> list[Section]:
     return [Section(tr("Map"), policy_names()[kind], draw, height=frame.height)]
 
 
-def _draw_curves(experiment: Experiment, axes: Any) -> None:
+def _draw_curves(experiment: Experiment, axes: Axes) -> None:
     standard = experiment.service.inputs.number("MAX_MINUTES")
     minutes = np.linspace(0, 3 * max(standard, 1), 400)
     for kind, result in experiment.results.items():

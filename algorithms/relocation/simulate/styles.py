@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any
 
 from qgis.core import (
     Qgis,
+    QgsVectorLayer,
 )
 
 from ....core import palette
@@ -14,11 +14,11 @@ from ....core.text import tr
 from ...outputs.styles import Rule, apply_grouped_rules, symbol
 
 
-def _by_policy(layer: Any, policies: Sequence[str], rules: Sequence[Rule], also: str = "") -> None:
+def _by_policy(layer: QgsVectorLayer, policies: Sequence[str], rules: Sequence[Rule], also: str = "") -> None:
     apply_grouped_rules(layer, {policy: f"\"policy\" = '{policy}'{also}" for policy in policies}, rules)
 
 
-def simulated_calls(layer: Any, policies: Sequence[str]) -> None:
+def simulated_calls(layer: QgsVectorLayer, policies: Sequence[str]) -> None:
     rules = [
         (tr("In time"), '"late" = 0', symbol(layer, palette.TIME_COLOURS[2], 1.6)),
         (tr("Late"), '"late" = 1 AND "response" IS NOT NULL', symbol(layer, palette.UNCOVERED, 2.2, "diamond")),
@@ -27,7 +27,7 @@ def simulated_calls(layer: Any, policies: Sequence[str]) -> None:
     _by_policy(layer, policies, rules)
 
 
-def vehicle_moves(layer: Any, policies: Sequence[str]) -> None:
+def vehicle_moves(layer: QgsVectorLayer, policies: Sequence[str]) -> None:
     """Shows the first replication, and is ready for the temporal controller."""
     rules = [
         (tr("To a call"), "\"leg\" = 'call'", symbol(layer, palette.UNCOVERED, 0.6)),

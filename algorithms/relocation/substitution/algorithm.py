@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
-
-from qgis.core import QgsProcessingOutputNumber
+from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber, QgsProcessingParameterDefinition
 
 from ....core.progress import Progress
 from ....core.text import tr
@@ -38,7 +36,7 @@ class Substitution(Algorithm):
             tr("Give the pairs and the bases to 'Relocation scenarios' to turn them into rules."),
         ]
 
-    def definitions(self) -> list[Any]:
+    def definitions(self) -> list[QgsProcessingParameterDefinition]:
         return [
             *parameters.isochrones(optional=False),
             define.layer(
@@ -62,7 +60,7 @@ class Substitution(Algorithm):
             define.report(),
         ]
 
-    def value_outputs(self) -> list[Any]:
+    def value_outputs(self) -> list[QgsProcessingOutputDefinition]:
         return [QgsProcessingOutputNumber("COVERED_POPULATION", tr("People inside any isochrone"))]
 
     def execute(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:

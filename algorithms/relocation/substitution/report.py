@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import math
-from typing import Any
 
 import numpy as np
 import shapely
+from matplotlib.axes import Axes
 from matplotlib.colors import ListedColormap
 from matplotlib.patches import PathPatch
 from matplotlib.path import Path
@@ -61,7 +61,7 @@ def _matrix(analysis: Analysis, heading: str, percents: Floats) -> Section:
     return Section(heading, text, columns=["", *ids], rows=rows, style="matrix")
 
 
-def _draw_matrix(axes: Any, classes: Floats) -> None:
+def _draw_matrix(axes: Axes, classes: Floats) -> None:
     colours = ListedColormap(["#ffffff", *palette.TIME_COLOURS[:4]])
     axes.imshow(classes, cmap=colours, vmin=-0.5, vmax=4.5, interpolation="nearest")
 
@@ -88,7 +88,7 @@ def _map(analysis: Analysis) -> Section:
     frame = charts.MapFrame(shapely.get_coordinates(list(analysis.zones.values())))
     placed = np.isfinite(analysis.reaches.lonlat).all(axis=1)
 
-    def draw(axes: Any) -> None:
+    def draw(axes: Axes) -> None:
         for level, (label, colour) in enumerate(palette.cover_classes(), 1):
             zones = [zone for count, zone in analysis.zones.items() if min(count, 3) == level]
             polygons = [orient(polygon) for zone in zones for polygon in zone.geoms]

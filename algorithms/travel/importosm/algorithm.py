@@ -5,9 +5,14 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
 
-from qgis.core import QgsGeometry, QgsLineString, QgsProcessingParameterFile, QgsProcessingParameterMatrix
+from qgis.core import (
+    QgsGeometry,
+    QgsLineString,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterMatrix,
+)
 
 from ....core.errors import InputError
 from ....core.progress import Progress
@@ -50,7 +55,7 @@ class ImportOsm(Algorithm):
             tr("The data is © OpenStreetMap contributors, under the ODbL. Credit them on your maps."),
         ]
 
-    def definitions(self) -> list[Any]:
+    def definitions(self) -> list[QgsProcessingParameterDefinition]:
         file_filter = tr("OpenStreetMap files (*.osm *.gz *.pbf)") + ";;" + tr("All files (*.*)")
         speeds = QgsProcessingParameterMatrix(
             "SPEEDS",

@@ -8,7 +8,6 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
 
 from osgeo import gdal, ogr
 
@@ -63,7 +62,7 @@ class OsmFile:
         return [(round(x, 7), round(y, 7)) for x, y in found]
 
     @contextmanager
-    def _opened(self, layer: str) -> Iterator[Any]:
+    def _opened(self, layer: str) -> Iterator[gdal.Dataset]:
         if not self.path.is_file():
             raise InputError(
                 tr("The file '{path}' does not exist. Choose an .osm, .osm.gz or .pbf file.").format(path=self.path)
@@ -99,8 +98,8 @@ class OsmFile:
             )
 
 
-def _features(dataset: Any, progress: Progress) -> Iterator[Any]:
-    def carry_on(*_: Any) -> bool:
+def _features(dataset: gdal.Dataset, progress: Progress) -> Iterator[ogr.Feature]:
+    def carry_on(*_: object) -> bool:
         return not progress.listener.cancelled()
 
     while True:

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from typing import Any
+from qgis.core import QgsVectorLayer
 
 from ....core import palette
 from ....core.text import tr
 from ...outputs.styles import apply_rules, symbol
 
 
-def roads(layer: Any) -> None:
+def roads(layer: QgsVectorLayer) -> None:
     apply_rules(
         layer,
         [

@@ -6,10 +6,16 @@ import math
 import os
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 from urllib.parse import quote, urlsplit
 
-from qgis.core import QgsApplication, QgsAuthMethodConfig, QgsProcessingParameterAuthConfig, QgsSettings
+from qgis.core import (
+    QgsApplication,
+    QgsAuthMethodConfig,
+    QgsProcessingParameterAuthConfig,
+    QgsProcessingParameterDefinition,
+    QgsSettings,
+)
 
 from ....core.errors import InputError
 from ....core.progress import Progress
@@ -23,7 +29,7 @@ if TYPE_CHECKING:
     from ....core.travel.ors.session import Session
 
 
-def definitions(*request_sizes: Any) -> list[Any]:
+def definitions(*request_sizes: QgsProcessingParameterDefinition) -> list[QgsProcessingParameterDefinition]:
     return [
         define.text(
             "URL",
@@ -63,7 +69,7 @@ def definitions(*request_sizes: Any) -> list[Any]:
     ]
 
 
-def request_size(name: str, label: str) -> Any:
+def request_size(name: str, label: str) -> QgsProcessingParameterDefinition:
     hint = tr("By default the public service's limit, or a new server's. Set it if yours allows more.")
     return define.number(name, label, hint, between=(1, 1e9), whole=True)
 

@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
+from qgis.core import QgsProcessingParameterDefinition
 
 from ....core.errors import InputError
 from ....core.progress import Progress
@@ -32,7 +31,7 @@ class OrsIsochrones(OrsAlgorithm):
             connection.help_paragraph(),
         ]
 
-    def definitions(self) -> list[Any]:
+    def definitions(self) -> list[QgsProcessingParameterDefinition]:
         return [
             *isochrone_layer.definitions(),
             define.flag(

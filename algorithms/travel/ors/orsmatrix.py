@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from qgis.core import QgsProcessingParameterDefinition
 
 from ....core.errors import InputError
 from ....core.progress import Progress
@@ -35,7 +35,7 @@ class OrsMatrix(OrsAlgorithm):
             connection.help_paragraph(),
         ]
 
-    def definitions(self) -> list[Any]:
+    def definitions(self) -> list[QgsProcessingParameterDefinition]:
         size = connection.request_size("PAIRS_PER_REQUEST", tr("Most pairs in a request"))
         return [*time_table.definitions(), *connection.definitions(size), time_table.sink()]
 
