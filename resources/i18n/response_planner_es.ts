@@ -27,14 +27,6 @@
       <translation>El equipo se ha quedado sin memoria. Use menos emplazamientos, una malla de demanda más gruesa o un área menor.</translation>
     </message>
     <message>
-      <source>Report</source>
-      <translation>Informe</translation>
-    </message>
-    <message>
-      <source>HTML files (*.html)</source>
-      <translation>Archivos HTML (*.html)</translation>
-    </message>
-    <message>
       <source>Demand grid</source>
       <translation>Malla de demanda</translation>
     </message>
@@ -113,6 +105,30 @@
     <message>
       <source>Records wholly set aside</source>
       <translation>Registros apartados por completo</translation>
+    </message>
+    <message>
+      <source>No weight of '{layer}' is left to count. Check STUDY_AREA and the CRS of both.</source>
+      <translation>No queda ningún peso de '{layer}' que contar. Compruebe STUDY_AREA y el SRC de ambas capas.</translation>
+    </message>
+    <message>
+      <source>Set aside, lying outside the study area: a weight of {weight}.</source>
+      <translation>Apartado por quedar fuera del área de estudio: un peso de {weight}.</translation>
+    </message>
+    <message>
+      <source>lying outside the study area</source>
+      <translation>por quedar fuera del área de estudio</translation>
+    </message>
+    <message>
+      <source>{cells} cells hold a weight of {total}.</source>
+      <translation>{cells} celdas suman un peso de {total}.</translation>
+    </message>
+    <message>
+      <source>Up to {weight}</source>
+      <translation>Hasta {weight}</translation>
+    </message>
+    <message>
+      <source>Over {weight}</source>
+      <translation>Más de {weight}</translation>
     </message>
     <message>
       <source>Demand profile</source>
@@ -243,6 +259,202 @@
       <translation>Correlación de los avisos con la población</translation>
     </message>
     <message>
+      <source>{count} calls were counted.</source>
+      <translation>Se contaron {count} avisos.</translation>
+    </message>
+    <message>
+      <source>The busiest hour is from {start} to {end}.</source>
+      <translation>La hora con más avisos es de {start} a {end}.</translation>
+    </message>
+    <message>
+      <source>Zones with an unusual monthly pattern: {zones}.</source>
+      <translation>Zonas con un patrón mensual atípico: {zones}.</translation>
+    </message>
+    <message>
+      <source>Calls and population correlate at {value}.</source>
+      <translation>La correlación entre avisos y población es de {value}.</translation>
+    </message>
+    <message>
+      <source>times of day</source>
+      <translation>las horas del día</translation>
+    </message>
+    <message>
+      <source>zones</source>
+      <translation>zonas</translation>
+    </message>
+    <message>
+      <source>several months, and three or more zones with their population</source>
+      <translation>varios meses y tres o más zonas con su población</translation>
+    </message>
+    <message>
+      <source>the places of the calls</source>
+      <translation>las ubicaciones de los avisos</translation>
+    </message>
+    <message>
+      <source>{output} is not made, as it needs {need}.</source>
+      <translation>{output} no se genera, porque necesita {need}.</translation>
+    </message>
+    <message>
+      <source>having no date or time</source>
+      <translation>por no tener fecha u hora</translation>
+    </message>
+    <message>
+      <source>these dates are over 50 years apart. Correct one, or use FILTER.</source>
+      <translation>estas fechas distan más de 50 años. Corrija una o use FILTER.</translation>
+    </message>
+    <message>
+      <source>(none)</source>
+      <translation>(ninguna)</translation>
+    </message>
+    <message>
+      <source>Calls in no zone, which count everywhere but in the zones: {points}.</source>
+      <translation>Avisos fuera de toda zona, que cuentan en todo salvo en las zonas: {points}.</translation>
+    </message>
+    <message>
+      <source>SEASON must be months from 1 to 12, such as 7, 8.</source>
+      <translation>SEASON debe contener meses de 1 a 12, como 7, 8.</translation>
+    </message>
+    <message>
+      <source>The first and last month lack {days} days of calls but count as whole, which lowers the monthly means.</source>
+      <translation>Al primer y al último mes les faltan {days} días de avisos, pero cuentan como completos, lo que reduce las medias mensuales.</translation>
+    </message>
+    <message>
+      <source>Calls with no place, or far from the rest, which are in no hot spot: {points}.</source>
+      <translation>Avisos sin ubicación o alejados del resto, que no están en ningún punto caliente: {points}.</translation>
+    </message>
+    <message>
+      <source>PERIODS must be whole hours from 1 to 24, such as 8, 20.</source>
+      <translation>PERIODS debe contener horas enteras de 1 a 24, como 8, 20.</translation>
+    </message>
+    <message>
+      <source>{start} to {end} h</source>
+      <translation>{start} a {end} h</translation>
+    </message>
+    <message>
+      <source>Mon</source>
+      <translation>Lun</translation>
+    </message>
+    <message>
+      <source>Tue</source>
+      <translation>Mar</translation>
+    </message>
+    <message>
+      <source>Wed</source>
+      <translation>Mié</translation>
+    </message>
+    <message>
+      <source>Thu</source>
+      <translation>Jue</translation>
+    </message>
+    <message>
+      <source>Fri</source>
+      <translation>Vie</translation>
+    </message>
+    <message>
+      <source>Sat</source>
+      <translation>Sáb</translation>
+    </message>
+    <message>
+      <source>Sun</source>
+      <translation>Dom</translation>
+    </message>
+    <message>
+      <source>By hour</source>
+      <translation>Por hora</translation>
+    </message>
+    <message>
+      <source>By weekday</source>
+      <translation>Por día de la semana</translation>
+    </message>
+    <message>
+      <source>By month</source>
+      <translation>Por mes</translation>
+    </message>
+    <message>
+      <source>The most common types</source>
+      <translation>Los tipos más frecuentes</translation>
+    </message>
+    <message>
+      <source>Type</source>
+      <translation>Tipo</translation>
+    </message>
+    <message>
+      <source>Calls</source>
+      <translation>Avisos</translation>
+    </message>
+    <message>
+      <source>Share</source>
+      <translation>Proporción</translation>
+    </message>
+    <message>
+      <source>Orange cells and their neighbours have more calls than chance would give them.</source>
+      <translation>Las celdas naranjas y sus vecinas tienen más avisos de los que cabría esperar por azar.</translation>
+    </message>
+    <message>
+      <source>Calls against population</source>
+      <translation>Avisos frente a población</translation>
+    </message>
+    <message>
+      <source>Population</source>
+      <translation>Población</translation>
+    </message>
+    <message>
+      <source>Zones that lie close together have a like pattern of calls per inhabitant over the months. These components hold {share} of the differences. Orange zones are unusual (Hotelling's T², 95%).</source>
+      <translation>Las zonas próximas en el gráfico tienen un patrón parecido de avisos por habitante a lo largo de los meses. Estos componentes recogen el {share} de las diferencias. Las zonas naranjas son atípicas (T² de Hotelling, 95%).</translation>
+    </message>
+    <message>
+      <source>First component</source>
+      <translation>Primer componente</translation>
+    </message>
+    <message>
+      <source>Second component</source>
+      <translation>Segundo componente</translation>
+    </message>
+    <message>
+      <source>Unusual zones</source>
+      <translation>Zonas atípicas</translation>
+    </message>
+    <message>
+      <source>Zone</source>
+      <translation>Zona</translation>
+    </message>
+    <message>
+      <source>Per 1,000</source>
+      <translation>Por 1000</translation>
+    </message>
+    <message>
+      <source>A month in season</source>
+      <translation>Al mes, en temporada</translation>
+    </message>
+    <message>
+      <source>A month outside</source>
+      <translation>Al mes, fuera de ella</translation>
+    </message>
+    <message>
+      <source>Change without it (%)</source>
+      <translation>Cambio sin la temporada (%)</translation>
+    </message>
+    <message>
+      <source>The most seasonal first, at most {count}.</source>
+      <translation>Primero las más estacionales, {count} como máximo.</translation>
+    </message>
+    <message>
+      <source>Hot spot</source>
+      <translation>Punto caliente</translation>
+    </message>
+    <message>
+      <source>Little change</source>
+      <translation>Poco cambio</translation>
+    </message>
+    <message>
+      <source>Quieter in the season</source>
+      <translation>Menos avisos en temporada</translation>
+    </message>
+    <message>
+      <source>Busier in the season</source>
+      <translation>Más avisos en temporada</translation>
+    </message>
+    <message>
       <source>Generate calls</source>
       <translation>Generar avisos</translation>
     </message>
@@ -363,114 +575,6 @@
       <translation>La capa '{layer}' necesita una fila por cada hora de 0 a 23.</translation>
     </message>
     <message>
-      <source>No weight of '{layer}' is left to count. Check STUDY_AREA and the CRS of both.</source>
-      <translation>No queda ningún peso de '{layer}' que contar. Compruebe STUDY_AREA y el SRC de ambas capas.</translation>
-    </message>
-    <message>
-      <source>Set aside, lying outside the study area: a weight of {weight}.</source>
-      <translation>Apartado por quedar fuera del área de estudio: un peso de {weight}.</translation>
-    </message>
-    <message>
-      <source>lying outside the study area</source>
-      <translation>por quedar fuera del área de estudio</translation>
-    </message>
-    <message>
-      <source>For a table without geometry. Fields named lon and lat are found by themselves.</source>
-      <translation>Para una tabla sin geometría. Los campos llamados lon y lat se detectan automáticamente.</translation>
-    </message>
-    <message>
-      <source>Count only records where</source>
-      <translation>Contar solo los registros que cumplan</translation>
-    </message>
-    <message>
-      <source>An expression, such as "injured" &gt; 0.</source>
-      <translation>Una expresión, como "injured" &gt; 0.</translation>
-    </message>
-    <message>
-      <source>Longitude or x field</source>
-      <translation>Campo de longitud o x</translation>
-    </message>
-    <message>
-      <source>Latitude or y field</source>
-      <translation>Campo de latitud o y</translation>
-    </message>
-    <message>
-      <source>CRS of those fields</source>
-      <translation>SRC de esos campos</translation>
-    </message>
-    <message>
-      <source>By default, degrees.</source>
-      <translation>Por defecto, grados.</translation>
-    </message>
-    <message>
-      <source>Cell size (m)</source>
-      <translation>Tamaño de celda (m)</translation>
-    </message>
-    <message>
-      <source>having no response time</source>
-      <translation>por no tener tiempo de respuesta</translation>
-    </message>
-    <message>
-      <source>being under {minutes} minutes</source>
-      <translation>por ser de menos de {minutes} minutos</translation>
-    </message>
-    <message>
-      <source>being over {minutes} minutes</source>
-      <translation>por ser de más de {minutes} minutos</translation>
-    </message>
-    <message>
-      <source>(none)</source>
-      <translation>(ninguna)</translation>
-    </message>
-    <message>
-      <source>all</source>
-      <translation>todas</translation>
-    </message>
-    <message>
-      <source>Field '{field}' of '{layer}' has over {most} different values. Choose the field that names the unit.</source>
-      <translation>El campo '{field}' de '{layer}' tiene más de {most} valores distintos. Elija el campo que identifica la unidad.</translation>
-    </message>
-    <message>
-      <source>Layer '{layer}' has no places to compare with the isochrones. Set X_FIELD and Y_FIELD.</source>
-      <translation>La capa '{layer}' no tiene ubicaciones que comparar con las isócronas. Indique X_FIELD e Y_FIELD.</translation>
-    </message>
-    <message>
-      <source>Late calls with no place, or far from the rest, which are not classed: {points}.</source>
-      <translation>Avisos tardíos sin ubicación o alejados del resto, que no se clasifican: {points}.</translation>
-    </message>
-    <message>
-      <source>having no date or time</source>
-      <translation>por no tener fecha u hora</translation>
-    </message>
-    <message>
-      <source>these dates are over 50 years apart. Correct one, or use FILTER.</source>
-      <translation>estas fechas distan más de 50 años. Corrija una o use FILTER.</translation>
-    </message>
-    <message>
-      <source>Calls in no zone, which count everywhere but in the zones: {points}.</source>
-      <translation>Avisos fuera de toda zona, que cuentan en todo salvo en las zonas: {points}.</translation>
-    </message>
-    <message>
-      <source>SEASON must be months from 1 to 12, such as 7, 8.</source>
-      <translation>SEASON debe contener meses de 1 a 12, como 7, 8.</translation>
-    </message>
-    <message>
-      <source>The first and last month lack {days} days of calls but count as whole, which lowers the monthly means.</source>
-      <translation>Al primer y al último mes les faltan {days} días de avisos, pero cuentan como completos, lo que reduce las medias mensuales.</translation>
-    </message>
-    <message>
-      <source>Calls with no place, or far from the rest, which are in no hot spot: {points}.</source>
-      <translation>Avisos sin ubicación o alejados del resto, que no están en ningún punto caliente: {points}.</translation>
-    </message>
-    <message>
-      <source>PERIODS must be whole hours from 1 to 24, such as 8, 20.</source>
-      <translation>PERIODS debe contener horas enteras de 1 a 24, como 8, 20.</translation>
-    </message>
-    <message>
-      <source>{start} to {end} h</source>
-      <translation>{start} a {end} h</translation>
-    </message>
-    <message>
       <source>Response statistics</source>
       <translation>Estadísticas de respuesta</translation>
     </message>
@@ -481,10 +585,6 @@
     <message>
       <source>With isochrones, each late call is classed. One that a base could have reached is an operational miss: a matter of dispatch, or of the vehicle being out. One that no base could is a strategic gap, which only another station will mend.</source>
       <translation>Con isócronas, se clasifica cada aviso tardío. Si alguna base podía llegar a tiempo, es un fallo operativo: se debe al despacho o a que el vehículo estaba fuera. Si ninguna podía, es una carencia estratégica, que solo se remedia con otra estación.</translation>
-    </message>
-    <message>
-      <source>Calls</source>
-      <translation>Avisos</translation>
     </message>
     <message>
       <source>Unit field</source>
@@ -551,6 +651,138 @@
       <translation>Probabilidad de tales diferencias entre unidades iguales</translation>
     </message>
     <message>
+      <source>having no response time</source>
+      <translation>por no tener tiempo de respuesta</translation>
+    </message>
+    <message>
+      <source>being under {minutes} minutes</source>
+      <translation>por ser de menos de {minutes} minutos</translation>
+    </message>
+    <message>
+      <source>being over {minutes} minutes</source>
+      <translation>por ser de más de {minutes} minutos</translation>
+    </message>
+    <message>
+      <source>all</source>
+      <translation>todas</translation>
+    </message>
+    <message>
+      <source>Field '{field}' of '{layer}' has over {most} different values. Choose the field that names the unit.</source>
+      <translation>El campo '{field}' de '{layer}' tiene más de {most} valores distintos. Elija el campo que identifica la unidad.</translation>
+    </message>
+    <message>
+      <source>Layer '{layer}' has no places to compare with the isochrones. Set X_FIELD and Y_FIELD.</source>
+      <translation>La capa '{layer}' no tiene ubicaciones que comparar con las isócronas. Indique X_FIELD e Y_FIELD.</translation>
+    </message>
+    <message>
+      <source>Late calls with no place, or far from the rest, which are not classed: {points}.</source>
+      <translation>Avisos tardíos sin ubicación o alejados del resto, que no se clasifican: {points}.</translation>
+    </message>
+    <message>
+      <source>calls</source>
+      <translation>avisos</translation>
+    </message>
+    <message>
+      <source>mean minutes</source>
+      <translation>minutos de media</translation>
+    </message>
+    <message>
+      <source>minutes for 90%</source>
+      <translation>minutos para el 90%</translation>
+    </message>
+    <message>
+      <source>Responses</source>
+      <translation>Respuestas</translation>
+    </message>
+    <message>
+      <source>A box holds the middle half of a unit's calls. The triangle is the mean.</source>
+      <translation>Cada caja abarca la mitad central de los avisos de una unidad. El triángulo es la media.</translation>
+    </message>
+    <message>
+      <source>Units</source>
+      <translation>Unidades</translation>
+    </message>
+    <message>
+      <source>Unit</source>
+      <translation>Unidad</translation>
+    </message>
+    <message>
+      <source>Mean</source>
+      <translation>Media</translation>
+    </message>
+    <message>
+      <source>Deviation</source>
+      <translation>Desviación</translation>
+    </message>
+    <message>
+      <source>Median</source>
+      <translation>Mediana</translation>
+    </message>
+    <message>
+      <source>90% within</source>
+      <translation>90% en</translation>
+    </message>
+    <message>
+      <source>Late</source>
+      <translation>Tardíos</translation>
+    </message>
+    <message>
+      <source>Do the units differ?</source>
+      <translation>¿Difieren las unidades?</translation>
+    </message>
+    <message>
+      <source>Compared with</source>
+      <translation>Comparada con</translation>
+    </message>
+    <message>
+      <source>Minutes slower</source>
+      <translation>Minutos de más</translation>
+    </message>
+    <message>
+      <source>Response (minutes)</source>
+      <translation>Respuesta (minutos)</translation>
+    </message>
+    <message>
+      <source>Not classed</source>
+      <translation>Sin clasificar</translation>
+    </message>
+    <message>
+      <source>Operational miss</source>
+      <translation>Fallo operativo</translation>
+    </message>
+    <message>
+      <source>Strategic gap</source>
+      <translation>Carencia estratégica</translation>
+    </message>
+    <message>
+      <source>{share} of {count} calls took over {minutes} minutes.</source>
+      <translation>El {share} de {count} avisos tuvo una respuesta de más de {minutes} minutos.</translation>
+    </message>
+    <message>
+      <source>A base could have reached {operational} of them in time, and none could reach {strategic}.</source>
+      <translation>Alguna base podría haber llegado a tiempo a {operational} de ellos, y ninguna podía llegar a {strategic}.</translation>
+    </message>
+    <message>
+      <source>There are no units to compare.</source>
+      <translation>No hay unidades que comparar.</translation>
+    </message>
+    <message>
+      <source>The units' means differ by more than chance (analysis of variance, p = {p}). Their districts may be the cause.</source>
+      <translation>Las medias de las unidades difieren más de lo que explica el azar (análisis de varianza, p = {p}). La causa puede estar en sus distritos.</translation>
+    </message>
+    <message>
+      <source>The differences between the units' means are within the noise (analysis of variance, p = {p}).</source>
+      <translation>Las diferencias entre las medias de las unidades están dentro del ruido (análisis de varianza, p = {p}).</translation>
+    </message>
+    <message>
+      <source>Report</source>
+      <translation>Informe</translation>
+    </message>
+    <message>
+      <source>HTML files (*.html)</source>
+      <translation>Archivos HTML (*.html)</translation>
+    </message>
+    <message>
       <source>Response Planner needs these Python packages: {names}.</source>
       <translation>Response Planner necesita estos paquetes de Python: {names}.</translation>
     </message>
@@ -571,804 +803,168 @@
       <translation>Otro complemento ha cargado shapely de un modo que haría que QGIS se cerrara. Desactive ese complemento y reinicie, o vuelva a instalar shapely con la opción de pip --no-binary shapely.</translation>
     </message>
     <message>
-      <source>Candidate sites</source>
-      <translation>Emplazamientos candidatos</translation>
+      <source>a whole number from {low} to {high}</source>
+      <translation>un número entero de {low} a {high}</translation>
     </message>
     <message>
-      <source>You get the stations with their load, and every demand point with its station, its response in minutes and whether it is covered. The log and the report say whether the plan is proved to be the best.</source>
-      <translation>Obtendrá las estaciones con su carga, y cada punto de demanda con su estación, su respuesta en minutos y si está cubierto. El registro y el informe indican si se ha demostrado que el plan es el mejor.</translation>
+      <source>a number from {low} to {high}</source>
+      <translation>un número de {low} a {high}</translation>
     </message>
     <message>
-      <source>Stations</source>
-      <translation>Estaciones</translation>
+      <source>{parameter} must be {need}, not '{value}'.</source>
+      <translation>{parameter} debe ser {need}, no '{value}'.</translation>
     </message>
     <message>
-      <source>Demand by response time</source>
-      <translation>Demanda por tiempo de respuesta</translation>
+      <source>{parameter} must be numbers above 0, such as 4, 7.5, 10, not '{value}'.</source>
+      <translation>{parameter} debe contener números mayores que 0, como 4, 7.5, 10, no '{value}'.</translation>
     </message>
     <message>
-      <source>Assignments</source>
-      <translation>Asignaciones</translation>
+      <source>{parameter} must be true or false, not '{value}'.</source>
+      <translation>{parameter} debe ser true o false, no '{value}'.</translation>
     </message>
     <message>
-      <source>Working out travel times and the plan</source>
-      <translation>Calculando los tiempos de viaje y el plan</translation>
+      <source>yes</source>
+      <translation>sí</translation>
     </message>
     <message>
-      <source>Objective</source>
-      <translation>Objetivo</translation>
+      <source>no</source>
+      <translation>no</translation>
     </message>
     <message>
-      <source>Best objective possible</source>
-      <translation>Mejor valor posible del objetivo</translation>
+      <source>Layer '{layer}' has no field '{field}'. Set {parameter} to one of: {fields}.</source>
+      <translation>La capa '{layer}' no tiene el campo '{field}'. Indique en {parameter} uno de estos: {fields}.</translation>
     </message>
     <message>
-      <source>Gap to the best possible (0 to 1)</source>
-      <translation>Brecha respecto al mejor posible (0 a 1)</translation>
+      <source>For layer '{layer}', set {parameter} to one of: {fields}.</source>
+      <translation>Para la capa '{layer}', indique en {parameter} uno de estos campos: {fields}.</translation>
     </message>
     <message>
-      <source>Number of stations</source>
-      <translation>Número de estaciones</translation>
+      <source>Layer '{layer}' needs the fields {needed}, but has: {fields}. Rename them, or use another.</source>
+      <translation>La capa '{layer}' necesita los campos {needed}, pero tiene: {fields}. Cámbieles el nombre o use otra capa.</translation>
     </message>
     <message>
-      <source>Share of demand covered (0 to 1)</source>
-      <translation>Proporción de demanda cubierta (0 a 1)</translation>
+      <source>Layer '{layer}' has no features. Check its filter and 'Selected features only', or choose another layer.</source>
+      <translation>La capa '{layer}' no tiene objetos. Revise su filtro y 'Objetos seleccionados solamente', o elija otra capa.</translation>
     </message>
     <message>
-      <source>Mean response (minutes)</source>
-      <translation>Respuesta media (minutos)</translation>
+      <source>Layer '{layer}' has over {most} features. Clip it, use a coarser grid, or cut a matrix at a longest time.</source>
+      <translation>La capa '{layer}' tiene más de {most} objetos. Recórtela, use una malla más gruesa o, si es una matriz, limítela a un tiempo máximo.</translation>
     </message>
     <message>
-      <source>Worst response (minutes)</source>
-      <translation>Peor respuesta (minutos)</translation>
+      <source>'{value}' could have the day or the month first. Set {parameter}.</source>
+      <translation>'{value}' podría tener primero el día o el mes. Indique {parameter}.</translation>
     </message>
     <message>
-      <source>Status: optimal, feasible or heuristic</source>
-      <translation>Estado: optimal (óptimo), feasible (factible) o heuristic (heurístico)</translation>
+      <source>'{value}' is not a date like the others. Write it as 2026-03-31 14:05, or check DATE_ORDER.</source>
+      <translation>'{value}' no es una fecha como las demás. Escríbala como 2026-03-31 14:05 o compruebe DATE_ORDER.</translation>
     </message>
     <message>
-      <source>Bases and vehicles (two levels)</source>
-      <translation>Bases y vehículos (dos niveles)</translation>
+      <source>'{value}' is not a time of day. Write it as 14:05.</source>
+      <translation>'{value}' no es una hora del día. Escríbala como 14:05.</translation>
     </message>
     <message>
-      <source>two levels</source>
-      <translation>dos niveles</translation>
+      <source>'{value}' could be a time of day or minutes and seconds. Add the date, or write it as h:mm:ss.</source>
+      <translation>'{value}' podría ser una hora del día o minutos y segundos. Añada la fecha o escríbalo como h:mm:ss.</translation>
     </message>
     <message>
-      <source>Finds the cheapest bases that serve a share of every zone's calls in time, and the vehicles each needs.</source>
-      <translation>Halla las bases más baratas que atienden a tiempo una proporción de los avisos de cada zona, y los vehículos que necesita cada una.</translation>
+      <source>the date or time is NULL. Fill it in, or filter such calls out.</source>
+      <translation>la fecha o la hora es NULL. Complétela o excluya esos avisos con un filtro.</translation>
     </message>
     <message>
-      <source>You choose the bases and pay for them, but dispatchers will send the quickest vehicle that has room, whatever it costs you. The plan allows for that. A zone's calls may be split between bases.</source>
-      <translation>Usted elige las bases y las paga, pero los operadores enviarán el vehículo más rápido que tenga capacidad, cueste lo que cueste. El plan lo tiene en cuenta. Los avisos de una zona pueden repartirse entre varias bases.</translation>
+      <source>Set aside, {reason}: {points}.</source>
+      <translation>Apartados, {reason}: {points}.</translation>
     </message>
     <message>
-      <source>The weight is each zone's calls, in the same period as the capacities and the calls a vehicle can take.</source>
-      <translation>El peso son los avisos de cada zona, en el mismo periodo que las capacidades y los avisos que puede atender un vehículo.</translation>
+      <source>No record of '{layer}' is left to count. The log says why.</source>
+      <translation>No queda ningún registro de '{layer}' que contar. El registro de la ejecución indica el motivo.</translation>
     </message>
     <message>
-      <source>Most bases to open</source>
-      <translation>Máximo de bases que abrir</translation>
+      <source>Layer '{layer}' has no places. Give points, or name its coordinates in X_FIELD and Y_FIELD.</source>
+      <translation>La capa '{layer}' no tiene ubicaciones. Proporcione puntos o indique sus coordenadas en X_FIELD e Y_FIELD.</translation>
     </message>
     <message>
-      <source>Site cost field</source>
-      <translation>Campo de coste del emplazamiento</translation>
+      <source>having no place</source>
+      <translation>por no tener ubicación</translation>
     </message>
     <message>
-      <source>Without it, every site costs 1.</source>
-      <translation>Sin él, cada emplazamiento cuesta 1.</translation>
+      <source>lying far from the rest, as with 0, 0 or x and y swapped</source>
+      <translation>por estar lejos del resto, como ocurre con 0, 0 o con x e y intercambiadas</translation>
     </message>
     <message>
-      <source>Site capacity field</source>
-      <translation>Campo de capacidad del emplazamiento</translation>
+      <source>The coordinates in '{layer}' are not degrees. Set TABLE_CRS to their CRS.</source>
+      <translation>Las coordenadas de '{layer}' no están en grados. Indique su SRC en TABLE_CRS.</translation>
     </message>
     <message>
-      <source>The most calls that a base can take.</source>
-      <translation>El máximo de avisos que puede atender una base.</translation>
+      <source>FILTER cannot be used on '{layer}': {problem}. Correct it.</source>
+      <translation>FILTER no se puede usar en '{layer}': {problem}. Corríjalo.</translation>
     </message>
     <message>
-      <source>Calls that one vehicle can take</source>
-      <translation>Avisos que puede atender un vehículo</translation>
+      <source>FILTER fails on feature {fid} of '{layer}': {problem}. Correct it.</source>
+      <translation>FILTER falla en el objeto {fid} de '{layer}': {problem}. Corríjalo.</translation>
     </message>
     <message>
-      <source>Without it, vehicles is NULL.</source>
-      <translation>Sin este valor, vehicles es NULL.</translation>
+      <source>FILTER picks no record of '{layer}'. Correct it.</source>
+      <translation>FILTER no selecciona ningún registro de '{layer}'. Corríjalo.</translation>
     </message>
     <message>
-      <source>Share of each zone's calls to serve (0 to 1)</source>
-      <translation>Proporción de avisos que atender en cada zona (0 a 1)</translation>
+      <source>FILTER picks {count} of {total} records.</source>
+      <translation>FILTER selecciona {count} de {total} registros.</translation>
     </message>
     <message>
-      <source>Within the standard.</source>
-      <translation>Dentro del tiempo objetivo.</translation>
+      <source>For a table without geometry. Fields named lon and lat are found by themselves.</source>
+      <translation>Para una tabla sin geometría. Los campos llamados lon y lat se detectan automáticamente.</translation>
     </message>
     <message>
-      <source>Cost of a minute of response</source>
-      <translation>Coste de un minuto de respuesta</translation>
+      <source>Count only records where</source>
+      <translation>Contar solo los registros que cumplan</translation>
     </message>
     <message>
-      <source>For each call.</source>
-      <translation>Por cada aviso.</translation>
+      <source>An expression, such as "injured" &gt; 0.</source>
+      <translation>Una expresión, como "injured" &gt; 0.</translation>
     </message>
     <message>
-      <source>Cost per call field</source>
-      <translation>Campo de coste por aviso</translation>
+      <source>Longitude or x field</source>
+      <translation>Campo de longitud o x</translation>
     </message>
     <message>
-      <source>What a call costs from this base.</source>
-      <translation>Lo que cuesta atender un aviso desde esta base.</translation>
+      <source>Latitude or y field</source>
+      <translation>Campo de latitud o y</translation>
     </message>
     <message>
-      <source>Speed factor field</source>
-      <translation>Campo de factor de velocidad</translation>
+      <source>CRS of those fields</source>
+      <translation>SRC de esos campos</translation>
     </message>
     <message>
-      <source>1.3 for a base whose vehicles, such as motorcycles, drive 30% faster. The delay stays the same.</source>
-      <translation>1.3 para una base cuyos vehículos, como las motocicletas, circulan un 30% más rápido. La demora no cambia.</translation>
+      <source>By default, degrees.</source>
+      <translation>Por defecto, grados.</translation>
     </message>
     <message>
-      <source>Method</source>
-      <translation>Método</translation>
+      <source>Detect</source>
+      <translation>Detectar</translation>
     </message>
     <message>
-      <source>Both give the same answer. Try the other if one is slow.</source>
-      <translation>Ambos dan el mismo resultado. Si uno es lento, pruebe el otro.</translation>
+      <source>Day first</source>
+      <translation>Día primero</translation>
     </message>
     <message>
-      <source>Benders decomposition</source>
-      <translation>Descomposición de Benders</translation>
+      <source>Month first</source>
+      <translation>Mes primero</translation>
     </message>
     <message>
-      <source>Single level</source>
-      <translation>Un solo nivel</translation>
+      <source>Time of day field</source>
+      <translation>Campo de hora del día</translation>
     </message>
     <message>
-      <source>Share of each zone by base</source>
-      <translation>Proporción de cada zona por base</translation>
+      <source>Where it is kept apart from the date.</source>
+      <translation>Cuando se guarda separada de la fecha.</translation>
     </message>
     <message>
-      <source>Vehicles</source>
-      <translation>Vehículos</translation>
+      <source>Order of dates</source>
+      <translation>Orden de las fechas</translation>
     </message>
     <message>
-      <source>Base</source>
-      <translation>Base</translation>
-    </message>
-    <message>
-      <source>the factor is 0. Enter 1 for the usual speed.</source>
-      <translation>el factor es 0. Introduzca 1 para la velocidad habitual.</translation>
-    </message>
-    <message>
-      <source>Time against coverage</source>
-      <translation>Tiempo frente a cobertura</translation>
-    </message>
-    <message>
-      <source>time against coverage</source>
-      <translation>tiempo frente a cobertura</translation>
-    </message>
-    <message>
-      <source>Finds the stations that cover a share of the demand in the least total time, and what more would cost.</source>
-      <translation>Halla las estaciones que cubren una proporción de la demanda en el menor tiempo total, y lo que costaría cubrir más.</translation>
-    </message>
-    <message>
-      <source>Covering more means driving to remoter places. The front lists the plans that no other beats on both counts, from a small share up to the most that can be covered, and the report draws it.</source>
-      <translation>Cubrir más supone ir a lugares más remotos. El frente reúne los planes que ningún otro supera en ambos aspectos, desde una proporción pequeña hasta el máximo que se puede cubrir, y el informe lo dibuja.</translation>
-    </message>
-    <message>
-      <source>A plan serves only as much as the share asks for, the quickest first. Other points get no station.</source>
-      <translation>Un plan atiende solo lo que pide la proporción, empezando por lo más rápido. Los demás puntos quedan sin estación.</translation>
-    </message>
-    <message>
-      <source>Most stations to open</source>
-      <translation>Máximo de estaciones que abrir</translation>
-    </message>
-    <message>
-      <source>Share of the demand to cover (0 to 1)</source>
-      <translation>Proporción de la demanda que cubrir (0 a 1)</translation>
-    </message>
-    <message>
-      <source>By default as much as can be.</source>
-      <translation>Por defecto, toda la posible.</translation>
-    </message>
-    <message>
-      <source>Steps along the front</source>
-      <translation>Pasos a lo largo del frente</translation>
-    </message>
-    <message>
-      <source>Each is a search of its own.</source>
-      <translation>Cada uno es una búsqueda aparte.</translation>
-    </message>
-    <message>
-      <source>Front</source>
-      <translation>Frente</translation>
-    </message>
-    <message>
-      <source>Demand points out of reach, or not needed for the share, kept with NULL minutes: {points}.</source>
-      <translation>Puntos de demanda fuera de alcance o innecesarios para la proporción, que se conservan con NULL en los minutos: {points}.</translation>
-    </message>
-    <message>
-      <source>Vehicles for double cover (double standard)</source>
-      <translation>Vehículos para cobertura doble (doble tiempo objetivo)</translation>
-    </message>
-    <message>
-      <source>double standard</source>
-      <translation>doble tiempo objetivo</translation>
-    </message>
-    <message>
-      <source>Places a fleet so that as much demand as possible has two vehicles within the standard.</source>
-      <translation>Sitúa una flota de modo que la mayor demanda posible tenga dos vehículos dentro del tiempo objetivo.</translation>
-    </message>
-    <message>
-      <source>Two promises are kept first: everyone has a vehicle within a longer standard, and a share of the demand has one within the short standard. Several vehicles may share a station.</source>
-      <translation>Antes se cumplen dos garantías: todos tienen un vehículo dentro de un tiempo objetivo más largo, y una proporción de la demanda tiene uno dentro del tiempo objetivo corto. Varios vehículos pueden compartir estación.</translation>
-    </message>
-    <message>
-      <source>Standard for everyone (minutes)</source>
-      <translation>Tiempo objetivo para todos (minutos)</translation>
-    </message>
-    <message>
-      <source>The delay included.</source>
-      <translation>Incluida la demora.</translation>
-    </message>
-    <message>
-      <source>Share within the short standard (0 to 1)</source>
-      <translation>Proporción dentro del tiempo objetivo corto (0 a 1)</translation>
-    </message>
-    <message>
-      <source>By weight.</source>
-      <translation>Por peso.</translation>
-    </message>
-    <message>
-      <source>Evaluate existing stations</source>
-      <translation>Evaluar estaciones existentes</translation>
-    </message>
-    <message>
-      <source>as they are</source>
-      <translation>tal como están</translation>
-    </message>
-    <message>
-      <source>Stations to evaluate</source>
-      <translation>Estaciones que evaluar</translation>
-    </message>
-    <message>
-      <source>Measures how much of the demand a set of stations reaches in time, and who is left out.</source>
-      <translation>Mide cuánta demanda alcanza a tiempo un conjunto de estaciones y quién queda fuera.</translation>
-    </message>
-    <message>
-      <source>Every station in the layer is open, and each demand point goes to the quickest. Run this on today's stations first, so that you have something to compare a new plan with.</source>
-      <translation>Todas las estaciones de la capa están abiertas, y cada punto de demanda se asigna a la más rápida. Ejecútelo primero con las estaciones actuales, para tener con qué comparar un plan nuevo.</translation>
-    </message>
-    <message>
-      <source>Vehicles for the best expected cover</source>
-      <translation>Vehículos para la mejor cobertura esperada</translation>
-    </message>
-    <message>
-      <source>expected cover</source>
-      <translation>cobertura esperada</translation>
-    </message>
-    <message>
-      <source>Places a fleet so that as much demand as possible finds a free vehicle within the standard.</source>
-      <translation>Sitúa una flota de modo que la mayor demanda posible encuentre un vehículo libre dentro del tiempo objetivo.</translation>
-    </message>
-    <message>
-      <source>A vehicle that is out on a call covers nobody. The busier they are, the more it pays to put a second one where many people live, rather than a first where few do. Several may share a station.</source>
-      <translation>Un vehículo que está atendiendo un aviso no cubre a nadie. Cuanto más ocupados están, más compensa poner un segundo donde vive mucha gente que un primero donde vive poca. Varios pueden compartir estación.</translation>
-    </message>
-    <message>
-      <source>Fire stations</source>
-      <translation>Estaciones de bomberos</translation>
-    </message>
-    <message>
-      <source>fire stations</source>
-      <translation>estaciones de bomberos</translation>
-    </message>
-    <message>
-      <source>Places fire stations for the criterion you choose, under any mix of budget, capacity and response rules.</source>
-      <translation>Sitúa estaciones de bomberos según el criterio que elija, con cualquier combinación de reglas de presupuesto, capacidad y respuesta.</translation>
-    </message>
-    <message>
-      <source>The demand is cells, weighted by their hazard, and each goes to one station. For a first run give a standard or a number of stations; costs, nuisance, categories and the rest are under Advanced.</source>
-      <translation>La demanda son celdas, ponderadas por su riesgo, y cada una se asigna a una estación. Para una primera ejecución, indique un tiempo objetivo o un número de estaciones; los costes, la molestia, las categorías y lo demás están en Parámetros avanzados.</translation>
-    </message>
-    <message>
-      <source>If the constraints cannot all be met, the message says which of them conflict.</source>
-      <translation>Si no se pueden cumplir todas las restricciones, el mensaje indica cuáles están en conflicto.</translation>
-    </message>
-    <message>
-      <source>Minimise</source>
-      <translation>Minimizar</translation>
-    </message>
-    <message>
-      <source>With no costs given, every station costs 1.</source>
-      <translation>Si no se indican costes, cada estación cuesta 1.</translation>
-    </message>
-    <message>
-      <source>Exact number of stations</source>
-      <translation>Número exacto de estaciones</translation>
-    </message>
-    <message>
-      <source>By default, any.</source>
-      <translation>Por defecto, cualquiera.</translation>
-    </message>
-    <message>
-      <source>Response standard (minutes)</source>
-      <translation>Tiempo objetivo (minutos)</translation>
-    </message>
-    <message>
-      <source>Every cell's station must be this near, unless a criterion is the hazard not served within it.</source>
-      <translation>La estación de cada celda debe estar a este tiempo como máximo, salvo que un criterio sea el riesgo no atendido dentro de él.</translation>
-    </message>
-    <message>
-      <source>Budget</source>
-      <translation>Presupuesto</translation>
-    </message>
-    <message>
-      <source>A limit on the total cost.</source>
-      <translation>Un límite al coste total.</translation>
-    </message>
-    <message>
-      <source>The investment to open it.</source>
-      <translation>La inversión necesaria para abrirlo.</translation>
-    </message>
-    <message>
-      <source>Then minimise</source>
-      <translation>Después, minimizar</translation>
-    </message>
-    <message>
-      <source>Among the plans that are best on the first.</source>
-      <translation>Entre los mejores planes según el primer criterio.</translation>
-    </message>
-    <message>
-      <source>This plan on every criterion</source>
-      <translation>Este plan según cada criterio</translation>
-    </message>
-    <message>
-      <source>Total cost</source>
-      <translation>Coste total</translation>
-    </message>
-    <message>
-      <source>Value of the second criterion</source>
-      <translation>Valor del segundo criterio</translation>
-    </message>
-    <message>
-      <source>Hazard fields</source>
-      <translation>Campos de riesgo</translation>
-    </message>
-    <message>
-      <source>Such as industrial, forest and residential. Their sum is the weight.</source>
-      <translation>Por ejemplo, industrial, forestal y residencial. Su suma es el peso.</translation>
-    </message>
-    <message>
-      <source>Factor for each hazard field</source>
-      <translation>Factor de cada campo de riesgo</translation>
-    </message>
-    <message>
-      <source>In the same order, such as 3, 2, 1. By default 1.</source>
-      <translation>En el mismo orden, como 3, 2, 1. Por defecto, 1.</translation>
-    </message>
-    <message>
-      <source>Fixed operating cost field</source>
-      <translation>Campo de coste fijo de operación</translation>
-    </message>
-    <message>
-      <source>Added to the site's cost.</source>
-      <translation>Se suma al coste del emplazamiento.</translation>
-    </message>
-    <message>
-      <source>Variable cost field</source>
-      <translation>Campo de coste variable</translation>
-    </message>
-    <message>
-      <source>For each unit of load that a site serves.</source>
-      <translation>Por cada unidad de carga que atiende un emplazamiento.</translation>
-    </message>
-    <message>
-      <source>Travel cost</source>
-      <translation>Coste de desplazamiento</translation>
-    </message>
-    <message>
-      <source>For each unit of hazard and minute of response.</source>
-      <translation>Por cada unidad de riesgo y minuto de respuesta.</translation>
-    </message>
-    <message>
-      <source>Interaction costs</source>
-      <translation>Costes de interacción</translation>
-    </message>
-    <message>
-      <source>A table of site_id, other_id and cost, paid when both are open. A saving is negative.</source>
-      <translation>Una tabla con site_id, other_id y cost, que se paga cuando ambos están abiertos. Un ahorro es negativo.</translation>
-    </message>
-    <message>
-      <source>Nuisance table</source>
-      <translation>Tabla de molestias</translation>
-    </message>
-    <message>
-      <source>With site_id, demand_id and nuisance. A missing pair has none.</source>
-      <translation>Con site_id, demand_id y nuisance. Un par que falte no tiene molestia.</translation>
-    </message>
-    <message>
-      <source>Nuisance level field</source>
-      <translation>Campo de nivel de molestia</translation>
-    </message>
-    <message>
-      <source>Instead of the table: the nuisance at the site itself.</source>
-      <translation>En lugar de la tabla: la molestia en el propio emplazamiento.</translation>
-    </message>
-    <message>
-      <source>Nuisance halves every (m)</source>
-      <translation>La molestia se reduce a la mitad cada (m)</translation>
-    </message>
-    <message>
-      <source>In a straight line.</source>
-      <translation>En línea recta.</translation>
-    </message>
-    <message>
-      <source>Minimum load field</source>
-      <translation>Campo de carga mínima</translation>
-    </message>
-    <message>
-      <source>The least that a site must serve if it opens.</source>
-      <translation>Lo mínimo que debe atender un emplazamiento si se abre.</translation>
-    </message>
-    <message>
-      <source>Stations needed in reach field</source>
-      <translation>Campo de estaciones necesarias al alcance</translation>
-    </message>
-    <message>
-      <source>For cells that need several within the standard. NULL asks nothing.</source>
-      <translation>Para celdas que necesitan varias dentro del tiempo objetivo. NULL no exige nada.</translation>
-    </message>
-    <message>
-      <source>Station categories</source>
-      <translation>Categorías de estación</translation>
-    </message>
-    <message>
-      <source>A table of category, and any of cost, capacity, standard, number and sites (ids joined by ;).</source>
-      <translation>Una tabla con category y cualquiera de los campos cost, capacity, standard, number y sites (ids separados por ;).</translation>
-    </message>
-    <message>
-      <source>Categories are service levels</source>
-      <translation>Las categorías son niveles de servicio</translation>
-    </message>
-    <message>
-      <source>Every cell needs a station of each, within that one's standard.</source>
-      <translation>Cada celda necesita una estación de cada categoría, dentro del tiempo objetivo de esta.</translation>
-    </message>
-    <message>
-      <source>Chance of arriving in time (0 to 1)</source>
-      <translation>Probabilidad de llegar a tiempo (0 a 1)</translation>
-    </message>
-    <message>
-      <source>With this, a station counts as within a standard only if it would arrive in time this often.</source>
-      <translation>Con este valor, una estación solo cuenta como dentro de un tiempo objetivo si llegaría a tiempo con esta frecuencia.</translation>
-    </message>
-    <message>
-      <source>Variation of response times</source>
-      <translation>Variación de los tiempos de respuesta</translation>
-    </message>
-    <message>
-      <source>Their standard deviation over their mean.</source>
-      <translation>Su desviación típica dividida por su media.</translation>
-    </message>
-    <message>
-      <source>Number of vehicles</source>
-      <translation>Número de vehículos</translation>
-    </message>
-    <message>
-      <source>All are placed.</source>
-      <translation>Se sitúan todos.</translation>
-    </message>
-    <message>
-      <source>Field with the most vehicles at a site</source>
-      <translation>Campo con el máximo de vehículos por emplazamiento</translation>
-    </message>
-    <message>
-      <source>By default, any number.</source>
-      <translation>Por defecto, cualquier número.</translation>
-    </message>
-    <message>
-      <source>Share of the time that a vehicle is busy (0 to 1)</source>
-      <translation>Proporción del tiempo que un vehículo está ocupado (0 a 1)</translation>
-    </message>
-    <message>
-      <source>Calls an hour × hours a call ÷ vehicles. The simulation also measures it.</source>
-      <translation>Avisos por hora × horas por aviso ÷ vehículos. La simulación también la mide.</translation>
-    </message>
-    <message>
-      <source>The {quantity} is {share} of the total.</source>
-      <translation>El valor de {quantity} es el {share} del total.</translation>
-    </message>
-    <message>
-      <source>Station</source>
-      <translation>Estación</translation>
-    </message>
-    <message>
-      <source>Stations along a highway</source>
-      <translation>Estaciones a lo largo de una carretera</translation>
-    </message>
-    <message>
-      <source>Places stations along one road so that an accident anywhere on it, in either direction, is reached in time.</source>
-      <translation>Sitúa estaciones a lo largo de una vía para llegar a tiempo a un accidente en cualquier punto de ella y en cualquier sentido.</translation>
-    </message>
-    <message>
-      <source>Give the places where a vehicle can turn round: a table with their km, such as 43+500, or points and the road's line. On a divided road a vehicle may have to drive past the accident to the next turn.</source>
-      <translation>Indique los lugares donde un vehículo puede cambiar de sentido: una tabla con su km, como 43+500, o puntos y la línea de la vía. En una vía de calzadas separadas, un vehículo puede tener que pasar de largo el accidente hasta el siguiente cambio de sentido.</translation>
-    </message>
-    <message>
-      <source>With a standard you get the fewest stations. With a number of stations as well, the most road that they can cover. With only a number, the shortest worst response.</source>
-      <translation>Con un tiempo objetivo obtendrá el mínimo de estaciones. Si añade un número de estaciones, la mayor longitud de vía que pueden cubrir. Con solo un número, la peor respuesta más corta posible.</translation>
-    </message>
-    <message>
-      <source>Between the previous node and this one.</source>
-      <translation>Entre el nodo anterior y este.</translation>
-    </message>
-    <message>
-      <source>Divided: turning only at nodes</source>
-      <translation>Calzadas separadas: cambio de sentido solo en los nodos</translation>
-    </message>
-    <message>
-      <source>One-way</source>
-      <translation>Sentido único</translation>
-    </message>
-    <message>
-      <source>Undivided: turning anywhere</source>
-      <translation>Calzada única: cambio de sentido en cualquier punto</translation>
-    </message>
-    <message>
-      <source>Places to turn round</source>
-      <translation>Lugares de cambio de sentido</translation>
-    </message>
-    <message>
-      <source>A table or points, with both ends of the road.</source>
-      <translation>Una tabla o puntos, con ambos extremos de la vía.</translation>
-    </message>
-    <message>
-      <source>Node id field</source>
-      <translation>Campo de id del nodo</translation>
-    </message>
-    <message>
-      <source>Chainage field (km)</source>
-      <translation>Campo de punto kilométrico (km)</translation>
-    </message>
-    <message>
-      <source>By default a field named km, else measured on the map.</source>
-      <translation>Por defecto, un campo llamado km; si no lo hay, se mide en el mapa.</translation>
-    </message>
-    <message>
-      <source>Road line</source>
-      <translation>Línea de la vía</translation>
-    </message>
-    <message>
-      <source>To measure along, and to draw the results on.</source>
-      <translation>Para medir a lo largo de ella y dibujar los resultados.</translation>
-    </message>
-    <message>
-      <source>Road type</source>
-      <translation>Tipo de vía</translation>
-    </message>
-    <message>
-      <source>Forward is towards higher km.</source>
-      <translation>El sentido directo es el de los km crecientes.</translation>
-    </message>
-    <message>
-      <source>Speed (km/h)</source>
-      <translation>Velocidad (km/h)</translation>
-    </message>
-    <message>
-      <source>Of the emergency vehicle.</source>
-      <translation>Del vehículo de emergencia.</translation>
-    </message>
-    <message>
-      <source>To the far end of every stretch.</source>
-      <translation>Hasta el extremo más lejano de cada tramo.</translation>
-    </message>
-    <message>
-      <source>Most stations</source>
-      <translation>Máximo de estaciones</translation>
-    </message>
-    <message>
-      <source>By default, as many as it takes.</source>
-      <translation>Por defecto, las que hagan falta.</translation>
-    </message>
-    <message>
-      <source>The sequential one is the published rule of thumb.</source>
-      <translation>El secuencial es la regla práctica publicada.</translation>
-    </message>
-    <message>
-      <source>Exact</source>
-      <translation>Exacto</translation>
-    </message>
-    <message>
-      <source>Sequential</source>
-      <translation>Secuencial</translation>
-    </message>
-    <message>
-      <source>Forward length field (km)</source>
-      <translation>Campo de longitud en sentido directo (km)</translation>
-    </message>
-    <message>
-      <source>Backward length field (km)</source>
-      <translation>Campo de longitud en sentido inverso (km)</translation>
-    </message>
-    <message>
-      <source>Priority field, such as accidents</source>
-      <translation>Campo de prioridad, como los accidentes</translation>
-    </message>
-    <message>
-      <source>Stations may stand anywhere</source>
-      <translation>Las estaciones pueden estar en cualquier punto</translation>
-    </message>
-    <message>
-      <source>On a one-way or undivided road.</source>
-      <translation>En una vía de sentido único o de calzada única.</translation>
-    </message>
-    <message>
-      <source>Road by station</source>
-      <translation>Vía por estación</translation>
-    </message>
-    <message>
-      <source>Set the response standard (MAX_MINUTES). Only the exact method can do with FACILITIES alone.</source>
-      <translation>Indique el tiempo objetivo (MAX_MINUTES). Solo al método exacto le basta con FACILITIES.</translation>
-    </message>
-    <message>
-      <source>Most demand within a standard (maximal cover)</source>
-      <translation>Máxima demanda en un tiempo objetivo (cobertura máxima)</translation>
-    </message>
-    <message>
-      <source>maximal cover</source>
-      <translation>cobertura máxima</translation>
-    </message>
-    <message>
-      <source>Places a number of stations so that as much demand as possible is reached within a response standard.</source>
-      <translation>Sitúa un número de estaciones de modo que se alcance la mayor demanda posible dentro de un tiempo objetivo.</translation>
-    </message>
-    <message>
-      <source>Use it when the budget is fixed and the target reads like '90% within 8 minutes'. It gives no credit for a near miss, so look at the worst response too. A station that would add nothing is not opened.</source>
-      <translation>Úselo cuando el presupuesto sea fijo y la meta sea del tipo '90% en 8 minutos'. Llegar tarde por poco no cuenta, así que mire también la peor respuesta. Una estación que no aportaría nada no se abre.</translation>
-    </message>
-    <message>
-      <source>To add stations to today's, mark today's as required and count them in the number of stations.</source>
-      <translation>Para añadir estaciones a las actuales, marque las actuales como obligatorias e inclúyalas en el número de estaciones.</translation>
-    </message>
-    <message>
-      <source>Shortest worst response (p-center)</source>
-      <translation>Menor respuesta máxima (p-centro)</translation>
-    </message>
-    <message>
-      <source>p-center</source>
-      <translation>p-centro</translation>
-    </message>
-    <message>
-      <source>Places a number of stations so that the longest response to any demand point is as short as possible.</source>
-      <translation>Sitúa un número de estaciones de modo que la respuesta más larga a cualquier punto de demanda sea lo más corta posible.</translation>
-    </message>
-    <message>
-      <source>Use it to learn what you could promise everyone. Every point counts alike, whatever its weight, so a single remote one can decide the answer.</source>
-      <translation>Úselo para saber qué podría garantizar a todos. Todos los puntos cuentan igual, sea cual sea su peso, así que un solo punto remoto puede decidir el resultado.</translation>
-    </message>
-    <message>
-      <source>Many plans can share the same worst response. For the one among them with the very best mean, give that time to 'Quickest mean response' as the longest response allowed.</source>
-      <translation>Muchos planes pueden tener la misma peor respuesta. Para obtener el de mejor media entre ellos, indique ese tiempo en 'Menor respuesta media' como respuesta máxima permitida.</translation>
-    </message>
-    <message>
-      <source>Quickest mean response (p-median)</source>
-      <translation>Menor respuesta media (p-mediana)</translation>
-    </message>
-    <message>
-      <source>p-median</source>
-      <translation>p-mediana</translation>
-    </message>
-    <message>
-      <source>Places a number of stations so that the mean response, weighted by demand, is as short as possible.</source>
-      <translation>Sitúa un número de estaciones de modo que la respuesta media, ponderada por la demanda, sea lo más corta posible.</translation>
-    </message>
-    <message>
-      <source>It draws stations towards where most people are, and can leave remote places waiting long. To prevent that, set the longest response allowed: every point must then be reached within it.</source>
-      <translation>Atrae las estaciones hacia donde hay más gente y puede dejar largas esperas en lugares remotos. Para evitarlo, indique la respuesta máxima permitida: habrá que llegar a todos los puntos dentro de ese tiempo.</translation>
-    </message>
-    <message>
-      <source>Longest response allowed (minutes)</source>
-      <translation>Respuesta máxima permitida (minutos)</translation>
-    </message>
-    <message>
-      <source>Every point must be reached in this time, the delay included.</source>
-      <translation>Hay que llegar a todos los puntos en este tiempo, incluida la demora.</translation>
-    </message>
-    <message>
-      <source>Fewest stations to meet a standard (set cover)</source>
-      <translation>Mínimo de estaciones para un tiempo objetivo (cobertura de conjuntos)</translation>
-    </message>
-    <message>
-      <source>set cover</source>
-      <translation>cobertura de conjuntos</translation>
-    </message>
-    <message>
-      <source>Finds the fewest stations, or the cheapest, that reach the demand within a response standard.</source>
-      <translation>Halla el menor número de estaciones, o las más baratas, que alcanzan la demanda dentro de un tiempo objetivo.</translation>
-    </message>
-    <message>
-      <source>Use it to ask what a standard would take. The last few remote points often need stations of their own, so also try a share such as 0.95. Ask for two stations in reach where one may be out on a call.</source>
-      <translation>Úselo para saber qué exigiría un tiempo objetivo. Los últimos puntos remotos suelen necesitar estaciones propias, así que pruebe también una proporción como 0.95. Pida dos estaciones al alcance donde una pueda estar atendiendo un aviso.</translation>
-    </message>
-    <message>
-      <source>If the standard cannot be met, the message names the points and the shortest standard that can.</source>
-      <translation>Si no se puede cumplir el tiempo objetivo, el mensaje indica los puntos y el menor tiempo objetivo que sí se puede cumplir.</translation>
-    </message>
-    <message>
-      <source>By weight, so a point that weighs 0 never needs cover.</source>
-      <translation>Por peso, de modo que un punto de peso 0 nunca necesita cobertura.</translation>
-    </message>
-    <message>
-      <source>Stations needed in reach of each point</source>
-      <translation>Estaciones necesarias al alcance de cada punto</translation>
-    </message>
-    <message>
-      <source>2 gives every point a backup.</source>
-      <translation>2 da a cada punto una estación de respaldo.</translation>
-    </message>
-    <message>
-      <source>Coverage by standard and number of stations (sweep)</source>
-      <translation>Cobertura por tiempo objetivo y número de estaciones (barrido)</translation>
-    </message>
-    <message>
-      <source>Makes a table of the most that can be covered, for each response standard and each number of stations.</source>
-      <translation>Crea una tabla con lo máximo que se puede cubrir para cada tiempo objetivo y cada número de estaciones.</translation>
-    </message>
-    <message>
-      <source>Use it to see where one more station stops paying. Each row is the plan that covers most and, among those, takes the least time. The stations of every row come as one layer: tick a row in its legend.</source>
-      <translation>Úselo para ver cuándo deja de compensar una estación más. Cada fila es el plan que más cubre y, entre los que empatan, el de menor tiempo. Las estaciones de todas las filas vienen en una sola capa: marque una fila en su leyenda.</translation>
-    </message>
-    <message>
-      <source>Response standards (minutes)</source>
-      <translation>Tiempos objetivo (minutos)</translation>
-    </message>
-    <message>
-      <source>One or several, such as 4, 8, 12.</source>
-      <translation>Uno o varios, como 4, 8, 12.</translation>
-    </message>
-    <message>
-      <source>Most stations to try</source>
-      <translation>Máximo de estaciones que probar</translation>
-    </message>
-    <message>
-      <source>Field marking demand to count separately</source>
-      <translation>Campo que marca la demanda que se cuenta aparte</translation>
-    </message>
-    <message>
-      <source>Such as the accidents that needed an ambulance. It does not change the plans.</source>
-      <translation>Por ejemplo, los accidentes que necesitaron una ambulancia. No cambia los planes.</translation>
-    </message>
-    <message>
-      <source>Coverage table</source>
-      <translation>Tabla de cobertura</translation>
-    </message>
-    <message>
-      <source>Stations of each row</source>
-      <translation>Estaciones de cada fila</translation>
-    </message>
-    <message>
-      <source>Status: optimal if every row is, else feasible</source>
-      <translation>Estado: optimal (óptimo) si todas las filas lo son; si no, feasible (factible)</translation>
-    </message>
-    <message>
-      <source>From OpenStreetMap to stations and isochrones</source>
-      <translation>De OpenStreetMap a estaciones e isócronas</translation>
-    </message>
-    <message>
-      <source>From stations to scenarios and a simulation</source>
-      <translation>De estaciones a escenarios y simulación</translation>
-    </message>
-    <message>
-      <source>From incidents to a coverage table</source>
-      <translation>De incidentes a una tabla de cobertura</translation>
-    </message>
-    <message>
-      <source>Runs these in turn: {steps}. Each has its own help.</source>
-      <translation>Ejecuta por orden: {steps}. Cada uno tiene su propia ayuda.</translation>
-    </message>
-    <message>
-      <source>Ready models</source>
-      <translation>Modelos preparados</translation>
+      <source>Needed only when every date is like 03/04/2026.</source>
+      <translation>Solo hace falta cuando todas las fechas son como 03/04/2026.</translation>
     </message>
     <message>
       <source>Names each feature in the results. Without it, the feature id does.</source>
@@ -1455,6 +1051,10 @@
       <translation>Campo de id del emplazamiento</translation>
     </message>
     <message>
+      <source>Site capacity field</source>
+      <translation>Campo de capacidad del emplazamiento</translation>
+    </message>
+    <message>
       <source>The most load that a site can take. Each demand point then goes whole to one site.</source>
       <translation>La carga máxima que admite un emplazamiento. Cada punto de demanda se asigna entonces entero a un solo emplazamiento.</translation>
     </message>
@@ -1469,6 +1069,10 @@
     <message>
       <source>Required sites count in this number.</source>
       <translation>Los emplazamientos obligatorios cuentan en este número.</translation>
+    </message>
+    <message>
+      <source>Response standard (minutes)</source>
+      <translation>Tiempo objetivo (minutos)</translation>
     </message>
     <message>
       <source>A point is covered when a station reaches it in this time, the delay included.</source>
@@ -1501,34 +1105,6 @@
     <message>
       <source>Range field</source>
       <translation>Campo de alcance</translation>
-    </message>
-    <message>
-      <source>Detect</source>
-      <translation>Detectar</translation>
-    </message>
-    <message>
-      <source>Day first</source>
-      <translation>Día primero</translation>
-    </message>
-    <message>
-      <source>Month first</source>
-      <translation>Mes primero</translation>
-    </message>
-    <message>
-      <source>Time of day field</source>
-      <translation>Campo de hora del día</translation>
-    </message>
-    <message>
-      <source>Where it is kept apart from the date.</source>
-      <translation>Cuando se guarda separada de la fecha.</translation>
-    </message>
-    <message>
-      <source>Order of dates</source>
-      <translation>Orden de las fechas</translation>
-    </message>
-    <message>
-      <source>Needed only when every date is like 03/04/2026.</source>
-      <translation>Solo hace falta cuando todas las fechas son como 03/04/2026.</translation>
     </message>
     <message>
       <source>Point: 1,234.5</source>
@@ -1573,6 +1149,382 @@
     <message>
       <source>Such points otherwise stop the run. They are listed in the log and stay in the output.</source>
       <translation>De lo contrario, esos puntos detienen la ejecución. Se enumeran en el registro y se conservan en la salida.</translation>
+    </message>
+    <message>
+      <source>Time limit for the search (seconds)</source>
+      <translation>Tiempo límite de la búsqueda (segundos)</translation>
+    </message>
+    <message>
+      <source>When it passes, you get the best plan so far and how far from the best it could be.</source>
+      <translation>Al agotarse, obtendrá el mejor plan hallado hasta entonces y cuánto podría distar del óptimo.</translation>
+    </message>
+    <message>
+      <source>Accept a plan within this share of the best (0 to 1)</source>
+      <translation>Aceptar un plan a esta proporción del óptimo (0 a 1)</translation>
+    </message>
+    <message>
+      <source>0 asks for proof that no plan is better. 0.01 stops within 1% of it, often much sooner.</source>
+      <translation>0 exige demostrar que no hay un plan mejor. 0.01 se detiene a un 1% del óptimo como máximo, a menudo mucho antes.</translation>
+    </message>
+    <message>
+      <source>Cell size (m)</source>
+      <translation>Tamaño de celda (m)</translation>
+    </message>
+    <message>
+      <source>Number of vehicles</source>
+      <translation>Número de vehículos</translation>
+    </message>
+    <message>
+      <source>All are placed.</source>
+      <translation>Se sitúan todos.</translation>
+    </message>
+    <message>
+      <source>Field with the most vehicles at a site</source>
+      <translation>Campo con el máximo de vehículos por emplazamiento</translation>
+    </message>
+    <message>
+      <source>By default, any number.</source>
+      <translation>Por defecto, cualquier número.</translation>
+    </message>
+    <message>
+      <source>Share of the time that a vehicle is busy (0 to 1)</source>
+      <translation>Proporción del tiempo que un vehículo está ocupado (0 a 1)</translation>
+    </message>
+    <message>
+      <source>Calls an hour × hours a call ÷ vehicles. The simulation also measures it.</source>
+      <translation>Avisos por hora × horas por aviso ÷ vehículos. La simulación también la mide.</translation>
+    </message>
+    <message>
+      <source>the coordinates {x:.10g}, {y:.10g} are not on Earth in the layer's CRS, {crs}. Set the right CRS with 'Assign projection', and check that x and y are not swapped.</source>
+      <translation>las coordenadas {x:.10g}, {y:.10g} quedan fuera de la Tierra en el SRC de la capa, {crs}. Defina el SRC correcto con 'Asignar proyección' y compruebe que x e y no estén intercambiadas.</translation>
+    </message>
+    <message>
+      <source>Layer '{layer}' has no CRS, so distances cannot be measured. Set it with 'Assign projection'.</source>
+      <translation>La capa '{layer}' no tiene SRC, así que no se pueden medir distancias. Defínalo con 'Asignar proyección'.</translation>
+    </message>
+    <message>
+      <source>'{value}' is not an id in '{layer}', which has {ids}. Correct it, or choose that layer's id field.</source>
+      <translation>'{value}' no es un id de '{layer}', que tiene {ids}. Corríjalo o elija el campo de id de esa capa.</translation>
+    </message>
+    <message>
+      <source>'{id}' is not an id in '{layer}'. Correct it, and join the ids with ';'.</source>
+      <translation>'{id}' no es un id de '{layer}'. Corríjalo y separe los id con ';'.</translation>
+    </message>
+    <message>
+      <source>Layer '{layer}' has no field of minutes. Set RANGE_FIELD, or clear MINUTES.</source>
+      <translation>La capa '{layer}' no tiene un campo de minutos. Indique RANGE_FIELD o deje vacío MINUTES.</translation>
+    </message>
+    <message>
+      <source>Field '{field}' is empty, so the feature ids name the bases.</source>
+      <translation>El campo '{field}' está vacío, por lo que las bases se nombran con los id de objeto.</translation>
+    </message>
+    <message>
+      <source>no polygon has an area. Draw the isochrones again.</source>
+      <translation>ningún polígono tiene área. Vuelva a trazar las isócronas.</translation>
+    </message>
+    <message>
+      <source>Bases whose isochrone has no area, kept as covering nothing: {features}.</source>
+      <translation>Bases cuya isócrona no tiene área, que se conservan sin cubrir nada: {features}.</translation>
+    </message>
+    <message>
+      <source>The layer does not say where the bases stand, so each is put at a point inside its isochrone.</source>
+      <translation>La capa no indica dónde están las bases, por lo que cada una se sitúa en un punto interior de su isócrona.</translation>
+    </message>
+    <message>
+      <source>Field '{field}' of '{layer}' has no {wanted}. Set MINUTES to one of: {ranges}.</source>
+      <translation>El campo '{field}' de '{layer}' no contiene {wanted}. Indique en MINUTES uno de estos valores: {ranges}.</translation>
+    </message>
+    <message>
+      <source>'{layer}' holds several ranges in '{field}' ({ranges}). The largest is used; set MINUTES for another.</source>
+      <translation>'{layer}' contiene varios alcances en '{field}' ({ranges}). Se usa el mayor; indique MINUTES para usar otro.</translation>
+    </message>
+    <message>
+      <source>{count} of {total} in '{layer}' ({features})</source>
+      <translation>{count} de {total} en '{layer}' ({features})</translation>
+    </message>
+    <message>
+      <source>the id holds ';', which separates ids in lists. Rename it.</source>
+      <translation>el id contiene ';', que separa los id en las listas. Cámbielo.</translation>
+    </message>
+    <message>
+      <source>Layer '{layer}' has no geometry. Turn its coordinates into points with 'Create points layer from table', or give a travel matrix.</source>
+      <translation>La capa '{layer}' no tiene geometría. Convierta sus coordenadas en puntos con 'Crear capa de puntos a partir de tabla' o proporcione una matriz de desplazamientos.</translation>
+    </message>
+    <message>
+      <source>Layer '{layer}' holds lines. Choose a layer of points or polygons.</source>
+      <translation>La capa '{layer}' contiene líneas. Elija una capa de puntos o de polígonos.</translation>
+    </message>
+    <message>
+      <source>there is no geometry. Draw it, or use 'Remove null geometries' first.</source>
+      <translation>no hay geometría. Dibújela o use antes 'Eliminar geometrías nulas'.</translation>
+    </message>
+    <message>
+      <source>Points far from all the rest: {points}.</source>
+      <translation>Puntos alejados de todos los demás: {points}.</translation>
+    </message>
+    <message>
+      <source>Layer '{layer}' does not hold polygons. Choose a layer that does.</source>
+      <translation>La capa '{layer}' no contiene polígonos. Elija una que los contenga.</translation>
+    </message>
+    <message>
+      <source>there is no area to spread its weight over. Redraw or remove it.</source>
+      <translation>no hay área sobre la que repartir su peso. Vuelva a dibujarlo o elimínelo.</translation>
+    </message>
+    <message>
+      <source>No feature of '{layer}' has a shape. Choose another layer.</source>
+      <translation>Ningún objeto de '{layer}' tiene geometría. Elija otra capa.</translation>
+    </message>
+    <message>
+      <source>Invalid polygons in '{layer}' were repaired for this run: {features}.</source>
+      <translation>Se repararon los polígonos no válidos de '{layer}' para esta ejecución: {features}.</translation>
+    </message>
+    <message>
+      <source>Raster '{layer}' cannot be read as numbers. Save it as a GeoTIFF.</source>
+      <translation>El ráster '{layer}' no se puede leer como números. Guárdelo como GeoTIFF.</translation>
+    </message>
+    <message>
+      <source>Raster '{layer}' has no CRS. Set it with 'Assign projection'.</source>
+      <translation>El ráster '{layer}' no tiene SRC. Defínalo con 'Asignar proyección'.</translation>
+    </message>
+    <message>
+      <source>Raster '{layer}' has no band {band}. Lower RASTER_BAND.</source>
+      <translation>El ráster '{layer}' no tiene la banda {band}. Reduzca RASTER_BAND.</translation>
+    </message>
+    <message>
+      <source>Raster '{layer}' has over {most} cells with people. Clip it to your area, or make it coarser.</source>
+      <translation>El ráster '{layer}' tiene más de {most} celdas con población. Recórtelo a su zona o reduzca su resolución.</translation>
+    </message>
+    <message>
+      <source>Raster '{layer}' holds nobody. Check RASTER_BAND.</source>
+      <translation>El ráster '{layer}' no contiene población. Revise RASTER_BAND.</translation>
+    </message>
+    <message>
+      <source>The part of '{layer}' that was read holds {people} people. If that is far off, check RASTER_UNIT.</source>
+      <translation>La parte leída de '{layer}' contiene {people} personas. Si dista mucho de lo esperado, revise RASTER_UNIT.</translation>
+    </message>
+    <message>
+      <source>Raster '{layer}' is damaged. Download or save it again.</source>
+      <translation>El ráster '{layer}' está dañado. Vuelva a descargarlo o a guardarlo.</translation>
+    </message>
+    <message>
+      <source>Raster '{layer}', row {row}, column {column}: the value {value:g} is negative. If it means no data, say so under the layer's Transparency.</source>
+      <translation>Ráster '{layer}', fila {row}, columna {column}: el valor {value:g} es negativo. Si significa sin datos, indíquelo en la sección Transparencia de la capa.</translation>
+    </message>
+    <message>
+      <source>Give either a layer (DEMAND) or a raster (POPULATION_RASTER), and not both.</source>
+      <translation>Proporcione una capa (DEMAND) o un ráster (POPULATION_RASTER), pero no ambos.</translation>
+    </message>
+    <message>
+      <source>Check them for coordinates of 0, 0 and for x and y swapped.</source>
+      <translation>Compruebe si tienen coordenadas 0, 0 o x e y intercambiadas.</translation>
+    </message>
+    <message>
+      <source>They lie {km} km apart.</source>
+      <translation>Están a {km} km entre sí.</translation>
+    </message>
+    <message>
+      <source>One has x and y swapped: mend it with 'Swap X and Y coordinates'.</source>
+      <translation>Una tiene x e y intercambiadas: corríjala con 'Intercambiar coordenadas X e Y'.</translation>
+    </message>
+    <message>
+      <source>Check the CRS of both.</source>
+      <translation>Revise el SRC de ambas.</translation>
+    </message>
+    <message>
+      <source>'{layer}' cannot be read: {reason}. Close it in other programs.</source>
+      <translation>'{layer}' no se puede leer: {reason}. Cierre el archivo en los demás programas.</translation>
+    </message>
+    <message>
+      <source>Reading the demand and the sites</source>
+      <translation>Leyendo la demanda y los emplazamientos</translation>
+    </message>
+    <message>
+      <source>Give either WEIGHT_FIELD, or HAZARD_FIELDS with one number in HAZARD_FACTORS for each.</source>
+      <translation>Indique WEIGHT_FIELD, o bien HAZARD_FIELDS con un número en HAZARD_FACTORS para cada campo.</translation>
+    </message>
+    <message>
+      <source>No sites were given, so every demand point is a site.</source>
+      <translation>No se indicaron emplazamientos, por lo que cada punto de demanda es un emplazamiento.</translation>
+    </message>
+    <message>
+      <source>The columns of the matrix '{layer}' are the origins.</source>
+      <translation>Las columnas de la matriz '{layer}' son los orígenes.</translation>
+    </message>
+    <message>
+      <source>Matrix rows not used, as their ids are in neither layer: {count} ({ids}).</source>
+      <translation>Filas de la matriz que no se usan, porque sus id no están en ninguna de las dos capas: {count} ({ids}).</translation>
+    </message>
+    <message>
+      <source>Pairs with no value in the matrix, and so unreachable: {count}.</source>
+      <translation>Pares sin valor en la matriz y, por tanto, inalcanzables: {count}.</translation>
+    </message>
+    <message>
+      <source>Pairs that are not in the matrix, and so unreachable: {count}.</source>
+      <translation>Pares que no están en la matriz y, por tanto, inalcanzables: {count}.</translation>
+    </message>
+    <message>
+      <source>Its longest time is {minutes} minutes. If it was cut there, make it again with a longer limit.</source>
+      <translation>Su tiempo más largo es de {minutes} minutos. Si se cortó ahí, vuelva a generarla con un límite mayor.</translation>
+    </message>
+    <message>
+      <source>No id field was chosen for '{layer}', so its feature ids are matched to '{field}'. That is right only if the matrix was made from this very layer, with no id field.</source>
+      <translation>No se eligió un campo de id para '{layer}', por lo que sus id de objeto se emparejan con '{field}'. Esto solo es correcto si la matriz se generó a partir de esta misma capa, sin campo de id.</translation>
+    </message>
+    <message>
+      <source>Field '{field}' of the matrix '{matrix}' lacks some ids: {points}.</source>
+      <translation>Faltan algunos id en el campo '{field}' de la matriz '{matrix}': {points}.</translation>
+    </message>
+    <message>
+      <source>They are taken as unreachable.</source>
+      <translation>Se consideran inalcanzables.</translation>
+    </message>
+    <message>
+      <source>They are all in its other id field: swap MATRIX_FROM_FIELD and MATRIX_TO_FIELD.</source>
+      <translation>Todos están en su otro campo de id: intercambie MATRIX_FROM_FIELD y MATRIX_TO_FIELD.</translation>
+    </message>
+    <message>
+      <source>It holds ids such as {examples}. Choose the id field that the matrix was made with, or make the matrix again. If they really cannot be reached, set MATRIX_PARTIAL.</source>
+      <translation>Contiene id como {examples}. Elija el campo de id con el que se generó la matriz o vuelva a generarla. Si de verdad son inalcanzables, active MATRIX_PARTIAL.</translation>
+    </message>
+    <message>
+      <source>the pair from '{origin}' to '{destination}' has two different values. Keep one of the rows.</source>
+      <translation>el par de '{origin}' a '{destination}' tiene dos valores distintos. Conserve una sola de las filas.</translation>
+    </message>
+    <message>
+      <source>Reading the matrix</source>
+      <translation>Leyendo la matriz</translation>
+    </message>
+    <message>
+      <source>every column</source>
+      <translation>cada columna</translation>
+    </message>
+    <message>
+      <source>km at {speed} km/h</source>
+      <translation>km a {speed} km/h</translation>
+    </message>
+    <message>
+      <source>metres at {speed} km/h</source>
+      <translation>metros a {speed} km/h</translation>
+    </message>
+    <message>
+      <source>minutes</source>
+      <translation>minutos</translation>
+    </message>
+    <message>
+      <source>seconds</source>
+      <translation>segundos</translation>
+    </message>
+    <message>
+      <source>hours</source>
+      <translation>horas</translation>
+    </message>
+    <message>
+      <source>Travel: from the matrix '{layer}', with '{field}' read as {unit}.</source>
+      <translation>Desplazamientos: según la matriz '{layer}', leyendo '{field}' como {unit}.</translation>
+    </message>
+    <message>
+      <source>The unit of field '{field}' in the matrix '{layer}' may be degrees, feet or Mercator's stretched metres. Make it again from layers in a local CRS in metres. If it was measured on the ellipsoid, set 'Matrix unit' (MATRIX_UNIT) to metres (4).</source>
+      <translation>La unidad del campo '{field}' de la matriz '{layer}' puede ser grados, pies o metros deformados de Mercator. Vuelva a generarla a partir de capas con un SRC local en metros. Si se midió sobre el elipsoide, elija metros (4) en 'Unidad de la matriz' (MATRIX_UNIT).</translation>
+    </message>
+    <message>
+      <source>The unit of field '{field}' in the matrix '{layer}' cannot be known. Set 'Matrix unit' (MATRIX_UNIT) to minutes (1), seconds (2), hours (3), metres (4) or kilometres (5). QNEAT3 writes metres for shortest paths and seconds for fastest.</source>
+      <translation>No se puede determinar la unidad del campo '{field}' de la matriz '{layer}'. En 'Unidad de la matriz' (MATRIX_UNIT), elija minutos (1), segundos (2), horas (3), metros (4) o kilómetros (5). QNEAT3 escribe metros para las rutas más cortas y segundos para las más rápidas.</translation>
+    </message>
+    <message>
+      <source>Layer '{layer}' does not hold lines. Set {parameter} to a layer of roads.</source>
+      <translation>La capa '{layer}' no contiene líneas. Indique en {parameter} una capa de red viaria.</translation>
+    </message>
+    <message>
+      <source>Reading the roads</source>
+      <translation>Leyendo la red viaria</translation>
+    </message>
+    <message>
+      <source>Travel: over the roads of '{layer}', with {time} and {direction}.</source>
+      <translation>Desplazamientos: por la red viaria de '{layer}', con {time} y {direction}.</translation>
+    </message>
+    <message>
+      <source>minutes from '{field}'</source>
+      <translation>los minutos de '{field}'</translation>
+    </message>
+    <message>
+      <source>speeds from '{field}'</source>
+      <translation>las velocidades de '{field}'</translation>
+    </message>
+    <message>
+      <source>every road at {speed} km/h</source>
+      <translation>todas las vías a {speed} km/h</translation>
+    </message>
+    <message>
+      <source>directions from '{field}'</source>
+      <translation>los sentidos de '{field}'</translation>
+    </message>
+    <message>
+      <source>the default direction on every road</source>
+      <translation>el sentido predeterminado en todas las vías</translation>
+    </message>
+    <message>
+      <source>No feature of '{layer}' has a line. Choose another road layer.</source>
+      <translation>Ningún objeto de '{layer}' tiene una línea. Elija otra capa de red viaria.</translation>
+    </message>
+    <message>
+      <source>Roads left out for having no line</source>
+      <translation>Vías excluidas por no tener línea</translation>
+    </message>
+    <message>
+      <source>Roads timed by speed, as '{field}' is NULL or negative</source>
+      <translation>Vías cuyo tiempo se calcula por la velocidad, porque '{field}' es NULL o negativo</translation>
+    </message>
+    <message>
+      <source>Roads that take no time, as '{field}' is 0</source>
+      <translation>Vías que se recorren en tiempo cero, porque '{field}' es 0</translation>
+    </message>
+    <message>
+      <source>Roads given the default speed of {speed} km/h, as '{field}' is NULL, zero or negative</source>
+      <translation>Vías con la velocidad predeterminada de {speed} km/h, porque '{field}' es NULL, cero o negativo</translation>
+    </message>
+    <message>
+      <source>'{value}' is not a known direction. Use forward, backward or both, or give your own codes in VALUE_FORWARD, VALUE_BACKWARD and VALUE_BOTH.</source>
+      <translation>'{value}' no es un sentido conocido. Use forward, backward o both, o indique sus propios códigos en VALUE_FORWARD, VALUE_BACKWARD y VALUE_BOTH.</translation>
+    </message>
+    <message>
+      <source>{what}: {count} of {total} in '{layer}' ({features}).</source>
+      <translation>{what}: {count} de {total} en '{layer}' ({features}).</translation>
+    </message>
+    <message>
+      <source>The roads of '{layer}' are disconnected: they fall into {pieces} pieces, and the largest holds only {share} of their length. Lines join only where they share a vertex. If ends stop short of each other, set TOLERANCE to a few metres. If streets cross without a vertex, run 'Split with lines' on the layer with itself, leaving bridges out. Real islands need no mending.</source>
+      <translation>La red viaria de '{layer}' está desconectada: se divide en {pieces} partes y la mayor contiene solo el {share} de su longitud. Las líneas solo se unen donde comparten un vértice. Si los extremos no llegan a tocarse, indique unos pocos metros en TOLERANCE. Si las calles se cruzan sin vértice, ejecute 'Dividir con líneas' en la capa consigo misma, sin incluir los puentes. Las islas reales no necesitan arreglo.</translation>
+    </message>
+    <message>
+      <source>One-way rules leave the roads of '{layer}' disconnected: only {share} of their length can be driven to and back from. Check DIRECTION_FIELD and DEFAULT_DIRECTION, and which way the lines were drawn.</source>
+      <translation>Los sentidos únicos dejan desconectada la red viaria de '{layer}': solo se puede ir y volver en el {share} de su longitud. Revise DIRECTION_FIELD y DEFAULT_DIRECTION, y en qué sentido se dibujaron las líneas.</translation>
+    </message>
+    <message>
+      <source>'{one}' and '{other}' do not seem to be of one place.</source>
+      <translation>'{one}' y '{other}' no parecen ser del mismo lugar.</translation>
+    </message>
+    <message>
+      <source>'{one}' and '{other}' share ids ({ids}), which the matrix takes for the same place. If they are not, rename them.</source>
+      <translation>'{one}' y '{other}' comparten id ({ids}), que la matriz toma por el mismo lugar. Si no lo son, cámbielos.</translation>
+    </message>
+    <message>
+      <source>The roads are not used, because there is a matrix.</source>
+      <translation>La red viaria no se usa porque hay una matriz.</translation>
+    </message>
+    <message>
+      <source>Travel: in a straight line at {speed} km/h. Real journeys by road are longer.</source>
+      <translation>Desplazamientos: en línea recta a {speed} km/h. Los trayectos reales por la red viaria son más largos.</translation>
+    </message>
+    <message>
+      <source>Points not snapped, and so unreachable, as no road is within {limit} m: {points}. If that is wrong, check the layer's CRS or raise SNAP_LIMIT.</source>
+      <translation>Puntos no ajustados a la red y, por tanto, inalcanzables, porque no hay ninguna vía en un radio de {limit} m: {points}. Si no es así, revise el SRC de la capa o aumente SNAP_LIMIT.</translation>
+    </message>
+    <message>
+      <source>Points that start from a farther road, as their nearest is cut off or a motorway: {points}.</source>
+      <translation>Puntos que parten de una vía más lejana, porque la más cercana está aislada o es una autopista: {points}.</translation>
+    </message>
+    <message>
+      <source>Points reached from a farther road, as their nearest is cut off or a motorway: {points}.</source>
+      <translation>Puntos a los que se llega desde una vía más lejana, porque la más cercana está aislada o es una autopista: {points}.</translation>
     </message>
     <message>
       <source>Roads</source>
@@ -1755,76 +1707,472 @@
       <translation>El desplazamiento va de la estación a la demanda. Se toma de la matriz, si indica una; si no, de la red viaria; y, en su defecto, de una línea recta a la velocidad por defecto. El registro indica cuál se ha usado.</translation>
     </message>
     <message>
-      <source>Time limit for the search (seconds)</source>
-      <translation>Tiempo límite de la búsqueda (segundos)</translation>
+      <source>Columns of '{layer}' that hold text, and are not used: {fields}.</source>
+      <translation>Columnas de '{layer}' que contienen texto y no se usan: {fields}.</translation>
     </message>
     <message>
-      <source>When it passes, you get the best plan so far and how far from the best it could be.</source>
-      <translation>Al agotarse, obtendrá el mejor plan hallado hasta entonces y cuánto podría distar del óptimo.</translation>
+      <source>The matrix '{layer}' has no column of numbers. Choose another table.</source>
+      <translation>La matriz '{layer}' no tiene ninguna columna numérica. Elija otra tabla.</translation>
     </message>
     <message>
-      <source>Accept a plan within this share of the best (0 to 1)</source>
-      <translation>Aceptar un plan a esta proporción del óptimo (0 a 1)</translation>
+      <source>Candidate sites</source>
+      <translation>Emplazamientos candidatos</translation>
     </message>
     <message>
-      <source>0 asks for proof that no plan is better. 0.01 stops within 1% of it, often much sooner.</source>
-      <translation>0 exige demostrar que no hay un plan mejor. 0.01 se detiene a un 1% del óptimo como máximo, a menudo mucho antes.</translation>
+      <source>You get the stations with their load, and every demand point with its station, its response in minutes and whether it is covered. The log and the report say whether the plan is proved to be the best.</source>
+      <translation>Obtendrá las estaciones con su carga, y cada punto de demanda con su estación, su respuesta en minutos y si está cubierto. El registro y el informe indican si se ha demostrado que el plan es el mejor.</translation>
     </message>
     <message>
-      <source>The calls of '{layer}' and the bases make over {most} pairs. Simulate a shorter period, or fewer replications.</source>
-      <translation>Los avisos de '{layer}' y las bases forman más de {most} pares. Simule un periodo más corto o menos réplicas.</translation>
+      <source>Stations</source>
+      <translation>Estaciones</translation>
     </message>
     <message>
-      <source>Field '{field}' is not used, as it is not all numbers.</source>
-      <translation>El campo '{field}' no se usa, porque no todos sus valores son números.</translation>
+      <source>Demand by response time</source>
+      <translation>Demanda por tiempo de respuesta</translation>
     </message>
     <message>
-      <source>There is no field of time on scene, so it is drawn between {low} and {high} minutes.</source>
-      <translation>No hay campo de tiempo en el lugar, así que se sortea entre {low} y {high} minutos.</translation>
+      <source>Assignments</source>
+      <translation>Asignaciones</translation>
     </message>
     <message>
-      <source>TARGETS has minutes only for the priorities 1 to {count}. Add one, or renumber them.</source>
-      <translation>TARGETS solo tiene minutos para las prioridades de 1 a {count}. Añada un valor o renumérelas.</translation>
+      <source>Working out travel times and the plan</source>
+      <translation>Calculando los tiempos de viaje y el plan</translation>
     </message>
     <message>
-      <source>Patients are taken to hospital, but there are no HOSPITALS. Give them, or set TRANSPORT_SHARE to 0.</source>
-      <translation>Se traslada a pacientes al hospital, pero falta HOSPITALS. Indique los hospitales o ponga TRANSPORT_SHARE a 0.</translation>
+      <source>Bases and vehicles (two levels)</source>
+      <translation>Bases y vehículos (dos niveles)</translation>
     </message>
     <message>
-      <source>There is no route from hospital '{hospital}' to base '{base}'. Check the roads near both, or add it to the matrix.</source>
-      <translation>No hay ruta del hospital '{hospital}' a la base '{base}'. Compruebe las vías cercanas a ambos o añádala a la matriz.</translation>
+      <source>two levels</source>
+      <translation>dos niveles</translation>
     </message>
     <message>
-      <source>Calls with no route there or back, which count as unserved: {points}.</source>
-      <translation>Avisos sin ruta de ida o de vuelta, que cuentan como sin atender: {points}.</translation>
+      <source>Finds the cheapest bases that serve a share of every zone's calls in time, and the vehicles each needs.</source>
+      <translation>Halla las bases más baratas que atienden a tiempo una proporción de los avisos de cada zona, y los vehículos que necesita cada una.</translation>
     </message>
     <message>
-      <source>'{value}' could have the day or the month first. Set {parameter}.</source>
-      <translation>'{value}' podría tener primero el día o el mes. Indique {parameter}.</translation>
+      <source>You choose the bases and pay for them, but dispatchers will send the quickest vehicle that has room, whatever it costs you. The plan allows for that. A zone's calls may be split between bases.</source>
+      <translation>Usted elige las bases y las paga, pero los operadores enviarán el vehículo más rápido que tenga capacidad, cueste lo que cueste. El plan lo tiene en cuenta. Los avisos de una zona pueden repartirse entre varias bases.</translation>
     </message>
     <message>
-      <source>'{value}' is not a date like the others. Write it as 2026-03-31 14:05, or check DATE_ORDER.</source>
-      <translation>'{value}' no es una fecha como las demás. Escríbala como 2026-03-31 14:05 o compruebe DATE_ORDER.</translation>
+      <source>The weight is each zone's calls, in the same period as the capacities and the calls a vehicle can take.</source>
+      <translation>El peso son los avisos de cada zona, en el mismo periodo que las capacidades y los avisos que puede atender un vehículo.</translation>
     </message>
     <message>
-      <source>'{value}' is not a time of day. Write it as 14:05.</source>
-      <translation>'{value}' no es una hora del día. Escríbala como 14:05.</translation>
+      <source>Most bases to open</source>
+      <translation>Máximo de bases que abrir</translation>
     </message>
     <message>
-      <source>'{value}' could be a time of day or minutes and seconds. Add the date, or write it as h:mm:ss.</source>
-      <translation>'{value}' podría ser una hora del día o minutos y segundos. Añada la fecha o escríbalo como h:mm:ss.</translation>
+      <source>Site cost field</source>
+      <translation>Campo de coste del emplazamiento</translation>
     </message>
     <message>
-      <source>the date or time is NULL. Fill it in, or filter such calls out.</source>
-      <translation>la fecha o la hora es NULL. Complétela o excluya esos avisos con un filtro.</translation>
+      <source>Without it, every site costs 1.</source>
+      <translation>Sin él, cada emplazamiento cuesta 1.</translation>
     </message>
     <message>
-      <source>the coordinates {x:.10g}, {y:.10g} are not on Earth in the layer's CRS, {crs}. Set the right CRS with 'Assign projection', and check that x and y are not swapped.</source>
-      <translation>las coordenadas {x:.10g}, {y:.10g} quedan fuera de la Tierra en el SRC de la capa, {crs}. Defina el SRC correcto con 'Asignar proyección' y compruebe que x e y no estén intercambiadas.</translation>
+      <source>The most calls that a base can take.</source>
+      <translation>El máximo de avisos que puede atender una base.</translation>
     </message>
     <message>
-      <source>Layer '{layer}' has no CRS, so distances cannot be measured. Set it with 'Assign projection'.</source>
-      <translation>La capa '{layer}' no tiene SRC, así que no se pueden medir distancias. Defínalo con 'Asignar proyección'.</translation>
+      <source>Calls that one vehicle can take</source>
+      <translation>Avisos que puede atender un vehículo</translation>
+    </message>
+    <message>
+      <source>Without it, vehicles is NULL.</source>
+      <translation>Sin este valor, vehicles es NULL.</translation>
+    </message>
+    <message>
+      <source>Share of each zone's calls to serve (0 to 1)</source>
+      <translation>Proporción de avisos que atender en cada zona (0 a 1)</translation>
+    </message>
+    <message>
+      <source>Within the standard.</source>
+      <translation>Dentro del tiempo objetivo.</translation>
+    </message>
+    <message>
+      <source>Cost of a minute of response</source>
+      <translation>Coste de un minuto de respuesta</translation>
+    </message>
+    <message>
+      <source>For each call.</source>
+      <translation>Por cada aviso.</translation>
+    </message>
+    <message>
+      <source>Cost per call field</source>
+      <translation>Campo de coste por aviso</translation>
+    </message>
+    <message>
+      <source>What a call costs from this base.</source>
+      <translation>Lo que cuesta atender un aviso desde esta base.</translation>
+    </message>
+    <message>
+      <source>Speed factor field</source>
+      <translation>Campo de factor de velocidad</translation>
+    </message>
+    <message>
+      <source>1.3 for a base whose vehicles, such as motorcycles, drive 30% faster. The delay stays the same.</source>
+      <translation>1.3 para una base cuyos vehículos, como las motocicletas, circulan un 30% más rápido. La demora no cambia.</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>Método</translation>
+    </message>
+    <message>
+      <source>Both give the same answer. Try the other if one is slow.</source>
+      <translation>Ambos dan el mismo resultado. Si uno es lento, pruebe el otro.</translation>
+    </message>
+    <message>
+      <source>Benders decomposition</source>
+      <translation>Descomposición de Benders</translation>
+    </message>
+    <message>
+      <source>Single level</source>
+      <translation>Un solo nivel</translation>
+    </message>
+    <message>
+      <source>Share of each zone by base</source>
+      <translation>Proporción de cada zona por base</translation>
+    </message>
+    <message>
+      <source>Vehicles</source>
+      <translation>Vehículos</translation>
+    </message>
+    <message>
+      <source>Base</source>
+      <translation>Base</translation>
+    </message>
+    <message>
+      <source>the factor is 0. Enter 1 for the usual speed.</source>
+      <translation>el factor es 0. Introduzca 1 para la velocidad habitual.</translation>
+    </message>
+    <message>
+      <source>Time against coverage</source>
+      <translation>Tiempo frente a cobertura</translation>
+    </message>
+    <message>
+      <source>time against coverage</source>
+      <translation>tiempo frente a cobertura</translation>
+    </message>
+    <message>
+      <source>Finds the stations that cover a share of the demand in the least total time, and what more would cost.</source>
+      <translation>Halla las estaciones que cubren una proporción de la demanda en el menor tiempo total, y lo que costaría cubrir más.</translation>
+    </message>
+    <message>
+      <source>Covering more means driving to remoter places. The front lists the plans that no other beats on both counts, from a small share up to the most that can be covered, and the report draws it.</source>
+      <translation>Cubrir más supone ir a lugares más remotos. El frente reúne los planes que ningún otro supera en ambos aspectos, desde una proporción pequeña hasta el máximo que se puede cubrir, y el informe lo dibuja.</translation>
+    </message>
+    <message>
+      <source>A plan serves only as much as the share asks for, the quickest first. Other points get no station.</source>
+      <translation>Un plan atiende solo lo que pide la proporción, empezando por lo más rápido. Los demás puntos quedan sin estación.</translation>
+    </message>
+    <message>
+      <source>Most stations to open</source>
+      <translation>Máximo de estaciones que abrir</translation>
+    </message>
+    <message>
+      <source>Share of the demand to cover (0 to 1)</source>
+      <translation>Proporción de la demanda que cubrir (0 a 1)</translation>
+    </message>
+    <message>
+      <source>By default as much as can be.</source>
+      <translation>Por defecto, toda la posible.</translation>
+    </message>
+    <message>
+      <source>Steps along the front</source>
+      <translation>Pasos a lo largo del frente</translation>
+    </message>
+    <message>
+      <source>Each is a search of its own.</source>
+      <translation>Cada uno es una búsqueda aparte.</translation>
+    </message>
+    <message>
+      <source>Front</source>
+      <translation>Frente</translation>
+    </message>
+    <message>
+      <source>Demand points out of reach, or not needed for the share, kept with NULL minutes: {points}.</source>
+      <translation>Puntos de demanda fuera de alcance o innecesarios para la proporción, que se conservan con NULL en los minutos: {points}.</translation>
+    </message>
+    <message>
+      <source>Best plans</source>
+      <translation>Mejores planes</translation>
+    </message>
+    <message>
+      <source>This plan</source>
+      <translation>Este plan</translation>
+    </message>
+    <message>
+      <source>Demand covered (%)</source>
+      <translation>Demanda cubierta (%)</translation>
+    </message>
+    <message>
+      <source>Each point is the quickest plan found that covers so much.</source>
+      <translation>Cada punto es el plan más rápido encontrado que logra esa cobertura.</translation>
+    </message>
+    <message>
+      <source>What more coverage costs</source>
+      <translation>Lo que cuesta cubrir más</translation>
+    </message>
+    <message>
+      <source>Vehicles for double cover (double standard)</source>
+      <translation>Vehículos para cobertura doble (doble tiempo objetivo)</translation>
+    </message>
+    <message>
+      <source>double standard</source>
+      <translation>doble tiempo objetivo</translation>
+    </message>
+    <message>
+      <source>Places a fleet so that as much demand as possible has two vehicles within the standard.</source>
+      <translation>Sitúa una flota de modo que la mayor demanda posible tenga dos vehículos dentro del tiempo objetivo.</translation>
+    </message>
+    <message>
+      <source>Two promises are kept first: everyone has a vehicle within a longer standard, and a share of the demand has one within the short standard. Several vehicles may share a station.</source>
+      <translation>Antes se cumplen dos garantías: todos tienen un vehículo dentro de un tiempo objetivo más largo, y una proporción de la demanda tiene uno dentro del tiempo objetivo corto. Varios vehículos pueden compartir estación.</translation>
+    </message>
+    <message>
+      <source>Standard for everyone (minutes)</source>
+      <translation>Tiempo objetivo para todos (minutos)</translation>
+    </message>
+    <message>
+      <source>The delay included.</source>
+      <translation>Incluida la demora.</translation>
+    </message>
+    <message>
+      <source>Share within the short standard (0 to 1)</source>
+      <translation>Proporción dentro del tiempo objetivo corto (0 a 1)</translation>
+    </message>
+    <message>
+      <source>By weight.</source>
+      <translation>Por peso.</translation>
+    </message>
+    <message>
+      <source>Evaluate existing stations</source>
+      <translation>Evaluar estaciones existentes</translation>
+    </message>
+    <message>
+      <source>as they are</source>
+      <translation>tal como están</translation>
+    </message>
+    <message>
+      <source>Stations to evaluate</source>
+      <translation>Estaciones que evaluar</translation>
+    </message>
+    <message>
+      <source>Measures how much of the demand a set of stations reaches in time, and who is left out.</source>
+      <translation>Mide cuánta demanda alcanza a tiempo un conjunto de estaciones y quién queda fuera.</translation>
+    </message>
+    <message>
+      <source>Every station in the layer is open, and each demand point goes to the quickest. Run this on today's stations first, so that you have something to compare a new plan with.</source>
+      <translation>Todas las estaciones de la capa están abiertas, y cada punto de demanda se asigna a la más rápida. Ejecútelo primero con las estaciones actuales, para tener con qué comparar un plan nuevo.</translation>
+    </message>
+    <message>
+      <source>Vehicles for the best expected cover</source>
+      <translation>Vehículos para la mejor cobertura esperada</translation>
+    </message>
+    <message>
+      <source>expected cover</source>
+      <translation>cobertura esperada</translation>
+    </message>
+    <message>
+      <source>Places a fleet so that as much demand as possible finds a free vehicle within the standard.</source>
+      <translation>Sitúa una flota de modo que la mayor demanda posible encuentre un vehículo libre dentro del tiempo objetivo.</translation>
+    </message>
+    <message>
+      <source>A vehicle that is out on a call covers nobody. The busier they are, the more it pays to put a second one where many people live, rather than a first where few do. Several may share a station.</source>
+      <translation>Un vehículo que está atendiendo un aviso no cubre a nadie. Cuanto más ocupados están, más compensa poner un segundo donde vive mucha gente que un primero donde vive poca. Varios pueden compartir estación.</translation>
+    </message>
+    <message>
+      <source>Fire stations</source>
+      <translation>Estaciones de bomberos</translation>
+    </message>
+    <message>
+      <source>fire stations</source>
+      <translation>estaciones de bomberos</translation>
+    </message>
+    <message>
+      <source>Places fire stations for the criterion you choose, under any mix of budget, capacity and response rules.</source>
+      <translation>Sitúa estaciones de bomberos según el criterio que elija, con cualquier combinación de reglas de presupuesto, capacidad y respuesta.</translation>
+    </message>
+    <message>
+      <source>The demand is cells, weighted by their hazard, and each goes to one station. For a first run give a standard or a number of stations; costs, nuisance, categories and the rest are under Advanced.</source>
+      <translation>La demanda son celdas, ponderadas por su riesgo, y cada una se asigna a una estación. Para una primera ejecución, indique un tiempo objetivo o un número de estaciones; los costes, la molestia, las categorías y lo demás están en Parámetros avanzados.</translation>
+    </message>
+    <message>
+      <source>If the constraints cannot all be met, the message says which of them conflict.</source>
+      <translation>Si no se pueden cumplir todas las restricciones, el mensaje indica cuáles están en conflicto.</translation>
+    </message>
+    <message>
+      <source>Minimise</source>
+      <translation>Minimizar</translation>
+    </message>
+    <message>
+      <source>With no costs given, every station costs 1.</source>
+      <translation>Si no se indican costes, cada estación cuesta 1.</translation>
+    </message>
+    <message>
+      <source>Exact number of stations</source>
+      <translation>Número exacto de estaciones</translation>
+    </message>
+    <message>
+      <source>By default, any.</source>
+      <translation>Por defecto, cualquiera.</translation>
+    </message>
+    <message>
+      <source>Every cell's station must be this near, unless a criterion is the hazard not served within it.</source>
+      <translation>La estación de cada celda debe estar a este tiempo como máximo, salvo que un criterio sea el riesgo no atendido dentro de él.</translation>
+    </message>
+    <message>
+      <source>Budget</source>
+      <translation>Presupuesto</translation>
+    </message>
+    <message>
+      <source>A limit on the total cost.</source>
+      <translation>Un límite al coste total.</translation>
+    </message>
+    <message>
+      <source>The investment to open it.</source>
+      <translation>La inversión necesaria para abrirlo.</translation>
+    </message>
+    <message>
+      <source>Then minimise</source>
+      <translation>Después, minimizar</translation>
+    </message>
+    <message>
+      <source>Among the plans that are best on the first.</source>
+      <translation>Entre los mejores planes según el primer criterio.</translation>
+    </message>
+    <message>
+      <source>This plan on every criterion</source>
+      <translation>Este plan según cada criterio</translation>
+    </message>
+    <message>
+      <source>Total cost</source>
+      <translation>Coste total</translation>
+    </message>
+    <message>
+      <source>Value of the second criterion</source>
+      <translation>Valor del segundo criterio</translation>
+    </message>
+    <message>
+      <source>Hazard fields</source>
+      <translation>Campos de riesgo</translation>
+    </message>
+    <message>
+      <source>Such as industrial, forest and residential. Their sum is the weight.</source>
+      <translation>Por ejemplo, industrial, forestal y residencial. Su suma es el peso.</translation>
+    </message>
+    <message>
+      <source>Factor for each hazard field</source>
+      <translation>Factor de cada campo de riesgo</translation>
+    </message>
+    <message>
+      <source>In the same order, such as 3, 2, 1. By default 1.</source>
+      <translation>En el mismo orden, como 3, 2, 1. Por defecto, 1.</translation>
+    </message>
+    <message>
+      <source>Fixed operating cost field</source>
+      <translation>Campo de coste fijo de operación</translation>
+    </message>
+    <message>
+      <source>Added to the site's cost.</source>
+      <translation>Se suma al coste del emplazamiento.</translation>
+    </message>
+    <message>
+      <source>Variable cost field</source>
+      <translation>Campo de coste variable</translation>
+    </message>
+    <message>
+      <source>For each unit of load that a site serves.</source>
+      <translation>Por cada unidad de carga que atiende un emplazamiento.</translation>
+    </message>
+    <message>
+      <source>Travel cost</source>
+      <translation>Coste de desplazamiento</translation>
+    </message>
+    <message>
+      <source>For each unit of hazard and minute of response.</source>
+      <translation>Por cada unidad de riesgo y minuto de respuesta.</translation>
+    </message>
+    <message>
+      <source>Interaction costs</source>
+      <translation>Costes de interacción</translation>
+    </message>
+    <message>
+      <source>A table of site_id, other_id and cost, paid when both are open. A saving is negative.</source>
+      <translation>Una tabla con site_id, other_id y cost, que se paga cuando ambos están abiertos. Un ahorro es negativo.</translation>
+    </message>
+    <message>
+      <source>Nuisance table</source>
+      <translation>Tabla de molestias</translation>
+    </message>
+    <message>
+      <source>With site_id, demand_id and nuisance. A missing pair has none.</source>
+      <translation>Con site_id, demand_id y nuisance. Un par que falte no tiene molestia.</translation>
+    </message>
+    <message>
+      <source>Nuisance level field</source>
+      <translation>Campo de nivel de molestia</translation>
+    </message>
+    <message>
+      <source>Instead of the table: the nuisance at the site itself.</source>
+      <translation>En lugar de la tabla: la molestia en el propio emplazamiento.</translation>
+    </message>
+    <message>
+      <source>Nuisance halves every (m)</source>
+      <translation>La molestia se reduce a la mitad cada (m)</translation>
+    </message>
+    <message>
+      <source>In a straight line.</source>
+      <translation>En línea recta.</translation>
+    </message>
+    <message>
+      <source>Minimum load field</source>
+      <translation>Campo de carga mínima</translation>
+    </message>
+    <message>
+      <source>The least that a site must serve if it opens.</source>
+      <translation>Lo mínimo que debe atender un emplazamiento si se abre.</translation>
+    </message>
+    <message>
+      <source>Stations needed in reach field</source>
+      <translation>Campo de estaciones necesarias al alcance</translation>
+    </message>
+    <message>
+      <source>For cells that need several within the standard. NULL asks nothing.</source>
+      <translation>Para celdas que necesitan varias dentro del tiempo objetivo. NULL no exige nada.</translation>
+    </message>
+    <message>
+      <source>Station categories</source>
+      <translation>Categorías de estación</translation>
+    </message>
+    <message>
+      <source>A table of category, and any of cost, capacity, standard, number and sites (ids joined by ;).</source>
+      <translation>Una tabla con category y cualquiera de los campos cost, capacity, standard, number y sites (ids separados por ;).</translation>
+    </message>
+    <message>
+      <source>Categories are service levels</source>
+      <translation>Las categorías son niveles de servicio</translation>
+    </message>
+    <message>
+      <source>Every cell needs a station of each, within that one's standard.</source>
+      <translation>Cada celda necesita una estación de cada categoría, dentro del tiempo objetivo de esta.</translation>
+    </message>
+    <message>
+      <source>Chance of arriving in time (0 to 1)</source>
+      <translation>Probabilidad de llegar a tiempo (0 a 1)</translation>
+    </message>
+    <message>
+      <source>With this, a station counts as within a standard only if it would arrive in time this often.</source>
+      <translation>Con este valor, una estación solo cuenta como dentro de un tiempo objetivo si llegaría a tiempo con esta frecuencia.</translation>
+    </message>
+    <message>
+      <source>Variation of response times</source>
+      <translation>Variación de los tiempos de respuesta</translation>
+    </message>
+    <message>
+      <source>Their standard deviation over their mean.</source>
+      <translation>Su desviación típica dividida por su media.</translation>
     </message>
     <message>
       <source>To arrive in time that often, a mean response must be within {share} of each standard.</source>
@@ -1879,6 +2227,150 @@
       <translation>Campos de '{layer}' que no se usan: {fields}. Puede tener cost, capacity, standard, number y sites.</translation>
     </message>
     <message>
+      <source>The {quantity} is {share} of the total.</source>
+      <translation>El valor de {quantity} es el {share} del total.</translation>
+    </message>
+    <message>
+      <source>Station</source>
+      <translation>Estación</translation>
+    </message>
+    <message>
+      <source>Stations along a highway</source>
+      <translation>Estaciones a lo largo de una carretera</translation>
+    </message>
+    <message>
+      <source>Places stations along one road so that an accident anywhere on it, in either direction, is reached in time.</source>
+      <translation>Sitúa estaciones a lo largo de una vía para llegar a tiempo a un accidente en cualquier punto de ella y en cualquier sentido.</translation>
+    </message>
+    <message>
+      <source>Give the places where a vehicle can turn round: a table with their km, such as 43+500, or points and the road's line. On a divided road a vehicle may have to drive past the accident to the next turn.</source>
+      <translation>Indique los lugares donde un vehículo puede cambiar de sentido: una tabla con su km, como 43+500, o puntos y la línea de la vía. En una vía de calzadas separadas, un vehículo puede tener que pasar de largo el accidente hasta el siguiente cambio de sentido.</translation>
+    </message>
+    <message>
+      <source>With a standard you get the fewest stations. With a number of stations as well, the most road that they can cover. With only a number, the shortest worst response.</source>
+      <translation>Con un tiempo objetivo obtendrá el mínimo de estaciones. Si añade un número de estaciones, la mayor longitud de vía que pueden cubrir. Con solo un número, la peor respuesta más corta posible.</translation>
+    </message>
+    <message>
+      <source>Between the previous node and this one.</source>
+      <translation>Entre el nodo anterior y este.</translation>
+    </message>
+    <message>
+      <source>Divided: turning only at nodes</source>
+      <translation>Calzadas separadas: cambio de sentido solo en los nodos</translation>
+    </message>
+    <message>
+      <source>One-way</source>
+      <translation>Sentido único</translation>
+    </message>
+    <message>
+      <source>Undivided: turning anywhere</source>
+      <translation>Calzada única: cambio de sentido en cualquier punto</translation>
+    </message>
+    <message>
+      <source>Places to turn round</source>
+      <translation>Lugares de cambio de sentido</translation>
+    </message>
+    <message>
+      <source>A table or points, with both ends of the road.</source>
+      <translation>Una tabla o puntos, con ambos extremos de la vía.</translation>
+    </message>
+    <message>
+      <source>Node id field</source>
+      <translation>Campo de id del nodo</translation>
+    </message>
+    <message>
+      <source>Chainage field (km)</source>
+      <translation>Campo de punto kilométrico (km)</translation>
+    </message>
+    <message>
+      <source>By default a field named km, else measured on the map.</source>
+      <translation>Por defecto, un campo llamado km; si no lo hay, se mide en el mapa.</translation>
+    </message>
+    <message>
+      <source>Road line</source>
+      <translation>Línea de la vía</translation>
+    </message>
+    <message>
+      <source>To measure along, and to draw the results on.</source>
+      <translation>Para medir a lo largo de ella y dibujar los resultados.</translation>
+    </message>
+    <message>
+      <source>Road type</source>
+      <translation>Tipo de vía</translation>
+    </message>
+    <message>
+      <source>Forward is towards higher km.</source>
+      <translation>El sentido directo es el de los km crecientes.</translation>
+    </message>
+    <message>
+      <source>Speed (km/h)</source>
+      <translation>Velocidad (km/h)</translation>
+    </message>
+    <message>
+      <source>Of the emergency vehicle.</source>
+      <translation>Del vehículo de emergencia.</translation>
+    </message>
+    <message>
+      <source>To the far end of every stretch.</source>
+      <translation>Hasta el extremo más lejano de cada tramo.</translation>
+    </message>
+    <message>
+      <source>Most stations</source>
+      <translation>Máximo de estaciones</translation>
+    </message>
+    <message>
+      <source>By default, as many as it takes.</source>
+      <translation>Por defecto, las que hagan falta.</translation>
+    </message>
+    <message>
+      <source>The sequential one is the published rule of thumb.</source>
+      <translation>El secuencial es la regla práctica publicada.</translation>
+    </message>
+    <message>
+      <source>Exact</source>
+      <translation>Exacto</translation>
+    </message>
+    <message>
+      <source>Sequential</source>
+      <translation>Secuencial</translation>
+    </message>
+    <message>
+      <source>Forward length field (km)</source>
+      <translation>Campo de longitud en sentido directo (km)</translation>
+    </message>
+    <message>
+      <source>Backward length field (km)</source>
+      <translation>Campo de longitud en sentido inverso (km)</translation>
+    </message>
+    <message>
+      <source>Priority field, such as accidents</source>
+      <translation>Campo de prioridad, como los accidentes</translation>
+    </message>
+    <message>
+      <source>Stations may stand anywhere</source>
+      <translation>Las estaciones pueden estar en cualquier punto</translation>
+    </message>
+    <message>
+      <source>On a one-way or undivided road.</source>
+      <translation>En una vía de sentido único o de calzada única.</translation>
+    </message>
+    <message>
+      <source>Road by station</source>
+      <translation>Vía por estación</translation>
+    </message>
+    <message>
+      <source>Set the response standard (MAX_MINUTES). Only the exact method can do with FACILITIES alone.</source>
+      <translation>Indique el tiempo objetivo (MAX_MINUTES). Solo al método exacto le basta con FACILITIES.</translation>
+    </message>
+    <message>
+      <source>Stations (highway)</source>
+      <translation>Estaciones (carretera)</translation>
+    </message>
+    <message>
+      <source>No station can get to some of the road. Those arcs are kept, with NULL minutes.</source>
+      <translation>Hay partes de la carretera a las que no llega ninguna estación. Esos arcos se conservan, con minutos NULL.</translation>
+    </message>
+    <message>
       <source>Layer '{layer}' must hold 2 to {most} places to turn round. Choose another, or split the road.</source>
       <translation>La capa '{layer}' debe contener de 2 a {most} lugares de cambio de sentido. Elija otra o divida la vía.</translation>
     </message>
@@ -1927,680 +2419,420 @@
       <translation>Con estaciones en cualquier punto, las longitudes de ida se usan en ambos sentidos.</translation>
     </message>
     <message>
-      <source>'{value}' is not an id in '{layer}', which has {ids}. Correct it, or choose that layer's id field.</source>
-      <translation>'{value}' no es un id de '{layer}', que tiene {ids}. Corríjalo o elija el campo de id de esa capa.</translation>
+      <source>stations</source>
+      <translation>estaciones</translation>
     </message>
     <message>
-      <source>'{id}' is not an id in '{layer}'. Correct it, and join the ids with ';'.</source>
-      <translation>'{id}' no es un id de '{layer}'. Corríjalo y separe los id con ';'.</translation>
+      <source>covered</source>
+      <translation>cubierto</translation>
     </message>
     <message>
-      <source>Set aside, {reason}: {points}.</source>
-      <translation>Apartados, {reason}: {points}.</translation>
+      <source>worst minutes</source>
+      <translation>minutos en el peor caso</translation>
     </message>
     <message>
-      <source>No record of '{layer}' is left to count. The log says why.</source>
-      <translation>No queda ningún registro de '{layer}' que contar. El registro de la ejecución indica el motivo.</translation>
+      <source>How sure is this?</source>
+      <translation>¿Qué certeza tiene el resultado?</translation>
     </message>
     <message>
-      <source>Layer '{layer}' has no places. Give points, or name its coordinates in X_FIELD and Y_FIELD.</source>
-      <translation>La capa '{layer}' no tiene ubicaciones. Proporcione puntos o indique sus coordenadas en X_FIELD e Y_FIELD.</translation>
+      <source>Response along the road</source>
+      <translation>Respuesta a lo largo de la carretera</translation>
     </message>
     <message>
-      <source>having no place</source>
-      <translation>por no tener ubicación</translation>
+      <source>Each station has a colour. Dashed lines are the backward direction.</source>
+      <translation>Cada estación tiene un color. Las líneas discontinuas son el sentido inverso.</translation>
     </message>
     <message>
-      <source>lying far from the rest, as with 0, 0 or x and y swapped</source>
-      <translation>por estar lejos del resto, como ocurre con 0, 0 o con x e y intercambiadas</translation>
+      <source>At km</source>
+      <translation>En el km</translation>
     </message>
     <message>
-      <source>The coordinates in '{layer}' are not degrees. Set TABLE_CRS to their CRS.</source>
-      <translation>Las coordenadas de '{layer}' no están en grados. Indique su SRC en TABLE_CRS.</translation>
+      <source>km served</source>
+      <translation>km atendidos</translation>
     </message>
     <message>
-      <source>FILTER cannot be used on '{layer}': {problem}. Correct it.</source>
-      <translation>FILTER no se puede usar en '{layer}': {problem}. Corríjalo.</translation>
+      <source>Worst minutes</source>
+      <translation>Peor tiempo (min)</translation>
     </message>
     <message>
-      <source>FILTER fails on feature {fid} of '{layer}': {problem}. Correct it.</source>
-      <translation>FILTER falla en el objeto {fid} de '{layer}': {problem}. Corríjalo.</translation>
+      <source>km</source>
+      <translation>km</translation>
     </message>
     <message>
-      <source>FILTER picks no record of '{layer}'. Correct it.</source>
-      <translation>FILTER no selecciona ningún registro de '{layer}'. Corríjalo.</translation>
+      <source>number of stations</source>
+      <translation>número de estaciones</translation>
     </message>
     <message>
-      <source>FILTER picks {count} of {total} records.</source>
-      <translation>FILTER selecciona {count} de {total} registros.</translation>
+      <source>priority or length covered</source>
+      <translation>prioridad o longitud cubierta</translation>
     </message>
     <message>
-      <source>Layer '{layer}' has no field '{field}'. Set {parameter} to one of: {fields}.</source>
-      <translation>La capa '{layer}' no tiene el campo '{field}'. Indique en {parameter} uno de estos: {fields}.</translation>
+      <source>Stations at {names} cover {share} of the road's {what}</source>
+      <translation>Las estaciones en {names} cubren el {share} de la {what} de la carretera</translation>
     </message>
     <message>
-      <source>For layer '{layer}', set {parameter} to one of: {fields}.</source>
-      <translation>Para la capa '{layer}', indique en {parameter} uno de estos campos: {fields}.</translation>
+      <source>length</source>
+      <translation>longitud</translation>
     </message>
     <message>
-      <source>Layer '{layer}' has no field of minutes. Set RANGE_FIELD, or clear MINUTES.</source>
-      <translation>La capa '{layer}' no tiene un campo de minutos. Indique RANGE_FIELD o deje vacío MINUTES.</translation>
+      <source>priority</source>
+      <translation>prioridad</translation>
     </message>
     <message>
-      <source>Field '{field}' is empty, so the feature ids name the bases.</source>
-      <translation>El campo '{field}' está vacío, por lo que las bases se nombran con los id de objeto.</translation>
+      <source>within {minutes} minutes</source>
+      <translation>en {minutes} minutos o menos</translation>
     </message>
     <message>
-      <source>no polygon has an area. Draw the isochrones again.</source>
-      <translation>ningún polígono tiene área. Vuelva a trazar las isócronas.</translation>
+      <source>The worst response is {worst} minutes.</source>
+      <translation>La peor respuesta es de {worst} minutos.</translation>
     </message>
     <message>
-      <source>Bases whose isochrone has no area, kept as covering nothing: {features}.</source>
-      <translation>Bases cuya isócrona no tiene área, que se conservan sin cubrir nada: {features}.</translation>
+      <source>Not covered</source>
+      <translation>No cubierto</translation>
     </message>
     <message>
-      <source>The layer does not say where the bases stand, so each is put at a point inside its isochrone.</source>
-      <translation>La capa no indica dónde están las bases, por lo que cada una se sitúa en un punto interior de su isócrona.</translation>
+      <source>Most demand within a standard (maximal cover)</source>
+      <translation>Máxima demanda en un tiempo objetivo (cobertura máxima)</translation>
     </message>
     <message>
-      <source>Field '{field}' of '{layer}' has no {wanted}. Set MINUTES to one of: {ranges}.</source>
-      <translation>El campo '{field}' de '{layer}' no contiene {wanted}. Indique en MINUTES uno de estos valores: {ranges}.</translation>
+      <source>maximal cover</source>
+      <translation>cobertura máxima</translation>
     </message>
     <message>
-      <source>'{layer}' holds several ranges in '{field}' ({ranges}). The largest is used; set MINUTES for another.</source>
-      <translation>'{layer}' contiene varios alcances en '{field}' ({ranges}). Se usa el mayor; indique MINUTES para usar otro.</translation>
+      <source>Places a number of stations so that as much demand as possible is reached within a response standard.</source>
+      <translation>Sitúa un número de estaciones de modo que se alcance la mayor demanda posible dentro de un tiempo objetivo.</translation>
     </message>
     <message>
-      <source>Layer '{layer}' needs the fields {needed}, but has: {fields}. Rename them, or use another.</source>
-      <translation>La capa '{layer}' necesita los campos {needed}, pero tiene: {fields}. Cámbieles el nombre o use otra capa.</translation>
+      <source>Use it when the budget is fixed and the target reads like '90% within 8 minutes'. It gives no credit for a near miss, so look at the worst response too. A station that would add nothing is not opened.</source>
+      <translation>Úselo cuando el presupuesto sea fijo y la meta sea del tipo '90% en 8 minutos'. Llegar tarde por poco no cuenta, así que mire también la peor respuesta. Una estación que no aportaría nada no se abre.</translation>
     </message>
     <message>
-      <source>Layer '{layer}' has no features. Check its filter and 'Selected features only', or choose another layer.</source>
-      <translation>La capa '{layer}' no tiene objetos. Revise su filtro y 'Objetos seleccionados solamente', o elija otra capa.</translation>
+      <source>To add stations to today's, mark today's as required and count them in the number of stations.</source>
+      <translation>Para añadir estaciones a las actuales, marque las actuales como obligatorias e inclúyalas en el número de estaciones.</translation>
     </message>
     <message>
-      <source>Layer '{layer}' has over {most} features. Clip it, use a coarser grid, or cut a matrix at a longest time.</source>
-      <translation>La capa '{layer}' tiene más de {most} objetos. Recórtela, use una malla más gruesa o, si es una matriz, limítela a un tiempo máximo.</translation>
+      <source>Shortest worst response (p-center)</source>
+      <translation>Menor respuesta máxima (p-centro)</translation>
     </message>
     <message>
-      <source>The columns of the matrix '{layer}' are the origins.</source>
-      <translation>Las columnas de la matriz '{layer}' son los orígenes.</translation>
+      <source>p-center</source>
+      <translation>p-centro</translation>
     </message>
     <message>
-      <source>Matrix rows not used, as their ids are in neither layer: {count} ({ids}).</source>
-      <translation>Filas de la matriz que no se usan, porque sus id no están en ninguna de las dos capas: {count} ({ids}).</translation>
+      <source>Places a number of stations so that the longest response to any demand point is as short as possible.</source>
+      <translation>Sitúa un número de estaciones de modo que la respuesta más larga a cualquier punto de demanda sea lo más corta posible.</translation>
     </message>
     <message>
-      <source>Pairs with no value in the matrix, and so unreachable: {count}.</source>
-      <translation>Pares sin valor en la matriz y, por tanto, inalcanzables: {count}.</translation>
+      <source>Use it to learn what you could promise everyone. Every point counts alike, whatever its weight, so a single remote one can decide the answer.</source>
+      <translation>Úselo para saber qué podría garantizar a todos. Todos los puntos cuentan igual, sea cual sea su peso, así que un solo punto remoto puede decidir el resultado.</translation>
     </message>
     <message>
-      <source>Pairs that are not in the matrix, and so unreachable: {count}.</source>
-      <translation>Pares que no están en la matriz y, por tanto, inalcanzables: {count}.</translation>
+      <source>Many plans can share the same worst response. For the one among them with the very best mean, give that time to 'Quickest mean response' as the longest response allowed.</source>
+      <translation>Muchos planes pueden tener la misma peor respuesta. Para obtener el de mejor media entre ellos, indique ese tiempo en 'Menor respuesta media' como respuesta máxima permitida.</translation>
     </message>
     <message>
-      <source>Its longest time is {minutes} minutes. If it was cut there, make it again with a longer limit.</source>
-      <translation>Su tiempo más largo es de {minutes} minutos. Si se cortó ahí, vuelva a generarla con un límite mayor.</translation>
+      <source>Number of stations</source>
+      <translation>Número de estaciones</translation>
     </message>
     <message>
-      <source>No id field was chosen for '{layer}', so its feature ids are matched to '{field}'. That is right only if the matrix was made from this very layer, with no id field.</source>
-      <translation>No se eligió un campo de id para '{layer}', por lo que sus id de objeto se emparejan con '{field}'. Esto solo es correcto si la matriz se generó a partir de esta misma capa, sin campo de id.</translation>
+      <source>Writing the results</source>
+      <translation>Escribiendo los resultados</translation>
     </message>
     <message>
-      <source>Field '{field}' of the matrix '{matrix}' lacks some ids: {points}.</source>
-      <translation>Faltan algunos id en el campo '{field}' de la matriz '{matrix}': {points}.</translation>
+      <source>Demand points that are unreachable from every station, kept with NULL minutes: {points}.</source>
+      <translation>Puntos de demanda que no se alcanzan desde ninguna estación, conservados con minutos NULL: {points}.</translation>
     </message>
     <message>
-      <source>They are taken as unreachable.</source>
-      <translation>Se consideran inalcanzables.</translation>
+      <source>Demand points with no station in reach that has room, kept with NULL minutes: {points}.</source>
+      <translation>Puntos de demanda sin ninguna estación al alcance con capacidad libre, conservados con minutos NULL: {points}.</translation>
     </message>
     <message>
-      <source>They are all in its other id field: swap MATRIX_FROM_FIELD and MATRIX_TO_FIELD.</source>
-      <translation>Todos están en su otro campo de id: intercambie MATRIX_FROM_FIELD y MATRIX_TO_FIELD.</translation>
+      <source>Stations ({model})</source>
+      <translation>Estaciones ({model})</translation>
     </message>
     <message>
-      <source>It holds ids such as {examples}. Choose the id field that the matrix was made with, or make the matrix again. If they really cannot be reached, set MATRIX_PARTIAL.</source>
-      <translation>Contiene id como {examples}. Elija el campo de id con el que se generó la matriz o vuelva a generarla. Si de verdad son inalcanzables, active MATRIX_PARTIAL.</translation>
+      <source>Demand by response time ({model})</source>
+      <translation>Demanda por tiempo de respuesta ({model})</translation>
     </message>
     <message>
-      <source>the pair from '{origin}' to '{destination}' has two different values. Keep one of the rows.</source>
-      <translation>el par de '{origin}' a '{destination}' tiene dos valores distintos. Conserve una sola de las filas.</translation>
+      <source>Assignments ({model})</source>
+      <translation>Asignaciones ({model})</translation>
     </message>
     <message>
-      <source>Reading the matrix</source>
-      <translation>Leyendo la matriz</translation>
+      <source>Assignments written without a line, as the point or its site has no geometry: {points}.</source>
+      <translation>Asignaciones escritas sin línea, porque el punto o su emplazamiento no tiene geometría: {points}.</translation>
     </message>
     <message>
-      <source>every column</source>
-      <translation>cada columna</translation>
+      <source>gap {gap}</source>
+      <translation>brecha {gap}</translation>
     </message>
     <message>
-      <source>km at {speed} km/h</source>
-      <translation>km a {speed} km/h</translation>
+      <source>Covered</source>
+      <translation>Cubierto</translation>
     </message>
     <message>
-      <source>metres at {speed} km/h</source>
-      <translation>metros a {speed} km/h</translation>
+      <source>Total minutes</source>
+      <translation>Minutos totales</translation>
     </message>
     <message>
-      <source>minutes</source>
-      <translation>minutos</translation>
+      <source>Mean minutes</source>
+      <translation>Minutos de media</translation>
     </message>
     <message>
-      <source>seconds</source>
-      <translation>segundos</translation>
+      <source>Proved</source>
+      <translation>Demostrado</translation>
     </message>
     <message>
-      <source>hours</source>
-      <translation>horas</translation>
+      <source>Rows that are not proved best: {count} of {total}. See their gap, or raise TIME_LIMIT, which all share.</source>
+      <translation>Filas sin óptimo demostrado: {count} de {total}. Consulte su brecha o aumente TIME_LIMIT, que se reparte entre todas.</translation>
     </message>
     <message>
-      <source>Travel: from the matrix '{layer}', with '{field}' read as {unit}.</source>
-      <translation>Desplazamientos: según la matriz '{layer}', leyendo '{field}' como {unit}.</translation>
+      <source>reached</source>
+      <translation>alcanzado</translation>
     </message>
     <message>
-      <source>The unit of field '{field}' in the matrix '{layer}' may be degrees, feet or Mercator's stretched metres. Make it again from layers in a local CRS in metres. If it was measured on the ellipsoid, set 'Matrix unit' (MATRIX_UNIT) to metres (4).</source>
-      <translation>La unidad del campo '{field}' de la matriz '{layer}' puede ser grados, pies o metros deformados de Mercator. Vuelva a generarla a partir de capas con un SRC local en metros. Si se midió sobre el elipsoide, elija metros (4) en 'Unidad de la matriz' (MATRIX_UNIT).</translation>
+      <source>Map</source>
+      <translation>Mapa</translation>
     </message>
     <message>
-      <source>The unit of field '{field}' in the matrix '{layer}' cannot be known. Set 'Matrix unit' (MATRIX_UNIT) to minutes (1), seconds (2), hours (3), metres (4) or kilometres (5). QNEAT3 writes metres for shortest paths and seconds for fastest.</source>
-      <translation>No se puede determinar la unidad del campo '{field}' de la matriz '{layer}'. En 'Unidad de la matriz' (MATRIX_UNIT), elija minutos (1), segundos (2), horas (3), metros (4) o kilómetros (5). QNEAT3 escribe metros para las rutas más cortas y segundos para las más rápidas.</translation>
+      <source>Required</source>
+      <translation>Obligatorio</translation>
     </message>
     <message>
-      <source>Server address</source>
-      <translation>Dirección del servidor</translation>
+      <source>Demand served</source>
+      <translation>Demanda atendida</translation>
     </message>
     <message>
-      <source>The public service, or your own, such as http://localhost:8082/ors.</source>
-      <translation>El servicio público o uno propio, como http://localhost:8082/ors.</translation>
+      <source>Load</source>
+      <translation>Carga</translation>
     </message>
     <message>
-      <source>Key</source>
-      <translation>Clave</translation>
+      <source>Capacity</source>
+      <translation>Capacidad</translation>
     </message>
     <message>
-      <source>A Basic configuration with the key as its password. Without one, ORS_API_KEY is read.</source>
-      <translation>Una configuración de autenticación básica con la clave como contraseña. Sin ella, se lee ORS_API_KEY.</translation>
+      <source>Demand reached by each minute</source>
+      <translation>Demanda alcanzada hasta cada minuto</translation>
     </message>
     <message>
-      <source>Vehicle profile</source>
-      <translation>Perfil de vehículo</translation>
+      <source>Standard</source>
+      <translation>Tiempo objetivo</translation>
     </message>
     <message>
-      <source>The server must have it.</source>
-      <translation>El servidor debe tenerlo.</translation>
+      <source>Demand reached (%)</source>
+      <translation>Demanda alcanzada (%)</translation>
     </message>
     <message>
-      <source>Most requests to send</source>
-      <translation>Máximo de solicitudes que enviar</translation>
+      <source>No station</source>
+      <translation>Sin estación</translation>
     </message>
     <message>
-      <source>A larger job is refused. 0 only counts them.</source>
-      <translation>Un trabajo mayor se rechaza. Con 0 solo se cuentan.</translation>
+      <source>Required station</source>
+      <translation>Estación obligatoria</translation>
     </message>
     <message>
-      <source>Wait for each reply (seconds)</source>
-      <translation>Espera de cada respuesta (segundos)</translation>
+      <source>Quickest mean response (p-median)</source>
+      <translation>Menor respuesta media (p-mediana)</translation>
     </message>
     <message>
-      <source>It is then tried twice more.</source>
-      <translation>Después se intenta dos veces más.</translation>
+      <source>p-median</source>
+      <translation>p-mediana</translation>
     </message>
     <message>
-      <source>Reuse stored replies</source>
-      <translation>Reutilizar respuestas guardadas</translation>
+      <source>Places a number of stations so that the mean response, weighted by demand, is as short as possible.</source>
+      <translation>Sitúa un número de estaciones de modo que la respuesta media, ponderada por la demanda, sea lo más corta posible.</translation>
     </message>
     <message>
-      <source>They are kept for {days} days. Turn this off after the server's map has changed.</source>
-      <translation>Se conservan {days} días. Desactive esta opción si ha cambiado el mapa del servidor.</translation>
+      <source>It draws stations towards where most people are, and can leave remote places waiting long. To prevent that, set the longest response allowed: every point must then be reached within it.</source>
+      <translation>Atrae las estaciones hacia donde hay más gente y puede dejar largas esperas en lugares remotos. Para evitarlo, indique la respuesta máxima permitida: habrá que llegar a todos los puntos dentro de ese tiempo.</translation>
     </message>
     <message>
-      <source>By default the public service's limit, or a new server's. Set it if yours allows more.</source>
-      <translation>Por defecto, el límite del servicio público o el de un servidor nuevo. Indíquelo si el suyo permite más.</translation>
+      <source>Longest response allowed (minutes)</source>
+      <translation>Respuesta máxima permitida (minutos)</translation>
     </message>
     <message>
-      <source>Your points are sent to the server. The public one needs a free key and has a daily quota; the log gives the number of requests before any is sent. Finished requests are stored, so after a failure just run again. Credit openrouteservice.org and © OpenStreetMap contributors.</source>
-      <translation>Sus puntos se envían al servidor. El público requiere una clave gratuita y tiene una cuota diaria; el registro indica el número de solicitudes antes de enviar ninguna. Las solicitudes completadas se guardan, así que tras un fallo basta con volver a ejecutar. Cite a openrouteservice.org y © colaboradores de OpenStreetMap.</translation>
+      <source>Every point must be reached in this time, the delay included.</source>
+      <translation>Hay que llegar a todos los puntos en este tiempo, incluida la demora.</translation>
     </message>
     <message>
-      <source>No key could be read from the configuration in AUTH. Choose a Basic one with the key as its password. Without a window, set QGIS_AUTH_PASSWORD_FILE, or use ORS_API_KEY instead.</source>
-      <translation>No se pudo leer ninguna clave de la configuración de AUTH. Elija una de autenticación básica con la clave como contraseña. Sin interfaz gráfica, defina QGIS_AUTH_PASSWORD_FILE o use ORS_API_KEY en su lugar.</translation>
+      <source>Fewest stations to meet a standard (set cover)</source>
+      <translation>Mínimo de estaciones para un tiempo objetivo (cobertura de conjuntos)</translation>
     </message>
     <message>
-      <source>The key has characters that no key has. Copy it again.</source>
-      <translation>La clave contiene caracteres impropios de una clave. Vuelva a copiarla.</translation>
+      <source>set cover</source>
+      <translation>cobertura de conjuntos</translation>
     </message>
     <message>
-      <source>The public service needs a key from openrouteservice.org. Give it through AUTH or ORS_API_KEY.</source>
-      <translation>El servicio público requiere una clave de openrouteservice.org. Indíquela mediante AUTH u ORS_API_KEY.</translation>
+      <source>Finds the fewest stations, or the cheapest, that reach the demand within a response standard.</source>
+      <translation>Halla el menor número de estaciones, o las más baratas, que alcanzan la demanda dentro de un tiempo objetivo.</translation>
     </message>
     <message>
-      <source>This address is deprecated. Use {url}, with the same key.</source>
-      <translation>Esta dirección está obsoleta. Use {url}, con la misma clave.</translation>
+      <source>Use it to ask what a standard would take. The last few remote points often need stations of their own, so also try a share such as 0.95. Ask for two stations in reach where one may be out on a call.</source>
+      <translation>Úselo para saber qué exigiría un tiempo objetivo. Los últimos puntos remotos suelen necesitar estaciones propias, así que pruebe también una proporción como 0.95. Pida dos estaciones al alcance donde una pueda estar atendiendo un aviso.</translation>
     </message>
     <message>
-      <source>The file '{path}' does not exist. Choose an .osm, .osm.gz or .pbf file.</source>
-      <translation>El archivo '{path}' no existe. Elija un archivo .osm, .osm.gz o .pbf.</translation>
+      <source>If the standard cannot be met, the message names the points and the shortest standard that can.</source>
+      <translation>Si no se puede cumplir el tiempo objetivo, el mensaje indica los puntos y el menor tiempo objetivo que sí se puede cumplir.</translation>
     </message>
     <message>
-      <source>it is not OpenStreetMap XML or PBF</source>
-      <translation>no es XML ni PBF de OpenStreetMap</translation>
+      <source>By weight, so a point that weighs 0 never needs cover.</source>
+      <translation>Por peso, de modo que un punto de peso 0 nunca necesita cobertura.</translation>
     </message>
     <message>
-      <source>'{path}' cannot be read in full: {reason}. Download it again, as .osm, .osm.gz or .pbf.</source>
-      <translation>'{path}' no se puede leer por completo: {reason}. Vuelva a descargarlo como .osm, .osm.gz o .pbf.</translation>
+      <source>Stations needed in reach of each point</source>
+      <translation>Estaciones necesarias al alcance de cada punto</translation>
     </message>
     <message>
-      <source>Layer '{layer}' has no field 'area_pct'. Use the pairs from 'substitution'.</source>
-      <translation>La capa '{layer}' no tiene el campo 'area_pct'. Use los pares de 'substitution'.</translation>
+      <source>2 gives every point a backup.</source>
+      <translation>2 da a cada punto una estación de respaldo.</translation>
     </message>
     <message>
-      <source>the value is not a percentage. Enter 0 to 100.</source>
-      <translation>el valor no es un porcentaje. Introduzca un valor de 0 a 100.</translation>
+      <source>Coverage by standard and number of stations (sweep)</source>
+      <translation>Cobertura por tiempo objetivo y número de estaciones (barrido)</translation>
     </message>
     <message>
-      <source>Overlaps taken from '{field}': {count}.</source>
-      <translation>Solapes tomados de '{field}': {count}.</translation>
+      <source>Makes a table of the most that can be covered, for each response standard and each number of stations.</source>
+      <translation>Crea una tabla con lo máximo que se puede cubrir para cada tiempo objetivo y cada número de estaciones.</translation>
     </message>
     <message>
-      <source>the value is NULL. Enter 0 to 100, or remove the row.</source>
-      <translation>el valor es NULL. Introduzca un valor de 0 a 100 o elimine la fila.</translation>
+      <source>Use it to see where one more station stops paying. Each row is the plan that covers most and, among those, takes the least time. The stations of every row come as one layer: tick a row in its legend.</source>
+      <translation>Úselo para ver cuándo deja de compensar una estación más. Cada fila es el plan que más cubre y, entre los que empatan, el de menor tiempo. Las estaciones de todas las filas vienen en una sola capa: marque una fila en su leyenda.</translation>
     </message>
     <message>
-      <source>{count} of {total} in '{layer}' ({features})</source>
-      <translation>{count} de {total} en '{layer}' ({features})</translation>
+      <source>Response standards (minutes)</source>
+      <translation>Tiempos objetivo (minutos)</translation>
     </message>
     <message>
-      <source>the id holds ';', which separates ids in lists. Rename it.</source>
-      <translation>el id contiene ';', que separa los id en las listas. Cámbielo.</translation>
+      <source>One or several, such as 4, 8, 12.</source>
+      <translation>Uno o varios, como 4, 8, 12.</translation>
     </message>
     <message>
-      <source>Layer '{layer}' has no geometry. Turn its coordinates into points with 'Create points layer from table', or give a travel matrix.</source>
-      <translation>La capa '{layer}' no tiene geometría. Convierta sus coordenadas en puntos con 'Crear capa de puntos a partir de tabla' o proporcione una matriz de desplazamientos.</translation>
+      <source>Most stations to try</source>
+      <translation>Máximo de estaciones que probar</translation>
     </message>
     <message>
-      <source>Layer '{layer}' holds lines. Choose a layer of points or polygons.</source>
-      <translation>La capa '{layer}' contiene líneas. Elija una capa de puntos o de polígonos.</translation>
+      <source>Field marking demand to count separately</source>
+      <translation>Campo que marca la demanda que se cuenta aparte</translation>
     </message>
     <message>
-      <source>there is no geometry. Draw it, or use 'Remove null geometries' first.</source>
-      <translation>no hay geometría. Dibújela o use antes 'Eliminar geometrías nulas'.</translation>
+      <source>Such as the accidents that needed an ambulance. It does not change the plans.</source>
+      <translation>Por ejemplo, los accidentes que necesitaron una ambulancia. No cambia los planes.</translation>
     </message>
     <message>
-      <source>Points far from all the rest: {points}.</source>
-      <translation>Puntos alejados de todos los demás: {points}.</translation>
+      <source>Coverage table</source>
+      <translation>Tabla de cobertura</translation>
     </message>
     <message>
-      <source>There is no scenario, so that policy is the same as the static one. Lower THRESHOLD to get some.</source>
-      <translation>No hay ningún escenario, por lo que esa política es igual a la estática. Reduzca THRESHOLD para obtener alguno.</translation>
+      <source>Stations of each row</source>
+      <translation>Estaciones de cada fila</translation>
     </message>
     <message>
-      <source>MOVES lists no hospital, so no vehicle is relocated from one. Clear it to go by the drive.</source>
-      <translation>MOVES no incluye ningún hospital, por lo que no se reubica ningún vehículo desde un hospital. Déjelo vacío para decidir según el trayecto.</translation>
+      <source>Status: optimal if every row is, else feasible</source>
+      <translation>Estado: optimal (óptimo) si todas las filas lo son; si no, feasible (factible)</translation>
     </message>
     <message>
-      <source>Scenarios: {count}.</source>
-      <translation>Escenarios: {count}.</translation>
+      <source>{minutes} min, {count}: {share}</source>
+      <translation>{minutes} min, {count}: {share}</translation>
     </message>
     <message>
-      <source>They relocate for up to {minutes} minutes.</source>
-      <translation>Sus reubicaciones duran como máximo {minutes} minutos.</translation>
+      <source>Most</source>
+      <translation>Máximo</translation>
     </message>
     <message>
-      <source>MOVES needs the SCENARIOS and the HOSPITALS that it refers to. Give both, or clear it.</source>
-      <translation>MOVES necesita los SCENARIOS y los HOSPITALS a los que se refiere. Proporcione ambos o déjelo vacío.</translation>
+      <source>Subset covered</source>
+      <translation>Subconjunto cubierto</translation>
     </message>
     <message>
-      <source>no scenario has this rank. Correct or remove the row.</source>
-      <translation>ningún escenario tiene este número de orden. Corrija o elimine la fila.</translation>
+      <source>With up to {count} stations, the plans cover {shares}.</source>
+      <translation>Con hasta {count} estaciones, los planes cubren {shares}.</translation>
     </message>
     <message>
-      <source>Layer '{layer}' places {count} vehicles when {level} are available. Every level up to {most} must add up.</source>
-      <translation>La capa '{layer}' sitúa {count} vehículos cuando hay {level} disponibles. La suma debe cuadrar en todos los niveles hasta {most}.</translation>
+      <source>Not every row is proved best. The table gives each one's gap.</source>
+      <translation>No se ha demostrado que todas las filas sean óptimas. La tabla da la brecha de cada una.</translation>
     </message>
     <message>
-      <source>'{layer}' puts more vehicles at some bases than they hold, so it cannot be kept to: {points}. Set CAPACITY_FIELD.</source>
-      <translation>'{layer}' pone en algunas bases más vehículos de los que caben, por lo que no se puede cumplir: {points}. Indique CAPACITY_FIELD.</translation>
+      <source>Every row is proved best: no other choice of as many stations covers more.</source>
+      <translation>Se ha demostrado que todas las filas son óptimas: ninguna otra elección de tantas estaciones cubre más.</translation>
     </message>
     <message>
-      <source>The compliance table is within {gap} of the best. For a better one, run 'Compliance table' and give it in TABLE.</source>
-      <translation>La tabla de cumplimiento está como máximo a un {gap} de la óptima. Para obtener una mejor, ejecute 'Tabla de cumplimiento' e indique el resultado en TABLE.</translation>
+      <source>Coverage by number of stations</source>
+      <translation>Cobertura por número de estaciones</translation>
     </message>
     <message>
-      <source>Layer '{layer}' does not hold polygons. Choose a layer that does.</source>
-      <translation>La capa '{layer}' no contiene polígonos. Elija una que los contenga.</translation>
+      <source>Map of the last row</source>
+      <translation>Mapa de la última fila</translation>
     </message>
     <message>
-      <source>there is no area to spread its weight over. Redraw or remove it.</source>
-      <translation>no hay área sobre la que repartir su peso. Vuelva a dibujarlo o elimínelo.</translation>
+      <source>Plans</source>
+      <translation>Planes</translation>
     </message>
     <message>
-      <source>No feature of '{layer}' has a shape. Choose another layer.</source>
-      <translation>Ningún objeto de '{layer}' tiene geometría. Elija otra capa.</translation>
+      <source>From OpenStreetMap to stations and isochrones</source>
+      <translation>De OpenStreetMap a estaciones e isócronas</translation>
     </message>
     <message>
-      <source>Invalid polygons in '{layer}' were repaired for this run: {features}.</source>
-      <translation>Se repararon los polígonos no válidos de '{layer}' para esta ejecución: {features}.</translation>
+      <source>From stations to scenarios and a simulation</source>
+      <translation>De estaciones a escenarios y simulación</translation>
     </message>
     <message>
-      <source>Raster '{layer}' cannot be read as numbers. Save it as a GeoTIFF.</source>
-      <translation>El ráster '{layer}' no se puede leer como números. Guárdelo como GeoTIFF.</translation>
+      <source>From incidents to a coverage table</source>
+      <translation>De incidentes a una tabla de cobertura</translation>
     </message>
     <message>
-      <source>Raster '{layer}' has no CRS. Set it with 'Assign projection'.</source>
-      <translation>El ráster '{layer}' no tiene SRC. Defínalo con 'Asignar proyección'.</translation>
+      <source>Runs these in turn: {steps}. Each has its own help.</source>
+      <translation>Ejecuta por orden: {steps}. Cada uno tiene su propia ayuda.</translation>
     </message>
     <message>
-      <source>Raster '{layer}' has no band {band}. Lower RASTER_BAND.</source>
-      <translation>El ráster '{layer}' no tiene la banda {band}. Reduzca RASTER_BAND.</translation>
+      <source>Ready models</source>
+      <translation>Modelos preparados</translation>
     </message>
     <message>
-      <source>Raster '{layer}' has over {most} cells with people. Clip it to your area, or make it coarser.</source>
-      <translation>El ráster '{layer}' tiene más de {most} celdas con población. Recórtelo a su zona o reduzca su resolución.</translation>
+      <source>{output} would overwrite {other} in '{path}'. Choose another file, or another table in it.</source>
+      <translation>{output} sobrescribiría {other} en '{path}'. Elija otro archivo u otra tabla dentro de él.</translation>
     </message>
     <message>
-      <source>Raster '{layer}' holds nobody. Check RASTER_BAND.</source>
-      <translation>El ráster '{layer}' no contiene población. Revise RASTER_BAND.</translation>
+      <source>{output} cannot be written to '{path}'. Choose a file in a folder that you can write to.</source>
+      <translation>No se puede escribir {output} en '{path}'. Elija un archivo en una carpeta con permiso de escritura.</translation>
     </message>
     <message>
-      <source>The part of '{layer}' that was read holds {people} people. If that is far off, check RASTER_UNIT.</source>
-      <translation>La parte leída de '{layer}' contiene {people} personas. Si dista mucho de lo esperado, revise RASTER_UNIT.</translation>
+      <source>Field '{old}' of '{layer}' is kept as '{new}', because the output needs that name.</source>
+      <translation>El campo '{old}' de '{layer}' se conserva como '{new}', porque la salida necesita ese nombre.</translation>
     </message>
     <message>
-      <source>Raster '{layer}' is damaged. Download or save it again.</source>
-      <translation>El ráster '{layer}' está dañado. Vuelva a descargarlo o a guardarlo.</translation>
+      <source>Layer '{layer}' changed during the run. Run it again.</source>
+      <translation>La capa '{layer}' cambió durante la ejecución. Vuelva a ejecutar el algoritmo.</translation>
     </message>
     <message>
-      <source>Raster '{layer}', row {row}, column {column}: the value {value:g} is negative. If it means no data, say so under the layer's Transparency.</source>
-      <translation>Ráster '{layer}', fila {row}, columna {column}: el valor {value:g} es negativo. Si significa sin datos, indíquelo en la sección Transparencia de la capa.</translation>
+      <source>{output} could not be written ({reason}). Choose another file or format.</source>
+      <translation>No se pudo escribir {output} ({reason}). Elija otro archivo u otro formato.</translation>
     </message>
     <message>
-      <source>Give either a layer (DEMAND) or a raster (POPULATION_RASTER), and not both.</source>
-      <translation>Proporcione una capa (DEMAND) o un ráster (POPULATION_RASTER), pero no ambos.</translation>
+      <source>Objective</source>
+      <translation>Objetivo</translation>
     </message>
     <message>
-      <source>Layer '{layer}' does not hold lines. Set {parameter} to a layer of roads.</source>
-      <translation>La capa '{layer}' no contiene líneas. Indique en {parameter} una capa de red viaria.</translation>
+      <source>Best objective possible</source>
+      <translation>Mejor valor posible del objetivo</translation>
     </message>
     <message>
-      <source>Reading the roads</source>
-      <translation>Leyendo la red viaria</translation>
+      <source>Gap to the best possible (0 to 1)</source>
+      <translation>Brecha respecto al mejor posible (0 a 1)</translation>
     </message>
     <message>
-      <source>Travel: over the roads of '{layer}', with {time} and {direction}.</source>
-      <translation>Desplazamientos: por la red viaria de '{layer}', con {time} y {direction}.</translation>
+      <source>Share of demand covered (0 to 1)</source>
+      <translation>Proporción de demanda cubierta (0 a 1)</translation>
     </message>
     <message>
-      <source>minutes from '{field}'</source>
-      <translation>los minutos de '{field}'</translation>
+      <source>Mean response (minutes)</source>
+      <translation>Respuesta media (minutos)</translation>
     </message>
     <message>
-      <source>speeds from '{field}'</source>
-      <translation>las velocidades de '{field}'</translation>
+      <source>Worst response (minutes)</source>
+      <translation>Peor respuesta (minutos)</translation>
     </message>
     <message>
-      <source>every road at {speed} km/h</source>
-      <translation>todas las vías a {speed} km/h</translation>
-    </message>
-    <message>
-      <source>directions from '{field}'</source>
-      <translation>los sentidos de '{field}'</translation>
-    </message>
-    <message>
-      <source>the default direction on every road</source>
-      <translation>el sentido predeterminado en todas las vías</translation>
-    </message>
-    <message>
-      <source>No feature of '{layer}' has a line. Choose another road layer.</source>
-      <translation>Ningún objeto de '{layer}' tiene una línea. Elija otra capa de red viaria.</translation>
-    </message>
-    <message>
-      <source>Roads left out for having no line</source>
-      <translation>Vías excluidas por no tener línea</translation>
-    </message>
-    <message>
-      <source>Roads timed by speed, as '{field}' is NULL or negative</source>
-      <translation>Vías cuyo tiempo se calcula por la velocidad, porque '{field}' es NULL o negativo</translation>
-    </message>
-    <message>
-      <source>Roads that take no time, as '{field}' is 0</source>
-      <translation>Vías que se recorren en tiempo cero, porque '{field}' es 0</translation>
-    </message>
-    <message>
-      <source>Roads given the default speed of {speed} km/h, as '{field}' is NULL, zero or negative</source>
-      <translation>Vías con la velocidad predeterminada de {speed} km/h, porque '{field}' es NULL, cero o negativo</translation>
-    </message>
-    <message>
-      <source>'{value}' is not a known direction. Use forward, backward or both, or give your own codes in VALUE_FORWARD, VALUE_BACKWARD and VALUE_BOTH.</source>
-      <translation>'{value}' no es un sentido conocido. Use forward, backward o both, o indique sus propios códigos en VALUE_FORWARD, VALUE_BACKWARD y VALUE_BOTH.</translation>
-    </message>
-    <message>
-      <source>{what}: {count} of {total} in '{layer}' ({features}).</source>
-      <translation>{what}: {count} de {total} en '{layer}' ({features}).</translation>
-    </message>
-    <message>
-      <source>The roads of '{layer}' are disconnected: they fall into {pieces} pieces, and the largest holds only {share} of their length. Lines join only where they share a vertex. If ends stop short of each other, set TOLERANCE to a few metres. If streets cross without a vertex, run 'Split with lines' on the layer with itself, leaving bridges out. Real islands need no mending.</source>
-      <translation>La red viaria de '{layer}' está desconectada: se divide en {pieces} partes y la mayor contiene solo el {share} de su longitud. Las líneas solo se unen donde comparten un vértice. Si los extremos no llegan a tocarse, indique unos pocos metros en TOLERANCE. Si las calles se cruzan sin vértice, ejecute 'Dividir con líneas' en la capa consigo misma, sin incluir los puentes. Las islas reales no necesitan arreglo.</translation>
-    </message>
-    <message>
-      <source>One-way rules leave the roads of '{layer}' disconnected: only {share} of their length can be driven to and back from. Check DIRECTION_FIELD and DEFAULT_DIRECTION, and which way the lines were drawn.</source>
-      <translation>Los sentidos únicos dejan desconectada la red viaria de '{layer}': solo se puede ir y volver en el {share} de su longitud. Revise DIRECTION_FIELD y DEFAULT_DIRECTION, y en qué sentido se dibujaron las líneas.</translation>
-    </message>
-    <message>
-      <source>The bases in '{layer}' have {count} vehicles, where 1 to {most} are possible. Check VEHICLES_FIELD.</source>
-      <translation>Las bases de '{layer}' tienen {count} vehículos, pero se admiten de 1 a {most}. Revise VEHICLES_FIELD.</translation>
-    </message>
-    <message>
-      <source>there is no room for the base's own vehicles. Raise it.</source>
-      <translation>no hay sitio para los vehículos de la propia base. Aumente el valor.</translation>
-    </message>
-    <message>
-      <source>Vehicles: {count}, at {bases} bases.</source>
-      <translation>Vehículos: {count}, en {bases} bases.</translation>
-    </message>
-    <message>
-      <source>a whole number from {low} to {high}</source>
-      <translation>un número entero de {low} a {high}</translation>
-    </message>
-    <message>
-      <source>a number from {low} to {high}</source>
-      <translation>un número de {low} a {high}</translation>
-    </message>
-    <message>
-      <source>{parameter} must be {need}, not '{value}'.</source>
-      <translation>{parameter} debe ser {need}, no '{value}'.</translation>
-    </message>
-    <message>
-      <source>{parameter} must be numbers above 0, such as 4, 7.5, 10, not '{value}'.</source>
-      <translation>{parameter} debe contener números mayores que 0, como 4, 7.5, 10, no '{value}'.</translation>
-    </message>
-    <message>
-      <source>{parameter} must be true or false, not '{value}'.</source>
-      <translation>{parameter} debe ser true o false, no '{value}'.</translation>
-    </message>
-    <message>
-      <source>yes</source>
-      <translation>sí</translation>
-    </message>
-    <message>
-      <source>no</source>
-      <translation>no</translation>
-    </message>
-    <message>
-      <source>The last row of '{layer}' holds totals, and is not used.</source>
-      <translation>La última fila de '{layer}' contiene totales y no se usa.</translation>
-    </message>
-    <message>
-      <source>Row {line} of '{layer}' has more values than the header has names. Put quotes around values that hold the separator, such as a decimal comma.</source>
-      <translation>La fila {line} de '{layer}' tiene más valores que nombres hay en el encabezado. Ponga entre comillas los valores que contengan el separador, como una coma decimal.</translation>
-    </message>
-    <message>
-      <source>'{layer}' is empty. Choose another file.</source>
-      <translation>'{layer}' está vacío. Elija otro archivo.</translation>
-    </message>
-    <message>
-      <source>The header of '{layer}' is taken from row {row}.</source>
-      <translation>El encabezado de '{layer}' se toma de la fila {row}.</translation>
-    </message>
-    <message>
-      <source>'{layer}' is damaged. Save it again as CSV in UTF-8.</source>
-      <translation>'{layer}' está dañado. Vuelva a guardarlo como CSV en UTF-8.</translation>
-    </message>
-    <message>
-      <source>'{layer}' is not UTF-8, so it is read as Windows-1252. If names look wrong, save it as UTF-8.</source>
-      <translation>'{layer}' no está en UTF-8, por lo que se lee como Windows-1252. Si los nombres se ven mal, guárdelo como UTF-8.</translation>
-    </message>
-    <message>
-      <source>'{layer}' has a quote that is never closed, before row {line}. Remove or close it.</source>
-      <translation>'{layer}' tiene unas comillas sin cerrar antes de la fila {line}. Elimínelas o ciérrelas.</translation>
-    </message>
-    <message>
-      <source>'{layer}' has no sheet that can be read. Save it again, as .xlsx or CSV.</source>
-      <translation>'{layer}' no tiene ninguna hoja legible. Vuelva a guardarlo como .xlsx o CSV.</translation>
-    </message>
-    <message>
-      <source>'{layer}' has several sheets, and '{tab}' is read. Add |layername= and a name to the path for another.</source>
-      <translation>'{layer}' tiene varias hojas y se lee '{tab}'. Para leer otra, añada |layername= y su nombre a la ruta.</translation>
-    </message>
-    <message>
-      <source>'{value}' is not a number of vehicles. Enter 0 for a vacant base.</source>
-      <translation>'{value}' no es un número de vehículos. Introduzca 0 para una base vacante.</translation>
-    </message>
-    <message>
-      <source>there are more vehicles than the base holds. Set VEHICLES_FIELD or CAPACITY_FIELD.</source>
-      <translation>hay más vehículos de los que caben en la base. Indique VEHICLES_FIELD o CAPACITY_FIELD.</translation>
-    </message>
-    <message>
-      <source>Say where the vehicle is: either AT_HOSPITAL with HOSPITALS or, without a matrix, POSITION.</source>
-      <translation>Indique dónde está el vehículo: AT_HOSPITAL con HOSPITALS o, si no hay matriz, POSITION.</translation>
-    </message>
-    <message>
-      <source>'{id}' is not an id in '{layer}'. Set {parameter} to one of: {ids}.</source>
-      <translation>'{id}' no es un id de '{layer}'. Indique en {parameter} uno de estos: {ids}.</translation>
-    </message>
-    <message>
-      <source>'{layer}' cannot be read: {reason}. Close it in other programs.</source>
-      <translation>'{layer}' no se puede leer: {reason}. Cierre el archivo en los demás programas.</translation>
-    </message>
-    <message>
-      <source>Check them for coordinates of 0, 0 and for x and y swapped.</source>
-      <translation>Compruebe si tienen coordenadas 0, 0 o x e y intercambiadas.</translation>
-    </message>
-    <message>
-      <source>They lie {km} km apart.</source>
-      <translation>Están a {km} km entre sí.</translation>
-    </message>
-    <message>
-      <source>One has x and y swapped: mend it with 'Swap X and Y coordinates'.</source>
-      <translation>Una tiene x e y intercambiadas: corríjala con 'Intercambiar coordenadas X e Y'.</translation>
-    </message>
-    <message>
-      <source>Check the CRS of both.</source>
-      <translation>Revise el SRC de ambas.</translation>
-    </message>
-    <message>
-      <source>Reading the demand and the sites</source>
-      <translation>Leyendo la demanda y los emplazamientos</translation>
-    </message>
-    <message>
-      <source>Give either WEIGHT_FIELD, or HAZARD_FIELDS with one number in HAZARD_FACTORS for each.</source>
-      <translation>Indique WEIGHT_FIELD, o bien HAZARD_FIELDS con un número en HAZARD_FACTORS para cada campo.</translation>
-    </message>
-    <message>
-      <source>No sites were given, so every demand point is a site.</source>
-      <translation>No se indicaron emplazamientos, por lo que cada punto de demanda es un emplazamiento.</translation>
-    </message>
-    <message>
-      <source>feature {names}</source>
-      <translation>objeto {names}</translation>
-    </message>
-    <message>
-      <source>features {names}</source>
-      <translation>objetos {names}</translation>
-    </message>
-    <message>
-      <source>Layer '{layer}', field '{field}', {features}</source>
-      <translation>Capa '{layer}', campo '{field}', {features}</translation>
-    </message>
-    <message>
-      <source>Layer '{layer}', {features}</source>
-      <translation>Capa '{layer}', {features}</translation>
-    </message>
-    <message>
-      <source>the id is NULL or empty. Fill it in, or choose another id field.</source>
-      <translation>el id es NULL o está vacío. Complételo o elija otro campo de id.</translation>
-    </message>
-    <message>
-      <source>In field '{field}', these are taken as the same: {names}.</source>
-      <translation>En el campo '{field}', estos valores se consideran iguales: {names}.</translation>
-    </message>
-    <message>
-      <source>the id '{id}' is a duplicate. Make the ids unique, or choose another id field.</source>
-      <translation>el id '{id}' está duplicado. Haga que los id sean únicos o elija otro campo de id.</translation>
-    </message>
-    <message>
-      <source>'{value}' is not a number like the others. Correct it, or check NUMBER_FORMAT and the field.</source>
-      <translation>'{value}' no es un número como los demás. Corríjalo o revise NUMBER_FORMAT y el campo.</translation>
-    </message>
-    <message>
-      <source>in '{value}' the mark could separate thousands or decimals. Set 'Decimal mark in text' (NUMBER_FORMAT) to point (1) or comma (2).</source>
-      <translation>en '{value}' el signo podría separar miles o decimales. En 'Separador decimal en textos' (NUMBER_FORMAT), elija punto (1) o coma (2).</translation>
-    </message>
-    <message>
-      <source>the value is NULL. Enter a number, 0 if there is none.</source>
-      <translation>el valor es NULL. Introduzca un número, o 0 si no hay ninguno.</translation>
-    </message>
-    <message>
-      <source>the value must be a whole number, 0 or more. Correct it.</source>
-      <translation>el valor debe ser un número entero, 0 o mayor. Corríjalo.</translation>
-    </message>
-    <message>
-      <source>Layer '{layer}', field '{field}': every weight is 0. Choose another weight field, or none.</source>
-      <translation>Capa '{layer}', campo '{field}': todos los pesos son 0. Elija otro campo de peso, o ninguno.</translation>
-    </message>
-    <message>
-      <source>the value {value:g} is negative. Enter 0 or more, or filter such features out.</source>
-      <translation>el valor {value:g} es negativo. Introduzca 0 o más, o excluya esos objetos con un filtro.</translation>
-    </message>
-    <message>
-      <source>'{value}' is neither yes nor no. Use 1 or 0, true or false, yes or no.</source>
-      <translation>'{value}' no es ni sí ni no. Use 1 o 0, true o false, sí o no.</translation>
-    </message>
-    <message>
-      <source>'{one}' and '{other}' do not seem to be of one place.</source>
-      <translation>'{one}' y '{other}' no parecen ser del mismo lugar.</translation>
-    </message>
-    <message>
-      <source>'{one}' and '{other}' share ids ({ids}), which the matrix takes for the same place. If they are not, rename them.</source>
-      <translation>'{one}' y '{other}' comparten id ({ids}), que la matriz toma por el mismo lugar. Si no lo son, cámbielos.</translation>
-    </message>
-    <message>
-      <source>The roads are not used, because there is a matrix.</source>
-      <translation>La red viaria no se usa porque hay una matriz.</translation>
-    </message>
-    <message>
-      <source>Travel: in a straight line at {speed} km/h. Real journeys by road are longer.</source>
-      <translation>Desplazamientos: en línea recta a {speed} km/h. Los trayectos reales por la red viaria son más largos.</translation>
-    </message>
-    <message>
-      <source>Points not snapped, and so unreachable, as no road is within {limit} m: {points}. If that is wrong, check the layer's CRS or raise SNAP_LIMIT.</source>
-      <translation>Puntos no ajustados a la red y, por tanto, inalcanzables, porque no hay ninguna vía en un radio de {limit} m: {points}. Si no es así, revise el SRC de la capa o aumente SNAP_LIMIT.</translation>
-    </message>
-    <message>
-      <source>Points that start from a farther road, as their nearest is cut off or a motorway: {points}.</source>
-      <translation>Puntos que parten de una vía más lejana, porque la más cercana está aislada o es una autopista: {points}.</translation>
-    </message>
-    <message>
-      <source>Points reached from a farther road, as their nearest is cut off or a motorway: {points}.</source>
-      <translation>Puntos a los que se llega desde una vía más lejana, porque la más cercana está aislada o es una autopista: {points}.</translation>
-    </message>
-    <message>
-      <source>Columns of '{layer}' that hold text, and are not used: {fields}.</source>
-      <translation>Columnas de '{layer}' que contienen texto y no se usan: {fields}.</translation>
-    </message>
-    <message>
-      <source>The matrix '{layer}' has no column of numbers. Choose another table.</source>
-      <translation>La matriz '{layer}' no tiene ninguna columna numérica. Elija otra tabla.</translation>
+      <source>Status: optimal, feasible or heuristic</source>
+      <translation>Estado: optimal (óptimo), feasible (factible) o heuristic (heurístico)</translation>
     </message>
     <message>
       <source>Where should a freed vehicle go?</source>
@@ -2687,6 +2919,74 @@
       <translation>No hay sitio en ninguna base a la que pueda llegar el vehículo. Revise PRESENT_FIELD, que no debe contarlo.</translation>
     </message>
     <message>
+      <source>It is the vehicle's home.</source>
+      <translation>Es la base de origen del vehículo.</translation>
+    </message>
+    <message>
+      <source>It is the home of the vehicle that took this one's.</source>
+      <translation>Es la base de origen del vehículo que ocupó la de este.</translation>
+    </message>
+    <message>
+      <source>It is the nearest base to the vehicle's home that has room.</source>
+      <translation>Es la base con espacio más cercana a la base de origen del vehículo.</translation>
+    </message>
+    <message>
+      <source>It is the target of scenario {detail}, whose bases are all vacant.</source>
+      <translation>Es el destino del escenario {detail}, cuyas bases están todas vacantes.</translation>
+    </message>
+    <message>
+      <source>It regains the most uncovered demand: {detail}.</source>
+      <translation>Es la que más demanda sin cubrir recupera: {detail}.</translation>
+    </message>
+    <message>
+      <source>It adds the most expected cover: {detail}.</source>
+      <translation>Es la que más cobertura esperada añade: {detail}.</translation>
+    </message>
+    <message>
+      <source>It is the nearest base that the compliance table lacks with {detail} available.</source>
+      <translation>Es la base más cercana que falta por ocupar según la tabla de cumplimiento (disponibles: {detail}).</translation>
+    </message>
+    <message>
+      <source>Leaving out those above: {reason}</source>
+      <translation>Sin contar las anteriores: {reason}</translation>
+    </message>
+    <message>
+      <source>Go to {base}, {minutes} minutes away. {reason} Of the {lost} now uncovered, that regains {regained}.</source>
+      <translation>Vaya a {base}, a {minutes} minutos. {reason} De una demanda de {lost} ahora sin cubrir, se recupera así {regained}.</translation>
+    </message>
+    <message>
+      <source>'{value}' is not a number of vehicles. Enter 0 for a vacant base.</source>
+      <translation>'{value}' no es un número de vehículos. Introduzca 0 para una base vacante.</translation>
+    </message>
+    <message>
+      <source>there are more vehicles than the base holds. Set VEHICLES_FIELD or CAPACITY_FIELD.</source>
+      <translation>hay más vehículos de los que caben en la base. Indique VEHICLES_FIELD o CAPACITY_FIELD.</translation>
+    </message>
+    <message>
+      <source>Say where the vehicle is: either AT_HOSPITAL with HOSPITALS or, without a matrix, POSITION.</source>
+      <translation>Indique dónde está el vehículo: AT_HOSPITAL con HOSPITALS o, si no hay matriz, POSITION.</translation>
+    </message>
+    <message>
+      <source>'{id}' is not an id in '{layer}'. Set {parameter} to one of: {ids}.</source>
+      <translation>'{id}' no es un id de '{layer}'. Indique en {parameter} uno de estos: {ids}.</translation>
+    </message>
+    <message>
+      <source>Other bases with room</source>
+      <translation>Otras bases con espacio</translation>
+    </message>
+    <message>
+      <source>Go here</source>
+      <translation>Vaya aquí</translation>
+    </message>
+    <message>
+      <source>Stays uncovered</source>
+      <translation>Sigue sin cubrir</translation>
+    </message>
+    <message>
+      <source>Regained by the move</source>
+      <translation>Recuperado con la reubicación</translation>
+    </message>
+    <message>
       <source>Compliance table</source>
       <translation>Tabla de cumplimiento</translation>
     </message>
@@ -2715,56 +3015,48 @@
       <translation>Bases</translation>
     </message>
     <message>
-      <source>Covered</source>
-      <translation>Cubierto</translation>
-    </message>
-    <message>
       <source>Share of the time</source>
       <translation>Proporción del tiempo</translation>
-    </message>
-    <message>
-      <source>How sure is this?</source>
-      <translation>¿Qué certeza tiene el resultado?</translation>
     </message>
     <message>
       <source>The table</source>
       <translation>La tabla</translation>
     </message>
     <message>
-      <source>No policy is chosen. Tick at least one in POLICIES.</source>
-      <translation>No se ha elegido ninguna política. Marque al menos una en POLICIES.</translation>
+      <source>There is no scenario, so that policy is the same as the static one. Lower THRESHOLD to get some.</source>
+      <translation>No hay ningún escenario, por lo que esa política es igual a la estática. Reduzca THRESHOLD para obtener alguno.</translation>
     </message>
     <message>
-      <source>Reading the calls, and routing to and from them</source>
-      <translation>Leyendo los avisos y calculando sus rutas de ida y vuelta</translation>
+      <source>MOVES lists no hospital, so no vehicle is relocated from one. Clear it to go by the drive.</source>
+      <translation>MOVES no incluye ningún hospital, por lo que no se reubica ningún vehículo desde un hospital. Déjelo vacío para decidir según el trayecto.</translation>
     </message>
     <message>
-      <source>Under the static policy a vehicle is busy {share} of the time.</source>
-      <translation>Con la política estática, un vehículo está ocupado el {share} del tiempo.</translation>
+      <source>Scenarios: {count}.</source>
+      <translation>Escenarios: {count}.</translation>
     </message>
     <message>
-      <source>Simulating: {policy}</source>
-      <translation>Simulando: {policy}</translation>
+      <source>They relocate for up to {minutes} minutes.</source>
+      <translation>Sus reubicaciones duran como máximo {minutes} minutos.</translation>
     </message>
     <message>
-      <source>There is no demand layer, so the places of the calls stand in for the population.</source>
-      <translation>No hay capa de demanda, por lo que las ubicaciones de los avisos sustituyen a la población.</translation>
+      <source>MOVES needs the SCENARIOS and the HOSPITALS that it refers to. Give both, or clear it.</source>
+      <translation>MOVES necesita los SCENARIOS y los HOSPITALS a los que se refiere. Proporcione ambos o déjelo vacío.</translation>
     </message>
     <message>
-      <source>Counting the people</source>
-      <translation>Contando la población</translation>
+      <source>no scenario has this rank. Correct or remove the row.</source>
+      <translation>ningún escenario tiene este número de orden. Corrija o elimine la fila.</translation>
     </message>
     <message>
-      <source>Nobody lives inside any isochrone. Check the CRS of both layers, and the weight field.</source>
-      <translation>No vive nadie dentro de ninguna isócrona. Revise el SRC de ambas capas y el campo de peso.</translation>
+      <source>Layer '{layer}' places {count} vehicles when {level} are available. Every level up to {most} must add up.</source>
+      <translation>La capa '{layer}' sitúa {count} vehículos cuando hay {level} disponibles. La suma debe cuadrar en todos los niveles hasta {most}.</translation>
     </message>
     <message>
-      <source>There is no weight field, so each feature of '{layer}' counts 1.</source>
-      <translation>No hay campo de peso, por lo que cada objeto de '{layer}' cuenta como 1.</translation>
+      <source>'{layer}' puts more vehicles at some bases than they hold, so it cannot be kept to: {points}. Set CAPACITY_FIELD.</source>
+      <translation>'{layer}' pone en algunas bases más vehículos de los que caben, por lo que no se puede cumplir: {points}. Indique CAPACITY_FIELD.</translation>
     </message>
     <message>
-      <source>Isochrones that reach beyond the raster '{layer}', where nobody is counted: {features}.</source>
-      <translation>Isócronas que se extienden fuera del ráster '{layer}', donde no se cuenta a nadie: {features}.</translation>
+      <source>The compliance table is within {gap} of the best. For a better one, run 'Compliance table' and give it in TABLE.</source>
+      <translation>La tabla de cumplimiento está como máximo a un {gap} de la óptima. Para obtener una mejor, ejecute 'Tabla de cumplimiento' e indique el resultado en TABLE.</translation>
     </message>
     <message>
       <source>Static</source>
@@ -2971,6 +3263,34 @@
       <translation>Ningún hospital está lo bastante cerca de {target}, del escenario {rank}. Aumente MAX_MOVE para usarlo.</translation>
     </message>
     <message>
+      <source>Layer '{layer}' has no field 'area_pct'. Use the pairs from 'substitution'.</source>
+      <translation>La capa '{layer}' no tiene el campo 'area_pct'. Use los pares de 'substitution'.</translation>
+    </message>
+    <message>
+      <source>the value is not a percentage. Enter 0 to 100.</source>
+      <translation>el valor no es un porcentaje. Introduzca un valor de 0 a 100.</translation>
+    </message>
+    <message>
+      <source>Overlaps taken from '{field}': {count}.</source>
+      <translation>Solapes tomados de '{field}': {count}.</translation>
+    </message>
+    <message>
+      <source>the value is NULL. Enter 0 to 100, or remove the row.</source>
+      <translation>el valor es NULL. Introduzca un valor de 0 a 100 o elimine la fila.</translation>
+    </message>
+    <message>
+      <source>The bases in '{layer}' have {count} vehicles, where 1 to {most} are possible. Check VEHICLES_FIELD.</source>
+      <translation>Las bases de '{layer}' tienen {count} vehículos, pero se admiten de 1 a {most}. Revise VEHICLES_FIELD.</translation>
+    </message>
+    <message>
+      <source>there is no room for the base's own vehicles. Raise it.</source>
+      <translation>no hay sitio para los vehículos de la propia base. Aumente el valor.</translation>
+    </message>
+    <message>
+      <source>Vehicles: {count}, at {bases} bases.</source>
+      <translation>Vehículos: {count}, en {bases} bases.</translation>
+    </message>
+    <message>
       <source>Simulate the fleet</source>
       <translation>Simular la flota</translation>
     </message>
@@ -3103,6 +3423,186 @@
       <translation>Movimientos de vehículos</translation>
     </message>
     <message>
+      <source>The calls of '{layer}' and the bases make over {most} pairs. Simulate a shorter period, or fewer replications.</source>
+      <translation>Los avisos de '{layer}' y las bases forman más de {most} pares. Simule un periodo más corto o menos réplicas.</translation>
+    </message>
+    <message>
+      <source>Field '{field}' is not used, as it is not all numbers.</source>
+      <translation>El campo '{field}' no se usa, porque no todos sus valores son números.</translation>
+    </message>
+    <message>
+      <source>There is no field of time on scene, so it is drawn between {low} and {high} minutes.</source>
+      <translation>No hay campo de tiempo en el lugar, así que se sortea entre {low} y {high} minutos.</translation>
+    </message>
+    <message>
+      <source>TARGETS has minutes only for the priorities 1 to {count}. Add one, or renumber them.</source>
+      <translation>TARGETS solo tiene minutos para las prioridades de 1 a {count}. Añada un valor o renumérelas.</translation>
+    </message>
+    <message>
+      <source>Patients are taken to hospital, but there are no HOSPITALS. Give them, or set TRANSPORT_SHARE to 0.</source>
+      <translation>Se traslada a pacientes al hospital, pero falta HOSPITALS. Indique los hospitales o ponga TRANSPORT_SHARE a 0.</translation>
+    </message>
+    <message>
+      <source>There is no route from hospital '{hospital}' to base '{base}'. Check the roads near both, or add it to the matrix.</source>
+      <translation>No hay ruta del hospital '{hospital}' a la base '{base}'. Compruebe las vías cercanas a ambos o añádala a la matriz.</translation>
+    </message>
+    <message>
+      <source>Calls with no route there or back, which count as unserved: {points}.</source>
+      <translation>Avisos sin ruta de ida o de vuelta, que cuentan como sin atender: {points}.</translation>
+    </message>
+    <message>
+      <source>No policy is chosen. Tick at least one in POLICIES.</source>
+      <translation>No se ha elegido ninguna política. Marque al menos una en POLICIES.</translation>
+    </message>
+    <message>
+      <source>Reading the calls, and routing to and from them</source>
+      <translation>Leyendo los avisos y calculando sus rutas de ida y vuelta</translation>
+    </message>
+    <message>
+      <source>Under the static policy a vehicle is busy {share} of the time.</source>
+      <translation>Con la política estática, un vehículo está ocupado el {share} del tiempo.</translation>
+    </message>
+    <message>
+      <source>Simulating: {policy}</source>
+      <translation>Simulando: {policy}</translation>
+    </message>
+    <message>
+      <source>There is no demand layer, so the places of the calls stand in for the population.</source>
+      <translation>No hay capa de demanda, por lo que las ubicaciones de los avisos sustituyen a la población.</translation>
+    </message>
+    <message>
+      <source>Up to {count} calls were unserved. They count as late, but mean_min leaves them out: compare policies on the late calls, or on common_min, the mean of the calls that all served.</source>
+      <translation>Hasta {count} avisos quedaron sin atender. Cuentan como tardíos, pero mean_min los omite: compare las políticas por los avisos tardíos o por common_min, la media de los avisos que todas atendieron.</translation>
+    </message>
+    <message>
+      <source>replications</source>
+      <translation>réplicas</translation>
+    </message>
+    <message>
+      <source>vehicles</source>
+      <translation>vehículos</translation>
+    </message>
+    <message>
+      <source>Unserved</source>
+      <translation>Sin atender</translation>
+    </message>
+    <message>
+      <source>RPD</source>
+      <translation>RPD</translation>
+    </message>
+    <message>
+      <source>Relocations</source>
+      <translation>Reubicaciones</translation>
+    </message>
+    <message>
+      <source>Their minutes</source>
+      <translation>Sus minutos</translation>
+    </message>
+    <message>
+      <source>Late includes unserved; the mean does not. RPD is how far, in percent, a response is above the best of any policy for that call. Covered is the demand with an idle vehicle in reach, averaged over time.</source>
+      <translation>Los tardíos incluyen los avisos sin atender; la media, no. RPD es el porcentaje en que una respuesta supera a la mejor de todas las políticas para ese aviso. Cubierto es la demanda con un vehículo libre al alcance, promediada en el tiempo.</translation>
+    </message>
+    <message>
+      <source>Calls reached by each minute</source>
+      <translation>Avisos alcanzados hasta cada minuto</translation>
+    </message>
+    <message>
+      <source>Time that each vehicle is busy</source>
+      <translation>Tiempo que cada vehículo está ocupado</translation>
+    </message>
+    <message>
+      <source>Vehicle</source>
+      <translation>Vehículo</translation>
+    </message>
+    <message>
+      <source>The difference on the same calls, with its 95% confidence interval over the replications. Below 0 is better.</source>
+      <translation>La diferencia en los mismos avisos, con su intervalo de confianza del 95% entre réplicas. Por debajo de 0 es mejor.</translation>
+    </message>
+    <message>
+      <source>Late calls (points)</source>
+      <translation>Avisos tardíos (puntos)</translation>
+    </message>
+    <message>
+      <source>Mean (minutes)</source>
+      <translation>Media (minutos)</translation>
+    </message>
+    <message>
+      <source>Against the static policy</source>
+      <translation>Frente a la política estática</translation>
+    </message>
+    <message>
+      <source>In time</source>
+      <translation>A tiempo</translation>
+    </message>
+    <message>
+      <source>Calls reached (%)</source>
+      <translation>Avisos alcanzados (%)</translation>
+    </message>
+    <message>
+      <source>To a call</source>
+      <translation>Hacia un aviso</translation>
+    </message>
+    <message>
+      <source>To hospital</source>
+      <translation>Hacia el hospital</translation>
+    </message>
+    <message>
+      <source>Back to base</source>
+      <translation>De vuelta a la base</translation>
+    </message>
+    <message>
+      <source>better than static</source>
+      <translation>mejor que la estática</translation>
+    </message>
+    <message>
+      <source>worse than static</source>
+      <translation>peor que la estática</translation>
+    </message>
+    <message>
+      <source>within the noise</source>
+      <translation>dentro del ruido</translation>
+    </message>
+    <message>
+      <source>one replication cannot tell this from noise</source>
+      <translation>una sola réplica no permite distinguirlo del ruido</translation>
+    </message>
+    <message>
+      <source>{mean} ({low} to {high})</source>
+      <translation>{mean} ({low} a {high})</translation>
+    </message>
+    <message>
+      <source>{policy}: {late} of the calls are late and {unserved} unserved. The mean response is {mean} minutes.</source>
+      <translation>{policy}: el {late} de los avisos son tardíos y {unserved} quedan sin atender. La respuesta media es de {mean} minutos.</translation>
+    </message>
+    <message>
+      <source>Late calls against static, in points: {change}, {verdict}.</source>
+      <translation>Avisos tardíos frente a la estática, en puntos: {change}, {verdict}.</translation>
+    </message>
+    <message>
+      <source>With the policy '{policy}', {late} of the calls are late.</source>
+      <translation>Con la política '{policy}', el {late} de los avisos son tardíos.</translation>
+    </message>
+    <message>
+      <source>No policy had fewer late calls than '{policy}', with {late}.</source>
+      <translation>Ninguna política tuvo menos avisos tardíos que '{policy}', con el {late}.</translation>
+    </message>
+    <message>
+      <source>'{policy}' had the fewest late calls: {late}, against {static} for static.</source>
+      <translation>'{policy}' fue la que tuvo menos avisos tardíos: el {late}, frente al {static} de la estática.</translation>
+    </message>
+    <message>
+      <source>That is more than chance.</source>
+      <translation>Es más de lo que explica el azar.</translation>
+    </message>
+    <message>
+      <source>One replication cannot tell that from noise.</source>
+      <translation>Una sola réplica no permite distinguirlo del ruido.</translation>
+    </message>
+    <message>
+      <source>That is within the noise.</source>
+      <translation>La diferencia está dentro del ruido.</translation>
+    </message>
+    <message>
       <source>Which bases stand in for each other (substitution)</source>
       <translation>Qué bases se sustituyen entre sí (sustitución)</translation>
     </message>
@@ -3153,6 +3653,162 @@
     <message>
       <source>Population is the total in '{field}'. That does not say where people live, so overlap by population, exclusive population and the union's population are NULL.</source>
       <translation>La población es el total de '{field}'. Eso no indica dónde vive la gente, por lo que el solape por población, la población exclusiva y la población de la unión son NULL.</translation>
+    </message>
+    <message>
+      <source>The bases reach {total} people, and {share} of them have a second base in reach.</source>
+      <translation>Las bases alcanzan a {total} personas, y el {share} de ellas tiene una segunda base al alcance.</translation>
+    </message>
+    <message>
+      <source>The bases reach {total} km², and {share} of that has a second base in reach.</source>
+      <translation>Las bases alcanzan {total} km², y el {share} de esa superficie tiene una segunda base al alcance.</translation>
+    </message>
+    <message>
+      <source>Counting the people</source>
+      <translation>Contando la población</translation>
+    </message>
+    <message>
+      <source>Nobody lives inside any isochrone. Check the CRS of both layers, and the weight field.</source>
+      <translation>No vive nadie dentro de ninguna isócrona. Revise el SRC de ambas capas y el campo de peso.</translation>
+    </message>
+    <message>
+      <source>There is no weight field, so each feature of '{layer}' counts 1.</source>
+      <translation>No hay campo de peso, por lo que cada objeto de '{layer}' cuenta como 1.</translation>
+    </message>
+    <message>
+      <source>Isochrones that reach beyond the raster '{layer}', where nobody is counted: {features}.</source>
+      <translation>Isócronas que se extienden fuera del ráster '{layer}', donde no se cuenta a nadie: {features}.</translation>
+    </message>
+    <message>
+      <source>bases</source>
+      <translation>bases</translation>
+    </message>
+    <message>
+      <source>km² reached</source>
+      <translation>km² alcanzados</translation>
+    </message>
+    <message>
+      <source>people reached</source>
+      <translation>personas alcanzadas</translation>
+    </message>
+    <message>
+      <source>depend on one base</source>
+      <translation>dependen de una sola base</translation>
+    </message>
+    <message>
+      <source>Overlap by population (%)</source>
+      <translation>Solape por población (%)</translation>
+    </message>
+    <message>
+      <source>Overlap by area (%)</source>
+      <translation>Solape por superficie (%)</translation>
+    </message>
+    <message>
+      <source>Rows and columns are the bases in the order of the table below. Darker is more: under 25, 50, 75, 100.</source>
+      <translation>Las filas y columnas son las bases, en el orden de la tabla siguiente. Cuanto más oscuro, mayor: menos de 25, 50, 75, 100.</translation>
+    </message>
+    <message>
+      <source>How much of the row's isochrone the column's base also reaches. Colours change at 25, 50 and 75.</source>
+      <translation>Qué parte de la isócrona de la fila alcanza también la base de la columna. Los colores cambian en 25, 50 y 75.</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <translation>ninguna</translation>
+    </message>
+    <message>
+      <source>Best stand-in</source>
+      <translation>Mejor sustituta</translation>
+    </message>
+    <message>
+      <source>People reached</source>
+      <translation>Personas alcanzadas</translation>
+    </message>
+    <message>
+      <source>By this base only</source>
+      <translation>Solo por esta base</translation>
+    </message>
+    <message>
+      <source>km²</source>
+      <translation>km²</translation>
+    </message>
+    <message>
+      <source>en</source>
+      <translation>es</translation>
+    </message>
+    <message>
+      <source>Read with care</source>
+      <translation>Interprete con cautela</translation>
+    </message>
+    <message>
+      <source>Inputs and settings</source>
+      <translation>Entradas y ajustes</translation>
+    </message>
+    <message>
+      <source>1 station reaches</source>
+      <translation>1 estación alcanza</translation>
+    </message>
+    <message>
+      <source>{count} stations reach</source>
+      <translation>{count} estaciones alcanzan</translation>
+    </message>
+    <message>
+      <source>{stations} {share} of the demand within {minutes} minutes.</source>
+      <translation>{stations} el {share} de la demanda en {minutes} minutos o menos.</translation>
+    </message>
+    <message>
+      <source>{stations} {share} of the demand.</source>
+      <translation>{stations} el {share} de la demanda.</translation>
+    </message>
+    <message>
+      <source>{share} has at least {times} in reach.</source>
+      <translation>El {share} tiene al menos {times} al alcance.</translation>
+    </message>
+    <message>
+      <source>The mean response is {mean} minutes and the worst {worst}.</source>
+      <translation>La respuesta media es de {mean} minutos y la peor, de {worst}.</translation>
+    </message>
+    <message>
+      <source>Where a station serves, the mean response is {mean} minutes and the worst {worst}.</source>
+      <translation>Donde atiende alguna estación, la respuesta media es de {mean} minutos y la peor, de {worst}.</translation>
+    </message>
+    <message>
+      <source>number or cost of stations</source>
+      <translation>número o coste de las estaciones</translation>
+    </message>
+    <message>
+      <source>demand covered</source>
+      <translation>demanda cubierta</translation>
+    </message>
+    <message>
+      <source>total of weighted minutes</source>
+      <translation>total de minutos ponderados</translation>
+    </message>
+    <message>
+      <source>total of minutes</source>
+      <translation>total de minutos</translation>
+    </message>
+    <message>
+      <source>worst response</source>
+      <translation>peor respuesta</translation>
+    </message>
+    <message>
+      <source>This plan comes from a rule of thumb, and a better one may exist. The exact method will tell.</source>
+      <translation>Este plan procede de una regla aproximada y puede haber otro mejor. El método exacto permite saberlo.</translation>
+    </message>
+    <message>
+      <source>These stations were measured as given. No other plan was looked for.</source>
+      <translation>Estas estaciones se evaluaron tal como se indicaron. No se buscó ningún otro plan.</translation>
+    </message>
+    <message>
+      <source>Proved optimal: no plan from these sites, under these rules, does better on {quantity} ({objective}).</source>
+      <translation>Óptimo demostrado: con estos emplazamientos y estas reglas, ningún plan es mejor en cuanto a {quantity} ({objective}).</translation>
+    </message>
+    <message>
+      <source>Not proved best: the search stopped early. This plan's {quantity} is {objective}, and no plan can do better than {bound}: a gap of {gap}.</source>
+      <translation>Óptimo no demostrado: la búsqueda se detuvo antes de terminar. En cuanto a {quantity}, este plan obtiene {objective} y ninguno puede lograr un valor mejor que {bound}: una brecha del {gap}.</translation>
+    </message>
+    <message>
+      <source>To close it, raise TIME_LIMIT and keep MAX_GAP at 0.</source>
+      <translation>Para cerrarla, aumente TIME_LIMIT y mantenga MAX_GAP en 0.</translation>
     </message>
     <message>
       <source>Import roads from OpenStreetMap</source>
@@ -3247,6 +3903,30 @@
       <translation>Vías importadas: {count}. Con límite señalizado: {posted}. Con la velocidad de su clase: {rest}, de las que {unreadable} tienen un maxspeed que no es un número.</translation>
     </message>
     <message>
+      <source>The file '{path}' does not exist. Choose an .osm, .osm.gz or .pbf file.</source>
+      <translation>El archivo '{path}' no existe. Elija un archivo .osm, .osm.gz o .pbf.</translation>
+    </message>
+    <message>
+      <source>it is not OpenStreetMap XML or PBF</source>
+      <translation>no es XML ni PBF de OpenStreetMap</translation>
+    </message>
+    <message>
+      <source>'{path}' cannot be read in full: {reason}. Download it again, as .osm, .osm.gz or .pbf.</source>
+      <translation>'{path}' no se puede leer por completo: {reason}. Vuelva a descargarlo como .osm, .osm.gz o .pbf.</translation>
+    </message>
+    <message>
+      <source>Under 45 km/h</source>
+      <translation>Menos de 45 km/h</translation>
+    </message>
+    <message>
+      <source>45 to 75 km/h</source>
+      <translation>45 a 75 km/h</translation>
+    </message>
+    <message>
+      <source>Over 75 km/h</source>
+      <translation>Más de 75 km/h</translation>
+    </message>
+    <message>
       <source>Where the vehicles start.</source>
       <translation>De dónde salen los vehículos.</translation>
     </message>
@@ -3261,6 +3941,10 @@
     <message>
       <source>Sites that have no isochrone for some minutes, kept as rows without a shape: {points}.</source>
       <translation>Emplazamientos sin isócrona para algún valor de minutos, conservados como filas sin geometría: {points}.</translation>
+    </message>
+    <message>
+      <source>{minutes} min</source>
+      <translation>{minutes} min</translation>
     </message>
     <message>
       <source>Draws the land that each station reaches within so many minutes, on your own roads and offline.</source>
@@ -3297,6 +3981,78 @@
     <message>
       <source>Edges are true to about {metres} m.</source>
       <translation>Los bordes tienen una precisión de unos {metres} m.</translation>
+    </message>
+    <message>
+      <source>Server address</source>
+      <translation>Dirección del servidor</translation>
+    </message>
+    <message>
+      <source>The public service, or your own, such as http://localhost:8082/ors.</source>
+      <translation>El servicio público o uno propio, como http://localhost:8082/ors.</translation>
+    </message>
+    <message>
+      <source>Key</source>
+      <translation>Clave</translation>
+    </message>
+    <message>
+      <source>A Basic configuration with the key as its password. Without one, ORS_API_KEY is read.</source>
+      <translation>Una configuración de autenticación básica con la clave como contraseña. Sin ella, se lee ORS_API_KEY.</translation>
+    </message>
+    <message>
+      <source>Vehicle profile</source>
+      <translation>Perfil de vehículo</translation>
+    </message>
+    <message>
+      <source>The server must have it.</source>
+      <translation>El servidor debe tenerlo.</translation>
+    </message>
+    <message>
+      <source>Most requests to send</source>
+      <translation>Máximo de solicitudes que enviar</translation>
+    </message>
+    <message>
+      <source>A larger job is refused. 0 only counts them.</source>
+      <translation>Un trabajo mayor se rechaza. Con 0 solo se cuentan.</translation>
+    </message>
+    <message>
+      <source>Wait for each reply (seconds)</source>
+      <translation>Espera de cada respuesta (segundos)</translation>
+    </message>
+    <message>
+      <source>It is then tried twice more.</source>
+      <translation>Después se intenta dos veces más.</translation>
+    </message>
+    <message>
+      <source>Reuse stored replies</source>
+      <translation>Reutilizar respuestas guardadas</translation>
+    </message>
+    <message>
+      <source>They are kept for {days} days. Turn this off after the server's map has changed.</source>
+      <translation>Se conservan {days} días. Desactive esta opción si ha cambiado el mapa del servidor.</translation>
+    </message>
+    <message>
+      <source>By default the public service's limit, or a new server's. Set it if yours allows more.</source>
+      <translation>Por defecto, el límite del servicio público o el de un servidor nuevo. Indíquelo si el suyo permite más.</translation>
+    </message>
+    <message>
+      <source>Your points are sent to the server. The public one needs a free key and has a daily quota; the log gives the number of requests before any is sent. Finished requests are stored, so after a failure just run again. Credit openrouteservice.org and © OpenStreetMap contributors.</source>
+      <translation>Sus puntos se envían al servidor. El público requiere una clave gratuita y tiene una cuota diaria; el registro indica el número de solicitudes antes de enviar ninguna. Las solicitudes completadas se guardan, así que tras un fallo basta con volver a ejecutar. Cite a openrouteservice.org y © colaboradores de OpenStreetMap.</translation>
+    </message>
+    <message>
+      <source>No key could be read from the configuration in AUTH. Choose a Basic one with the key as its password. Without a window, set QGIS_AUTH_PASSWORD_FILE, or use ORS_API_KEY instead.</source>
+      <translation>No se pudo leer ninguna clave de la configuración de AUTH. Elija una de autenticación básica con la clave como contraseña. Sin interfaz gráfica, defina QGIS_AUTH_PASSWORD_FILE o use ORS_API_KEY en su lugar.</translation>
+    </message>
+    <message>
+      <source>The key has characters that no key has. Copy it again.</source>
+      <translation>La clave contiene caracteres impropios de una clave. Vuelva a copiarla.</translation>
+    </message>
+    <message>
+      <source>The public service needs a key from openrouteservice.org. Give it through AUTH or ORS_API_KEY.</source>
+      <translation>El servicio público requiere una clave de openrouteservice.org. Indíquela mediante AUTH u ORS_API_KEY.</translation>
+    </message>
+    <message>
+      <source>This address is deprecated. Use {url}, with the same key.</source>
+      <translation>Esta dirección está obsoleta. Use {url}, con la misma clave.</translation>
     </message>
     <message>
       <source>Isochrones from openrouteservice</source>
@@ -3445,874 +4201,6 @@
     <message>
       <source>The location algorithms can route by themselves. Make this table when you want to see or edit the times, then give it to them as the travel matrix, with sites as origins and the same id fields.</source>
       <translation>Los algoritmos de localización pueden calcular las rutas por sí mismos. Cree esta tabla si quiere ver o editar los tiempos y úsela después en ellos como matriz de viajes, con los emplazamientos como orígenes y los mismos campos de id.</translation>
-    </message>
-    <message>
-      <source>It is the vehicle's home.</source>
-      <translation>Es la base de origen del vehículo.</translation>
-    </message>
-    <message>
-      <source>It is the home of the vehicle that took this one's.</source>
-      <translation>Es la base de origen del vehículo que ocupó la de este.</translation>
-    </message>
-    <message>
-      <source>It is the nearest base to the vehicle's home that has room.</source>
-      <translation>Es la base con espacio más cercana a la base de origen del vehículo.</translation>
-    </message>
-    <message>
-      <source>It is the target of scenario {detail}, whose bases are all vacant.</source>
-      <translation>Es el destino del escenario {detail}, cuyas bases están todas vacantes.</translation>
-    </message>
-    <message>
-      <source>It regains the most uncovered demand: {detail}.</source>
-      <translation>Es la que más demanda sin cubrir recupera: {detail}.</translation>
-    </message>
-    <message>
-      <source>It adds the most expected cover: {detail}.</source>
-      <translation>Es la que más cobertura esperada añade: {detail}.</translation>
-    </message>
-    <message>
-      <source>It is the nearest base that the compliance table lacks with {detail} available.</source>
-      <translation>Es la base más cercana que falta por ocupar según la tabla de cumplimiento (disponibles: {detail}).</translation>
-    </message>
-    <message>
-      <source>Leaving out those above: {reason}</source>
-      <translation>Sin contar las anteriores: {reason}</translation>
-    </message>
-    <message>
-      <source>Go to {base}, {minutes} minutes away. {reason} Of the {lost} now uncovered, that regains {regained}.</source>
-      <translation>Vaya a {base}, a {minutes} minutos. {reason} De una demanda de {lost} ahora sin cubrir, se recupera así {regained}.</translation>
-    </message>
-    <message>
-      <source>{output} would overwrite {other} in '{path}'. Choose another file, or another table in it.</source>
-      <translation>{output} sobrescribiría {other} en '{path}'. Elija otro archivo u otra tabla dentro de él.</translation>
-    </message>
-    <message>
-      <source>{output} cannot be written to '{path}'. Choose a file in a folder that you can write to.</source>
-      <translation>No se puede escribir {output} en '{path}'. Elija un archivo en una carpeta con permiso de escritura.</translation>
-    </message>
-    <message>
-      <source>{cells} cells hold a weight of {total}.</source>
-      <translation>{cells} celdas suman un peso de {total}.</translation>
-    </message>
-    <message>
-      <source>number of stations</source>
-      <translation>número de estaciones</translation>
-    </message>
-    <message>
-      <source>priority or length covered</source>
-      <translation>prioridad o longitud cubierta</translation>
-    </message>
-    <message>
-      <source>Stations at {names} cover {share} of the road's {what}</source>
-      <translation>Las estaciones en {names} cubren el {share} de la {what} de la carretera</translation>
-    </message>
-    <message>
-      <source>length</source>
-      <translation>longitud</translation>
-    </message>
-    <message>
-      <source>priority</source>
-      <translation>prioridad</translation>
-    </message>
-    <message>
-      <source>within {minutes} minutes</source>
-      <translation>en {minutes} minutos o menos</translation>
-    </message>
-    <message>
-      <source>The worst response is {worst} minutes.</source>
-      <translation>La peor respuesta es de {worst} minutos.</translation>
-    </message>
-    <message>
-      <source>Stations (highway)</source>
-      <translation>Estaciones (carretera)</translation>
-    </message>
-    <message>
-      <source>No station can get to some of the road. Those arcs are kept, with NULL minutes.</source>
-      <translation>Hay partes de la carretera a las que no llega ninguna estación. Esos arcos se conservan, con minutos NULL.</translation>
-    </message>
-    <message>
-      <source>stations</source>
-      <translation>estaciones</translation>
-    </message>
-    <message>
-      <source>covered</source>
-      <translation>cubierto</translation>
-    </message>
-    <message>
-      <source>mean minutes</source>
-      <translation>minutos de media</translation>
-    </message>
-    <message>
-      <source>worst minutes</source>
-      <translation>minutos en el peor caso</translation>
-    </message>
-    <message>
-      <source>Response along the road</source>
-      <translation>Respuesta a lo largo de la carretera</translation>
-    </message>
-    <message>
-      <source>Each station has a colour. Dashed lines are the backward direction.</source>
-      <translation>Cada estación tiene un color. Las líneas discontinuas son el sentido inverso.</translation>
-    </message>
-    <message>
-      <source>At km</source>
-      <translation>En el km</translation>
-    </message>
-    <message>
-      <source>km served</source>
-      <translation>km atendidos</translation>
-    </message>
-    <message>
-      <source>Worst minutes</source>
-      <translation>Peor tiempo (min)</translation>
-    </message>
-    <message>
-      <source>km</source>
-      <translation>km</translation>
-    </message>
-    <message>
-      <source>Response (minutes)</source>
-      <translation>Respuesta (minutos)</translation>
-    </message>
-    <message>
-      <source>Layer '{layer}' changed during the run. Run it again.</source>
-      <translation>La capa '{layer}' cambió durante la ejecución. Vuelva a ejecutar el algoritmo.</translation>
-    </message>
-    <message>
-      <source>{output} could not be written ({reason}). Choose another file or format.</source>
-      <translation>No se pudo escribir {output} ({reason}). Elija otro archivo u otro formato.</translation>
-    </message>
-    <message>
-      <source>Field '{old}' of '{layer}' is kept as '{new}', because the output needs that name.</source>
-      <translation>El campo '{old}' de '{layer}' se conserva como '{new}', porque la salida necesita ese nombre.</translation>
-    </message>
-    <message>
-      <source>{low} to {high} min</source>
-      <translation>{low} a {high} min</translation>
-    </message>
-    <message>
-      <source>One base</source>
-      <translation>Una base</translation>
-    </message>
-    <message>
-      <source>Two bases</source>
-      <translation>Dos bases</translation>
-    </message>
-    <message>
-      <source>Three or more</source>
-      <translation>Tres o más</translation>
-    </message>
-    <message>
-      <source>Over {minutes} min</source>
-      <translation>Más de {minutes} min</translation>
-    </message>
-    <message>
-      <source>Writing the results</source>
-      <translation>Escribiendo los resultados</translation>
-    </message>
-    <message>
-      <source>Demand points that are unreachable from every station, kept with NULL minutes: {points}.</source>
-      <translation>Puntos de demanda que no se alcanzan desde ninguna estación, conservados con minutos NULL: {points}.</translation>
-    </message>
-    <message>
-      <source>Demand points with no station in reach that has room, kept with NULL minutes: {points}.</source>
-      <translation>Puntos de demanda sin ninguna estación al alcance con capacidad libre, conservados con minutos NULL: {points}.</translation>
-    </message>
-    <message>
-      <source>Stations ({model})</source>
-      <translation>Estaciones ({model})</translation>
-    </message>
-    <message>
-      <source>Demand by response time ({model})</source>
-      <translation>Demanda por tiempo de respuesta ({model})</translation>
-    </message>
-    <message>
-      <source>Assignments ({model})</source>
-      <translation>Asignaciones ({model})</translation>
-    </message>
-    <message>
-      <source>Assignments written without a line, as the point or its site has no geometry: {points}.</source>
-      <translation>Asignaciones escritas sin línea, porque el punto o su emplazamiento no tiene geometría: {points}.</translation>
-    </message>
-    <message>
-      <source>reached</source>
-      <translation>alcanzado</translation>
-    </message>
-    <message>
-      <source>Map</source>
-      <translation>Mapa</translation>
-    </message>
-    <message>
-      <source>Required</source>
-      <translation>Obligatorio</translation>
-    </message>
-    <message>
-      <source>Demand served</source>
-      <translation>Demanda atendida</translation>
-    </message>
-    <message>
-      <source>Mean minutes</source>
-      <translation>Minutos de media</translation>
-    </message>
-    <message>
-      <source>Load</source>
-      <translation>Carga</translation>
-    </message>
-    <message>
-      <source>Capacity</source>
-      <translation>Capacidad</translation>
-    </message>
-    <message>
-      <source>Demand reached by each minute</source>
-      <translation>Demanda alcanzada hasta cada minuto</translation>
-    </message>
-    <message>
-      <source>Standard</source>
-      <translation>Tiempo objetivo</translation>
-    </message>
-    <message>
-      <source>Demand reached (%)</source>
-      <translation>Demanda alcanzada (%)</translation>
-    </message>
-    <message>
-      <source>No station</source>
-      <translation>Sin estación</translation>
-    </message>
-    <message>
-      <source>Required station</source>
-      <translation>Estación obligatoria</translation>
-    </message>
-    <message>
-      <source>{count} calls were counted.</source>
-      <translation>Se contaron {count} avisos.</translation>
-    </message>
-    <message>
-      <source>The busiest hour is from {start} to {end}.</source>
-      <translation>La hora con más avisos es de {start} a {end}.</translation>
-    </message>
-    <message>
-      <source>Zones with an unusual monthly pattern: {zones}.</source>
-      <translation>Zonas con un patrón mensual atípico: {zones}.</translation>
-    </message>
-    <message>
-      <source>Calls and population correlate at {value}.</source>
-      <translation>La correlación entre avisos y población es de {value}.</translation>
-    </message>
-    <message>
-      <source>times of day</source>
-      <translation>las horas del día</translation>
-    </message>
-    <message>
-      <source>zones</source>
-      <translation>zonas</translation>
-    </message>
-    <message>
-      <source>several months, and three or more zones with their population</source>
-      <translation>varios meses y tres o más zonas con su población</translation>
-    </message>
-    <message>
-      <source>the places of the calls</source>
-      <translation>las ubicaciones de los avisos</translation>
-    </message>
-    <message>
-      <source>{output} is not made, as it needs {need}.</source>
-      <translation>{output} no se genera, porque necesita {need}.</translation>
-    </message>
-    <message>
-      <source>Mon</source>
-      <translation>Lun</translation>
-    </message>
-    <message>
-      <source>Tue</source>
-      <translation>Mar</translation>
-    </message>
-    <message>
-      <source>Wed</source>
-      <translation>Mié</translation>
-    </message>
-    <message>
-      <source>Thu</source>
-      <translation>Jue</translation>
-    </message>
-    <message>
-      <source>Fri</source>
-      <translation>Vie</translation>
-    </message>
-    <message>
-      <source>Sat</source>
-      <translation>Sáb</translation>
-    </message>
-    <message>
-      <source>Sun</source>
-      <translation>Dom</translation>
-    </message>
-    <message>
-      <source>By hour</source>
-      <translation>Por hora</translation>
-    </message>
-    <message>
-      <source>By weekday</source>
-      <translation>Por día de la semana</translation>
-    </message>
-    <message>
-      <source>By month</source>
-      <translation>Por mes</translation>
-    </message>
-    <message>
-      <source>The most common types</source>
-      <translation>Los tipos más frecuentes</translation>
-    </message>
-    <message>
-      <source>Type</source>
-      <translation>Tipo</translation>
-    </message>
-    <message>
-      <source>Share</source>
-      <translation>Proporción</translation>
-    </message>
-    <message>
-      <source>Orange cells and their neighbours have more calls than chance would give them.</source>
-      <translation>Las celdas naranjas y sus vecinas tienen más avisos de los que cabría esperar por azar.</translation>
-    </message>
-    <message>
-      <source>Calls against population</source>
-      <translation>Avisos frente a población</translation>
-    </message>
-    <message>
-      <source>Population</source>
-      <translation>Población</translation>
-    </message>
-    <message>
-      <source>Zones that lie close together have a like pattern of calls per inhabitant over the months. These components hold {share} of the differences. Orange zones are unusual (Hotelling's T², 95%).</source>
-      <translation>Las zonas próximas en el gráfico tienen un patrón parecido de avisos por habitante a lo largo de los meses. Estos componentes recogen el {share} de las diferencias. Las zonas naranjas son atípicas (T² de Hotelling, 95%).</translation>
-    </message>
-    <message>
-      <source>First component</source>
-      <translation>Primer componente</translation>
-    </message>
-    <message>
-      <source>Second component</source>
-      <translation>Segundo componente</translation>
-    </message>
-    <message>
-      <source>Unusual zones</source>
-      <translation>Zonas atípicas</translation>
-    </message>
-    <message>
-      <source>Zone</source>
-      <translation>Zona</translation>
-    </message>
-    <message>
-      <source>Per 1,000</source>
-      <translation>Por 1000</translation>
-    </message>
-    <message>
-      <source>A month in season</source>
-      <translation>Al mes, en temporada</translation>
-    </message>
-    <message>
-      <source>A month outside</source>
-      <translation>Al mes, fuera de ella</translation>
-    </message>
-    <message>
-      <source>Change without it (%)</source>
-      <translation>Cambio sin la temporada (%)</translation>
-    </message>
-    <message>
-      <source>The most seasonal first, at most {count}.</source>
-      <translation>Primero las más estacionales, {count} como máximo.</translation>
-    </message>
-    <message>
-      <source>en</source>
-      <translation>es</translation>
-    </message>
-    <message>
-      <source>Read with care</source>
-      <translation>Interprete con cautela</translation>
-    </message>
-    <message>
-      <source>Inputs and settings</source>
-      <translation>Entradas y ajustes</translation>
-    </message>
-    <message>
-      <source>{share} of {count} calls took over {minutes} minutes.</source>
-      <translation>El {share} de {count} avisos tuvo una respuesta de más de {minutes} minutos.</translation>
-    </message>
-    <message>
-      <source>A base could have reached {operational} of them in time, and none could reach {strategic}.</source>
-      <translation>Alguna base podría haber llegado a tiempo a {operational} de ellos, y ninguna podía llegar a {strategic}.</translation>
-    </message>
-    <message>
-      <source>There are no units to compare.</source>
-      <translation>No hay unidades que comparar.</translation>
-    </message>
-    <message>
-      <source>The units' means differ by more than chance (analysis of variance, p = {p}). Their districts may be the cause.</source>
-      <translation>Las medias de las unidades difieren más de lo que explica el azar (análisis de varianza, p = {p}). La causa puede estar en sus distritos.</translation>
-    </message>
-    <message>
-      <source>The differences between the units' means are within the noise (analysis of variance, p = {p}).</source>
-      <translation>Las diferencias entre las medias de las unidades están dentro del ruido (análisis de varianza, p = {p}).</translation>
-    </message>
-    <message>
-      <source>calls</source>
-      <translation>avisos</translation>
-    </message>
-    <message>
-      <source>minutes for 90%</source>
-      <translation>minutos para el 90%</translation>
-    </message>
-    <message>
-      <source>Responses</source>
-      <translation>Respuestas</translation>
-    </message>
-    <message>
-      <source>A box holds the middle half of a unit's calls. The triangle is the mean.</source>
-      <translation>Cada caja abarca la mitad central de los avisos de una unidad. El triángulo es la media.</translation>
-    </message>
-    <message>
-      <source>Units</source>
-      <translation>Unidades</translation>
-    </message>
-    <message>
-      <source>Unit</source>
-      <translation>Unidad</translation>
-    </message>
-    <message>
-      <source>Mean</source>
-      <translation>Media</translation>
-    </message>
-    <message>
-      <source>Deviation</source>
-      <translation>Desviación</translation>
-    </message>
-    <message>
-      <source>Median</source>
-      <translation>Mediana</translation>
-    </message>
-    <message>
-      <source>90% within</source>
-      <translation>90% en</translation>
-    </message>
-    <message>
-      <source>Late</source>
-      <translation>Tardíos</translation>
-    </message>
-    <message>
-      <source>Do the units differ?</source>
-      <translation>¿Difieren las unidades?</translation>
-    </message>
-    <message>
-      <source>Compared with</source>
-      <translation>Comparada con</translation>
-    </message>
-    <message>
-      <source>Minutes slower</source>
-      <translation>Minutos de más</translation>
-    </message>
-    <message>
-      <source>Up to {count} calls were unserved. They count as late, but mean_min leaves them out: compare policies on the late calls, or on common_min, the mean of the calls that all served.</source>
-      <translation>Hasta {count} avisos quedaron sin atender. Cuentan como tardíos, pero mean_min los omite: compare las políticas por los avisos tardíos o por common_min, la media de los avisos que todas atendieron.</translation>
-    </message>
-    <message>
-      <source>replications</source>
-      <translation>réplicas</translation>
-    </message>
-    <message>
-      <source>vehicles</source>
-      <translation>vehículos</translation>
-    </message>
-    <message>
-      <source>Unserved</source>
-      <translation>Sin atender</translation>
-    </message>
-    <message>
-      <source>RPD</source>
-      <translation>RPD</translation>
-    </message>
-    <message>
-      <source>Relocations</source>
-      <translation>Reubicaciones</translation>
-    </message>
-    <message>
-      <source>Their minutes</source>
-      <translation>Sus minutos</translation>
-    </message>
-    <message>
-      <source>Late includes unserved; the mean does not. RPD is how far, in percent, a response is above the best of any policy for that call. Covered is the demand with an idle vehicle in reach, averaged over time.</source>
-      <translation>Los tardíos incluyen los avisos sin atender; la media, no. RPD es el porcentaje en que una respuesta supera a la mejor de todas las políticas para ese aviso. Cubierto es la demanda con un vehículo libre al alcance, promediada en el tiempo.</translation>
-    </message>
-    <message>
-      <source>Calls reached by each minute</source>
-      <translation>Avisos alcanzados hasta cada minuto</translation>
-    </message>
-    <message>
-      <source>Time that each vehicle is busy</source>
-      <translation>Tiempo que cada vehículo está ocupado</translation>
-    </message>
-    <message>
-      <source>Vehicle</source>
-      <translation>Vehículo</translation>
-    </message>
-    <message>
-      <source>The difference on the same calls, with its 95% confidence interval over the replications. Below 0 is better.</source>
-      <translation>La diferencia en los mismos avisos, con su intervalo de confianza del 95% entre réplicas. Por debajo de 0 es mejor.</translation>
-    </message>
-    <message>
-      <source>Late calls (points)</source>
-      <translation>Avisos tardíos (puntos)</translation>
-    </message>
-    <message>
-      <source>Mean (minutes)</source>
-      <translation>Media (minutos)</translation>
-    </message>
-    <message>
-      <source>Against the static policy</source>
-      <translation>Frente a la política estática</translation>
-    </message>
-    <message>
-      <source>In time</source>
-      <translation>A tiempo</translation>
-    </message>
-    <message>
-      <source>Calls reached (%)</source>
-      <translation>Avisos alcanzados (%)</translation>
-    </message>
-    <message>
-      <source>better than static</source>
-      <translation>mejor que la estática</translation>
-    </message>
-    <message>
-      <source>worse than static</source>
-      <translation>peor que la estática</translation>
-    </message>
-    <message>
-      <source>within the noise</source>
-      <translation>dentro del ruido</translation>
-    </message>
-    <message>
-      <source>one replication cannot tell this from noise</source>
-      <translation>una sola réplica no permite distinguirlo del ruido</translation>
-    </message>
-    <message>
-      <source>{mean} ({low} to {high})</source>
-      <translation>{mean} ({low} a {high})</translation>
-    </message>
-    <message>
-      <source>{policy}: {late} of the calls are late and {unserved} unserved. The mean response is {mean} minutes.</source>
-      <translation>{policy}: el {late} de los avisos son tardíos y {unserved} quedan sin atender. La respuesta media es de {mean} minutos.</translation>
-    </message>
-    <message>
-      <source>Late calls against static, in points: {change}, {verdict}.</source>
-      <translation>Avisos tardíos frente a la estática, en puntos: {change}, {verdict}.</translation>
-    </message>
-    <message>
-      <source>With the policy '{policy}', {late} of the calls are late.</source>
-      <translation>Con la política '{policy}', el {late} de los avisos son tardíos.</translation>
-    </message>
-    <message>
-      <source>No policy had fewer late calls than '{policy}', with {late}.</source>
-      <translation>Ninguna política tuvo menos avisos tardíos que '{policy}', con el {late}.</translation>
-    </message>
-    <message>
-      <source>'{policy}' had the fewest late calls: {late}, against {static} for static.</source>
-      <translation>'{policy}' fue la que tuvo menos avisos tardíos: el {late}, frente al {static} de la estática.</translation>
-    </message>
-    <message>
-      <source>That is more than chance.</source>
-      <translation>Es más de lo que explica el azar.</translation>
-    </message>
-    <message>
-      <source>One replication cannot tell that from noise.</source>
-      <translation>Una sola réplica no permite distinguirlo del ruido.</translation>
-    </message>
-    <message>
-      <source>That is within the noise.</source>
-      <translation>La diferencia está dentro del ruido.</translation>
-    </message>
-    <message>
-      <source>{minutes} min</source>
-      <translation>{minutes} min</translation>
-    </message>
-    <message>
-      <source>Not covered</source>
-      <translation>No cubierto</translation>
-    </message>
-    <message>
-      <source>To a call</source>
-      <translation>Hacia un aviso</translation>
-    </message>
-    <message>
-      <source>To hospital</source>
-      <translation>Hacia el hospital</translation>
-    </message>
-    <message>
-      <source>Back to base</source>
-      <translation>De vuelta a la base</translation>
-    </message>
-    <message>
-      <source>Other bases with room</source>
-      <translation>Otras bases con espacio</translation>
-    </message>
-    <message>
-      <source>Go here</source>
-      <translation>Vaya aquí</translation>
-    </message>
-    <message>
-      <source>Stays uncovered</source>
-      <translation>Sigue sin cubrir</translation>
-    </message>
-    <message>
-      <source>Regained by the move</source>
-      <translation>Recuperado con la reubicación</translation>
-    </message>
-    <message>
-      <source>Up to {weight}</source>
-      <translation>Hasta {weight}</translation>
-    </message>
-    <message>
-      <source>Over {weight}</source>
-      <translation>Más de {weight}</translation>
-    </message>
-    <message>
-      <source>Hot spot</source>
-      <translation>Punto caliente</translation>
-    </message>
-    <message>
-      <source>Little change</source>
-      <translation>Poco cambio</translation>
-    </message>
-    <message>
-      <source>Quieter in the season</source>
-      <translation>Menos avisos en temporada</translation>
-    </message>
-    <message>
-      <source>Busier in the season</source>
-      <translation>Más avisos en temporada</translation>
-    </message>
-    <message>
-      <source>Not classed</source>
-      <translation>Sin clasificar</translation>
-    </message>
-    <message>
-      <source>Operational miss</source>
-      <translation>Fallo operativo</translation>
-    </message>
-    <message>
-      <source>Strategic gap</source>
-      <translation>Carencia estratégica</translation>
-    </message>
-    <message>
-      <source>Under 45 km/h</source>
-      <translation>Menos de 45 km/h</translation>
-    </message>
-    <message>
-      <source>45 to 75 km/h</source>
-      <translation>45 a 75 km/h</translation>
-    </message>
-    <message>
-      <source>Over 75 km/h</source>
-      <translation>Más de 75 km/h</translation>
-    </message>
-    <message>
-      <source>The bases reach {total} people, and {share} of them have a second base in reach.</source>
-      <translation>Las bases alcanzan a {total} personas, y el {share} de ellas tiene una segunda base al alcance.</translation>
-    </message>
-    <message>
-      <source>The bases reach {total} km², and {share} of that has a second base in reach.</source>
-      <translation>Las bases alcanzan {total} km², y el {share} de esa superficie tiene una segunda base al alcance.</translation>
-    </message>
-    <message>
-      <source>bases</source>
-      <translation>bases</translation>
-    </message>
-    <message>
-      <source>km² reached</source>
-      <translation>km² alcanzados</translation>
-    </message>
-    <message>
-      <source>people reached</source>
-      <translation>personas alcanzadas</translation>
-    </message>
-    <message>
-      <source>depend on one base</source>
-      <translation>dependen de una sola base</translation>
-    </message>
-    <message>
-      <source>Overlap by population (%)</source>
-      <translation>Solape por población (%)</translation>
-    </message>
-    <message>
-      <source>Overlap by area (%)</source>
-      <translation>Solape por superficie (%)</translation>
-    </message>
-    <message>
-      <source>Rows and columns are the bases in the order of the table below. Darker is more: under 25, 50, 75, 100.</source>
-      <translation>Las filas y columnas son las bases, en el orden de la tabla siguiente. Cuanto más oscuro, mayor: menos de 25, 50, 75, 100.</translation>
-    </message>
-    <message>
-      <source>How much of the row's isochrone the column's base also reaches. Colours change at 25, 50 and 75.</source>
-      <translation>Qué parte de la isócrona de la fila alcanza también la base de la columna. Los colores cambian en 25, 50 y 75.</translation>
-    </message>
-    <message>
-      <source>none</source>
-      <translation>ninguna</translation>
-    </message>
-    <message>
-      <source>Best stand-in</source>
-      <translation>Mejor sustituta</translation>
-    </message>
-    <message>
-      <source>People reached</source>
-      <translation>Personas alcanzadas</translation>
-    </message>
-    <message>
-      <source>By this base only</source>
-      <translation>Solo por esta base</translation>
-    </message>
-    <message>
-      <source>km²</source>
-      <translation>km²</translation>
-    </message>
-    <message>
-      <source>1 station reaches</source>
-      <translation>1 estación alcanza</translation>
-    </message>
-    <message>
-      <source>{count} stations reach</source>
-      <translation>{count} estaciones alcanzan</translation>
-    </message>
-    <message>
-      <source>{stations} {share} of the demand within {minutes} minutes.</source>
-      <translation>{stations} el {share} de la demanda en {minutes} minutos o menos.</translation>
-    </message>
-    <message>
-      <source>{stations} {share} of the demand.</source>
-      <translation>{stations} el {share} de la demanda.</translation>
-    </message>
-    <message>
-      <source>{share} has at least {times} in reach.</source>
-      <translation>El {share} tiene al menos {times} al alcance.</translation>
-    </message>
-    <message>
-      <source>The mean response is {mean} minutes and the worst {worst}.</source>
-      <translation>La respuesta media es de {mean} minutos y la peor, de {worst}.</translation>
-    </message>
-    <message>
-      <source>Where a station serves, the mean response is {mean} minutes and the worst {worst}.</source>
-      <translation>Donde atiende alguna estación, la respuesta media es de {mean} minutos y la peor, de {worst}.</translation>
-    </message>
-    <message>
-      <source>number or cost of stations</source>
-      <translation>número o coste de las estaciones</translation>
-    </message>
-    <message>
-      <source>demand covered</source>
-      <translation>demanda cubierta</translation>
-    </message>
-    <message>
-      <source>total of weighted minutes</source>
-      <translation>total de minutos ponderados</translation>
-    </message>
-    <message>
-      <source>total of minutes</source>
-      <translation>total de minutos</translation>
-    </message>
-    <message>
-      <source>worst response</source>
-      <translation>peor respuesta</translation>
-    </message>
-    <message>
-      <source>This plan comes from a rule of thumb, and a better one may exist. The exact method will tell.</source>
-      <translation>Este plan procede de una regla aproximada y puede haber otro mejor. El método exacto permite saberlo.</translation>
-    </message>
-    <message>
-      <source>These stations were measured as given. No other plan was looked for.</source>
-      <translation>Estas estaciones se evaluaron tal como se indicaron. No se buscó ningún otro plan.</translation>
-    </message>
-    <message>
-      <source>Proved optimal: no plan from these sites, under these rules, does better on {quantity} ({objective}).</source>
-      <translation>Óptimo demostrado: con estos emplazamientos y estas reglas, ningún plan es mejor en cuanto a {quantity} ({objective}).</translation>
-    </message>
-    <message>
-      <source>Not proved best: the search stopped early. This plan's {quantity} is {objective}, and no plan can do better than {bound}: a gap of {gap}.</source>
-      <translation>Óptimo no demostrado: la búsqueda se detuvo antes de terminar. En cuanto a {quantity}, este plan obtiene {objective} y ninguno puede lograr un valor mejor que {bound}: una brecha del {gap}.</translation>
-    </message>
-    <message>
-      <source>To close it, raise TIME_LIMIT and keep MAX_GAP at 0.</source>
-      <translation>Para cerrarla, aumente TIME_LIMIT y mantenga MAX_GAP en 0.</translation>
-    </message>
-    <message>
-      <source>gap {gap}</source>
-      <translation>brecha {gap}</translation>
-    </message>
-    <message>
-      <source>Total minutes</source>
-      <translation>Minutos totales</translation>
-    </message>
-    <message>
-      <source>Proved</source>
-      <translation>Demostrado</translation>
-    </message>
-    <message>
-      <source>Rows that are not proved best: {count} of {total}. See their gap, or raise TIME_LIMIT, which all share.</source>
-      <translation>Filas sin óptimo demostrado: {count} de {total}. Consulte su brecha o aumente TIME_LIMIT, que se reparte entre todas.</translation>
-    </message>
-    <message>
-      <source>Best plans</source>
-      <translation>Mejores planes</translation>
-    </message>
-    <message>
-      <source>This plan</source>
-      <translation>Este plan</translation>
-    </message>
-    <message>
-      <source>Demand covered (%)</source>
-      <translation>Demanda cubierta (%)</translation>
-    </message>
-    <message>
-      <source>Each point is the quickest plan found that covers so much.</source>
-      <translation>Cada punto es el plan más rápido encontrado que logra esa cobertura.</translation>
-    </message>
-    <message>
-      <source>What more coverage costs</source>
-      <translation>Lo que cuesta cubrir más</translation>
-    </message>
-    <message>
-      <source>{minutes} min, {count}: {share}</source>
-      <translation>{minutes} min, {count}: {share}</translation>
-    </message>
-    <message>
-      <source>Most</source>
-      <translation>Máximo</translation>
-    </message>
-    <message>
-      <source>Subset covered</source>
-      <translation>Subconjunto cubierto</translation>
-    </message>
-    <message>
-      <source>With up to {count} stations, the plans cover {shares}.</source>
-      <translation>Con hasta {count} estaciones, los planes cubren {shares}.</translation>
-    </message>
-    <message>
-      <source>Not every row is proved best. The table gives each one's gap.</source>
-      <translation>No se ha demostrado que todas las filas sean óptimas. La tabla da la brecha de cada una.</translation>
-    </message>
-    <message>
-      <source>Every row is proved best: no other choice of as many stations covers more.</source>
-      <translation>Se ha demostrado que todas las filas son óptimas: ninguna otra elección de tantas estaciones cubre más.</translation>
-    </message>
-    <message>
-      <source>Coverage by number of stations</source>
-      <translation>Cobertura por número de estaciones</translation>
-    </message>
-    <message>
-      <source>Map of the last row</source>
-      <translation>Mapa de la última fila</translation>
-    </message>
-    <message>
-      <source>Plans</source>
-      <translation>Planes</translation>
     </message>
     <message>
       <source>Cells of {size} m would number over {most}. Use a coarser grid: raise CELL_SIZE.</source>
@@ -4735,6 +4623,26 @@
       <translation>un punto queda fuera del tiempo objetivo largo</translation>
     </message>
     <message>
+      <source>{low} to {high} min</source>
+      <translation>{low} a {high} min</translation>
+    </message>
+    <message>
+      <source>One base</source>
+      <translation>Una base</translation>
+    </message>
+    <message>
+      <source>Two bases</source>
+      <translation>Dos bases</translation>
+    </message>
+    <message>
+      <source>Three or more</source>
+      <translation>Tres o más</translation>
+    </message>
+    <message>
+      <source>Over {minutes} min</source>
+      <translation>Más de {minutes} min</translation>
+    </message>
+    <message>
       <source>Cancelled. No output was kept.</source>
       <translation>Cancelado. No se conservó ninguna salida.</translation>
     </message>
@@ -4753,6 +4661,98 @@
     <message>
       <source>The solver stopped with '{status}'. Look for extreme weights, costs or capacities.</source>
       <translation>El optimizador se detuvo con '{status}'. Busque valores extremos en los pesos, costes o capacidades.</translation>
+    </message>
+    <message>
+      <source>The last row of '{layer}' holds totals, and is not used.</source>
+      <translation>La última fila de '{layer}' contiene totales y no se usa.</translation>
+    </message>
+    <message>
+      <source>Row {line} of '{layer}' has more values than the header has names. Put quotes around values that hold the separator, such as a decimal comma.</source>
+      <translation>La fila {line} de '{layer}' tiene más valores que nombres hay en el encabezado. Ponga entre comillas los valores que contengan el separador, como una coma decimal.</translation>
+    </message>
+    <message>
+      <source>'{layer}' is empty. Choose another file.</source>
+      <translation>'{layer}' está vacío. Elija otro archivo.</translation>
+    </message>
+    <message>
+      <source>The header of '{layer}' is taken from row {row}.</source>
+      <translation>El encabezado de '{layer}' se toma de la fila {row}.</translation>
+    </message>
+    <message>
+      <source>'{layer}' is damaged. Save it again as CSV in UTF-8.</source>
+      <translation>'{layer}' está dañado. Vuelva a guardarlo como CSV en UTF-8.</translation>
+    </message>
+    <message>
+      <source>'{layer}' is not UTF-8, so it is read as Windows-1252. If names look wrong, save it as UTF-8.</source>
+      <translation>'{layer}' no está en UTF-8, por lo que se lee como Windows-1252. Si los nombres se ven mal, guárdelo como UTF-8.</translation>
+    </message>
+    <message>
+      <source>'{layer}' has a quote that is never closed, before row {line}. Remove or close it.</source>
+      <translation>'{layer}' tiene unas comillas sin cerrar antes de la fila {line}. Elimínelas o ciérrelas.</translation>
+    </message>
+    <message>
+      <source>'{layer}' has no sheet that can be read. Save it again, as .xlsx or CSV.</source>
+      <translation>'{layer}' no tiene ninguna hoja legible. Vuelva a guardarlo como .xlsx o CSV.</translation>
+    </message>
+    <message>
+      <source>'{layer}' has several sheets, and '{tab}' is read. Add |layername= and a name to the path for another.</source>
+      <translation>'{layer}' tiene varias hojas y se lee '{tab}'. Para leer otra, añada |layername= y su nombre a la ruta.</translation>
+    </message>
+    <message>
+      <source>feature {names}</source>
+      <translation>objeto {names}</translation>
+    </message>
+    <message>
+      <source>features {names}</source>
+      <translation>objetos {names}</translation>
+    </message>
+    <message>
+      <source>Layer '{layer}', field '{field}', {features}</source>
+      <translation>Capa '{layer}', campo '{field}', {features}</translation>
+    </message>
+    <message>
+      <source>Layer '{layer}', {features}</source>
+      <translation>Capa '{layer}', {features}</translation>
+    </message>
+    <message>
+      <source>the id is NULL or empty. Fill it in, or choose another id field.</source>
+      <translation>el id es NULL o está vacío. Complételo o elija otro campo de id.</translation>
+    </message>
+    <message>
+      <source>In field '{field}', these are taken as the same: {names}.</source>
+      <translation>En el campo '{field}', estos valores se consideran iguales: {names}.</translation>
+    </message>
+    <message>
+      <source>the id '{id}' is a duplicate. Make the ids unique, or choose another id field.</source>
+      <translation>el id '{id}' está duplicado. Haga que los id sean únicos o elija otro campo de id.</translation>
+    </message>
+    <message>
+      <source>'{value}' is not a number like the others. Correct it, or check NUMBER_FORMAT and the field.</source>
+      <translation>'{value}' no es un número como los demás. Corríjalo o revise NUMBER_FORMAT y el campo.</translation>
+    </message>
+    <message>
+      <source>in '{value}' the mark could separate thousands or decimals. Set 'Decimal mark in text' (NUMBER_FORMAT) to point (1) or comma (2).</source>
+      <translation>en '{value}' el signo podría separar miles o decimales. En 'Separador decimal en textos' (NUMBER_FORMAT), elija punto (1) o coma (2).</translation>
+    </message>
+    <message>
+      <source>the value is NULL. Enter a number, 0 if there is none.</source>
+      <translation>el valor es NULL. Introduzca un número, o 0 si no hay ninguno.</translation>
+    </message>
+    <message>
+      <source>the value must be a whole number, 0 or more. Correct it.</source>
+      <translation>el valor debe ser un número entero, 0 o mayor. Corríjalo.</translation>
+    </message>
+    <message>
+      <source>Layer '{layer}', field '{field}': every weight is 0. Choose another weight field, or none.</source>
+      <translation>Capa '{layer}', campo '{field}': todos los pesos son 0. Elija otro campo de peso, o ninguno.</translation>
+    </message>
+    <message>
+      <source>the value {value:g} is negative. Enter 0 or more, or filter such features out.</source>
+      <translation>el valor {value:g} es negativo. Introduzca 0 o más, o excluya esos objetos con un filtro.</translation>
+    </message>
+    <message>
+      <source>'{value}' is neither yes nor no. Use 1 or 0, true or false, yes or no.</source>
+      <translation>'{value}' no es ni sí ni no. Use 1 o 0, true o false, sí o no.</translation>
     </message>
     <message>
       <source>1,234.5</source>
