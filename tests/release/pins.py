@@ -14,7 +14,7 @@ def load(release, name):
 
 
 def save(release, name, content):
-    (FOLDER / release / f"{name}.json").write_text(_text(content) + "\n", "utf-8")
+    (FOLDER / release / f"{name}.json").write_text(_text(_rounded(content)) + "\n", "utf-8")
 
 
 def keep_files(release, source):
@@ -39,6 +39,10 @@ def copy_files(release, target):
 def each(name):
     """Every release, with every key of one of its pins."""
     return [(release, key) for release in RELEASES for key in load(release, name)]
+
+
+def _rounded(content):
+    return json.loads(json.dumps(content, allow_nan=False), parse_float=lambda text: float(f"{float(text):.10g}"))
 
 
 def _text(content, indent=""):

@@ -6,7 +6,7 @@ from unittest import mock
 
 from qgis.core import QgsProcessingContext, QgsProcessingModelAlgorithm, QgsProcessingUtils, QgsProject
 
-from release.toolbox import algorithm_named
+from release.toolbox import algorithm_named, describe_parameter
 from support.layers import TEMPORARY, Feedback
 from support.ors_server import OrsServer
 
@@ -27,6 +27,9 @@ def run(name, parameters, folder, layers=()):
     given |= dict.fromkeys(layers, TEMPORARY)
     context, algorithm = QgsProcessingContext(), opened(name, folder)
     context.setProject(QgsProject.instance())
+    for sink in algorithm.destinationParameterDefinitions():
+        if not describe_parameter(sink).get("optional"):
+            given.setdefault(sink.name(), TEMPORARY)
     with _server_for(name) as connection:
         given |= connection
         accepted, reason = algorithm.checkParameterValues(given, context)
