@@ -90,3 +90,20 @@ def answer_breaks(then, now, where="answer"):
             yield f"{where} was {then}, and is {now}"
     elif then != now:
         yield f"{where} was {then!r}, and is {now!r}"
+
+
+def interface_breaks(then, now):
+    if then["kind"] != now["kind"]:
+        yield f"was {then['kind']}, and is {now['kind']}"
+        return
+    for key in ("bases", "fields"):
+        yield from (f"{name} is gone from its {key}" for name in then.get(key, ()) if name not in now.get(key, ()))
+    for key in ("members", "value", "defaults"):
+        if key in then:
+            yield from answer_breaks(then[key], now[key], key)
+    if then["kind"] == "call":
+        if now["positional"][: len(then["positional"])] != then["positional"]:
+            yield f"positional arguments were {then['positional']}, and are {now['positional']}"
+        old, new = (shape["positional"] + shape["keyword"] for shape in (then, now))
+        yield from (f"argument {name} is gone" for name in then["keyword"] if name not in new)
+        yield from (f"new argument {name} is required" for name in new if name not in (*old, *now["defaults"]))

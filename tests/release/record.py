@@ -14,11 +14,11 @@ import sys
 import tempfile
 from pathlib import Path
 
-PARTS = ("files", "toolbox")
+PARTS = ("files", "toolbox", "answers", "python")
 
 
 def record(checkout, parts, scratch):
-    from release import pins, toolbox, town
+    from release import answers, interface, pins, script, toolbox, town
 
     metadata = configparser.ConfigParser(interpolation=None)
     metadata.read(checkout / "metadata.txt", "utf-8")
@@ -34,6 +34,11 @@ def record(checkout, parts, scratch):
         }
         pins.save(release, "toolbox", {"make": toolbox.make_targets(checkout), **toolbox.packed(algorithms)})
         pins.save(release, "layers", layers_of(algorithms, folder))
+    if "answers" in parts:
+        pins.save(release, "answers", {case: answers.answers_of(case, folder) for case in answers.CASES})
+    if "python" in parts:
+        pins.save(release, "interface", {path: interface.describe(path) for path in interface.NAMES})
+        pins.save(release, "results", {name: part() for name, part in script.PARTS.items()})
 
 
 def layers_of(algorithms, folder):
