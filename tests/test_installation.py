@@ -76,6 +76,15 @@ def test_the_zip_has_one_folder_and_no_development_files(tmp_path):
     assert (tmp_path / "plugin.zip").stat().st_size < 20e6
 
 
+def test_neither_a_clone_nor_the_zip_gives_qpip_anything_to_install(root, tmp_path):
+    """qpip installs a plugin's requirements.txt with all dependencies, and so puts a NumPy in front of QGIS's."""
+    assert not (root / "requirements.txt").exists()
+    assert "[project]" not in (root / "pyproject.toml").read_text("utf-8")
+    assert not [
+        name for name in zipfile.ZipFile(build_zip(tmp_path / "p.zip")).namelist() if "requirements.txt" in name
+    ]
+
+
 def test_the_metadata_has_what_the_plugin_repository_requires(root):
     metadata = configparser.ConfigParser()
     metadata.read(root / "metadata.txt", "utf-8")

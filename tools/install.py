@@ -7,10 +7,9 @@ import subprocess
 import sys
 from pathlib import Path
 
-from .package import PACKAGE, ROOT, shipped_files
+from .package import PACKAGE, ROOT, plugin_module, shipped_files
 
-# The rest of requirements.txt comes with Debian's QGIS.
-FROM_PIP = ("pyomo", "highspy", "shapely", "openrouteservice")
+FROM_PIP = {name: r for name, r in plugin_module("algorithms.host.requirements").LISTED.items() if not r.from_qgis}
 
 
 def copy_plugin(profile: Path) -> None:
@@ -26,7 +25,7 @@ def copy_plugin(profile: Path) -> None:
 if __name__ == "__main__":
     profile = Path(sys.argv[1])
     copy_plugin(profile)
-    specs = [line for line in (ROOT / "requirements.txt").read_text().splitlines() if line.startswith(FROM_PIP)]
+    specs = [requirement.spec for requirement in FROM_PIP.values()]
     pip = [sys.executable, "-m", "pip", "install", "--quiet", "--upgrade", "--no-deps"]
     subprocess.run([*pip, "--target", str(profile / "python"), *specs], check=True)
     print(f"Installed in {profile}. Restart QGIS and tick Response Planner under Plugins > Manage and Install Plugins.")

@@ -2,14 +2,23 @@
 
 from __future__ import annotations
 
+import importlib.util
 import sys
 import zipfile
 from pathlib import Path
+from types import ModuleType
 
 ROOT = Path(__file__).resolve().parent.parent
 PACKAGE = "response_planner"
 SOURCE = ("__init__.py", "plugin.py", "algorithms", "core", "ui")
-_ALSO_SHIPPED = ("metadata.txt", "LICENSE", "README.md", "requirements.txt", "resources", "docs")
+_ALSO_SHIPPED = ("metadata.txt", "LICENSE", "README.md", "resources", "docs")
+
+
+def plugin_module(name: str) -> ModuleType:
+    """One of the plugin's modules, whatever the checkout is called."""
+    if PACKAGE not in sys.modules and (spec := importlib.util.spec_from_file_location(PACKAGE, ROOT / "__init__.py")):
+        sys.modules[PACKAGE] = importlib.util.module_from_spec(spec)
+    return importlib.import_module(f"{PACKAGE}.{name}")
 
 
 def shipped_files() -> list[Path]:

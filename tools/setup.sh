@@ -17,11 +17,11 @@ if [ -n "$missing" ]; then
     $sudo env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $missing
 fi
 
-if ! cat requirements.txt requirements-dev.txt | cmp -s - .venv/installed.txt; then
+if ! cat resources/packages.txt requirements-dev.txt | cmp -s - .venv/installed.txt; then
     echo "Installing Python packages into .venv"
     # QGIS's bindings belong to the system's Python, and were built against its NumPy.
     /usr/bin/python3 -m venv --system-site-packages .venv
     numpy=$(/usr/bin/python3 -c 'import numpy; print(numpy.__version__)')
     .venv/bin/python -m pip install --quiet -r requirements-dev.txt "numpy==$numpy"
-    cat requirements.txt requirements-dev.txt > .venv/installed.txt
+    cat resources/packages.txt requirements-dev.txt > .venv/installed.txt
 fi

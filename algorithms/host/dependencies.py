@@ -13,24 +13,28 @@ from pathlib import Path
 
 from qgis.core import QgsApplication
 
+from ...core.errors import InputError
 from ...core.text import tr
+from .requirements import LISTED
 
 ROUTING = ("scipy",)
 SOLVING = (*ROUTING, "pyomo", "highspy")
 REPORTING = ("jinja2", "matplotlib")
 OVERLAY = (*ROUTING, "shapely")
 SERVICE = ("requests", "openrouteservice")
-ALL = (*SOLVING, *REPORTING, "shapely", *SERVICE)
-
-# These are built against QGIS's own NumPy, or bring much else along, so QGIS's installer should supply them.
-_FROM_SYSTEM = ("scipy", "jinja2", "matplotlib", "requests")
-_REQUIREMENTS = Path(__file__).parents[2] / "requirements.txt"
+ALL = tuple(LISTED)
 
 
 def missing(packages: Iterable[str]) -> list[str]:
     """Those that are absent or too old. Imports none of them."""
     importlib.invalidate_caches()
     return [name for name in packages if not _usable(name)]
+
+
+def require(*packages: str) -> None:
+    """For a package that only some inputs need. One that an algorithm always needs belongs in its `NEEDS`."""
+    if text := advice(packages):
+        raise InputError(text)
 
 
 def advice(packages: Iterable[str]) -> str:
@@ -44,7 +48,7 @@ def advice(packages: Iterable[str]) -> str:
             tr("Use Plugins > Response Planner > Python packages, or run this (on Windows, in the OSGeo4W Shell):")
         )
         lines.append(" ".join(word if re.fullmatch(r"[\w./-]+", word) else f'"{word}"' for word in command))
-    if from_system := [f"python3-{name}" for name in absent if name in _FROM_SYSTEM]:
+    if from_system := [f"python3-{name}" for name in absent if LISTED[name].from_qgis]:
         lines.append(tr("Install these the way you installed QGIS (apt, or the OSGeo4W setup):"))
         lines.append(" ".join(from_system))
     lines.append(tr("Then restart QGIS."))
@@ -53,24 +57,24 @@ def advice(packages: Iterable[str]) -> str:
 
 def pip_command(absent: Iterable[str]) -> list[str]:
     """Installs into the profile those missing ones that pip should supply; empty when there are none."""
-    specs = [_spec(name) for name in absent if name not in _FROM_SYSTEM]
+    specs = [_spec(name) for name in absent if not LISTED[name].from_qgis]
     folder = os.path.normpath(os.path.join(QgsApplication.qgisSettingsDirPath(), "python"))
     # Without --no-deps, pip would put a second NumPy in front of the one QGIS was built with.
     return [_python(), "-m", "pip", "install", "--upgrade", "--no-deps", "--target", folder, *specs] if specs else []
 
 
 def _spec(name: str) -> str:
-    return next(line for line in _REQUIREMENTS.read_text("utf-8").splitlines() if line.startswith(f"{name}>="))
+    return LISTED[name].spec
 
 
 def _usable(name: str) -> bool:
-    if importlib.util.find_spec(name) is None:
+    if importlib.util.find_spec(LISTED[name].module.partition(".")[0]) is None:
         return False
     try:
         installed = importlib.metadata.version(name)
     except importlib.metadata.PackageNotFoundError:
         return True
-    return _version(installed) >= _version(_spec(name).split(">=")[1].split(",")[0])
+    return _version(installed) >= _version(LISTED[name].lowest)
 
 
 def _version(text: str) -> list[int]:

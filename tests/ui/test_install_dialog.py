@@ -5,14 +5,13 @@ import zipfile
 
 import pytest
 
-from response_planner.algorithms.host import dependencies
+from response_planner.algorithms.host import dependencies, requirements
 from response_planner.ui.install_dialog import InstallDialog
 
 
 @pytest.fixture
 def profile(tmp_path, monkeypatch):
-    (tmp_path / "requirements.txt").write_text("absentpackage>=1.0\n")
-    monkeypatch.setattr(dependencies, "_REQUIREMENTS", tmp_path / "requirements.txt")
+    monkeypatch.setattr(dependencies, "LISTED", requirements.parse("absentpackage>=1.0"))
     monkeypatch.setattr(dependencies, "ALL", ("absentpackage",))
     monkeypatch.setattr(dependencies.QgsApplication, "qgisSettingsDirPath", lambda: str(tmp_path))
     monkeypatch.setenv("PIP_NO_INDEX", "1")
