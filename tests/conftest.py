@@ -6,6 +6,7 @@ from pathlib import Path
 
 import pytest
 from hypothesis import settings
+from osgeo import gdal, ogr, osr
 from qgis.core import QgsProject
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -24,6 +25,10 @@ def plugin(qgis_processing, qgis_iface):
     loaded = sys.modules["response_planner"].classFactory(qgis_iface)
     importlib.import_module("response_planner.algorithms.host.language").speak("en")
     loaded.initProcessing()
+    # Newer QGIS turns them on as Processing loads, and older QGIS leaves them off.
+    if mode := os.environ.get("GDAL_EXCEPTIONS"):
+        for module in (gdal, ogr, osr):
+            {"on": module.UseExceptions, "off": module.DontUseExceptions}[mode]()
     yield loaded
     loaded.unload()
     # A layer that is freed after QGIS has shut down crashes the interpreter.

@@ -15,6 +15,7 @@ from pathlib import Path
 from osgeo import gdal
 
 from ..errors import InputError
+from ..gdal_calls import gdal_failures_as
 from ..text import tr
 
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt", ".psv")
@@ -146,6 +147,12 @@ def _header_row(sample: list[list[str]]) -> int | None:
 
 
 def _workbook(path: Path, tab: str | None, notes: list[str]) -> Rows:
+    text = tr("'{layer}' has no sheet that can be read. Save it again, as .xlsx or CSV.")
+    with gdal_failures_as(lambda _: InputError(text.format(layer=path.name))):
+        return _workbook_rows(path, tab, notes)
+
+
+def _workbook_rows(path: Path, tab: str | None, notes: list[str]) -> Rows:
     kind = path.suffix[1:].upper()
     options = {f"OGR_{kind}_HEADERS": "DISABLE", f"OGR_{kind}_FIELD_TYPES": "STRING"}
     try:

@@ -10,6 +10,7 @@ from osgeo import gdal
 from ....core.arrays import Bools, Floats, row_blocks
 from ....core.demand.cells import Cells
 from ....core.errors import InputError
+from ....core.gdal_calls import gdal_failures_as, open_dataset
 from ....core.progress import Progress
 from ....core.text import number, tr
 from ...host.crs import reproject, wgs84
@@ -28,7 +29,9 @@ class PopulationRaster:
         if layer is None:
             raise InputError(inputs.algorithm.invalidRasterError(inputs.parameters, parameter))
         self.name = inputs.used[parameter] = layer.name()
-        self._dataset: gdal.Dataset = gdal.Open(layer.source()) if layer.providerType() == "gdal" else None
+        self._dataset: gdal.Dataset = (
+            open_dataset(layer.source(), gdal.OF_RASTER) if layer.providerType() == "gdal" else None
+        )
         if self._dataset is None:
             raise InputError(
                 tr("Raster '{layer}' cannot be read as numbers. Save it as a GeoTIFF.").format(layer=self.name)
@@ -98,10 +101,12 @@ class PopulationRaster:
 
     def _values(self, left: int, top: int, width: int, height: int) -> Floats:
         """0 where there is no data."""
-        raw = self._band.ReadRaster(left, top, width, height, buf_type=gdal.GDT_Float64)
-        mask = self._band.GetMaskBand().ReadRaster(left, top, width, height, buf_type=gdal.GDT_Byte)
+        damaged = InputError(tr("Raster '{layer}' is damaged. Download or save it again.").format(layer=self.name))
+        with gdal_failures_as(lambda _: damaged):
+            raw = self._band.ReadRaster(left, top, width, height, buf_type=gdal.GDT_Float64)
+            mask = self._band.GetMaskBand().ReadRaster(left, top, width, height, buf_type=gdal.GDT_Byte)
         if raw is None or mask is None:
-            raise InputError(tr("Raster '{layer}' is damaged. Download or save it again.").format(layer=self.name))
+            raise damaged
         values = np.frombuffer(raw, dtype=float).reshape(height, width)
         known = np.isfinite(values) & (np.frombuffer(mask, dtype=np.uint8).reshape(height, width) > 0)
         for least, most in self._no_data:
