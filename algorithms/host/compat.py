@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from datetime import datetime
+from datetime import date, datetime, time, timedelta, timezone
 from typing import Any
 
 from qgis.core import (
@@ -17,7 +17,7 @@ from qgis.core import (
     QgsVectorLayer,
     QgsWkbTypes,
 )
-from qgis.PyQt.QtCore import QMetaType, QVariant
+from qgis.PyQt.QtCore import QDate, QDateTime, QMetaType, Qt, QTime, QVariant
 
 _VERSION = Qgis.QGIS_VERSION_INT
 
@@ -84,6 +84,17 @@ def new_field(name: str, kind: type) -> QgsField:
 def plain(value: Any) -> Any:
     """An attribute value with NULL as None."""
     return None if isinstance(value, QVariant) and value.isNull() else value
+
+
+def python_time(value: object) -> date | time | object:
+    """Qt's dates and times as Python's. One in local time has no offset, whatever this computer's zone."""
+    if isinstance(value, QDateTime | QDate | QTime) and not value.isValid():
+        return None
+    if isinstance(value, QDateTime):
+        local = value.timeSpec() == Qt.TimeSpec.LocalTime
+        zone = None if local else timezone(timedelta(seconds=value.offsetFromUtc()))
+        return datetime.combine(value.date().toPyDate(), value.time().toPyTime(), zone)
+    return value.toPyDate() if isinstance(value, QDate) else value.toPyTime() if isinstance(value, QTime) else value
 
 
 def save_default_style(layer: QgsVectorLayer) -> None:

@@ -1,15 +1,16 @@
-"""Dates and times in their common spellings. The clock is kept as written: time zones are not converted."""
+"""Single dates and times in their common spellings."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from datetime import datetime, timedelta
+from datetime import date, datetime, time, timedelta
 from enum import IntEnum
 from functools import lru_cache
-from typing import Any
+from typing import Any, NamedTuple
 
-from .values import as_id
+from . import zones
+from .values import as_id, is_missing
 
 
 class DateOrder(IntEnum):
@@ -20,97 +21,164 @@ class DateOrder(IntEnum):
     MONTH_FIRST = 2
 
 
-_MONTHS = "jan|ene feb mar apr|abr may jun jul aug|ago sep|set oct nov dec|dic"
-_MONTH_NUMBER = {name: k for k, names in enumerate(_MONTHS.split(), 1) for name in names.split("|")}
-_WEEKDAY = re.compile(r"^(mon|tue|wed|thu|fri|sat|sun|lun|martes|mi[eé]|jue|vie|s[aá]b|dom)[a-z]*\.?,?\s+")
-_TIME = re.compile(
-    r"(?:^|[\st,_])(\d{1,2})[:h](\d{2})(?::(\d{2}(?:[.,]\d+)?))?\s*(?:([ap])\.?\s?m\.?)?"
-    r"\s*(?:z|utc|gmt|h)?\s*(?:[+-]\d\d(?::?\d\d)?)?$"
-)
-_COMPACT = re.compile(r"((?:19|20)\d\d)(\d\d)(\d\d)(?:[t ]?(\d\d)(\d\d)(\d\d)?z?)?")
-# Spreadsheets count days from here. These are the years 1954 to 2064.
-_SERIAL_ORIGIN, _SERIALS = datetime(1899, 12, 30), (20_000, 60_000)
+class Stamp(NamedTuple):
+    """What one cell says. Each part is None where it is not written."""
+
+    day: int | None = None  # since 1970
+    clock: int | None = None  # milliseconds since midnight
+    offset: int | None = None  # minutes ahead of UTC
+    zone: str = ""
+
+
+DAY_MS = 86_400_000
+EPOCH = datetime(1970, 1, 1)
+EPOCH_ZONE = "epoch"
 # A month with no year still needs one.
 NO_YEAR = 1904
 
+_MONTHS = (
+    "jan|ene|gen feb|fev|fév mar|mär apr|abr|avr may|mai|mag jun|juin|giu jul|juil|lug aug|ago|aoû sep|set "
+    "oct|okt|out|ott nov dec|dic|dez|déc"
+)
+_MONTH_NUMBER = {name: k for k, names in enumerate(_MONTHS.split(), 1) for name in names.split("|")}
+_WEEKDAY = re.compile(r"^(mon|tue|wed|thu|fri|sat|sun|lun|martes|mi[eé]|jue|vie|s[aá]b|dom)[a-zá]*\.?,?\s+")
+_HALF = r"(?P<half>[ap])\.?\s?m\.?"
+_AFTER = rf"\s*(?:h|hrs?|hs|uhr)?\.?\s*(?P<zone>{zones.PATTERN})?"
+_CLOCK = rf"(?P<h>\d\d?)[:h](?P<m>\d\d)(?::(?P<s>\d\d)(?:[.,:](?P<part>\d+))?)?\s*(?:{_HALF})?{_AFTER}"
+_HOUR = rf"(?P<h>\d\d?)(?:\.?(?P<m>\d\d)(?:\.(?P<s>\d\d)(?:\.(?P<part>\d+))?)?)?\s*{_HALF}{_AFTER}"
+# With nothing to mark it as a time, this can only follow a whole date.
+_BARE = rf"(?P<h>\d\d?)\.?(?P<m>\d\d)(?:\.?(?P<s>\d\d)(?:[.,](?P<part>\d+))?)?{_AFTER}"
+_CLOCKS = [re.compile(pattern) for pattern in (_CLOCK, _HOUR, _BARE, rf"(?P<h>\d\d?)(?=\s*h){_AFTER}")]
+_ENDINGS = [re.compile(rf"(?:^|[\s,_]|(?<=\d)t|(?<=\d{{4}}):)({pattern})$") for pattern in (_CLOCK, _HOUR)]
+_NUMERIC_DAY = re.compile(r"(\d{1,4}[-/.]\d\d?[-/.]\d{1,4}|(?:19|20)\d{6})(?:(?:[\s,_t]|\s-\s)+(.+))?")
+_COMPACT = re.compile(r"((?:19|20)\d{6})(\d{4}(?:\d\d)?z?)?")
+_YEAR_LAST = re.compile(r"(.*) (\d\d?:\d\d:\d\d(?: \S+)?) (\d{4})")
+_EITHER_ORDER = re.compile(r"(?<![\d/.:-])\d\d?[-/. ]\d\d?[-/. ]\d{2,4}(?![\d:])")
+_NUMBER = re.compile(r"\d+([.,]\d+)?")
+# Spreadsheets count days from 30 December 1899. These are the years 1954 to 2064.
+_SERIAL_1970, _SERIALS = 25_569, (20_000, 60_000)
+# The years 1985 to 2065.
+_EPOCH_SECONDS = (4.8e8, 3e9)
+
+
+def read_stamp(value: Any, order: DateOrder) -> Stamp:
+    """Raises ValueError for what is neither a date in this order nor a time."""
+    if not isinstance(value, str) and isinstance(value, date | time | timedelta):
+        return _typed(value)
+    text = as_id(value).lower()
+    if not text.isascii():
+        text = " ".join(text.replace("−", "-").split())
+    if (parts := _NUMERIC_DAY.fullmatch(text) or _COMPACT.fullmatch(text)) and not _is_epoch(text):
+        return _joined(parts[1], parts[2], order)
+    if is_missing(text):
+        return Stamp()
+    if _NUMBER.fullmatch(text) and (stamp := _counted(float(text.replace(",", ".")))):
+        return stamp
+    if late := _YEAR_LAST.fullmatch(text):
+        text = f"{late[1]} {late[3]} {late[2]}"
+    if ending := _ENDINGS[0].search(text) or _ENDINGS[1].search(text):
+        return _joined(text[: ending.start()], ending[1], order)
+    if bare := re.fullmatch(r"(.*\d{4}),? (\d{4}\D*)", text):
+        return _joined(bare[1], bare[2], order)
+    return _joined("", text, order) if re.fullmatch(r"\d+ ?(h|hrs?|z)", text) else _joined(text, None, order)
+
 
 def read_moment(value: Any, order: DateOrder) -> datetime | None:
-    """None for NULL or blank. Raises ValueError for what is no date in this order."""
-    if hasattr(value, "toPyDateTime"):
-        return value.toPyDateTime().replace(tzinfo=None) if value.isValid() else None
-    if hasattr(value, "toPyDate"):
-        return datetime(value.year(), value.month(), value.day()) if value.isValid() else None
-    text = as_id(value).lower()
-    if not text:
-        return None
-    if compact := _COMPACT.fullmatch(text):
-        return datetime(*(int(part or 0) for part in compact.groups()))  # type: ignore[arg-type]
-    if re.fullmatch(r"\d{5}([.,]\d+)?", text) and _SERIALS[0] <= (days := float(text.replace(",", "."))) <= _SERIALS[1]:
-        return _SERIAL_ORIGIN + timedelta(seconds=round(days * 86_400))
-    time = _TIME.search(text)
-    return _day(text[: time.start()] if time else text, order) + (_clock(time) if time else timedelta())
+    """The wall clock. None for NULL or blank. Raises ValueError for what is no date in this order."""
+    stamp = read_stamp(value, order)
+    if stamp.day is None and stamp.clock is not None:
+        raise ValueError(value)
+    return None if stamp.day is None else EPOCH + timedelta(days=stamp.day, milliseconds=stamp.clock or 0)
 
 
-def utc_offset(value: Any) -> int:
-    """In minutes; 0 where none is written."""
-    if hasattr(value, "offsetFromUtc"):
-        return int(value.offsetFromUtc()) // 60
-    found = re.search(r":\d\d(?:[.,]\d+)?\s*(?:UTC|GMT)?([+-])(\d\d):?(\d\d)?$", as_id(value))
-    return int(found[1] + "1") * (60 * int(found[2]) + int(found[3] or 0)) if found else 0
-
-
-def read_time_of_day(value: Any) -> timedelta | None:
-    if hasattr(value, "msecsSinceStartOfDay"):
-        return timedelta(milliseconds=value.msecsSinceStartOfDay())
-    text = value.toString("HH:mm:ss") if hasattr(value, "toPyDateTime") else as_id(value).lower()
-    if not text:
-        return None
-    if text.isdecimal() and len(text) <= 4:
-        text = f"{text}:00" if len(text) <= 2 else f"{text[:-2]}:{text[-2:]}"
-    if (time := _TIME.search(text)) is None:
-        raise ValueError(text)
-    return _clock(time)
-
-
-def orders_that_fit(values: Sequence[Any]) -> tuple[list[DateOrder], Any]:
-    """The orders that read the most values, and a value that two such orders read differently."""
+def orders_that_fit(cells: Sequence[Any]) -> tuple[list[DateOrder], Any]:
+    """The orders that read the most days, and a cell that two such orders read differently."""
     failures, differing = dict.fromkeys((DateOrder.DAY_FIRST, DateOrder.MONTH_FIRST), 0), None
-    days = {
-        value.split()[0]: value
-        for value in values
-        if isinstance(value, str) and re.match(r"\s*\d\d?[-/.]\d\d?[-/.]\d", value)
-    }
-    days |= {value: value for value in values if isinstance(value, str) and _WEEKDAY.match(value.lower())}
-    for value in days.values():
+    # Cells that start alike have the same day, and one of them will do.
+    starts = {cell[:10] if cell[:1].isdigit() else cell: cell for cell in reversed(cells) if isinstance(cell, str)}
+    days = {found[0]: cell for cell in reversed(starts.values()) if (found := _EITHER_ORDER.search(cell))}
+    for day, cell in days.items():
         read = set()
         for order in failures:
             try:
-                read.add(read_moment(value, order))
+                read.add(_day(day, order))
             except ValueError:
                 failures[order] += 1
-        differing = differing or (value if len(read) > 1 else None)
+        differing = differing or (cell if len(read) > 1 else None)
     return [order for order, count in failures.items() if count == min(failures.values())], differing
 
 
 def month_number(word: str) -> int:
-    number = int(word) if word.isdecimal() else _MONTH_NUMBER.get(word[:3].lower(), 0)
-    if not 1 <= number <= 12:
+    number = int(word) if word.isdecimal() else _MONTH_NUMBER.get(word[:4].lower(), _MONTH_NUMBER.get(word[:3].lower()))
+    if number is None or not 1 <= number <= 12:
         raise ValueError(word)
     return number
 
 
-def _clock(time: re.Match[str]) -> timedelta:
-    hour, minute, second = int(time[1]), int(time[2]), float((time[3] or "0").replace(",", "."))
-    if minute > 59 or second >= 61 or hour * 60 + minute > (779 if time[4] else 1440):
-        raise ValueError(time[0])
-    return timedelta(hours=hour % 12 + 12 * (time[4] == "p") if time[4] else hour, minutes=minute, seconds=second)
+def _typed(value: date | time | timedelta) -> Stamp:
+    if isinstance(value, timedelta):
+        return Stamp(None, round(value / timedelta(milliseconds=1)))
+    # A workbook keeps a time of day on its first day.
+    day = (value.toordinal() - EPOCH.toordinal()) if isinstance(value, date) and value.year > 1900 else None
+    if not isinstance(value, datetime | time):
+        return Stamp(day)
+    clock = 1000 * (3600 * value.hour + 60 * value.minute + value.second) + round(value.microsecond / 1000)
+    offset = value.utcoffset()
+    return Stamp(day, clock, None if offset is None else offset // timedelta(minutes=1))
+
+
+def _is_epoch(text: str) -> bool:
+    return len(text) in (10, 13) and text.isdecimal()
+
+
+def _counted(number: float) -> Stamp | None:
+    """A spreadsheet's serial day, or seconds or milliseconds since 1970."""
+    if _SERIALS[0] <= number <= _SERIALS[1]:
+        day, clock = divmod(1000 * round((number - _SERIAL_1970) * 86_400), DAY_MS)
+        return Stamp(day, None if number.is_integer() else clock)
+    for in_a_second in (1, 1000):
+        if _EPOCH_SECONDS[0] <= number / in_a_second <= _EPOCH_SECONDS[1]:
+            return Stamp(*divmod(round(number * 1000 / in_a_second), DAY_MS), 0, EPOCH_ZONE)
+    return None
+
+
+def _joined(day_text: str, clock_text: str | None, order: DateOrder) -> Stamp:
+    day = _day(day_text, order) if day_text else None
+    if not clock_text:
+        return Stamp(day)
+    clock, offset, zone = _clock(clock_text)
+    if zone and offset is None and day is not None:
+        offset = zones.offset_at(zone, EPOCH + timedelta(days=day, milliseconds=clock))
+    return Stamp(day, clock, offset, zone)
+
+
+@lru_cache(maxsize=100_000)
+def _clock(text: str) -> tuple[int, int | None, str]:
+    for pattern in _CLOCKS:
+        if found := pattern.fullmatch(text):
+            break
+    else:
+        raise ValueError(text)
+    part = found.groupdict()
+    hour, minute, second = int(part["h"]), int(part.get("m") or 0), int(part.get("s") or 0)
+    half, zone = part.get("half"), part["zone"] or ""
+    if minute > 59 or second > 60 or hour * 60 + minute > 1440 or (half == "a" and hour > 12):
+        raise ValueError(text)
+    hour = hour % 12 + 12 * (half == "p") if half else hour
+    clock = 1000 * (3600 * hour + 60 * minute + second) + round(1000 * float(f"0.{part.get('part') or 0}"))
+    return clock, zones.fixed_offset(zone), zone
 
 
 @lru_cache(maxsize=20_000)
-def _day(text: str, order: DateOrder) -> datetime:
-    words = re.findall(
-        r"\d+|[^\W\d]+", re.sub(r"(?<=\d)(st|nd|rd|th)\b|\b(de|del|of|at|a las)\b", " ", _WEEKDAY.sub("", text))
-    )
+def _day(text: str, order: DateOrder) -> int:
+    return (_date(text, order) - EPOCH).days
+
+
+def _date(text: str, order: DateOrder) -> datetime:
+    if len(text) == 8 and text.isdecimal():
+        return datetime(int(text[:4]), int(text[4:6]), int(text[6:]))
+    fillers = r"(?<=\d)(st|nd|rd|th|er)\b|\b(de|del|of|at|a las)\b|[年月日]"
+    words = re.findall(r"\d+|[^\W\d]+", re.sub(fillers, " ", _WEEKDAY.sub("", text)))
     numbers, names = [word for word in words if word.isdecimal()], [word for word in words if not word.isdecimal()]
     if len(names) > 1 or not 1 <= len(words) <= 3:
         raise ValueError(text)

@@ -4,16 +4,32 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Iterable
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import datetime, time, timedelta
 from enum import IntEnum
 from typing import Any
 
-from .values import as_number
+import numpy as np
 
-_GROUPING = re.compile(r"(?<=\d)[ '’\u00a0\u202f](?=\d{3}(\D|$))")
-_CLOCK = re.compile(r"(?:(\d+):)?(\d+):([0-5]?\d(?:[.,]\d+)?)")
+from ..arrays import Floats
+from .values import as_id, as_number
+
+_GROUPING = re.compile(r"(?<=\d)[ '’\u00a0\u2009\u202f](?=\d{3}(\D|$))")
+_CURRENCY = re.compile(r"(?:^|(?<=^-))(?:[A-Z]{0,2}\$|[€£¥])\s*(?=[-\d])|(?<=\d)\s*[$€£¥]$")
+_CLOCK = re.compile(r"(-)?(?:(\d+)(?: days?,? | |\.)(?=\d+:\d+:))?(?:(\d+):)?(\d+):([0-5]?\d(?:[.,]\d+)?)")
+_AMOUNT = r"(\d+(?:[.,]\d+)?)\s*"
+_WORDED = re.compile(
+    rf"(?:pt)?(?:{_AMOUNT}(?:h|hrs?|hours?|horas?)\.?,?\s*)?"
+    rf"(?:{_AMOUNT}(?:m(?=\s*\d)|(?<=\d)m|mins?|minut[eo]s?|['′](?!'))\.?,?\s*)?"
+    rf"(?:{_AMOUNT}(?:s|se[cg]s?|seconds?|segundos?|[\"″]|'')\.?)?"
+)
 # A workbook keeps a duration as a time of day on its first day.
 _DAY_ZERO = re.compile(r"(1899[-/]12[-/]3[01]|1900[-/]01[-/]0[01])[ T]")
+_NOT_PLAIN = re.compile(r"[^-+\d.eE\n]")
+_NOT_THOUSANDS = re.compile(r"\.(?!\d{3}$)|^[+-]?0*\.|\d{4}\.", re.MULTILINE)
+_EITHER = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
 
 
 class Decimal(IntEnum):
@@ -25,13 +41,14 @@ class Decimal(IntEnum):
 
 
 _GROUPED = {
-    Decimal.POINT: re.compile(r"[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?"),
+    # The second form is India's, 12,34,567.
+    Decimal.POINT: re.compile(r"[+-]?([1-9]\d{0,2}(,\d{3})+|[1-9]\d?(,\d\d)+,\d{3})(\.\d*)?"),
     Decimal.COMMA: re.compile(r"[+-]?[1-9]\d{0,2}(\.\d{3})+(,\d*)?"),
 }
 
 
 def _tidy(text: str) -> str:
-    return _GROUPING.sub("", text.strip().removeprefix("'").replace("−", "-"))
+    return _GROUPING.sub("", _CURRENCY.sub("", as_id(text).replace("−", "-")))
 
 
 def read_number(value: Any, decimal: Decimal) -> float:
@@ -48,30 +65,83 @@ def read_number(value: Any, decimal: Decimal) -> float:
     return as_number(text.replace(mark, "."))
 
 
+def plain_numbers(cells: Sequence[Any]) -> tuple[Floats, bool] | None:
+    """The quick way, for a column of bare numbers: its values, and whether every point in it could mark thousands."""
+    kinds = set(map(type, cells)) - {type(None)}
+    if kinds <= {float, int, bool}:
+        return np.array(cells, dtype=float), False
+    if kinds != {str} or _NOT_PLAIN.search(text := "\n".join(filter(None, cells))):
+        return None
+    try:
+        values = np.array([float(cell) if cell else math.nan for cell in cells])
+    except ValueError:
+        return None
+    return values, "." in text and not _NOT_THOUSANDS.search(text)
+
+
+def clock_minutes(value: Any) -> float | None:
+    """Minutes, if the value carries its own unit: mm:ss, h:mm:ss, 7 min 32 s, or a workbook's time."""
+    if isinstance(value, datetime):
+        return clock_minutes(value.time()) if value.year <= 1900 else None
+    if isinstance(value, time):
+        return 60 * value.hour + value.minute + (value.second + value.microsecond / 1e6) / 60
+    if isinstance(value, timedelta):
+        return value / timedelta(minutes=1)
+    if not isinstance(value, str) or not (text := as_id(value)):
+        return None
+    if ":" in text and (clock := _CLOCK.fullmatch(_DAY_ZERO.sub("", text))):
+        days, hours, minutes, seconds = map(_amount, clock.groups()[1:])
+        return (-1 if clock[1] else 1) * (1440 * days + 60 * hours + minutes + seconds / 60)
+    worded = None if text[-1].isdigit() else _WORDED.fullmatch(text.lower())
+    # 500m alone is a distance.
+    if worded and any(worded.groups()) and not re.fullmatch(r"[\d.,]+m", text.lower()):
+        hours, minutes, seconds = map(_amount, worded.groups())
+        return 60 * hours + minutes + seconds / 60
+    return None
+
+
+def _amount(text: str | None) -> float:
+    return float(text.replace(",", ".")) if text else 0.0
+
+
 def read_duration(value: Any, decimal: Decimal) -> float:
-    """Minutes, also from mm:ss and h:mm:ss."""
-    if hasattr(value, "msecsSinceStartOfDay"):
-        return value.msecsSinceStartOfDay() / 60_000 if value.isValid() else math.nan
-    if is_clock(value) and (clock := _CLOCK.fullmatch(_DAY_ZERO.sub("", value.strip()))):
-        return 60 * int(clock[1] or 0) + int(clock[2]) + float(clock[3].replace(",", ".")) / 60
-    return read_number(value, decimal)
+    minutes = clock_minutes(value)
+    return read_number(value, decimal) if minutes is None else minutes
 
 
-def is_clock(value: Any) -> bool:
-    return ":" in value if isinstance(value, str) else hasattr(value, "msecsSinceStartOfDay")
+@dataclass(frozen=True)
+class Marks:
+    """What a column's cells say of its decimal mark."""
+
+    certain: Counter[Decimal]  # how many different cells can be read with that mark alone
+    doubtful: str | None  # a cell, such as 1,234, that both would read
+    numeric: bool  # most cells are numbers
+    long_decimals: bool  # as coordinates have
+    grouped: bool  # the doubtful cells look like thousands
 
 
-def marks_in(values: Iterable[Any]) -> tuple[set[Decimal], str | None]:
-    """The decimal marks that some value can only be read with, and a value, such as 1,234, that both would read."""
-    certain: set[Decimal] = set()
-    doubtful = None
-    for text in {value for value in values if isinstance(value, str) and ("," in value or "." in value)}:
-        readable = [decimal for decimal in (Decimal.POINT, Decimal.COMMA) if _reads(text, decimal)]
-        if len(readable) == 1:
-            certain.add(readable[0])
-        elif readable and (doubtful is None or "," in text):
-            doubtful = text
-    return certain, doubtful
+def marks_in(cells: Sequence[Any]) -> Marks:
+    """`cells` are a column's different cells."""
+    certain: Counter[Decimal] = Counter()
+    doubtful, whole, words, long = [], [], 0, 0
+    texts = [cell for cell in cells if isinstance(cell, str)]
+    for text in texts:
+        if text.isdecimal():
+            whole.append(float(text))
+        elif not (readable := [mark for mark in (Decimal.POINT, Decimal.COMMA) if _reads(text, mark)]):
+            words += 1
+        elif len(readable) == 1:
+            certain[readable[0]] += 1
+            long += text[-4:].isdecimal()
+        elif _EITHER.fullmatch(_tidy(text)):
+            doubtful.append(text)
+    # Whoever writes decimals writes 850.000 beside 12.400, or else 12.4 beside 850.
+    grouped = bool(doubtful) and max(whole, default=0) >= 100
+    if grouped and not any(text.endswith("0") for text in doubtful):
+        sizes = [read_number(_tidy(text).replace(",", "."), Decimal.POINT) for text in doubtful]
+        grouped = max(whole) < 1000 and np.median(whole) > 10 * np.median(sizes)
+    example = next((text for text in doubtful if "," in text), doubtful[0] if doubtful else None)
+    return Marks(certain, example, 2 * words < len(texts), 2 * long > certain.total(), grouped)
 
 
 def _reads(text: str, decimal: Decimal) -> bool:

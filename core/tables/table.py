@@ -1,10 +1,27 @@
-"""Columns read from a layer, turned into arrays with errors that name the feature."""
+"""Columns read from a layer, turned into arrays with errors that name the feature.
+
+Each kind of value has a strict reader, which stops at a cell that it cannot read, and a forgiving one, which returns
+the values with a mask of such cells, `unreadable`, so that a log can set those records aside.
+
+    strict                   forgiving          also tells
+    numbers, amounts, counts try_numbers
+    durations                try_durations      `clock`: the cells written as 7:32 or "7 min", not as a bare number
+    flags                    try_flags          `empty`
+    moments                  try_moments        `wall` and `instants`; `has_dates`, `has_times`, `zoned`, `epoch`
+
+An empty cell, or a word such as NULL or NA, is missing (NaN, NaT) and not unreadable. For the interval between two
+columns use `start.minutes_until(end)`, which is right across a change of clocks and, without dates, across midnight.
+
+Both forms stop where the whole column could be read in two ways (1,234 or 03/04/2026) and neither the rest of the file
+nor NUMBER_FORMAT or DATE_ORDER settles it: see `Habits`. `columns` holds the cells as they came.
+"""
 
 from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from dataclasses import field as default
 from typing import Any, TypeVar
 
 import numpy as np
@@ -13,8 +30,12 @@ from ..arrays import Bools, Floats, Ints
 from ..errors import InputError
 from ..progress import Progress
 from ..text import listing, tr
-from .numbers import Decimal, is_clock, marks_in, read_duration, read_number
-from .values import as_flag, as_id, folded
+from .cells import Durations, Flags, Numbers, attempt, distinct
+from .dates import DateOrder
+from .habits import AmbiguousError, Habits
+from .moments import Moments, read_stamps
+from .numbers import Decimal, clock_minutes, plain_numbers, read_number
+from .values import as_flag, as_id, folded, is_missing
 
 T = TypeVar("T")
 
@@ -26,8 +47,7 @@ class Table:
     columns: dict[str, list[Any]]
     shapes: list[Any]
     id_field: str | None = None
-    decimal: Decimal = Decimal.DETECT
-    semicolons: bool = False  # separated the file's values
+    habits: Habits = default(default_factory=Habits)
 
     def __len__(self) -> int:
         return len(self.fids)
@@ -67,14 +87,19 @@ class Table:
 
     def texts(self, field: str) -> list[str]:
         """Ids, which may repeat but not be empty."""
-        ids = [as_id(value) for value in self.columns[field]]
+        ids = self._as_ids(field)
         if blank := [row for row, text in enumerate(ids) if not text]:
             raise self.error(field, blank, tr("the id is NULL or empty. Fill it in, or choose another id field."))
         return ids
 
+    def _as_ids(self, field: str) -> list[str]:
+        different, which = distinct(self.columns[field])
+        ids: list[str] = np.array([as_id(cell) for cell in different], dtype=object)[which].tolist()
+        return ids
+
     def categories(self, field: str, progress: Progress) -> list[str]:
         """Typed names, with those that differ only in letter case or spacing spelled as most often. NULL is empty."""
-        names = [as_id(value) for value in self.columns[field]]
+        names = self._as_ids(field)
         usual: dict[str, str] = {}
         spelling = {name: usual.setdefault(folded(name), name) for name, _ in Counter(names).most_common()}
         if merged := [f"'{name}' = '{other}'" for name, other in spelling.items() if name != other]:
@@ -103,34 +128,100 @@ class Table:
             seen.add(text)
         return ids
 
+    def try_numbers(self, field: str) -> Numbers:
+        cells = self.columns[field]
+        if (plain := self._plain(cells)) is not None:
+            return Numbers(plain, np.zeros(len(cells), dtype=bool))
+        different, which = distinct(cells)
+        decimal = self._decimal_mark(field, different)
+        values, refused = attempt(lambda cell: read_number(cell, decimal), different, np.nan)
+        return Numbers(np.array(values, dtype=float)[which], refused[which])
+
+    def try_durations(self, field: str) -> Durations:
+        """Clock times as minutes, and bare numbers as they are."""
+        cells = self.columns[field]
+        if (plain := self._plain(cells)) is not None:
+            return Durations(plain, np.zeros(len(cells), dtype=bool), np.zeros(len(cells), dtype=bool))
+        different, which = distinct(cells)
+        minutes = np.array([clock_minutes(cell) for cell in different], dtype=float)
+        clock, unreadable = ~np.isnan(minutes), np.zeros(len(different), dtype=bool)
+        bare = [different[k] for k in np.flatnonzero(~clock).tolist()]
+        decimal = self._decimal_mark(field, bare)
+        minutes[~clock], unreadable[~clock] = attempt(lambda cell: read_number(cell, decimal), bare, np.nan)
+        return Durations(minutes[which], unreadable[which], clock[which])
+
+    def try_flags(self, field: str) -> Flags:
+        different, which = distinct(self.columns[field])
+        values, refused = attempt(as_flag, different, False)
+        empty = np.array([is_missing(cell) for cell in different], dtype=bool)
+        return Flags(np.array(values, dtype=bool)[which], refused[which], empty[which])
+
+    def try_moments(self, field: str, time_field: str | None = None) -> Moments:
+        """Dates, times of day, or both. A time of day in `time_field` replaces any in the date."""
+        try:
+            order = self.habits.order(field, self.columns[field])
+        except AmbiguousError as doubt:
+            problem = tr("'{value}' could have the day or the month first. Set 'Order of dates' (DATE_ORDER).")
+            raise self._doubt(field, doubt, problem) from None
+        stamps = read_stamps(self.columns[field], order)
+        if time_field:
+            stamps = stamps.at(read_stamps(self.columns[time_field], order, times_of_day=True))
+        moments = stamps.moments()
+        if len(moments.unknown_zones) > (not moments.zoned):
+            text = tr(
+                "Field '{field}' of '{layer}' names time zones that are not known: {zones}. Intervals across a change "
+                "of clocks may be an hour out. Write offsets, such as +02:00."
+            )
+            self.habits.warn(text.format(field=field, layer=self.name, zones=listing(moments.unknown_zones)))
+        return moments
+
     def numbers(self, field: str, durations: bool = False) -> Floats:
         """NaN where the value is NULL. With `durations`, mm:ss and h:mm:ss become minutes."""
-        if set(map(type, self.columns[field])) == {float}:
-            return np.array(self.columns[field])
-        read, decimal = read_duration if durations else read_number, self._decimal_mark(field)
+        read = self.try_durations(field) if durations else self.try_numbers(field)
         problem = tr("'{value}' is not a number like the others. Correct it, or check NUMBER_FORMAT and the field.")
-        return np.array(self.converted(field, lambda value: read(value, decimal), problem), dtype=float)
+        self.refuse(field, read.unreadable, problem)
+        return read.values
+
+    def durations(self, field: str) -> Floats:
+        return self.numbers(field, durations=True)
+
+    def moments(self, field: str, time_field: str | None = None) -> Moments:
+        moments = self.try_moments(field, time_field)
+        if time_field and moments.unreadable.any():
+            times = read_stamps(self.columns[time_field], DateOrder.DAY_FIRST, times_of_day=True)
+            self.refuse(time_field, times.unreadable, tr("'{value}' is not a time of day. Write it as 14:05."))
+        problem = tr("'{value}' is not a date like the others. Write it as 2026-03-31 14:05, or check DATE_ORDER.")
+        self.refuse(field, moments.unreadable, problem)
+        return moments
+
+    def refuse(self, field: str, rows: Bools, problem: str) -> None:
+        """Stops if there are any. `problem` has {value} in it."""
+        if rows.any():
+            raise self.error(field, rows, problem.format(value=self.columns[field][int(rows.argmax())]))
 
     def has_clock_times(self, field: str) -> bool:
-        return any(map(is_clock, self.columns[field]))
+        return bool(self.try_durations(field).clock.any())
 
-    def _decimal_mark(self, field: str) -> Decimal:
-        """From the column's own values or, where those could be read either way, from the other columns."""
-        if self.decimal is not Decimal.DETECT:
-            return self.decimal
-        certain, doubtful = marks_in(self.columns[field])
-        if doubtful is not None and not certain:
-            if "," not in doubtful and not self.semicolons:
-                return Decimal.POINT
-            others = (values for name, values in self.columns.items() if name not in (field, self.id_field))
-            certain = set().union(*(marks_in(values)[0] for values in others))
-            if len(certain) != 1:
-                problem = tr(
-                    "in '{value}' the mark could separate thousands or decimals. Set 'Decimal mark in text' "
-                    "(NUMBER_FORMAT) to point (1) or comma (2)."
-                )
-                raise self.error(field, [self.columns[field].index(doubtful)], problem.format(value=doubtful))
-        return min(certain, default=Decimal.POINT)
+    def _plain(self, cells: list[Any]) -> Floats | None:
+        plain = plain_numbers(cells)
+        if plain is None or self.habits.decimal is Decimal.COMMA:
+            return None
+        values, doubtful = plain
+        return None if doubtful and self.habits.decimal is Decimal.DETECT else values
+
+    def _decimal_mark(self, field: str, different: list[Any]) -> Decimal:
+        try:
+            return self.habits.decimal_mark(field, different)
+        except AmbiguousError as doubt:
+            problem = tr(
+                "in '{value}' the mark could separate thousands or decimals. Set 'Decimal mark in text' "
+                "(NUMBER_FORMAT) to point (1) or comma (2)."
+            )
+            raise self._doubt(field, doubt, problem) from None
+
+    def _doubt(self, field: str, doubt: AmbiguousError, problem: str) -> InputError:
+        cells = self.columns[field]
+        return self.error(field, [cells.index(doubt.cell) if doubt.cell in cells else 0], problem.format(value=doubt))
 
     def amounts(self, field: str, durations: bool = False, only: Bools | None = None) -> Floats:
         """Numbers that must all be there, and be 0 or more. Rows outside `only` count as 0."""
@@ -169,4 +260,6 @@ class Table:
 
     def flags(self, field: str) -> Bools:
         problem = tr("'{value}' is neither yes nor no. Use 1 or 0, true or false, yes or no.")
-        return np.array(self.converted(field, as_flag, problem), dtype=bool)
+        flags = self.try_flags(field)
+        self.refuse(field, flags.unreadable, problem)
+        return flags.values

@@ -7,11 +7,28 @@ import re
 import unicodedata
 from typing import Any
 
-_TRUE = {"1", "true", "t", "yes", "y", "sí", "si", "s", "x", "verdadero", "on"}
-_FALSE = {"0", "false", "f", "no", "n", "", "falso", "off"}
+_TRUE = {"1", "true", "t", "yes", "y", "sí", "si", "s", "x", "verdadero", "on", "sim", "oui", "vrai", "ja", "wahr", "✓"}
+_FALSE = {"0", "false", "f", "no", "n", "", "falso", "off", "não", "non", "faux", "nein", "falsch"}
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?|[+-]?inf(inity)?", re.IGNORECASE)
 _GUARDED = re.compile(r"'[-=+@\d]")
-_NO_VALUE = {"", "null", "nan", "na", "n/a", "none", "#n/a", "-", "–"}
+_NO_VALUE = {
+    "",
+    "null",
+    "(null)",
+    "<null>",
+    "\\n",
+    "nan",
+    "nat",
+    "na",
+    "<na>",
+    "n/a",
+    "none",
+    "#n/a",
+    "#n/d",
+    "-",
+    "–",
+    "—",
+}
 
 
 def as_id(value: Any) -> str:
@@ -29,6 +46,17 @@ def as_id(value: Any) -> str:
 def folded(text: str) -> str:
     """What is left of a name without its letter case, odd spaces and closing full stop."""
     return " ".join(unicodedata.normalize("NFKC", text).casefold().split()).removesuffix(".")
+
+
+def loose(name: str) -> str:
+    """A field's name without its letter case and accents, and with one underscore for any gap."""
+    letters = (letter for letter in unicodedata.normalize("NFKD", name.casefold()) if not unicodedata.combining(letter))
+    return re.sub(r"[\s_-]+", "_", "".join(letters).strip())
+
+
+def is_missing(value: Any) -> bool:
+    """NULL, blank, or a word for that, such as NA."""
+    return as_id(value).lower() in _NO_VALUE
 
 
 def as_number(value: Any) -> float:

@@ -1,74 +1,75 @@
-"""Columns of dates, or of times that may also be plain minutes."""
+"""Columns of dates, or of times that may also be plain minutes. `Table.try_moments` is the forgiving reader."""
 
 from __future__ import annotations
 
-from datetime import datetime, timedelta
-from typing import Any
+import re
+from datetime import datetime
 
 import numpy as np
-from numpy.typing import NDArray
 
 from ....core.arrays import Floats
-from ....core.tables.dates import DateOrder, orders_that_fit, read_moment, read_time_of_day, utc_offset
-from ....core.tables.numbers import Decimal, read_duration
+from ....core.tables.moments import Moments, Times
 from ....core.tables.table import Table
+from ....core.tables.values import as_id, loose
 from ....core.text import tr
 from ...host.settings import Settings
 
-Moments = NDArray[np.datetime64]
+# Spreadsheets' serial days for the years 1990 to 2064.
+_SERIAL_DAYS = (32_874, 60_000)
+# From here on, a number is a date with its dashes left out, or seconds since 1970.
+_FIRST_DATE = 19_000_101
 
 
-def read_moments(settings: Settings, table: Table, field: str, time_field: str | None = None) -> Moments:
-    """NaT where the date is NULL. A separate time of day replaces any in the date."""
-    order = DateOrder(settings.choice("DATE_ORDER"))
-    if order is DateOrder.DETECT:
-        (order, *others), differing = orders_that_fit(table.columns[field])
-        if others and differing is not None:
-            problem = tr("'{value}' could have the day or the month first. Set {parameter}.")
-            rows = [table.columns[field].index(differing)]
-            raise table.error(field, rows, problem.format(value=differing, parameter=settings.label("DATE_ORDER")))
-    problem = tr("'{value}' is not a date like the others. Write it as 2026-03-31 14:05, or check DATE_ORDER.")
-    moments = table.converted(field, lambda value: read_moment(value, order), problem)
-    if time_field:
-        times = table.converted(time_field, read_time_of_day, tr("'{value}' is not a time of day. Write it as 14:05."))
-        moments = [
-            None if day is None or time is None else datetime(day.year, day.month, day.day) + time
-            for day, time in zip(moments, times, strict=True)
-        ]
-    epoch, millisecond = datetime(1970, 1, 1), timedelta(milliseconds=1)
-    ticks = [np.iinfo(np.int64).min if moment is None else (moment - epoch) // millisecond for moment in moments]
-    return np.array(ticks, dtype=np.int64).view("datetime64[ms]")
+def read_moments(settings: Settings, table: Table, field: str, time_field: str | None = None) -> Times:
+    """The wall clock of a column of dates; NaT where it is NULL."""
+    moments = table.moments(field, time_field)
+    if not moments.has_dates:
+        problem = tr("'{value}' is not a date like the others. Write it as 2026-03-31 14:05, or check DATE_ORDER.")
+        table.refuse(field, ~np.isnat(moments.wall), problem)
+    return moments.wall
 
 
 def read_minutes(
     settings: Settings, table: Table, field: str, time_field: str | None
 ) -> tuple[Floats, datetime | None]:
     """Minutes, and for dates the midnight that they count from."""
-    first = next((value for value in table.columns[field] if value is not None), None)
-    if time_field is None and _is_minutes(first):
-        if isinstance(first, str) and first.count(":") == 1:
-            problem = tr(
-                "'{value}' could be a time of day or minutes and seconds. Add the date, or write it as h:mm:ss."
-            )
-            raise table.error(field, [table.columns[field].index(first)], problem.format(value=first))
+    if time_field is None and holds_minutes(table, field):
         return table.amounts(field, durations=True), None
-    moments = read_moments(settings, table, field, time_field)
-    if np.isnat(moments).any():
-        raise table.error(
-            field, np.isnat(moments), tr("the date or time is NULL. Fill it in, or filter such calls out.")
-        )
-    # When the clocks change, a log that gives its offsets keeps its true order and gaps.
-    offsets = np.array([utc_offset(value) for value in table.columns[field]])
-    moments -= (offsets - offsets[moments.argmin()]).astype("timedelta64[m]")
-    origin = moments.min().astype("datetime64[D]").astype("datetime64[ms]")
-    return (moments - origin) / np.timedelta64(1, "m"), origin.item()
+    moments = table.moments(field, time_field)
+    if (empty := np.isnat(moments.wall)).any():
+        raise table.error(field, empty, tr("the date or time is NULL. Fill it in, or filter such calls out."))
+    if not moments.has_dates:
+        text = tr("Field '{field}' of '{layer}' has times of day without dates, so all are taken to be of one day.")
+        table.habits.warn(text.format(field=field, layer=table.name))
+    return elapsed(moments)
 
 
-def _is_minutes(value: Any) -> bool:
-    for decimal in (Decimal.POINT, Decimal.COMMA):
-        try:
-            # From 19000101 on, a number is a date with its dashes left out.
-            return not read_duration(value, decimal) >= 19_000_101
-        except ValueError:
-            continue
-    return False
+def elapsed(moments: Moments) -> tuple[Floats, datetime | None]:
+    """True minutes since the midnight before the first moment, NaN where there is none, and that midnight."""
+    known = np.flatnonzero(~np.isnat(moments.instants))
+    if not len(known):
+        return np.full(len(moments.wall), np.nan), None
+    first = known[moments.instants[known].argmin()]
+    origin = moments.wall[first].astype("datetime64[D]").astype("datetime64[ms]")
+    minutes = (moments.instants - moments.instants[first] + (moments.wall[first] - origin)) / np.timedelta64(1, "m")
+    return minutes, origin.item() if moments.has_dates else None
+
+
+def holds_minutes(table: Table, field: str) -> bool:
+    """Whether a column counts minutes from some start, as generated calls do, and does not tell dates or the hour."""
+    read = table.try_durations(field)
+    known = ~np.isnan(read.values)
+    if read.unreadable.sum() > known.sum():
+        return False
+    values, texts = read.values[known], [as_id(cell) for cell in table.columns[field][:1000]]
+    if not len(values) or re.search(r"(^|_)min(s|ut[eo]s?)?(_|$)", loose(field)):
+        return True
+    if read.clock.any():
+        # 14:24 is a time of day here, as in every other column of times. h:mm:ss comes to the same either way.
+        return not any(text.count(":") == 1 for text in texts)
+    if np.median(values) >= _FIRST_DATE or _SERIAL_DAYS[0] <= values.min() <= values.max() <= _SERIAL_DAYS[1]:
+        return False
+    could_be_hhmm = (values % 1 == 0).all() and values.max() <= 2400 and (values % 100 < 60).all()
+    # Among minutes, two in five would end in 60 to 99.
+    telling = len(np.unique(values[values >= 100] % 100)) >= 15 or any(re.fullmatch(r"0\d{3}", text) for text in texts)
+    return not (could_be_hhmm and telling)

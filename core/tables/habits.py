@@ -1,0 +1,113 @@
+"""How one file writes its numbers and dates. Where a column could be read two ways, the other columns decide."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+from ..progress import SILENT, Progress
+from ..text import tr
+from .cells import distinct
+from .dates import DateOrder, orders_that_fit
+from .numbers import Decimal, Marks, marks_in
+
+Columns = Mapping[str, Sequence[Any]]
+
+# Enough of another column to show its habit.
+_SAMPLE = 5000
+
+
+class AmbiguousError(ValueError):
+    """Nothing in the file says how to read this cell."""
+
+    def __init__(self, cell: str) -> None:
+        super().__init__(cell)
+        self.cell = cell
+
+
+@dataclass
+class Habits:
+    name: str = ""
+    decimal: Decimal = Decimal.DETECT
+    date_order: DateOrder = DateOrder.DETECT
+    semicolons: bool = False  # separated the file's values, so a point may well mark thousands
+    read_all: Callable[[], Columns] = dict  # every column that may hold text, whole; called only in doubt
+    progress: Progress = SILENT
+    _said: set[str] = field(default_factory=set)
+
+    def warn(self, text: str) -> None:
+        """Once, however often the column is read."""
+        if text not in self._said:
+            self._said.add(text)
+            self.progress.warn(text)
+
+    def decimal_mark(self, name: str, cells: Sequence[Any]) -> Decimal:
+        """`cells` are the different ones among those wanted, which may be only some of the column."""
+        if self.decimal is not Decimal.DETECT:
+            return self.decimal
+        own = marks_in(cells)
+        if own.doubtful and not own.certain and name in self._columns:
+            whole = marks_in(distinct(self._columns[name])[0])
+            own = whole if whole.doubtful else own
+        if own.certain or not own.doubtful:
+            return max((Decimal.POINT, Decimal.COMMA), key=lambda mark: own.certain[mark])
+        others = [marks for other, marks in self._marks.items() if other != name and marks.numeric and marks.certain]
+        # Coordinates are pasted in with their points, whatever the habit of the rest.
+        firm = {mark for marks in others for mark in marks.certain if mark is Decimal.COMMA or not marks.long_decimals}
+        pointed = "," not in own.doubtful
+        if firm == {Decimal.COMMA}:
+            if pointed and not self.semicolons:
+                self._assume(name, own.doubtful, own.doubtful.replace(".", ""))
+            if pointed or not own.grouped:
+                return Decimal.COMMA
+        elif not pointed:
+            if others and Decimal.COMMA not in firm and (firm or own.grouped or not self.semicolons):
+                return Decimal.POINT
+        elif not own.grouped:
+            if not self.semicolons or firm == {Decimal.POINT}:
+                return Decimal.POINT
+            if others and not firm:
+                self._assume(name, own.doubtful, tr("a number with decimals"))
+                return Decimal.POINT
+        raise AmbiguousError(own.doubtful)
+
+    def order(self, name: str, cells: Sequence[Any]) -> DateOrder:
+        if self.date_order is not DateOrder.DETECT:
+            return self.date_order
+        orders, differing = orders_that_fit(cells)
+        if len(orders) == 1 or differing is None:
+            return orders[0]
+        if name in self._columns and len(orders := orders_that_fit(self._columns[name])[0]) == 1:
+            return orders[0]
+        if len(self._orders) == 1:
+            return next(iter(self._orders))
+        raise AmbiguousError(differing)
+
+    def _assume(self, name: str, cell: str, reading: str) -> None:
+        text = tr(
+            "In field '{field}' of '{layer}', '{value}' is read as {reading}, going by the other columns. "
+            "If that is wrong, set NUMBER_FORMAT."
+        )
+        self.warn(text.format(field=name, layer=self.name, value=cell, reading=reading))
+
+    @cached_property
+    def _columns(self) -> Columns:
+        return self.read_all()
+
+    @cached_property
+    def _marks(self) -> dict[str, Marks]:
+        return {name: marks_in(distinct(cells)[0][:_SAMPLE]) for name, cells in self._columns.items()}
+
+    @cached_property
+    def _orders(self) -> set[DateOrder]:
+        """Those that some column of dates needs."""
+        dated = (cells for cells in self._columns.values() if _looks_dated(cells))
+        return {orders[0] for cells in dated if len(orders := orders_that_fit(cells)[0]) == 1}
+
+
+def _looks_dated(cells: Sequence[Any]) -> bool:
+    """Not a column of remarks or codes, in which something like a date may turn up."""
+    texts = [cell for cell in cells[:_SAMPLE] if isinstance(cell, str)]
+    return 2 * sum(text[:1].isdigit() and max(map(text[:6].count, "/-.")) == 2 for text in texts) > len(texts)
