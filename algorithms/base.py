@@ -98,7 +98,9 @@ class Algorithm(QgsProcessingAlgorithm):
         definitions = self.definitions()
         if any(definition.type() == "source" for definition in definitions):
             first_output = next(k for k, definition in enumerate(definitions) if definition.isDestination())
-            definitions[first_output:first_output] = define.advanced(shared.number_format())
+            own = {definition.name() for definition in definitions}
+            reading = [d for d in (shared.number_format(), shared.table_crs()) if d.name() not in own]
+            definitions[first_output:first_output] = define.advanced(*reading)
         for definition in definitions:
             self.addParameter(definition)
         for output in self.value_outputs():

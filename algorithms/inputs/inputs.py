@@ -4,11 +4,16 @@ from __future__ import annotations
 
 from typing import Protocol
 
+from qgis.core import QgsCoordinateReferenceSystem
+
 from ...core.arrays import Floats
 from ...core.errors import InputError
+from ...core.progress import SILENT
+from ...core.tables.positions import column_pairs, single_columns
 from ...core.tables.table import Table
 from ...core.text import listing, tr
 from ..host.settings import Settings
+from .coordinate_columns import locate
 from .layer import Layer
 from .sources import open_layer
 
@@ -27,7 +32,33 @@ class Inputs(Settings):
     def layer(self, name: str) -> Layer:
         layer = open_layer(self, name)
         self._note(name, layer.name)
+        # A wide matrix may well have places named x and y.
+        if name != "MATRIX":
+            locate(layer, self._coordinate_fields(name, layer), self._table_crs(), SILENT)
         return layer
+
+    def _coordinate_fields(self, name: str, layer: Layer) -> list[str]:
+        """Those that X_FIELD and Y_FIELD choose. One that is left out is found by its name, if it can be."""
+        definition = self.algorithm.parameterDefinition("X_FIELD")
+        if definition is None or definition.parentLayerParameterName() != name:
+            return []
+        x_field, y_field = self.field("X_FIELD", layer), self.field("Y_FIELD", layer)
+        if bool(x_field) != bool(y_field):
+            pairs = column_pairs(layer.fields.names())
+            if len(pairs) == 1 and not (x_field and single_columns({x_field: layer.sample()[x_field]})):
+                x_field, y_field = x_field or pairs[0][0], y_field or pairs[0][1]
+            if not x_field:
+                raise self.needs_field("X_FIELD", layer)
+        return list(dict.fromkeys(field for field in (x_field, y_field) if field))
+
+    def _table_crs(self) -> QgsCoordinateReferenceSystem:
+        if not self.given("TABLE_CRS"):
+            return QgsCoordinateReferenceSystem()
+        crs = self.algorithm.parameterAsCrs(self.parameters, "TABLE_CRS", self.context)
+        if not crs.isValid() and isinstance(typed := self.parameters["TABLE_CRS"], str):
+            problem = tr("{parameter} must be a CRS, such as EPSG:25830, not '{value}'.")
+            raise InputError(problem.format(parameter=self.label("TABLE_CRS"), value=typed))
+        return crs
 
     def optional_layer(self, name: str) -> Layer | None:
         return self.layer(name) if self.given(name) else None

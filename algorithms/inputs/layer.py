@@ -2,58 +2,94 @@
 
 from __future__ import annotations
 
-import re
-import unicodedata
+import math
 from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import islice
 from typing import Any
 
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsFeatureRequest,
     QgsGeometry,
+    QgsPointXY,
     QgsProcessingContext,
     QgsProcessingFeatureSource,
     QgsWkbTypes,
 )
 
+from ...core.arrays import Floats
 from ...core.errors import InputError
-from ...core.progress import Progress
-from ...core.tables.numbers import Decimal
+from ...core.progress import SILENT, Progress
+from ...core.tables.habits import Habits
 from ...core.tables.table import Table
+from ...core.tables.values import loose
 from ...core.text import listing, number, tr
 from ..host import compat
 
 MOST_FEATURES = 20_000_000
 
 
+@dataclass(frozen=True)
+class Placement:
+    """Geometry made from a table's own columns."""
+
+    fields: list[str]
+    fids: list[int]
+    xy: Floats  # NaN where there is none
+    shapes: list[QgsGeometry] | None  # where the cells hold more than a point's coordinates
+
+    @cached_property
+    def _rows(self) -> dict[int, int]:
+        return {fid: row for row, fid in enumerate(self.fids)}
+
+    def geometry(self, fid: int) -> QgsGeometry:
+        if (row := self._rows.get(fid)) is None:
+            return QgsGeometry()
+        if self.shapes is not None:
+            return self.shapes[row]
+        x, y = self.xy[row].tolist()
+        return QgsGeometry() if math.isnan(x) else QgsGeometry.fromPointXY(QgsPointXY(x, y))
+
+
 class Layer:
-    def __init__(
-        self,
-        source: QgsProcessingFeatureSource,
-        name: str,
-        context: QgsProcessingContext,
-        decimal: Decimal = Decimal.DETECT,
-        semicolons: bool = False,
-    ) -> None:
+    def __init__(self, source: QgsProcessingFeatureSource, name: str, context: QgsProcessingContext) -> None:
         self._source = source
         self.name = name
         self.fields = source.fields()
         self.crs = source.sourceCrs()
         self.wkb_type = source.wkbType()
-        self.geometry_type = QgsWkbTypes.geometryType(self.wkb_type)
-        self.has_geometry = self.wkb_type != compat.WkbType.NoGeometry
         self.transform_context = context.transformContext()
-        self.notes: list[str] = []
+        self.habits = Habits(name, read_all=self._text_columns)
         self.aliases: dict[str, str] = {}
-        self._decimal, self._semicolons = decimal, semicolons
+        # What was assumed in opening it, for the log of the first read.
+        self.notes: list[str] = []
+        self.warnings: list[str] = []
+        self.placement: Placement | None = None
+        self.stated_crs = QgsCoordinateReferenceSystem()  # of coordinate columns, by a file beside the table
+        self.unplaced = ""  # why its coordinate columns cannot be used
+        self._is_table = not self.has_geometry
         if source.featureCount() > MOST_FEATURES:
             raise self._too_large()
+
+    @property
+    def geometry_type(self) -> QgsWkbTypes.GeometryType:
+        return QgsWkbTypes.geometryType(self.wkb_type)
+
+    @property
+    def has_geometry(self) -> bool:
+        return bool(self.wkb_type != compat.WkbType.NoGeometry)
+
+    def place(self, placement: Placement, wkb_type: compat.WkbType, crs: QgsCoordinateReferenceSystem) -> None:
+        self.placement, self.wkb_type, self.crs = placement, wkb_type, crs
 
     def find_field(self, *names: str) -> str | None:
         """The first of these that the layer has, whatever the letter case, accents and spaces."""
         own = self.fields.names()
-        loose = {_loose(name): name for name in reversed(own)}
-        found = (name if name in own else loose.get(_loose(name)) or self.aliases.get(name) for name in names)
+        alike = {loose(name): name for name in reversed(own)}
+        found = (name if name in own else alike.get(loose(name)) or self.aliases.get(name) for name in names)
         return next(filter(None, found), None)
 
     def required_fields(self, *names: str) -> list[str]:
@@ -69,14 +105,15 @@ class Layer:
 
     def features(self, progress: Progress, request: QgsFeatureRequest | None = None) -> Iterator[QgsFeature]:
         """Every feature, whether or not its geometry is valid."""
-        expected = self._source.featureCount()
-        for count, feature in enumerate(
-            self._source.getFeatures(request or QgsFeatureRequest(), compat.SKIP_VALIDITY_CHECKS)
-        ):
+        expected, request = self._source.featureCount(), request or QgsFeatureRequest()
+        placement = None if request.flags() & compat.NO_GEOMETRY else self.placement
+        for count, feature in enumerate(self._source.getFeatures(request, compat.SKIP_VALIDITY_CHECKS)):
             if count % 1024 == 0:
                 progress.step(count / expected if expected > 0 else count / (count + 100_000))
                 if count > MOST_FEATURES:
                     raise self._too_large()
+            if placement is not None:
+                feature.setGeometry(placement.geometry(feature.id()))
             yield feature
 
     def read(
@@ -87,9 +124,29 @@ class Layer:
         may_be_empty: bool = False,
     ) -> Table:
         """The named fields, and what `shape` makes of each geometry. Refuses an empty layer."""
+        table = self.cells(fields, progress, shape)
+        if progress.listener is not SILENT.listener:
+            self.habits.progress = progress
+            while self.notes:
+                progress.info(self.notes.pop(0))
+            while self.warnings:
+                progress.warn(self.warnings.pop(0))
+        if not table.fids and not may_be_empty:
+            raise InputError(
+                tr(
+                    "Layer '{layer}' has no features. Check its filter and 'Selected features only', "
+                    "or choose another layer."
+                ).format(layer=self.name)
+            )
+        return table
+
+    def cells(
+        self, fields: Iterable[str | None], progress: Progress, shape: Callable[[QgsGeometry], Any] | None = None
+    ) -> Table:
+        """As `read`, with nothing said or refused."""
         indices = {name: self.fields.lookupField(name) for name in fields if name}
         request = QgsFeatureRequest()
-        if self.has_geometry:
+        if not self._is_table:
             request.setSubsetOfAttributes(list(indices.values()))
         if shape is None:
             request.setFlags(request.flags() | compat.NO_GEOMETRY)
@@ -98,31 +155,29 @@ class Layer:
         appends = [(columns[name].append, index) for name, index in indices.items()]
         for feature in self.features(progress, request):
             attributes = feature.attributes()
-            if not self.has_geometry and attributes and all(compat.plain(value) in (None, "") for value in attributes):
+            if self._is_table and attributes and all(compat.plain(value) in (None, "") for value in attributes):
                 continue
             fids.append(feature.id())
             for append, index in appends:
                 append(compat.plain(attributes[index]))
             if shape is not None:
                 shapes.append(shape(feature.geometry()))
-        for note in self.notes:
-            progress.info(note)
-        if not fids and not may_be_empty:
-            raise InputError(
-                tr(
-                    "Layer '{layer}' has no features. Check its filter and 'Selected features only', "
-                    "or choose another layer."
-                ).format(layer=self.name)
-            )
-        return Table(self.name, fids, columns, shapes, decimal=self._decimal, semicolons=self._semicolons)
+        for name, index in indices.items():
+            if self.fields.at(index).isDateOrTime():
+                columns[name] = [compat.python_time(value) for value in columns[name]]
+        return Table(self.name, fids, columns, shapes, habits=self.habits)
+
+    def sample(self) -> dict[str, list[Any]]:
+        """The first cells of every field."""
+        rows = [feature.attributes() for feature in islice(self.features(SILENT), 200)]
+        return {name: [compat.plain(row[k]) for row in rows] for k, name in enumerate(self.fields.names())}
+
+    def _text_columns(self) -> dict[str, list[Any]]:
+        names = [field.name() for field in self.fields if not field.isNumeric() and not field.isDateOrTime()]
+        return self.cells(names, SILENT).columns
 
     def _too_large(self) -> InputError:
         text = tr(
             "Layer '{layer}' has over {most} features. Clip it, use a coarser grid, or cut a matrix at a longest time."
         )
         return InputError(text.format(layer=self.name, most=number(MOST_FEATURES)))
-
-
-def _loose(name: str) -> str:
-    letters = (letter for letter in unicodedata.normalize("NFKD", name.casefold()) if not unicodedata.combining(letter))
-    return re.sub(r"[\s_-]+", "_", "".join(letters).strip())

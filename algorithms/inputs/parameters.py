@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingParameterDefinition, QgsProcessingParameterRasterLayer
+from qgis.core import QgsProcessingParameterCrs, QgsProcessingParameterDefinition, QgsProcessingParameterRasterLayer
 
 from ...core.text import tr
 from ..host import compat, define
@@ -119,6 +119,13 @@ def number_format() -> QgsProcessingParameterDefinition:
     marks = [tr("Detect"), tr("Point: 1,234.5"), tr("Comma: 1.234,5")]
     return define.choice(
         "NUMBER_FORMAT", tr("Decimal mark in text"), tr("Needed only when a table has values like 1,234."), marks
+    )
+
+
+def table_crs() -> QgsProcessingParameterDefinition:
+    return define.explained(
+        QgsProcessingParameterCrs("TABLE_CRS", tr("CRS of coordinates in tables"), optional=True),
+        tr("Needed only when a table's x and y are not degrees, and no .prj file lies beside it."),
     )
 
 

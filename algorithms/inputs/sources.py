@@ -9,6 +9,7 @@ from pathlib import Path
 from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsFields, QgsProviderRegistry, QgsVectorLayer
 
 from ...core.errors import InputError
+from ...core.tables.dates import DateOrder
 from ...core.tables.numbers import Decimal
 from ...core.tables.sheets import TEXT_SUFFIXES, WORKBOOK_SUFFIXES, Sheet, read_sheet
 from ...core.text import tr
@@ -69,7 +70,13 @@ def table_file(settings: Settings, name: str) -> tuple[Path, str | None, QgsVect
 
 
 def open_layer(settings: Settings, name: str) -> Layer:
-    decimal = Decimal(settings.choice("NUMBER_FORMAT") if settings.given("NUMBER_FORMAT") else 0)
+    layer = _open(settings, name)
+    layer.habits.decimal = Decimal(settings.choice("NUMBER_FORMAT") if settings.given("NUMBER_FORMAT") else 0)
+    layer.habits.date_order = DateOrder(settings.choice("DATE_ORDER") if settings.given("DATE_ORDER") else 0)
+    return layer
+
+
+def _open(settings: Settings, name: str) -> Layer:
     if found := table_file(settings, name):
         path, tab, own = found
         title = own.name() if own is not None and not tab else tab or path.stem
@@ -81,7 +88,8 @@ def open_layer(settings: Settings, name: str) -> Layer:
                     layer=path.name, reason=error.strerror
                 )
             ) from None
-        layer = Layer(SheetSource(sheet), title, settings.context, decimal, sheet.semicolons)
+        layer = Layer(SheetSource(sheet), title, settings.context)
+        layer.habits.semicolons = sheet.semicolons
         layer.notes = sheet.notes
         if own is not None and own.fields().count() == layer.fields.count():
             # The dialog offers the names that QGIS made of the first row.
@@ -92,4 +100,4 @@ def open_layer(settings: Settings, name: str) -> Layer:
         raise InputError(settings.algorithm.invalidSourceError(settings.parameters, name))
     # QGIS names a layer opened by path after its file, which says little for a GeoPackage of many.
     table = re.search(r"\|layername=([^|]+)", value) if isinstance(value := settings.parameters[name], str) else None
-    return Layer(source, table[1] if table else source.sourceName(), settings.context, decimal)
+    return Layer(source, table[1] if table else source.sourceName(), settings.context)

@@ -26,7 +26,7 @@ if TYPE_CHECKING:
 
 def definitions() -> list[QgsProcessingParameterDefinition]:
     return [
-        define.layer("SITES", tr("Stations"), tr("Where the vehicles start."), (compat.POINTS, compat.POLYGONS)),
+        define.layer("SITES", tr("Stations"), tr("Where the vehicles start.")),
         parameters.id_field("SITE_ID_FIELD", tr("Site id field"), "SITES"),
         define.text(
             "MINUTES",

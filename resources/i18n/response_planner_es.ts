@@ -831,6 +831,58 @@
       <translation>no</translation>
     </message>
     <message>
+      <source>Layer '{layer}' has several sets of coordinates: {fields}. Rename those to use as lon and lat, or choose them in X_FIELD and Y_FIELD where the algorithm has these.</source>
+      <translation>La capa '{layer}' tiene varios juegos de coordenadas: {fields}. Llame lon y lat a las que deban usarse, o elíjalas en X_FIELD e Y_FIELD si el algoritmo los tiene.</translation>
+    </message>
+    <message>
+      <source>Field '{fields}' of '{layer}' does not hold both coordinates. Set Y_FIELD as well.</source>
+      <translation>El campo '{fields}' de '{layer}' no contiene las dos coordenadas. Indique también Y_FIELD.</translation>
+    </message>
+    <message>
+      <source>No coordinates can be read in '{layer}' ({fields}). Write them as numbers, such as -3.7038.</source>
+      <translation>No se puede leer ninguna coordenada en '{layer}' ({fields}). Escríbalas como números, por ejemplo -3.7038.</translation>
+    </message>
+    <message>
+      <source>The coordinates in '{layer}' ({fields}) are not degrees. Set TABLE_CRS to their CRS, or put a .prj file of the same name beside the table.</source>
+      <translation>Las coordenadas de '{layer}' ({fields}) no están en grados. Indique su SRC en TABLE_CRS o ponga junto a la tabla un archivo .prj del mismo nombre.</translation>
+    </message>
+    <message>
+      <source>The places of '{layer}' are read from {fields}, in {crs}.</source>
+      <translation>Los lugares de '{layer}' se leen de {fields}, en {crs}.</translation>
+    </message>
+    <message>
+      <source>Latitude is taken to come first. If not, name the field lon_lat.</source>
+      <translation>Se supone que la latitud va primero. Si no es así, llame lon_lat al campo.</translation>
+    </message>
+    <message>
+      <source>They are taken as longitude and latitude. If they are not, put a .prj file beside the table.</source>
+      <translation>Se toman como longitud y latitud. Si no lo son, ponga un archivo .prj junto a la tabla.</translation>
+    </message>
+    <message>
+      <source>The rows of one table name several CRSs: {codes}. Split it, or bring them to one.</source>
+      <translation>Las filas de una misma tabla indican varios SRC: {codes}. Divídala o páselas a uno solo.</translation>
+    </message>
+    <message>
+      <source>FILTER cannot be used on '{layer}': {problem}. Correct it.</source>
+      <translation>FILTER no se puede usar en '{layer}': {problem}. Corríjalo.</translation>
+    </message>
+    <message>
+      <source>FILTER fails on feature {fid} of '{layer}': {problem}. Correct it.</source>
+      <translation>FILTER falla en el objeto {fid} de '{layer}': {problem}. Corríjalo.</translation>
+    </message>
+    <message>
+      <source>FILTER picks no record of '{layer}'. Correct it.</source>
+      <translation>FILTER no selecciona ningún registro de '{layer}'. Corríjalo.</translation>
+    </message>
+    <message>
+      <source>FILTER picks {count} of {total} records.</source>
+      <translation>FILTER selecciona {count} de {total} registros.</translation>
+    </message>
+    <message>
+      <source>{parameter} must be a CRS, such as EPSG:25830, not '{value}'.</source>
+      <translation>{parameter} debe ser un SRC, como EPSG:25830, no '{value}'.</translation>
+    </message>
+    <message>
       <source>Layer '{layer}' has no field '{field}'. Set {parameter} to one of: {fields}.</source>
       <translation>La capa '{layer}' no tiene el campo '{field}'. Indique en {parameter} uno de estos: {fields}.</translation>
     </message>
@@ -851,24 +903,16 @@
       <translation>La capa '{layer}' tiene más de {most} objetos. Recórtela, use una malla más gruesa o, si es una matriz, limítela a un tiempo máximo.</translation>
     </message>
     <message>
-      <source>'{value}' could have the day or the month first. Set {parameter}.</source>
-      <translation>'{value}' podría tener primero el día o el mes. Indique {parameter}.</translation>
-    </message>
-    <message>
       <source>'{value}' is not a date like the others. Write it as 2026-03-31 14:05, or check DATE_ORDER.</source>
       <translation>'{value}' no es una fecha como las demás. Escríbala como 2026-03-31 14:05 o compruebe DATE_ORDER.</translation>
     </message>
     <message>
-      <source>'{value}' is not a time of day. Write it as 14:05.</source>
-      <translation>'{value}' no es una hora del día. Escríbala como 14:05.</translation>
-    </message>
-    <message>
-      <source>'{value}' could be a time of day or minutes and seconds. Add the date, or write it as h:mm:ss.</source>
-      <translation>'{value}' podría ser una hora del día o minutos y segundos. Añada la fecha o escríbalo como h:mm:ss.</translation>
-    </message>
-    <message>
       <source>the date or time is NULL. Fill it in, or filter such calls out.</source>
       <translation>la fecha o la hora es NULL. Complétela o excluya esos avisos con un filtro.</translation>
+    </message>
+    <message>
+      <source>Field '{field}' of '{layer}' has times of day without dates, so all are taken to be of one day.</source>
+      <translation>El campo '{field}' de '{layer}' tiene horas sin fecha, así que todas se toman como de un mismo día.</translation>
     </message>
     <message>
       <source>Set aside, {reason}: {points}.</source>
@@ -891,28 +935,8 @@
       <translation>por estar lejos del resto, como ocurre con 0, 0 o con x e y intercambiadas</translation>
     </message>
     <message>
-      <source>The coordinates in '{layer}' are not degrees. Set TABLE_CRS to their CRS.</source>
-      <translation>Las coordenadas de '{layer}' no están en grados. Indique su SRC en TABLE_CRS.</translation>
-    </message>
-    <message>
-      <source>FILTER cannot be used on '{layer}': {problem}. Correct it.</source>
-      <translation>FILTER no se puede usar en '{layer}': {problem}. Corríjalo.</translation>
-    </message>
-    <message>
-      <source>FILTER fails on feature {fid} of '{layer}': {problem}. Correct it.</source>
-      <translation>FILTER falla en el objeto {fid} de '{layer}': {problem}. Corríjalo.</translation>
-    </message>
-    <message>
-      <source>FILTER picks no record of '{layer}'. Correct it.</source>
-      <translation>FILTER no selecciona ningún registro de '{layer}'. Corríjalo.</translation>
-    </message>
-    <message>
-      <source>FILTER picks {count} of {total} records.</source>
-      <translation>FILTER selecciona {count} de {total} registros.</translation>
-    </message>
-    <message>
-      <source>For a table without geometry. Fields named lon and lat are found by themselves.</source>
-      <translation>Para una tabla sin geometría. Los campos llamados lon y lat se detectan automáticamente.</translation>
+      <source>For a table without geometry. Usual names are found by themselves. X_FIELD alone may hold both.</source>
+      <translation>Para una tabla sin geometría. Los nombres habituales se detectan automáticamente. X_FIELD puede contener las dos.</translation>
     </message>
     <message>
       <source>Count only records where</source>
@@ -1123,6 +1147,14 @@
       <translation>Solo hace falta cuando una tabla tiene valores como 1,234.</translation>
     </message>
     <message>
+      <source>CRS of coordinates in tables</source>
+      <translation>SRC de las coordenadas de las tablas</translation>
+    </message>
+    <message>
+      <source>Needed only when a table's x and y are not degrees, and no .prj file lies beside it.</source>
+      <translation>Solo hace falta si la x y la y de una tabla no están en grados y no hay un archivo .prj junto a ella.</translation>
+    </message>
+    <message>
       <source>Least overlap of a substitute (%)</source>
       <translation>Solape mínimo de una base sustituta (%)</translation>
     </message>
@@ -1247,12 +1279,16 @@
       <translation>el id contiene ';', que separa los id en las listas. Cámbielo.</translation>
     </message>
     <message>
-      <source>Layer '{layer}' has no geometry. Turn its coordinates into points with 'Create points layer from table', or give a travel matrix.</source>
-      <translation>La capa '{layer}' no tiene geometría. Convierta sus coordenadas en puntos con 'Crear capa de puntos a partir de tabla' o proporcione una matriz de desplazamientos.</translation>
+      <source>Layer '{layer}' has no geometry. Name its coordinate columns lon and lat, or x and y, or give a travel matrix.</source>
+      <translation>La capa '{layer}' no tiene geometría. Llame lon y lat, o x e y, a sus columnas de coordenadas, o proporcione una matriz de desplazamientos.</translation>
     </message>
     <message>
       <source>Layer '{layer}' holds lines. Choose a layer of points or polygons.</source>
       <translation>La capa '{layer}' contiene líneas. Elija una capa de puntos o de polígonos.</translation>
+    </message>
+    <message>
+      <source>the coordinates are empty or cannot be read. Correct them, or remove the row.</source>
+      <translation>las coordenadas están vacías o no se pueden leer. Corríjalas o quite la fila.</translation>
     </message>
     <message>
       <source>there is no geometry. Draw it, or use 'Remove null geometries' first.</source>
@@ -4663,6 +4699,14 @@
       <translation>El optimizador se detuvo con '{status}'. Busque valores extremos en los pesos, costes o capacidades.</translation>
     </message>
     <message>
+      <source>a number with decimals</source>
+      <translation>un número con decimales</translation>
+    </message>
+    <message>
+      <source>In field '{field}' of '{layer}', '{value}' is read as {reading}, going by the other columns. If that is wrong, set NUMBER_FORMAT.</source>
+      <translation>En el campo '{field}' de '{layer}', '{value}' se lee como {reading}, a juzgar por las demás columnas. Si no es así, indique NUMBER_FORMAT.</translation>
+    </message>
+    <message>
       <source>The last row of '{layer}' holds totals, and is not used.</source>
       <translation>La última fila de '{layer}' contiene totales y no se usa.</translation>
     </message>
@@ -4727,8 +4771,20 @@
       <translation>el id '{id}' está duplicado. Haga que los id sean únicos o elija otro campo de id.</translation>
     </message>
     <message>
+      <source>'{value}' could have the day or the month first. Set 'Order of dates' (DATE_ORDER).</source>
+      <translation>'{value}' podría tener primero el día o el mes. Indique 'Orden de las fechas' (DATE_ORDER).</translation>
+    </message>
+    <message>
+      <source>Field '{field}' of '{layer}' names time zones that are not known: {zones}. Intervals across a change of clocks may be an hour out. Write offsets, such as +02:00.</source>
+      <translation>El campo '{field}' de '{layer}' nombra zonas horarias desconocidas: {zones}. Los intervalos que crucen un cambio de hora pueden errar en una hora. Escriba desfases, como +02:00.</translation>
+    </message>
+    <message>
       <source>'{value}' is not a number like the others. Correct it, or check NUMBER_FORMAT and the field.</source>
       <translation>'{value}' no es un número como los demás. Corríjalo o revise NUMBER_FORMAT y el campo.</translation>
+    </message>
+    <message>
+      <source>'{value}' is not a time of day. Write it as 14:05.</source>
+      <translation>'{value}' no es una hora del día. Escríbala como 14:05.</translation>
     </message>
     <message>
       <source>in '{value}' the mark could separate thousands or decimals. Set 'Decimal mark in text' (NUMBER_FORMAT) to point (1) or comma (2).</source>

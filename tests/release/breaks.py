@@ -68,7 +68,8 @@ def _option_breaks(then, now):
 
 def layer_breaks(then, now):
     """Each is a geometry type and then its fields. New fields may stand anywhere among the old."""
-    if then[0] != now[0]:
+    # A table that gains geometry still serves whatever read its fields.
+    if then[0] not in (now[0], "NoGeometry"):
         yield f"geometry was {then[0]}, and is {now[0]}"
     old, new = (dict(field.rsplit(":", 1) for field in layer[1:]) for layer in (then, now))
     for name, kind in old.items():

@@ -16,9 +16,10 @@ from ....core.progress import Progress
 from ....core.shapes import Shape, polygons_of
 from ....core.text import number, tr
 from ...host import compat
+from ...inputs.filter import passing_filter
 from ...inputs.inputs import Inputs
 from ...inputs.layer import Layer
-from ...inputs.logs.incidents import Incidents, passing_filter, read_incidents
+from ...inputs.logs.incidents import Incidents, read_incidents
 from ...inputs.places.frames import FlatMap, grid_frame
 from ...inputs.places.polygons import flatten, polygon_wkb, read_zones, require_polygons
 from ...inputs.places.raster import PopulationRaster, layer_or_raster

@@ -9,7 +9,7 @@ from ...host import define
 
 
 def records(parent: str) -> list[QgsProcessingParameterDefinition]:
-    coordinates = tr("For a table without geometry. Fields named lon and lat are found by themselves.")
+    coordinates = tr("For a table without geometry. Usual names are found by themselves. X_FIELD alone may hold both.")
     picks = QgsProcessingParameterExpression("FILTER", tr("Count only records where"), None, parent, True)
     return [
         define.explained(picks, tr('An expression, such as "injured" > 0.')),

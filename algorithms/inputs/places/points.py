@@ -57,17 +57,19 @@ class Points:
     def lonlat(self) -> Floats:
         """For measuring, so every feature must have a place."""
         if not self.layer.has_geometry:
-            raise InputError(
-                tr(
-                    "Layer '{layer}' has no geometry. Turn its coordinates into points with "
-                    "'Create points layer from table', or give a travel matrix."
-                ).format(layer=self.layer.name)
+            text = tr(
+                "Layer '{layer}' has no geometry. Name its coordinate columns lon and lat, or x and y, or give a "
+                "travel matrix."
             )
+            raise InputError(self.layer.unplaced or text.format(layer=self.layer.name))
         if self.layer.geometry_type == compat.LINE_GEOMETRY:
             raise InputError(
                 tr("Layer '{layer}' holds lines. Choose a layer of points or polygons.").format(layer=self.layer.name)
             )
         nowhere = np.isnan(self.xy).any(axis=1)
+        if nowhere.any() and (placement := self.layer.placement):
+            problem = tr("the coordinates are empty or cannot be read. Correct them, or remove the row.")
+            raise self.table.error(", ".join(placement.fields), nowhere, problem)
         if nowhere.any():
             raise self.table.error(
                 None, nowhere, tr("there is no geometry. Draw it, or use 'Remove null geometries' first.")
@@ -83,8 +85,14 @@ def read_points(
     unique: bool = True,
     strays_allowed: bool = False,
 ) -> Points:
-    table = layer.read([id_field, *fields], progress, _place)
-    xy = np.array(table.shapes, dtype=float)
+    if layer.placement and layer.placement.shapes is None:
+        table, xy = layer.read([id_field, *fields], progress), layer.placement.xy.copy()
+    elif layer.has_geometry:
+        table = layer.read([id_field, *fields], progress, _place)
+        xy = np.array(table.shapes, dtype=float)
+    else:
+        table = layer.read([id_field, *fields], progress)
+        xy = np.full((len(table), 2), np.nan)
     table = replace(table, id_field=id_field, shapes=[])
     points = Points(layer, table, table.ids() if unique or id_field is None else table.texts(id_field), xy)
     if not strays_allowed and layer.crs.isValid():

@@ -41,7 +41,7 @@ def without_crs():
         (lambda: {"DEMAND": homes([(0, 0), None])}, r"feature 2 \(code = b\): there is no geometry"),
         (lambda: {"DEMAND": homes([(0, 0), (0, 2e7)])}, r"feature 2 .*not on Earth.*EPSG:4326"),
         (lambda: {"DEMAND": without_crs()}, "'homes' has no CRS"),
-        (lambda: {"DEMAND": layer("homes", code=["a"], people=[1])}, "no geometry.*Create points layer"),
+        (lambda: {"DEMAND": layer("homes", code=["a"], people=[1])}, "no geometry.*lon and lat"),
         (lambda: {"WEIGHT_FIELD": "pop"}, r"no field 'pop'.*\(WEIGHT_FIELD\) to one of: code, people"),
         (lambda: {"REQUIRED_FIELD": "name"}, "'lots', field 'name'.*'west' is neither yes nor no"),
         (lambda: {"MAX_MINUTES": "8,5"}, r"\(MAX_MINUTES\) must be a number.*not '8,5'"),
