@@ -22,6 +22,8 @@ class OrsServer:
     def __init__(self):
         self.pairs, self.locations, self.ranges, self.longest = 2500, 2, 1, 3600
         self.key, self.population, self.visited_pairs = None, None, 10**9
+        # By longitude: metres to the road, and the seconds whose isochrone is left out of a reply.
+        self.snapped, self.lacking = {}, {}
         # By request number: a status, a body and perhaps headers; or "hang".
         self.script = {}
         self.requests, self.statuses = [], []
@@ -92,8 +94,11 @@ class OrsServer:
         if len(sources) * len(targets) > self.visited_pairs:
             return engine_error(500, 6020, "Search exceeds the limit of visited nodes.")
         durations = [[None if 40 in (a[1], b[1]) else seconds(a, b) for b in targets] for a in sources]
-        snapped = {name: [None if place[1] == 40 else {"location": place} for place in sides[name]] for name in sides}
+        snapped = {name: [None if place[1] == 40 else self._entry(place) for place in sides[name]] for name in sides}
         return 200, {"durations": durations, **snapped}
+
+    def _entry(self, place):
+        return {"location": place} | ({"snapped_distance": self.snapped[place[0]]} if place[0] in self.snapped else {})
 
     def _isochrones(self, body):
         if set(body) - {"locations", "range", "range_type", "location_type", "attributes"}:
@@ -108,9 +113,11 @@ class OrsServer:
         features = []
         for index, (x, y) in enumerate(body["locations"]):
             for value in sorted(body["range"]):
+                if self.lacking.get(x) == value:
+                    continue
                 r = value / 60_000
                 ring = [[x - r, y - r], [x + r, y - r], [x + r, y + r], [x - r, y + r], [x - r, y - r]]
-                properties = {"group_index": index, "value": value, "center": [x, y]}
+                properties = {"group_index": index, "value": value, "center": [x, y + self.snapped.get(x, 0) / 110_575]}
                 properties |= {"total_pop": 10 * value} if counted and self.population else {}
                 features.append({"properties": properties, "geometry": {"type": "Polygon", "coordinates": [ring]}})
         return 200, {"type": "FeatureCollection", "features": features}, {"Content-Type": "application/geo+json"}

@@ -12,7 +12,7 @@ from ...host import define, dependencies
 from ...inputs.inputs import Inputs
 from ...outputs.outputs import Outputs
 from .. import isochrone_layer
-from . import connection
+from . import connection, snapping
 from .base import OrsAlgorithm
 
 
@@ -59,6 +59,7 @@ class OrsIsochrones(OrsAlgorithm):
                 "The server can use no point of '{layer}'. Check that it covers this area, and the layer's CRS."
             )
             raise InputError(problem.format(layer=sites.layer.name))
+        snapping.report(sites, served.snapped_metres, tr("Move them to their way out, or lower MINUTES."), progress)
         if with_population and np.isnan(served.population).all():
             progress.warn(tr("The server gave no population, so total_pop is NULL."))
         population = served.population if with_population else None

@@ -2,18 +2,21 @@
 
 from __future__ import annotations
 
+import math
+
+import numpy as np
 from qgis.core import QgsProcessingParameterDefinition
 
 from ....core.errors import InputError
 from ....core.progress import Progress
 from ....core.text import number, tr
 from ....core.travel.table import TimeTable
-from ...host import dependencies
+from ...host import define, dependencies
 from ...inputs.inputs import Inputs
 from ...inputs.layer import MOST_FEATURES
 from ...outputs.outputs import Outputs
 from .. import time_table
-from . import connection
+from . import connection, snapping
 from .base import OrsAlgorithm
 
 
@@ -29,19 +32,36 @@ class OrsMatrix(OrsAlgorithm):
         return [
             tr("Asks an openrouteservice server for the minutes from every origin to every destination."),
             tr(
-                "Use it when you have no road layer, or want turn bans taken into account. Give the table to a "
-                "location algorithm as its travel matrix. A pair with no route keeps its row, with NULL minutes."
+                "Use it when you have no road layer. Give the table to a location algorithm as its travel matrix. "
+                "A pair with no route keeps its row, with NULL minutes."
+            ),
+            tr(
+                "The server times each journey from road to road, and the log says how far the points lie from those "
+                "roads. To count that leg too, set the speed between a point and its road."
             ),
             connection.help_paragraph(),
         ]
 
     def definitions(self) -> list[QgsProcessingParameterDefinition]:
         size = connection.request_size("PAIRS_PER_REQUEST", tr("Most pairs in a request"))
-        return [*time_table.definitions(), *connection.definitions(size), time_table.sink()]
+        access = define.advanced(
+            define.number(
+                "ACCESS_SPEED",
+                tr("Speed between a point and its road (km/h)"),
+                tr("Without it that leg is free. 20 matches 'Travel time matrix'."),
+            ),
+            define.number(
+                "SNAP_LIMIT",
+                tr("Farthest a point may be from a road (m)"),
+                tr("Points farther away are reported as unreachable."),
+            ),
+        )
+        return [*time_table.definitions(), *connection.definitions(size), *access, time_table.sink()]
 
     def execute(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
         from ....core.travel.ors.matrix import fetch_matrix
 
+        speed, limit = inputs.number_or("ACCESS_SPEED", 0), inputs.number_or("SNAP_LIMIT", math.inf)
         origins, destinations = time_table.read_ends(inputs, progress.part(0, 0.05))
         if len(origins.ids) * len(destinations.ids) > MOST_FEATURES:
             problem = tr(
@@ -56,7 +76,8 @@ class OrsMatrix(OrsAlgorithm):
         served = fetch_matrix(session, origins.lonlat(), destinations.lonlat())
         progress.info(tr("Requests sent: {count}.").format(count=number(session.sent)))
 
-        count = len(origins.ids)
+        count, beyond = len(origins.ids), served.snapped_metres > limit
+        remedy = None if inputs.given("ACCESS_SPEED") else tr("Set ACCESS_SPEED to count it.")
         for points, side in ((origins, slice(count)), (destinations, slice(count, None))):
             if served.failed[side].all():
                 problem = tr(
@@ -68,12 +89,17 @@ class OrsMatrix(OrsAlgorithm):
                     served.failed,
                     tr("Points outside the server's map, or that it fails on, kept as unreachable: {points}."),
                 ),
-                (served.unsnapped, tr("Points too far from the server's roads, kept as unreachable: {points}.")),
+                (
+                    served.unsnapped | beyond,
+                    tr("Points too far from the server's roads, kept as unreachable: {points}."),
+                ),
             ):
                 if marked[side].any():
                     progress.warn(text.format(points=points.describe(marked[side])))
+            snapping.report(points, np.where(beyond, np.nan, served.snapped_metres)[side], remedy, progress)
         if served.failed_pairs:
             progress.warn(
                 tr("Pairs that the server failed on, kept as unreachable: {count}.").format(count=served.failed_pairs)
             )
-        time_table.write(TimeTable.of(served.minutes), origins, destinations, outputs, progress.part(0.9, 1))
+        minutes = served.door_to_door(origins.lonlat(), destinations.lonlat(), speed, limit)
+        time_table.write(TimeTable.of(minutes), origins, destinations, outputs, progress.part(0.9, 1))

@@ -15,6 +15,7 @@ from ...arrays import Floats
 from ...errors import InputError
 from ...shapes import Shape
 from ...text import number, tr
+from ..earth import metres_between, to_space
 from .failures import ISOCHRONE_FAILED, TOO_MANY_RANGES, BlockError
 from .server import PUBLIC_MOST_MINUTES, Server, is_public
 from .session import Body, Session
@@ -24,6 +25,7 @@ from .session import Body, Session
 class ServedIsochrones:
     shapes: list[list[Shape]]  # by site, then by range, in degrees; empty where the server failed
     population: Floats  # the same way; NaN where the server gave none
+    snapped_metres: Floats  # from each site to the road that its isochrones start on; NaN where that is not told
 
 
 def check_range(server: Server, minutes: float) -> None:
@@ -48,7 +50,7 @@ def fetch_isochrones(session: Session, sites: Floats, ranges: Sequence[float], p
     for done, block in enumerate(blocks):
         session.progress.step(done / len(blocks))
         job.fill(*block)
-    return ServedIsochrones(job.shapes, job.population)
+    return ServedIsochrones(job.shapes, job.population, job.snapped_metres)
 
 
 class _Job:
@@ -59,6 +61,7 @@ class _Job:
         self._failed: set[int] = set()
         self.shapes = [[shapely.MultiPolygon()] * len(ranges) for _ in sites]
         self.population = np.full((len(sites), len(ranges)), np.nan)
+        self.snapped_metres = np.full(len(sites), np.nan)
 
     def body(self, sites: Sequence[int], steps: Sequence[int], population: bool) -> Body:
         return {
@@ -108,14 +111,22 @@ class _Job:
             self._failed.add(site)
 
     def _ask(self, sites: Sequence[int], steps: Sequence[int], population: bool) -> None:
-        def read(reply: Any) -> None:
-            if len(reply["features"]) != len(sites) * len(steps):
-                raise ValueError
+        def read(reply: Any) -> bool:
+            """Whether every isochrone is there. One that is not stays empty, and costs the others nothing."""
+            seen = set()
             for feature in reply["features"]:
                 properties = feature["properties"]
                 site = sites[properties["group_index"]]
                 step = min(steps, key=lambda step: abs(self._seconds[step] - properties["value"]))
-                self.shapes[site][step] = shape(feature["geometry"])
-                self.population[site, step] = properties.get("total_pop", np.nan)
+                if (site, step) in seen or properties["group_index"] < 0:
+                    raise ValueError
+                seen.add((site, step))
+                if feature["geometry"] and any(feature["geometry"]["coordinates"]):
+                    self.shapes[site][step] = shape(feature["geometry"])
+                    self.population[site, step] = properties.get("total_pop", np.nan)
+                if centre := properties.get("center"):
+                    self.snapped_metres[site] = metres_between(*to_space(np.array([self._places[site], centre[:2]])))
+            return not any(self.shapes[site][step].is_empty for site in sites for step in steps)
 
-        self._session.ask("isochrones", self.body(sites, steps, population), read, smallest=len(sites) == 1)
+        body = self.body(sites, steps, population)
+        self._session.ask("isochrones", body, read, smallest=len(sites) == 1, complete=bool)

@@ -11,6 +11,8 @@ import numpy as np
 
 from ...arrays import Bools, Floats, Ints
 from ...text import tr
+from ..earth import SAME_PLACE_METRES, metres_between, to_space
+from ..times import driving_minutes
 from .failures import OUT_OF_BOUNDS, SEARCH_TOO_LARGE, TOO_MANY_PAIRS, BlockError
 from .session import Body, Session
 
@@ -22,6 +24,18 @@ class ServedMatrix:
     unsnapped: Bools
     failed: Bools
     failed_pairs: int
+    snapped_metres: Floats  # by point, to its road; NaN where that is not told
+
+    def door_to_door(self, origins: Floats, destinations: Floats, speed: float, limit: float) -> Floats:
+        """The minutes with the legs to and from the road at `speed`, as our router counts them. 0 makes them free."""
+        metres = np.nan_to_num(self.snapped_metres)
+        leg = np.where(metres > limit, np.inf, driving_minutes(metres, speed) if speed else 0.0)
+        minutes = self.minutes + leg[: len(origins), None] + leg[len(origins) :]
+        if speed:
+            ends = to_space(destinations)
+            for row, start in zip(minutes, to_space(origins), strict=True):
+                row[np.isfinite(row) & (metres_between(start, ends) <= SAME_PLACE_METRES)] = 0.0
+        return minutes
 
 
 def block_shape(origins: int, destinations: int, most_pairs: int) -> tuple[int, int]:
@@ -46,7 +60,7 @@ def fetch_matrix(session: Session, origins: Floats, destinations: Floats) -> Ser
     for done, block in enumerate(blocks):
         session.progress.step(done / len(blocks))
         job.fill(*block)
-    return ServedMatrix(job.minutes, job.unsnapped, job.failed, job.failed_pairs)
+    return ServedMatrix(job.minutes, job.unsnapped, job.failed, job.failed_pairs, job.snapped_metres)
 
 
 class _Job:
@@ -58,6 +72,7 @@ class _Job:
         self.minutes = np.full((len(origins), len(destinations)), np.inf)
         self.unsnapped, self.failed = self._sound.copy(), self._sound.copy()
         self.failed_pairs = 0
+        self.snapped_metres = np.full(len(self._places), np.nan)
 
     def body(self, sources: Ints, targets: Ints) -> Body:
         return {
@@ -102,12 +117,23 @@ class _Job:
             if seconds.shape != (len(sources), len(targets)) or (seconds < 0).any():
                 raise ValueError
             for points, name in ((sources, "sources"), (targets, "destinations")):
-                self.unsnapped[points[[k for k, entry in enumerate(reply.get(name) or []) if entry is None]]] = True
+                for k, entry in enumerate(reply.get(name) or []):
+                    if entry is None:
+                        self.unsnapped[points[k]] = True
+                    else:
+                        self.snapped_metres[points[k]] = self._metres_moved(points[k], entry)
             return np.where(np.isnan(seconds), np.inf, seconds / 60)
 
         minutes = self._session.ask("matrix", self.body(sources, targets), read, len(sources) == len(targets) == 1)
         self._sound[sources] = self._sound[targets] = True
         return minutes
+
+    def _metres_moved(self, point: int, entry: dict[str, Any]) -> float:
+        if entry.get("snapped_distance") is not None:
+            return abs(float(entry["snapped_distance"]))
+        if not entry.get("location"):
+            return math.nan
+        return float(metres_between(*to_space(np.array([self._places[point], entry["location"][:2]]))))
 
     def _blame_points(self, failure: BlockError, sources: Ints, targets: Ints) -> bool:
         """Mark the points that fail the block. False if it is none of them alone."""

@@ -72,8 +72,18 @@ class Session:
                 )
             )
 
-    def ask(self, service: str, body: Body, read: Callable[[Any], T], smallest: bool = False) -> T:
-        """What `read` makes of the reply. `smallest` marks a request that cannot be split."""
+    def ask(
+        self,
+        service: str,
+        body: Body,
+        read: Callable[[Any], T],
+        smallest: bool = False,
+        complete: Callable[[T], bool] = lambda _: True,
+    ) -> T:
+        """What `read` makes of the reply. `smallest` marks a request that cannot be split.
+
+        A reply that is not `complete` is not stored, so that a rerun asks again.
+        """
         request = self._request(service, body)
         stored = self._store.get(request)
         if isinstance(stored, dict) and "failed" in stored:
@@ -89,7 +99,7 @@ class Session:
             result = read(reply)
         except (KeyError, IndexError, TypeError, ValueError, AttributeError):
             raise self.stop(tr("The reply from {url} is not what openrouteservice sends. Check URL.")) from None
-        if stored is None:
+        if stored is None and complete(result):
             self._keep(request, {key: value for key, value in reply.items() if key != "metadata"})
         return result
 

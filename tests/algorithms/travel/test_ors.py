@@ -262,3 +262,52 @@ def test_recorded_replies(server, data, name):
         shape, people = found[feature["properties"]["group_index"], feature["properties"]["value"]]
         assert shape.equals(shapely.geometry.shape(feature["geometry"]))
         assert people == feature["properties"].get("total_pop")
+
+
+def test_the_leg_to_the_road_is_reported_and_can_be_charged(server):
+    server.snapped = {0: 100, 0.2: 1500}
+    run = matrix(server)
+    assert times(run["OUTPUT"]) == truth(line(2), line(3))
+    assert "'from' to the server's roads: a median of 50 m, and at most 100 m" in run.log
+    (warning,) = run.feedback.warnings
+    assert "(up to 1,500 m)" in warning
+    assert "'to' (feature 3). Set ACCESS_SPEED" in warning
+
+    run = matrix(server, ACCESS_SPEED=30)
+    assert not run.feedback.warnings
+    assert column(run["OUTPUT"], "minutes") == pytest.approx(
+        [0, 100 / 60 + 0.2, 200 / 60 + 3.2, 200 / 60 + 0.2, 0, 100 / 60 + 3]
+    )
+
+
+def test_a_point_beyond_the_snap_limit_is_unreachable(server):
+    server.snapped = {0.2: 1500}
+    run = matrix(server, SNAP_LIMIT=1000)
+    assert [minutes is None for minutes in column(run["OUTPUT"], "minutes")] == [False, False, True] * 2
+    assert "too far from the server's roads, kept as unreachable: 1 of 3 in 'to'" in run.feedback.warnings[0]
+
+
+def test_a_station_far_from_its_isochrones_start_is_named(server):
+    server.snapped = {0.1: 400}
+    (warning,) = isochrones(server, line(2)).feedback.warnings
+    assert "(up to 400 m)" in warning
+    assert "'bases' (feature 2)" in warning
+
+
+def test_a_reply_that_lacks_an_isochrone_fails_that_site_alone(server):
+    server.locations, server.ranges, server.lacking = 5, 10, {0.1: 240}
+    sizes = {"MINUTES": "4, 7", "SITES_PER_REQUEST": 5, "RANGES_PER_REQUEST": 10}
+    run = isochrones(server, line(3), **sizes)
+    centres = [shape and round(shape.centroid.x, 6) for shape in shapes(run["OUTPUT"])]
+    assert centres == [0, 0.1, 0.2, 0, None, 0.2]
+    assert "no isochrone for some minutes, kept as rows without a shape: 1 of 3 in 'bases' (feature 2)" in run.log
+    server.lacking = {}
+    assert all(shapes(isochrones(server, line(3), **sizes)["OUTPUT"]))
+
+
+@pytest.mark.parametrize("geometry", [None, {"type": "Polygon", "coordinates": [[]]}])
+def test_an_isochrone_without_a_shape_fails_that_site_alone(server, geometry):
+    feature = {"properties": {"group_index": 0, "value": 420}, "geometry": geometry}
+    server.script = {0: (200, {"features": [feature]})}
+    run = isochrones(server, line(2), SITES_PER_REQUEST=1)
+    assert [shape is None for shape in shapes(run["OUTPUT"])] == [True, False]
