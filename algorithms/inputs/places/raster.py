@@ -12,6 +12,7 @@ from ....core.demand.cells import Cells
 from ....core.errors import InputError
 from ....core.gdal_calls import gdal_failures_as, open_dataset
 from ....core.progress import Progress
+from ....core.sentinels import find_sentinels, marked, spelled
 from ....core.text import number, tr
 from ...host.crs import reproject, wgs84
 from ..inputs import Inputs
@@ -21,6 +22,9 @@ from .frames import FlatMap
 # Square metres that a value is counted over, by RASTER_UNIT. None: the cell, whatever its size.
 _UNIT_AREA = (None, 1e6, 1e4)
 _MOST_CELLS = 20_000_000
+_ABSURD_PEOPLE = 1e9
+
+_Window = tuple[int, int, int, int]  # left, top, width and height, in cells
 
 
 class PopulationRaster:
@@ -79,12 +83,16 @@ class PopulationRaster:
                 np.clip(edge, 0, self._size).astype(int) for edge in (pixels.min(axis=0) - 1, pixels.max(axis=0) + 2)
             )
         width, height = (high - low).tolist()
-        total = 0.0
-        for block in row_blocks(height if width else 0, 8 * width):
-            progress.step(block.start / height)
-            values = self._values(int(low[0]), int(low[1]) + block.start, width, block.stop - block.start)
+        windows = [
+            (int(low[0]), int(low[1]) + block.start, width, block.stop - block.start)
+            for block in row_blocks(height if width else 0, 8 * width)
+        ]
+        sentinels, total = self._sentinels(windows, progress), 0.0
+        for done, window in enumerate(windows):
+            progress.step(done / len(windows))
+            values = self._people(window, sentinels)
             row, column = np.nonzero(values)
-            pixel = np.column_stack((column, row + block.start)) + low + 0.5
+            pixel = np.column_stack((column, row)) + window[:2] + 0.5
             west, east, north, south = (
                 frame.flat(self._lonlat(pixel + shift)) for shift in ((-0.5, 0), (0.5, 0), (0, -0.5), (0, 0.5))
             )
@@ -99,8 +107,39 @@ class PopulationRaster:
             ).format(layer=self.name, people=number(total, 0))
         )
 
-    def _values(self, left: int, top: int, width: int, height: int) -> Floats:
-        """0 where there is no data."""
+    def _sentinels(self, windows: list[_Window], progress: Progress) -> dict[float, int]:
+        """The stored values that mean no data, although the file does not say so."""
+
+        def blocks() -> Iterator[Floats]:
+            for window in windows:
+                progress.check()
+                yield self._stored(*window)
+
+        absurd = _ABSURD_PEOPLE / abs(self._band.GetScale() or 1)
+        found = find_sentinels(blocks(), absurd, round_from=absurd / 1000)
+        # A negative value beside a declared code is a fault, and one that an offset lifts above 0 is real.
+        declared = self._band.GetNoDataValue() is not None
+        certain = {
+            value: count
+            for value, count in found.certain.items()
+            if value > 0 or (self._scaled(value) < 0 and (not declared or value <= -_ABSURD_PEOPLE))
+        }
+        if certain:
+            text = tr(
+                "In raster '{layer}', {values} cannot be a number of people like the others, and is taken to mean no "
+                "data (cells: {count}). To confirm that, say so under the layer's Transparency."
+            )
+            progress.warn(text.format(layer=self.name, **spelled(certain)))
+        if found.doubtful:
+            text = tr(
+                "In raster '{layer}', {values} is counted as people (cells: {count}), but looks like a code for no "
+                "data. If it is one, say so under the layer's Transparency."
+            )
+            progress.warn(text.format(layer=self.name, **spelled(found.doubtful)))
+        return certain
+
+    def _stored(self, left: int, top: int, width: int, height: int) -> Floats:
+        """As the file holds them, and NaN where it or the layer says that there is no data."""
         damaged = InputError(tr("Raster '{layer}' is damaged. Download or save it again.").format(layer=self.name))
         with gdal_failures_as(lambda _: damaged):
             raw = self._band.ReadRaster(left, top, width, height, buf_type=gdal.GDT_Float64)
@@ -111,9 +150,15 @@ class PopulationRaster:
         known = np.isfinite(values) & (np.frombuffer(mask, dtype=np.uint8).reshape(height, width) > 0)
         for least, most in self._no_data:
             known &= ~((values >= least) & (values <= most))
-        values = np.where(
-            known, np.where(known, values, 0) * (self._band.GetScale() or 1) + (self._band.GetOffset() or 0), 0
-        )
+        return np.where(known, values, np.nan)
+
+    def _scaled(self, stored: Floats | float) -> Floats | float:
+        return stored * (self._band.GetScale() or 1) + (self._band.GetOffset() or 0)
+
+    def _people(self, window: _Window, sentinels: dict[float, int]) -> Floats:
+        """0 where there is no data."""
+        (left, top), stored = window[:2], self._stored(*window)
+        values = np.nan_to_num(self._scaled(np.where(marked(stored, sentinels), np.nan, stored)))
         if (values < 0).any():
             row, column = np.argwhere(values < 0)[0]
             raise InputError(

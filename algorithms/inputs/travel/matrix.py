@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from enum import IntEnum
 
@@ -11,6 +12,7 @@ import numpy as np
 from ....core.arrays import Floats, Ints, run_starts
 from ....core.errors import InputError
 from ....core.progress import SILENT, Progress
+from ....core.sentinels import find_sentinels, marked, negative_sentinels, spelled
 from ....core.tables.ids import UNKNOWN, match_ids
 from ....core.tables.table import Table
 from ....core.tables.values import as_id
@@ -47,6 +49,8 @@ _UNIT_BY_FIELD = {
     **dict.fromkeys(("metres", "meters"), Unit.METRES),
     **dict.fromkeys(("km", "dist_km"), Unit.KM),
 }
+# So 255 or 999 seconds, and 10,000 metres, are never taken for a code.
+_USUAL_MINUTES, _LONG_MINUTES, _ABSURD_MINUTES = 240, 960, 30 * 24 * 60
 
 
 @dataclass(frozen=True)
@@ -178,27 +182,53 @@ def read_matrix(inputs: Inputs, layer: Layer, progress: Progress) -> Matrix:
         from_field, to_field, cost_field = (_field(inputs, layer, name) for name in _KNOWN_FIELDS)
         table = layer.read([from_field, to_field, cost_field], progress)
         cost, clock = table.numbers(cost_field, durations=True), table.has_clock_times(cost_field)
-        table.refuse_negative(cost_field, cost)
+        table.refuse_negative(cost_field, np.where(negative_sentinels(cost), 0, cost))
     unit = Unit.MINUTES if clock else Unit(inputs.choice("MATRIX_UNIT")) or _detect_unit(layer, cost_field, cost)
-    if unit in (Unit.METRES, Unit.KM):
-        speed = inputs.number("SPEED")
-        minutes = driving_minutes(cost * (1000 if unit == Unit.KM else 1), speed)
-        reading = (tr("km at {speed} km/h") if unit == Unit.KM else tr("metres at {speed} km/h")).format(
-            speed=number(speed)
-        )
-    else:
-        minutes, reading = {
-            Unit.MINUTES: (cost, tr("minutes")),
-            Unit.SECONDS: (cost / 60, tr("seconds")),
-            Unit.HOURS: (cost * 60, tr("hours")),
-        }[unit]
+    to_minutes, reading = _conversion(unit, inputs)
     progress.info(
         tr("Travel: from the matrix '{layer}', with '{field}' read as {unit}.").format(
             layer=layer.name, field=cost_field, unit=reading
         )
     )
+    minutes = to_minutes(_without_sentinels(cost, float(to_minutes(np.ones(1))[0]), layer.name, progress))
     needed = inputs.number_or("MAX_MINUTES", np.inf) - inputs.number_or("DELAY", 0)
     return Matrix(table, from_field, to_field, cost_field, minutes, inputs.flag("MATRIX_PARTIAL"), needed, wide)
+
+
+def _conversion(unit: Unit, inputs: Inputs) -> tuple[Callable[[Floats], Floats], str]:
+    """What turns costs into minutes, and the unit in words."""
+    if unit in (Unit.METRES, Unit.KM):
+        speed, metres = inputs.number("SPEED"), 1000 if unit == Unit.KM else 1
+        reading = tr("km at {speed} km/h") if unit == Unit.KM else tr("metres at {speed} km/h")
+        return lambda cost: driving_minutes(cost * metres, speed), reading.format(speed=number(speed))
+    return {
+        Unit.MINUTES: (lambda cost: cost, tr("minutes")),
+        Unit.SECONDS: (lambda cost: cost / 60, tr("seconds")),
+        Unit.HOURS: (lambda cost: cost * 60, tr("hours")),
+    }[unit]
+
+
+def _without_sentinels(cost: Floats, minutes_each: float, name: str, progress: Progress) -> Floats:
+    """NaN where the matrix has a number in place of a missing route."""
+    found = find_sentinels(
+        [cost],
+        absurd=_ABSURD_MINUTES / minutes_each,
+        usual=_USUAL_MINUTES / minutes_each,
+        round_from=_LONG_MINUTES / minutes_each,
+    )
+    if found.certain:
+        text = tr(
+            "In the matrix '{layer}', {values} cannot be a journey like the others, and is taken to mean no route "
+            "(pairs: {count}). If it is a real journey, change it to a number that is not a round one or all nines."
+        )
+        progress.warn(text.format(layer=name, **spelled(found.certain)))
+    if found.doubtful:
+        text = tr(
+            "In the matrix '{layer}', {values} is used as it stands (pairs: {count}), but looks like a code for no "
+            "route. If it is one, replace it with NULL."
+        )
+        progress.warn(text.format(layer=name, **spelled(found.doubtful)))
+    return np.where(marked(cost, found.certain), np.nan, cost)
 
 
 def _is_wide(inputs: Inputs, layer: Layer) -> bool:
@@ -230,7 +260,7 @@ def _detect_unit(layer: Layer, field: str, cost: Floats) -> Unit:
         if layer.crs.isValid() and not layer.crs.isGeographic():
             in_metres = layer.crs.mapUnits() == compat.METRES and layer.crs.projectionAcronym() != "merc"
         else:
-            in_metres = (cost > 360).any()
+            in_metres = (cost[~marked(cost, find_sentinels([cost], absurd=1e9).certain)] > 360).any()
         if in_metres:
             return Unit.METRES
         raise InputError(

@@ -11,6 +11,7 @@ import numpy as np
 from ....core.arrays import Floats
 from ....core.errors import InputError
 from ....core.progress import Progress
+from ....core.sentinels import negative_sentinels
 from ....core.tables.numbers import Decimal, read_duration
 from ....core.tables.table import Table
 from ....core.tables.values import as_id
@@ -60,7 +61,7 @@ def read_wide(layer: Layer, id_field: str | None, progress: Progress) -> tuple[T
     for name in others:
         progress.check()
         costs.append(table.numbers(name, durations=True))
-        table.refuse_negative(name, costs[-1])
+        table.refuse_negative(name, np.where(negative_sentinels(costs[-1]), 0, costs[-1]))
     columns = {ROW_IDS: ids * len(others), COLUMN_IDS: [name for name in others for _ in ids]}
     clock = any(table.has_clock_times(name) for name in others)
     return Table(layer.name, table.fids * len(others), columns, []), np.concatenate(costs), clock
