@@ -7,17 +7,18 @@ import io
 import math
 import threading
 from collections.abc import Callable
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from matplotlib.patheffects import withStroke
 
 from ...core import palette
 from ...core.arrays import Floats
 from ...core.travel.earth import wrapped
+from .lettering import Lettering, LetteringCanvas
 
 # matplotlib's font caches are shared, and two runs may draw at once.
 _DRAWING = threading.Lock()
@@ -26,16 +27,26 @@ OUTLINED = {"edgecolors": palette.INK, "linewidths": 0.7, "zorder": 3}
 STAR = {**palette.STAR, "s": 150, **OUTLINED}
 
 
-def picture(draw: Callable[[Axes], None], height: float = 3.4) -> str:
+@dataclass(frozen=True)
+class Picture:
+    uri: str
+    width: int  # pixels
+    height: int
+    lettering: list[Lettering]  # for the page to lay over it
+
+
+def picture(draw: Callable[[Axes], None], height: float = 3.4) -> Picture:
     with _DRAWING:
         figure = Figure(figsize=(8, height), dpi=150)
-        FigureCanvasAgg(figure)
+        canvas = LetteringCanvas(figure)
         axes = figure.add_subplot()
         axes.spines[["top", "right"]].set_visible(False)
         draw(axes)
+        canvas.release_effects()
         png = io.BytesIO()
         figure.savefig(png, format="png", bbox_inches="tight")
-    return "data:image/png;base64," + base64.b64encode(png.getvalue()).decode("ascii")
+    uri = "data:image/png;base64," + base64.b64encode(png.getvalue()).decode("ascii")
+    return Picture(uri, int(canvas.renderer.width), int(canvas.renderer.height), canvas.renderer.lettering)
 
 
 def literal(text: str) -> str:
