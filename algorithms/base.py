@@ -109,6 +109,8 @@ class Algorithm(QgsProcessingAlgorithm):
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
         """Lets through the table files that QGIS cannot open, such as UTF-16, but that we can."""
         inputs = Inputs(self, parameters, context)
+        if problem := inputs.out_of_range():
+            return False, problem
         ours = [
             d.name()
             for d in self.parameterDefinitions()
@@ -126,6 +128,8 @@ class Algorithm(QgsProcessingAlgorithm):
         try:
             if advice := dependencies.advice(self.NEEDS):
                 raise InputError(advice)
+            if problem := Inputs(self, parameters, context).out_of_range():
+                raise InputError(problem)
             if "shapely" in self.NEEDS:
                 load_shapely()
             self.prepare_inputs(Inputs(self, parameters, context))

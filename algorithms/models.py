@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from pathlib import Path
+from typing import Any
 
-from qgis.core import QgsProcessingModelAlgorithm, QgsProcessingModelChildAlgorithm
+from qgis.core import QgsProcessingContext, QgsProcessingModelAlgorithm, QgsProcessingModelChildAlgorithm
 
 from ..core.text import tr, translated
+from .host.settings import Settings
 
 FOLDER = Path(__file__).parent.parent / "resources" / "models"
 
@@ -64,3 +66,8 @@ class ReadyModel(QgsProcessingModelAlgorithm):
 
     def group(self) -> str:
         return tr("Ready models")
+
+    def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
+        if problem := Settings(self, parameters, context).out_of_range():
+            return False, problem
+        return super().checkParameterValues(parameters, context)

@@ -12,12 +12,11 @@ from qgis.core import (
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
     QgsProcessingParameterFileDestination,
-    QgsProcessingParameterNumber,
     QgsProcessingParameterString,
 )
 
 from ...core.text import tr
-from . import compat
+from . import compat, ranges
 
 
 def explained(definition: QgsProcessingParameterDefinition, hint: str) -> QgsProcessingParameterDefinition:
@@ -63,13 +62,14 @@ def number(
     kind = compat.WHOLE_NUMBER if whole else compat.REAL_NUMBER
     optional = default is None and suggested is None
     low, high = between
-    definition = QgsProcessingParameterNumber(
-        name, label, kind, default, optional, low, min(high, 1e9) if whole else high
-    )
+    definition = ranges.NumberParameter(name, label, kind, default, optional, low, min(high, 1e9) if whole else high)
     if suggested is not None:
         definition.setGuiDefaultValueOverride(suggested)
     if not whole:
         definition.setMetadata({"widget_wrapper": {"decimals": 4 if high <= 1 else 2}})
+    if high < 1e9:
+        # The dialog's box will not take a value outside the range, and does not say why.
+        hint = f"{hint} {tr('It must be {need}.').format(need=ranges.allowed(definition))}"
     return explained(definition, hint)
 
 

@@ -12,7 +12,7 @@ from ...core.errors import InputError
 from ...core.search import Limits
 from ...core.tables.values import as_flag
 from ...core.text import number, tr
-from . import compat
+from . import compat, ranges
 
 
 class Settings:
@@ -25,9 +25,7 @@ class Settings:
 
     def given(self, name: str) -> bool:
         """Whether the algorithm has this parameter and the caller filled it in."""
-        value = compat.plain(self.parameters.get(name))
-        if isinstance(value, QgsProperty):
-            value = compat.plain(value.value(self.context.expressionContext())[0])
+        value = self._value(name)
         return self.algorithm.parameterDefinition(name) is not None and value is not None and value != ""
 
     def unknown(self) -> list[str]:
@@ -38,6 +36,21 @@ class Settings:
     def label(self, name: str) -> str:
         """A parameter as both the dialog and a script know it."""
         return f"'{self.algorithm.parameterDefinition(name).description()}' ({name})"
+
+    def out_of_range(self) -> str:
+        """What is wrong with the numbers and choices, a line for each. Expressions wait until they are read."""
+        trial, problems = Settings(self.algorithm, self.parameters, self.context), []
+        for definition in self.algorithm.parameterDefinitions():
+            name, check = (
+                definition.name(),
+                {"number": trial.number, "enum": trial._check_choice}.get(definition.type()),
+            )
+            if check and not isinstance(self.parameters.get(name), QgsProperty) and self.given(name):
+                try:
+                    check(name)
+                except InputError as error:
+                    problems.append(str(error))
+        return "\n".join(problems)
 
     def text(self, name: str) -> str:
         if self.algorithm.parameterDefinition(name) is None:
@@ -51,20 +64,9 @@ class Settings:
         definition = self.algorithm.parameterDefinition(name)
         # QGIS would quietly take the default for text that is not a number.
         typed = self.algorithm.parameterAsString(self.parameters, name, self.context)
-        try:
-            value = float(typed if self.given(name) else definition.defaultValue())
-        except (TypeError, ValueError):
-            value = math.nan
-        whole = definition.dataType() == compat.WHOLE_NUMBER
-        if not definition.minimum() <= value <= definition.maximum() or (whole and not value.is_integer()):
-            need = tr("a whole number from {low} to {high}") if whole else tr("a number from {low} to {high}")
-            raise InputError(
-                tr("{parameter} must be {need}, not '{value}'.").format(
-                    parameter=self.label(name),
-                    need=need.format(low=number(definition.minimum(), 6), high=number(definition.maximum(), 6)),
-                    value=typed,
-                )
-            )
+        value = ranges.checked_number(
+            definition, typed if self.given(name) else definition.defaultValue(), self.label(name)
+        )
         self._note(name, number(value, 6))
         return value
 
@@ -109,17 +111,30 @@ class Settings:
         return value
 
     def choice(self, name: str) -> int:
+        self._check_choice(name)
         value = int(self.algorithm.parameterAsEnum(self.parameters, name, self.context))
         self._note(name, self.algorithm.parameterDefinition(name).options()[value])
         return value
 
     def choices(self, name: str) -> list[int]:
+        self._check_choice(name)
         values = sorted(set(self.algorithm.parameterAsEnums(self.parameters, name, self.context)))
         self._note(name, ", ".join(self.algorithm.parameterDefinition(name).options()[value] for value in values))
         return values
 
     def limits(self) -> Limits:
         return Limits(self.number("TIME_LIMIT"), self.number("MAX_GAP"))
+
+    def _check_choice(self, name: str) -> None:
+        """QGIS would quietly take the default for an option that does not exist."""
+        if self.given(name):
+            ranges.check_choice(self.algorithm.parameterDefinition(name), self._value(name), self.label(name))
+
+    def _value(self, name: str) -> object:
+        value = compat.plain(self.parameters.get(name))
+        if isinstance(value, QgsProperty):
+            return compat.plain(value.value(self.context.expressionContext())[0])
+        return value
 
     def _note(self, name: str, value: str) -> None:
         self.used[name] = value

@@ -775,6 +775,10 @@
       <translation>Las diferencias entre las medias de las unidades están dentro del ruido (análisis de varianza, p = {p}).</translation>
     </message>
     <message>
+      <source>It must be {need}.</source>
+      <translation>Debe ser {need}.</translation>
+    </message>
+    <message>
       <source>Report</source>
       <translation>Informe</translation>
     </message>
@@ -809,6 +813,10 @@
     <message>
       <source>a number from {low} to {high}</source>
       <translation>un número de {low} a {high}</translation>
+    </message>
+    <message>
+      <source>one of {options}</source>
+      <translation>una de estas opciones: {options}</translation>
     </message>
     <message>
       <source>{parameter} must be {need}, not '{value}'.</source>
@@ -1339,6 +1347,14 @@
       <translation>La parte leída de '{layer}' contiene {people} personas. Si dista mucho de lo esperado, revise RASTER_UNIT.</translation>
     </message>
     <message>
+      <source>In raster '{layer}', {values} cannot be a number of people like the others, and is taken to mean no data (cells: {count}). To confirm that, say so under the layer's Transparency.</source>
+      <translation>En el ráster '{layer}', {values} no puede ser un número de personas como los demás, y se toma como sin datos (celdas: {count}). Para confirmarlo, indíquelo en la Transparencia de la capa.</translation>
+    </message>
+    <message>
+      <source>In raster '{layer}', {values} is counted as people (cells: {count}), but looks like a code for no data. If it is one, say so under the layer's Transparency.</source>
+      <translation>En el ráster '{layer}', {values} se cuenta como personas (celdas: {count}), pero parece un código de sin datos. Si lo es, indíquelo en la Transparencia de la capa.</translation>
+    </message>
+    <message>
       <source>Raster '{layer}' is damaged. Download or save it again.</source>
       <translation>El ráster '{layer}' está dañado. Vuelva a descargarlo o a guardarlo.</translation>
     </message>
@@ -1435,6 +1451,10 @@
       <translation>cada columna</translation>
     </message>
     <message>
+      <source>Travel: from the matrix '{layer}', with '{field}' read as {unit}.</source>
+      <translation>Desplazamientos: según la matriz '{layer}', leyendo '{field}' como {unit}.</translation>
+    </message>
+    <message>
       <source>km at {speed} km/h</source>
       <translation>km a {speed} km/h</translation>
     </message>
@@ -1455,8 +1475,12 @@
       <translation>horas</translation>
     </message>
     <message>
-      <source>Travel: from the matrix '{layer}', with '{field}' read as {unit}.</source>
-      <translation>Desplazamientos: según la matriz '{layer}', leyendo '{field}' como {unit}.</translation>
+      <source>In the matrix '{layer}', {values} cannot be a journey like the others, and is taken to mean no route (pairs: {count}). If it is a real journey, change it to a number that is not a round one or all nines.</source>
+      <translation>En la matriz '{layer}', {values} no puede ser un trayecto como los demás, y se toma como sin ruta (pares: {count}). Si es un trayecto real, cámbielo por un número que no sea redondo ni todo nueves.</translation>
+    </message>
+    <message>
+      <source>In the matrix '{layer}', {values} is used as it stands (pairs: {count}), but looks like a code for no route. If it is one, replace it with NULL.</source>
+      <translation>En la matriz '{layer}', {values} se usa tal cual (pares: {count}), pero parece un código de sin ruta. Si lo es, sustitúyalo por NULL.</translation>
     </message>
     <message>
       <source>The unit of field '{field}' in the matrix '{layer}' may be degrees, feet or Mercator's stretched metres. Make it again from layers in a local CRS in metres. If it was measured on the ellipsoid, set 'Matrix unit' (MATRIX_UNIT) to metres (4).</source>
@@ -4127,6 +4151,10 @@
       <translation>El servidor no puede usar ningún punto de '{layer}'. Compruebe que cubre esta área y revise el SRC de la capa.</translation>
     </message>
     <message>
+      <source>Move them to their way out, or lower MINUTES.</source>
+      <translation>Muévalos a su salida, o reduzca MINUTES.</translation>
+    </message>
+    <message>
       <source>The server gave no population, so total_pop is NULL.</source>
       <translation>El servidor no devolvió la población, por lo que total_pop es NULL.</translation>
     </message>
@@ -4139,16 +4167,28 @@
       <translation>Pide a un servidor de openrouteservice los minutos desde cada origen hasta cada destino.</translation>
     </message>
     <message>
-      <source>Use it when you have no road layer, or want turn bans taken into account. Give the table to a location algorithm as its travel matrix. A pair with no route keeps its row, with NULL minutes.</source>
-      <translation>Úselo si no tiene una capa de red viaria o quiere tener en cuenta los giros prohibidos. Use la tabla como matriz de viajes en un algoritmo de localización. Un par sin ruta conserva su fila, con minutos NULL.</translation>
+      <source>Use it when you have no road layer. Give the table to a location algorithm as its travel matrix. A pair with no route keeps its row, with NULL minutes.</source>
+      <translation>Úselo cuando no tenga una capa de vías. Dé la tabla a un algoritmo de localización como su matriz de viajes. Un par sin ruta conserva su fila, con minutos NULL.</translation>
+    </message>
+    <message>
+      <source>The server times each journey from road to road, and the log says how far the points lie from those roads. To count that leg too, set the speed between a point and its road.</source>
+      <translation>El servidor mide cada trayecto de vía a vía, y el registro dice a qué distancia quedan los puntos de esas vías. Para contar también ese tramo, indique la velocidad entre un punto y su vía.</translation>
     </message>
     <message>
       <source>Most pairs in a request</source>
       <translation>Máximo de pares por solicitud</translation>
     </message>
     <message>
+      <source>Without it that leg is free. 20 matches 'Travel time matrix'.</source>
+      <translation>Sin ella, ese tramo no cuenta. Con 20 coincide con 'Matriz de tiempos de viaje'.</translation>
+    </message>
+    <message>
       <source>'{origins}' and '{destinations}' make over {most} pairs. Use fewer points, or route on a road layer.</source>
       <translation>'{origins}' y '{destinations}' forman más de {most} pares. Use menos puntos o calcule las rutas sobre una capa de red viaria.</translation>
+    </message>
+    <message>
+      <source>Set ACCESS_SPEED to count it.</source>
+      <translation>Indique ACCESS_SPEED para contarlo.</translation>
     </message>
     <message>
       <source>Points outside the server's map, or that it fails on, kept as unreachable: {points}.</source>
@@ -4161,6 +4201,14 @@
     <message>
       <source>Pairs that the server failed on, kept as unreachable: {count}.</source>
       <translation>Pares en los que falló el servidor, conservados como inalcanzables: {count}.</translation>
+    </message>
+    <message>
+      <source>From the points of '{layer}' to the server's roads: a median of {median} m, and at most {most} m.</source>
+      <translation>De los puntos de '{layer}' a las vías del servidor: una mediana de {median} m, y como mucho {most} m.</translation>
+    </message>
+    <message>
+      <source>Points over {far} m from the server's roads (up to {most} m), whose times leave out that leg: {points}.</source>
+      <translation>Puntos a más de {far} m de las vías del servidor (hasta {most} m), cuyos tiempos omiten ese tramo: {points}.</translation>
     </message>
     <message>
       <source>Origins</source>
