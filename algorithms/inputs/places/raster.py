@@ -122,7 +122,7 @@ class PopulationRaster:
         certain = {
             value: count
             for value, count in found.certain.items()
-            if value > 0 or (self._scaled(value) < 0 and (not declared or value <= -_ABSURD_PEOPLE))
+            if value > 0 or (self._scaled(np.array(value)) < 0 and (not declared or value <= -_ABSURD_PEOPLE))
         }
         if certain:
             text = tr(
@@ -152,8 +152,8 @@ class PopulationRaster:
             known &= ~((values >= least) & (values <= most))
         return np.where(known, values, np.nan)
 
-    def _scaled(self, stored: Floats | float) -> Floats | float:
-        return stored * (self._band.GetScale() or 1) + (self._band.GetOffset() or 0)
+    def _scaled(self, stored: Floats) -> Floats:
+        return stored * float(self._band.GetScale() or 1) + float(self._band.GetOffset() or 0)
 
     def _people(self, window: _Window, sentinels: dict[float, int]) -> Floats:
         """0 where there is no data."""

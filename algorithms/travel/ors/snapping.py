@@ -17,12 +17,11 @@ def report(points: Points, metres: Floats, remedy: str | None, progress: Progres
     """`metres` is NaN where it is not known. With a `remedy`, the times leave this leg out."""
     if np.isnan(metres).all():
         return
+    median, most = (number(float(value), 0) for value in np.nanpercentile(metres, (50, 100)))
     text = tr("From the points of '{layer}' to the server's roads: a median of {median} m, and at most {most} m.")
-    progress.info(
-        text.format(layer=points.layer.name, median=number(np.nanmedian(metres), 0), most=number(np.nanmax(metres), 0))
-    )
+    progress.info(text.format(layer=points.layer.name, median=median, most=most))
     if remedy is not None and (far := metres > _FAR_METRES).any():
         text = tr(
             "Points over {far} m from the server's roads (up to {most} m), whose times leave out that leg: {points}."
-        ).format(far=number(_FAR_METRES), most=number(np.nanmax(metres), 0), points=points.describe(far))
+        ).format(far=number(_FAR_METRES), most=most, points=points.describe(far))
         progress.warn(f"{text} {remedy}")
