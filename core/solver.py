@@ -98,7 +98,7 @@ class _Run:
         self._bound = math.nan
         self._failure: Exception | None = None
         self._highs = highspy.Highs()
-        options: dict[str, Any] = {
+        options: dict[str, bool | float | str] = {
             "output_flag": False,
             "mip_rel_gap": float(search.limits.gap),
             "mip_abs_gap": 0.0,
@@ -109,7 +109,7 @@ class _Run:
         if form.matrix.nnz > _LARGE_NONZEROS:
             options["mip_lp_solver"] = "ipx"
         for name, value in options.items():
-            self._highs.setOptionValue(name, value)
+            self._set(name, value)
         self._load()
         self._highs.cbMipImprovingSolution.subscribe(self._on_solution)
         self._highs.cbMipInterrupt.subscribe(self._on_pause)
@@ -127,7 +127,7 @@ class _Run:
         self._highs.setSolution(solution)
 
     def finish(self) -> Solution:
-        self._highs.setOptionValue("time_limit", self._search.remaining())
+        self._set("time_limit", self._search.remaining())
         worker = threading.Thread(target=self._work, name="HiGHS")
         worker.start()
         try:
@@ -136,13 +136,18 @@ class _Run:
             self._stop = True
             if worker.is_alive():
                 # Presolve reads the time limit but calls no callback.
-                self._highs.setOptionValue("time_limit", 0.0)
+                self._set("time_limit", 0.0)
                 worker.join(_GRACE_SECONDS)
         if worker.is_alive():
             return self._solution(self._incumbent, self._bound)
         if self._failure is not None:
             raise self._failure
         return self._result()
+
+    def _set(self, option: str, value: bool | float | str) -> None:
+        if self._highs.setOptionValue(option, value) != highspy.HighsStatus.kOk:
+            text = tr("The solver, HiGHS {version}, rejected the option {option} = {value}. Install another highspy.")
+            raise PlannerError(text.format(version=self._highs.version(), option=option, value=value))
 
     def _load(self) -> None:
         form = self._form

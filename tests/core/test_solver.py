@@ -2,10 +2,13 @@ import itertools
 import sys
 from concurrent.futures import ThreadPoolExecutor
 
+import highspy
 import numpy as np
 import pyomo.environ as pyo
 import pytest
 
+from response_planner.core import solver
+from response_planner.core.errors import PlannerError
 from response_planner.core.modelling import total
 from response_planner.core.search import Search
 from response_planner.core.solver import solve
@@ -50,3 +53,20 @@ def test_overlapping_solves_all_finish():
     with ThreadPoolExecutor(4) as pool:
         bounds = list(pool.map(lambda _: solve(knapsack, Search.begin()).bound, range(60)))
     assert bounds == pytest.approx([BEST + 1] * 60)
+
+
+def test_highs_takes_the_options_for_large_models(monkeypatch):
+    monkeypatch.setattr(solver, "_LARGE_NONZEROS", 0)
+    assert solve(knapsack, Search.begin(), first_found=True).values is not None
+
+
+@pytest.mark.parametrize("option", ["mip_lp_solver", "mip_rel_gap", "time_limit"])
+def test_an_option_that_highs_rejects_stops_the_solve(monkeypatch, option):
+    class Older(highspy.Highs):
+        def setOptionValue(self, name, value):
+            return super().setOptionValue("unknown" if name == option else name, value)
+
+    monkeypatch.setattr(highspy, "Highs", Older)
+    monkeypatch.setattr(solver, "_LARGE_NONZEROS", 0)
+    with pytest.raises(PlannerError, match=f"rejected the option {option}"):
+        solve(knapsack, Search.begin())
