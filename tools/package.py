@@ -10,7 +10,7 @@ from types import ModuleType
 
 ROOT = Path(__file__).resolve().parent.parent
 PACKAGE = "response_planner"
-SOURCE = ("__init__.py", "plugin.py", "algorithms", "core", "ui")
+SOURCE = ("__init__.py", "old_python.py", "plugin.py", "algorithms", "core", "ui")
 _ALSO_SHIPPED = ("metadata.txt", "LICENSE", "README.md", "resources", "docs")
 
 
