@@ -1,9 +1,11 @@
 PYTHON := .venv/bin/python
 DATA ?= ../shared/data
 PROFILE ?= $(HOME)/.local/share/QGIS/QGIS3/profiles/default
+DEBIAN ?= forky
+PYTEST = RESPONSE_PLANNER_DATA="$(abspath $(DATA))" $(PYTHON) -m pytest -q
 export QT_QPA_PLATFORM := offscreen
 
-.PHONY: demo auckland porto-alegre test test-newer lint bench zip install generated setup
+.PHONY: demo auckland porto-alegre test test-gdal-on test-gdal-off test-newer test-lowest lint bench zip install generated setup
 
 demo: setup
 	$(PYTHON) -m tools.study demo build/demo
@@ -12,19 +14,34 @@ auckland porto-alegre: setup
 	$(PYTHON) -m tools.study $@ build/$@ --data "$(DATA)"
 
 test: lint
-	RESPONSE_PLANNER_DATA="$(abspath $(DATA))" $(PYTHON) -m pytest tests -q
+	$(MAKE) --jobs=2 --keep-going --output-sync --no-print-directory -o setup test-gdal-on test-gdal-off
+
+# What GDAL's setting cannot reach runs only once: the mathematics, and whatever starts a QGIS of its own.
+test-gdal-on: setup
+	GDAL_EXCEPTIONS=on $(PYTEST) tests $(addprefix --ignore=tests/,test_installation.py test_manual.py)
+
+test-gdal-off: setup
+	GDAL_EXCEPTIONS=off $(PYTEST) tests $(addprefix --ignore=tests/core/,location relocation)
 
 test-newer:
-	sh tools/test_newer.sh "$(abspath $(DATA))" $(ARGS)
+	sh tools/test_newer.sh $(DEBIAN) "$(abspath $(DATA))" $(ARGS)
+
+test-lowest: PYTHON := build/lowest/bin/python
+test-lowest: build/lowest/installed
+	$(PYTEST) $(or $(ARGS),tests)
+
+build/lowest/installed: resources/packages.txt requirements-dev.txt | setup
+	.venv/bin/python -m tools.lowest build/lowest
+	touch $@
 
 lint: setup
 	$(PYTHON) -m ruff check .
 	$(PYTHON) -m ruff format --check .
 	$(PYTHON) -m tools.checks
-	$(PYTHON) -m bandit --quiet --recursive __init__.py plugin.py algorithms core ui
+	$(PYTHON) -m bandit --quiet --recursive __init__.py old_python.py plugin.py algorithms core ui
 
 bench: setup build/peers/installed
-	RESPONSE_PLANNER_DATA="$(abspath $(DATA))" $(PYTHON) -m pytest tests/benchmarks -q -s $(ARGS)
+	$(PYTEST) tests/benchmarks -s $(ARGS)
 
 build/peers/installed: tests/benchmarks/peers.txt
 	/usr/bin/python3 -m venv build/peers
