@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from qgis.core import QgsApplication
 
+from .algorithms.host.installer import use_package_folder
 from .algorithms.host.language import speak
 from .algorithms.provider import Provider
 
@@ -21,6 +22,7 @@ class ResponsePlannerPlugin:
         self._provider: Provider | None = None
         self.window: Window | None = None
         speak()
+        use_package_folder()
 
     def initProcessing(self) -> None:
         if self._provider is None:

@@ -11,7 +11,6 @@ from .demand.demandgrid.algorithm import DemandGrid
 from .demand.demandprofile.algorithm import DemandProfile
 from .demand.generatecalls.algorithm import GenerateCalls
 from .demand.responsestats.algorithm import ResponseStats
-from .host import dependencies
 from .location.bilevel import Bilevel
 from .location.biobjective.algorithm import Biobjective
 from .location.doublestandard import DoubleStandard
@@ -56,9 +55,6 @@ class Provider(QgsProcessingProvider):
 
     def svgIconPath(self) -> str:
         return ICON
-
-    def warningMessage(self) -> str:
-        return dependencies.advice(dependencies.ALL)
 
     def loadAlgorithms(self) -> None:
         for algorithm in ALGORITHMS:

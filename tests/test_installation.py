@@ -3,6 +3,7 @@
 import configparser
 import importlib.metadata
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -10,11 +11,14 @@ import zipfile
 from pathlib import Path
 
 import pytest
+from packaging.requirements import Requirement
 from qgis.core import QgsProject
 
+from response_planner.algorithms.host.requirements import LISTED
 from response_planner.tools.headless import QgisProcess
 from response_planner.tools.install import FROM_PIP
 from response_planner.tools.package import build_zip
+from support.packages import place
 
 
 def only_requirements(folder):
@@ -56,16 +60,53 @@ def test_runs_with_only_its_requirements(root, tmp_path, install):
     assert "Proved optimal" in (tmp_path / "r.html").read_text("utf-8")
 
 
+@pytest.mark.parametrize("name", FROM_PIP)
+def test_a_package_loads_without_the_dependencies_that_pip_is_told_to_skip(name):
+    """They are hidden, since the system's Python may have them by chance. `make test-lowest` tries old versions."""
+    asked = map(Requirement, importlib.metadata.requires(name) or [])
+    skipped = {r.name for r in asked if not r.marker or r.marker.evaluate({"extra": ""})} - {*LISTED, "numpy"}
+    hidden = [dependency.replace("-", "_") for dependency in skipped]
+    # openrouteservice 2.4 counts on importlib.metadata being loaded, as it is in the plugin.
+    script = (
+        f"import sys, importlib.metadata; sys.modules.update(dict.fromkeys({hidden})); import {LISTED[name].module}"
+    )
+    done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True)
+    assert done.returncode == 0, done.stderr
+
+
 def test_loads_without_the_solver_and_says_what_to_install(root, tmp_path):
     qgis, town = installed(root, tmp_path, unzip, tmp_path / "nothing")
     assert "responseplanner:maxcover" in qgis.call("list").stdout
     with pytest.raises(RuntimeError, match=r"pip install .*pyomo.*highspy"):
         qgis.run("maxcover", **town, FACILITIES=3)
-    # The advice names this folder, so qgis_process must look there.
+    # Version 0.1.0 installed into this folder.
     shutil.copytree(
         only_requirements(tmp_path / "packages"), qgis.profile / "python", symlinks=True, dirs_exist_ok=True
     )
     assert qgis.run("maxcover", **town, FACILITIES=3)["STATUS"] == "optimal"
+
+
+def test_a_solver_left_by_another_python_is_named_and_the_advised_folder_mends_it(root, tmp_path):
+    qgis, town = installed(root, tmp_path, unzip, only_requirements(tmp_path / "packages"))
+    place(qgis.profile / "python", "highspy", "99", "from ._core import Highs", tag="cp39-cp39-win_amd64")
+    with pytest.raises(RuntimeError, match=r"highspy was installed for Python 3\.9") as refusal:
+        qgis.run("maxcover", **town, FACILITIES=3)
+    assert "Traceback" not in str(refusal.value)
+    folder = Path(re.search(r"--target (\S+)", str(refusal.value))[1])
+    shutil.copytree(tmp_path / "packages", folder, symlinks=True)
+    assert qgis.run("maxcover", **town, FACILITIES=3)["STATUS"] == "optimal"
+
+
+def test_qgis_process_says_that_python_is_too_old(root, tmp_path):
+    def as_on_an_old_python(root, plugins):
+        unzip(root, plugins)
+        check = plugins / "response_planner" / "old_python.py"
+        check.write_text(check.read_text("utf-8") + "LOWEST_PYTHON = (3, 99)\n", "utf-8")
+
+    qgis, town = installed(root, tmp_path, as_on_an_old_python, tmp_path / "nothing")
+    with pytest.raises(RuntimeError, match=r"needs Python 3\.99 or later, and this QGIS has Python 3\.") as refusal:
+        qgis.run("maxcover", **town, FACILITIES=3)
+    assert "Traceback" not in str(refusal.value)
 
 
 def test_the_zip_has_one_folder_and_no_development_files(tmp_path):
@@ -91,6 +132,7 @@ def test_the_metadata_has_what_the_plugin_repository_requires(root):
     required = "name qgisMinimumVersion description about version author email repository tracker homepage"
     assert [key for key in required.split() if not metadata["general"].get(key)] == []
     assert (root / metadata["general"]["icon"]).exists()
+    assert [name for name in LISTED if name not in metadata["general"]["about"]] == [], "Name these in `about`"
 
 
 @pytest.mark.parametrize(

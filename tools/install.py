@@ -25,7 +25,7 @@ def copy_plugin(profile: Path) -> None:
 if __name__ == "__main__":
     profile = Path(sys.argv[1])
     copy_plugin(profile)
-    specs = [requirement.spec for requirement in FROM_PIP.values()]
-    pip = [sys.executable, "-m", "pip", "install", "--quiet", "--upgrade", "--no-deps"]
-    subprocess.run([*pip, "--target", str(profile / "python"), *specs], check=True)
+    _, *arguments = plugin_module("algorithms.host.installer").pip_command(FROM_PIP.values(), profile)
+    # The environment's own Python has pip where the system's may not.
+    subprocess.run([sys.executable, *arguments, "--quiet"], check=True)
     print(f"Installed in {profile}. Restart QGIS and tick Response Planner under Plugins > Manage and Install Plugins.")

@@ -1,20 +1,16 @@
-"""Which Python packages are missing, and how to install them."""
+"""Which Python packages are missing or broken, and what to tell the user about them."""
 
 from __future__ import annotations
 
 import importlib
-import importlib.metadata
-import importlib.util
-import os
-import re
 import sys
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from pathlib import Path
-
-from qgis.core import QgsApplication
 
 from ...core.errors import InputError
 from ...core.text import tr
+from . import installer
+from .probe import Fault, find_fault
 from .requirements import LISTED
 
 ROUTING = ("scipy",)
@@ -25,10 +21,16 @@ SERVICE = ("requests", "openrouteservice")
 ALL = tuple(LISTED)
 
 
-def missing(packages: Iterable[str]) -> list[str]:
-    """Those that are absent or too old. Imports none of them."""
+def faults(packages: Iterable[str], quick: bool = False) -> list[Fault]:
+    """Imports the packages, as nothing else shows that they work. `quick` goes by their files where it can."""
+    installer.use_package_folder()
     importlib.invalidate_caches()
-    return [name for name in packages if not _usable(name)]
+    return [fault for name in dict.fromkeys(packages) if (fault := find_fault(LISTED[name], quick))]
+
+
+def missing(packages: Iterable[str]) -> list[str]:
+    """Those that are absent, too old or cannot be imported."""
+    return [fault.requirement.name for fault in faults(packages)]
 
 
 def require(*packages: str) -> None:
@@ -38,52 +40,47 @@ def require(*packages: str) -> None:
 
 
 def advice(packages: Iterable[str]) -> str:
-    """What to do about the missing ones; empty when none is."""
-    absent = missing(packages)
-    if not absent:
+    """What is wrong and what to do about it; empty when nothing is."""
+    found = faults(packages)
+    if not found:
         return ""
-    lines = [tr("Response Planner needs these Python packages: {names}.").format(names=", ".join(map(_spec, absent)))]
-    if command := pip_command(absent):
+    lines = [tr("Response Planner needs Python packages for this."), *(fault.text for fault in found)]
+    if not all(fault.requirement.from_qgis for fault in found):
+        lines.append(tr("Plugins > Response Planner > Python packages installs or repairs them."))
+    return "\n".join([*lines, *remedies(found)])
+
+
+def remedies(found: Sequence[Fault]) -> list[str]:
+    """What to do by hand, line by line."""
+    lines = []
+    if any(fault.present for fault in found) and (folder := _second_numpy()):
+        text = tr("A second NumPy hides the one that QGIS was built with. Close QGIS and delete the folder {folder}.")
+        lines.append(text.format(folder=folder))
+    if sys.platform == "darwin" and any("not valid for use in process" in fault.text for fault in found):
         lines.append(
-            tr("Use Plugins > Response Planner > Python packages, or run this (on Windows, in the OSGeo4W Shell):")
+            tr(
+                "macOS does not let this signed QGIS load compiled packages, so installing them again will not help. "
+                "Use a newer QGIS, or one from conda-forge or MacPorts."
+            )
         )
-        lines.append(" ".join(word if re.fullmatch(r"[\w./-]+", word) else f'"{word}"' for word in command))
-    if from_system := [f"python3-{name}" for name in absent if LISTED[name].from_qgis]:
-        lines.append(tr("Install these the way you installed QGIS (apt, or the OSGeo4W setup):"))
-        lines.append(" ".join(from_system))
-    lines.append(tr("Then restart QGIS."))
-    return "\n".join(lines)
+    if from_pip := [fault.requirement for fault in found if not fault.requirement.from_qgis]:
+        lines.append(
+            tr("To do it by hand, close QGIS and run this in the OSGeo4W Shell:")
+            if sys.platform == "win32"
+            else tr("To do it by hand, close QGIS and run this in a terminal:")
+        )
+        lines.append(installer.as_typed(installer.pip_command(from_pip)))
+    if names := [fault.requirement.name for fault in found if fault.requirement.from_qgis]:
+        if sys.platform == "darwin":
+            lines.append(tr("These come with QGIS, so install QGIS again: {names}").format(names=", ".join(names)))
+        else:
+            lines.append(tr("Install these the way you installed QGIS (apt, or the OSGeo4W setup):"))
+            lines.append(" ".join(f"python3-{name}" for name in names))
+        lines.append(tr("Then restart QGIS."))
+    return lines
 
 
-def pip_command(absent: Iterable[str]) -> list[str]:
-    """Installs into the profile those missing ones that pip should supply; empty when there are none."""
-    specs = [_spec(name) for name in absent if not LISTED[name].from_qgis]
-    folder = os.path.normpath(os.path.join(QgsApplication.qgisSettingsDirPath(), "python"))
-    # Without --no-deps, pip would put a second NumPy in front of the one QGIS was built with.
-    return [_python(), "-m", "pip", "install", "--upgrade", "--no-deps", "--target", folder, *specs] if specs else []
-
-
-def _spec(name: str) -> str:
-    return LISTED[name].spec
-
-
-def _usable(name: str) -> bool:
-    if importlib.util.find_spec(LISTED[name].module.partition(".")[0]) is None:
-        return False
-    try:
-        installed = importlib.metadata.version(name)
-    except importlib.metadata.PackageNotFoundError:
-        return True
-    return _version(installed) >= _version(LISTED[name].lowest)
-
-
-def _version(text: str) -> list[int]:
-    return [int(part) for part in re.findall(r"\d+", text)[:3]]
-
-
-def _python() -> str:
-    """QGIS's own Python. `sys.executable` is often QGIS itself."""
-    name = f"python{sys.version_info.major}.{sys.version_info.minor}"
-    folders = (Path(sys.base_prefix) / "bin", Path(sys.executable).parent / "bin", Path(sys.executable).parent)
-    programs = (*(folder / name for folder in folders), Path(sys.base_prefix) / "python.exe")
-    return next((str(program) for program in programs if program.exists()), "python3")
+def _second_numpy() -> Path | None:
+    """One that pip or qpip put in the profile."""
+    folder = Path(getattr(sys.modules.get("numpy"), "__file__", None) or "").parent
+    return folder if folder.name and folder.is_relative_to(installer.profile_folder()) else None

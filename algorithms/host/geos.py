@@ -6,6 +6,7 @@ calls, while those that the older copy lacks went to the wheel's, and the mixtur
 
 from __future__ import annotations
 
+import importlib
 import os
 import sys
 
@@ -13,15 +14,20 @@ from ...core.errors import PlannerError
 from ...core.text import tr
 
 
-def load_shapely() -> None:
+def import_shapely() -> None:
     """Main thread only, and before anything imports shapely."""
     if "shapely" not in sys.modules and hasattr(os, "RTLD_DEEPBIND"):
         flags = sys.getdlopenflags()
         sys.setdlopenflags(flags | os.RTLD_DEEPBIND)
         try:
-            import shapely
+            importlib.import_module("shapely")
         finally:
             sys.setdlopenflags(flags)
+
+
+def load_shapely() -> None:
+    """Imports it, and refuses one that something else imported in the way that crashes."""
+    import_shapely()
     import shapely
 
     try:

@@ -17,6 +17,10 @@ class Requirement:
     module: str  # importing this shows that the package works
     from_qgis: bool  # built against QGIS's NumPy, or brings much else along, so not for pip
 
+    @property
+    def top_module(self) -> str:
+        return self.module.partition(".")[0]
+
 
 def parse(text: str) -> dict[str, Requirement]:
     lines = (line.strip() for line in text.splitlines())

@@ -63,7 +63,7 @@ def test_a_missing_solver_is_named_and_stops_only_what_needs_it(village, monkeyp
     assert not can
     assert "highspy" in advice
     assert "pyomo" not in advice
-    with pytest.raises(QgsProcessingException, match=r'pip install .*--no-deps .*"highspy>='):
+    with pytest.raises(QgsProcessingException, match=r"pip install .*--no-deps .*highspy>="):
         Run("pmedian", **village, FACILITIES=1)
     assert Run("evaluate", **village, MAX_MINUTES=2)["COVERED_SHARE"] == 1
 
