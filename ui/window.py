@@ -15,7 +15,7 @@ from ..algorithms import models
 from ..algorithms.base import ICON
 from ..algorithms.host import dependencies
 from ..core.text import tr
-from .install_dialog import InstallDialog
+from .install_dialog import InstallDialog, offer_packages
 
 
 class Window:
@@ -34,8 +34,7 @@ class Window:
         self.menu.addSeparator()
         self.menu.addAction(tr("Python packages…"), self.show_installer)
         iface.pluginMenu().addMenu(self.menu)
-        if dependencies.missing(dependencies.ALL):
-            self.show_installer()
+        offer_packages(iface, self.show_installer)
 
     def close(self) -> None:
         for dock in self._docks.values():
@@ -51,6 +50,8 @@ class Window:
     def show_installer(self) -> InstallDialog:
         if self._installer is None:
             self._installer = InstallDialog(self._iface.mainWindow())
+        else:
+            self._installer.refresh()
         self._installer.show()
         return self._installer
 

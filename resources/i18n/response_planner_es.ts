@@ -787,12 +787,32 @@
       <translation>Archivos HTML (*.html)</translation>
     </message>
     <message>
-      <source>Response Planner needs these Python packages: {names}.</source>
-      <translation>Response Planner necesita estos paquetes de Python: {names}.</translation>
+      <source>Response Planner needs Python packages for this.</source>
+      <translation>Para esto, Response Planner necesita paquetes de Python.</translation>
     </message>
     <message>
-      <source>Use Plugins &gt; Response Planner &gt; Python packages, or run this (on Windows, in the OSGeo4W Shell):</source>
-      <translation>Use Complementos &gt; Response Planner &gt; Paquetes de Python, o ejecute esto (en Windows, en OSGeo4W Shell):</translation>
+      <source>Plugins &gt; Response Planner &gt; Python packages installs or repairs them.</source>
+      <translation>Complementos &gt; Response Planner &gt; Paquetes de Python los instala o los repara.</translation>
+    </message>
+    <message>
+      <source>A second NumPy hides the one that QGIS was built with. Close QGIS and delete the folder {folder}.</source>
+      <translation>Un segundo NumPy oculta aquel con el que se compiló QGIS. Cierre QGIS y borre la carpeta {folder}.</translation>
+    </message>
+    <message>
+      <source>macOS does not let this signed QGIS load compiled packages, so installing them again will not help. Use a newer QGIS, or one from conda-forge or MacPorts.</source>
+      <translation>macOS no permite que este QGIS firmado cargue paquetes compilados, así que reinstalarlos no servirá. Use un QGIS más reciente, o uno de conda-forge o MacPorts.</translation>
+    </message>
+    <message>
+      <source>To do it by hand, close QGIS and run this in the OSGeo4W Shell:</source>
+      <translation>Para hacerlo a mano, cierre QGIS y ejecute esto en OSGeo4W Shell:</translation>
+    </message>
+    <message>
+      <source>To do it by hand, close QGIS and run this in a terminal:</source>
+      <translation>Para hacerlo a mano, cierre QGIS y ejecute esto en un terminal:</translation>
+    </message>
+    <message>
+      <source>These come with QGIS, so install QGIS again: {names}</source>
+      <translation>Estos vienen con QGIS, así que instale QGIS de nuevo: {names}</translation>
     </message>
     <message>
       <source>Install these the way you installed QGIS (apt, or the OSGeo4W setup):</source>
@@ -805,6 +825,22 @@
     <message>
       <source>Another plugin has loaded shapely in a way that would crash QGIS. Turn that plugin off and restart, or install shapely again with pip's option --no-binary shapely.</source>
       <translation>Otro complemento ha cargado shapely de un modo que haría que QGIS se cerrara. Desactive ese complemento y reinicie, o vuelva a instalar shapely con la opción de pip --no-binary shapely.</translation>
+    </message>
+    <message>
+      <source>{name} is not installed.</source>
+      <translation>{name} no está instalado.</translation>
+    </message>
+    <message>
+      <source>{name} is at version {version}, and {lowest} or later is needed.</source>
+      <translation>{name} está en la versión {version}, y se necesita la {lowest} o posterior.</translation>
+    </message>
+    <message>
+      <source>{name} was installed for Python {version}, and QGIS now has another.</source>
+      <translation>{name} se instaló para Python {version}, y QGIS tiene ahora otro.</translation>
+    </message>
+    <message>
+      <source>{name} is in {folder}, but cannot be loaded: {reason}</source>
+      <translation>{name} está en {folder}, pero no se puede cargar: {reason}</translation>
     </message>
     <message>
       <source>a whole number from {low} to {high}</source>
@@ -4735,6 +4771,10 @@
       <translation>Un vehículo liberado no tiene ruta a ninguna base con espacio. Añada a la matriz los pares que faltan.</translation>
     </message>
     <message>
+      <source>The solver, HiGHS {version}, rejected the option {option} = {value}. Install another highspy.</source>
+      <translation>El optimizador, HiGHS {version}, rechazó la opción {option} = {value}. Instale otro highspy.</translation>
+    </message>
+    <message>
       <source>The solver refused the model. Look for extreme weights, costs or capacities.</source>
       <translation>El optimizador rechazó el modelo. Busque valores extremos en los pesos, costes o capacidades.</translation>
     </message>
@@ -4995,6 +5035,10 @@
       <translation>La capa de red viaria no tiene ninguna línea de longitud mayor que cero. Elija una capa con líneas de vías.</translation>
     </message>
     <message>
+      <source>Response Planner needs Python {needed} or later, and this QGIS has Python {found}. Install a newer QGIS from qgis.org. Help &gt; About shows which Python it has.</source>
+      <translation>Response Planner necesita Python {needed} o posterior, y este QGIS tiene Python {found}. Instale un QGIS más reciente desde qgis.org. Ayuda &gt; Acerca de indica qué Python tiene.</translation>
+    </message>
+    <message>
       <source>Bases now</source>
       <translation>Bases ahora</translation>
     </message>
@@ -5147,28 +5191,36 @@
       <translation>Estudio de ejemplo (generado)</translation>
     </message>
     <message>
+      <source>Some tools wait for {names}. See Plugins &gt; Response Planner &gt; Python packages.</source>
+      <translation>Algunas herramientas necesitan {names}. Vea Complementos &gt; Response Planner &gt; Paquetes de Python.</translation>
+    </message>
+    <message>
+      <source>Download and repair</source>
+      <translation>Descargar y reparar</translation>
+    </message>
+    <message>
       <source>Download and install</source>
       <translation>Descargar e instalar</translation>
     </message>
     <message>
-      <source>Installed. Restart QGIS to use them.</source>
-      <translation>Instalados. Reinicie QGIS para usarlos.</translation>
-    </message>
-    <message>
-      <source>All the packages are there. Response Planner is ready.</source>
-      <translation>Están todos los paquetes. Response Planner está listo.</translation>
-    </message>
-    <message>
-      <source>Response Planner needs some Python packages: {names}. It can download them from the Python Package Index into your QGIS profile. QGIS's own packages, NumPy among them, are left as they are.</source>
-      <translation>Response Planner necesita algunos paquetes de Python: {names}. Puede descargarlos del Python Package Index a su perfil de QGIS. Los paquetes propios de QGIS, entre ellos NumPy, quedan como están.</translation>
+      <source>These Python packages are missing or do not work: {names}. Only what needs them is blocked. Response Planner can download them from the Python Package Index into your QGIS profile. QGIS's own packages, NumPy among them, are left as they are.</source>
+      <translation>Estos paquetes de Python faltan o no funcionan: {names}. Solo queda bloqueado lo que los necesita. Response Planner puede descargarlos del Python Package Index a su perfil de QGIS. Los paquetes propios de QGIS, entre ellos NumPy, quedan como están.</translation>
     </message>
     <message>
       <source>These could not be installed from here: {names}. Do it by hand, as below.</source>
       <translation>Estos no se han podido instalar desde aquí: {names}. Hágalo a mano, como se indica abajo.</translation>
     </message>
     <message>
-      <source>Installing. This takes about a minute.</source>
-      <translation>Instalando. Tarda alrededor de un minuto.</translation>
+      <source>Installed: {names}. Restart QGIS to use them.</source>
+      <translation>Instalados: {names}. Reinicie QGIS para usarlos.</translation>
+    </message>
+    <message>
+      <source>All the packages are there. Response Planner is ready.</source>
+      <translation>Están todos los paquetes. Response Planner está listo.</translation>
+    </message>
+    <message>
+      <source>Installing {name}. This can take a minute.</source>
+      <translation>Instalando {name}. Puede tardar un minuto.</translation>
     </message>
     <message>
       <source>Compare with today</source>

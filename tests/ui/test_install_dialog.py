@@ -1,53 +1,96 @@
 """pip installs from a folder of wheels made here, and never from an index."""
 
+import importlib
 import sys
-import zipfile
+from unittest.mock import Mock
 
 import pytest
 
-from response_planner.algorithms.host import dependencies, requirements
-from response_planner.ui.install_dialog import InstallDialog
+from response_planner.algorithms.host import installer
+from response_planner.ui.install_dialog import InstallDialog, offer_packages
+from support.packages import empty_profile, place, wheel
 
 
 @pytest.fixture
-def profile(tmp_path, monkeypatch):
-    monkeypatch.setattr(dependencies, "LISTED", requirements.parse("absentpackage>=1.0"))
-    monkeypatch.setattr(dependencies, "ALL", ("absentpackage",))
-    monkeypatch.setattr(dependencies.QgsApplication, "qgisSettingsDirPath", lambda: str(tmp_path))
+def folder(tmp_path, monkeypatch):
     monkeypatch.setenv("PIP_NO_INDEX", "1")
     monkeypatch.setenv("PIP_FIND_LINKS", str(tmp_path))
-    monkeypatch.setattr(sys, "path", [*sys.path, str(tmp_path / "python")])
-    return tmp_path
+    place(tmp_path / "python", "made-up-too", "1.0")
+    with empty_profile(tmp_path, monkeypatch):
+        yield tmp_path
 
 
-def offer_wheel(folder):
-    with zipfile.ZipFile(folder / "absentpackage-1.0-py3-none-any.whl", "w") as wheel:
-        about = "absentpackage-1.0.dist-info"
-        wheel.writestr("absentpackage.py", "")
-        wheel.writestr(
-            f"{about}/METADATA", "Metadata-Version: 2.1\nName: absentpackage\nVersion: 1.0\nRequires-Dist: numpy\n"
-        )
-        wheel.writestr(f"{about}/WHEEL", "Wheel-Version: 1.0\nRoot-Is-Purelib: true\nTag: py3-none-any\n")
-        wheel.writestr(f"{about}/RECORD", "")
-
-
-def test_it_installs_only_when_asked_and_brings_no_numpy(profile):
-    offer_wheel(profile)
-    dialog = InstallDialog()
-    assert "absentpackage" in dialog.message.text()
-    assert not (profile / "python").exists()
+def install(dialog):
     dialog.install_button.click()
-    assert dialog.process.waitForFinished(120_000)
-    assert "ready" in dialog.message.text(), dialog.details.toPlainText()
-    installed = {path.name for path in (profile / "python").iterdir()} - {"__pycache__"}
-    assert installed == {"absentpackage.py", "absentpackage-1.0.dist-info"}
+    while dialog.busy:
+        assert dialog.process.waitForFinished(120_000) or not dialog.busy
+    return dialog.message.text()
 
 
-@pytest.mark.parametrize("python", [sys.executable, "/no/such/python"])
-def test_a_failure_gives_the_command(profile, monkeypatch, python):
-    monkeypatch.setattr(dependencies, "_python", lambda: python)
+def test_it_installs_only_when_asked_only_what_is_missing_and_no_numpy(folder):
+    wheel(folder, "made-up", "1.2")
+    dialog = InstallDialog()
+    assert "do not work: made-up. Only what needs them is blocked" in dialog.message.text()
+    assert not installer.package_folder().exists()
+    assert "ready" in install(dialog), dialog.details.toPlainText()
+    assert {path.name for path in installer.package_folder().iterdir()} == {"made_up", "made_up-1.2.dist-info"}
+
+
+@pytest.mark.parametrize(
+    "broken_in", [lambda profile: profile / "python", installer.package_folder], ids=["old", "own"]
+)
+def test_it_repairs(folder, broken_in):
+    place(broken_in(folder), "made-up", "1.2", "raise ImportError('DLL load failed')")
+    wheel(folder, "made-up", "1.2")
+    dialog = InstallDialog()
+    assert dialog.install_button.text() == "Download and repair"
+    assert "DLL load failed" in dialog.details.toPlainText()
+    assert "ready" in install(dialog), dialog.details.toPlainText()
+
+
+def test_replacing_what_is_loaded_asks_for_a_restart(folder):
+    place(folder / "python", "made-up", "1.0")
+    importlib.invalidate_caches()
+    importlib.import_module("made_up")
+    wheel(folder, "made-up", "1.2")
+    assert install(InstallDialog()) == "Installed: made-up. Restart QGIS to use them."
+
+
+def test_a_package_that_cannot_be_had_does_not_hold_back_the_next(folder):
+    (folder / "python" / "made_up_too" / "__init__.py").unlink()
+    wheel(folder, "made-up-too", "1.0")
+    dialog = InstallDialog()
+    assert "could not be installed from here: made-up. " in install(dialog)
+    assert f"--no-deps --target {installer.package_folder()} 'made-up>=1.2'" in dialog.details.toPlainText()
+
+
+def test_without_a_python_it_gives_the_command(folder, monkeypatch):
+    monkeypatch.setattr(installer, "python_command", lambda: [str(folder / "absent")])
+    dialog = InstallDialog()
+    assert "could not be installed" in install(dialog)
+    assert "absent -m pip install" in dialog.details.toPlainText()
+
+
+def test_closing_stops_the_whole_queue(folder, monkeypatch):
+    (folder / "python" / "made_up_too" / "__init__.py").unlink()
+    monkeypatch.setattr(installer, "python_command", lambda: [sys.executable, "-c", "import time; time.sleep(60)"])
     dialog = InstallDialog()
     dialog.install_button.click()
-    dialog.process.waitForFinished(120_000)
-    assert "could not be installed" in dialog.message.text()
-    assert f'--no-deps --target {profile / "python"} "absentpackage>=1.0"' in dialog.details.toPlainText()
+    dialog.reject()
+    assert dialog.process.state() == dialog.process.ProcessState.NotRunning
+    dialog.refresh()
+    assert dialog.install_button.isEnabled()
+
+
+def test_each_new_fault_opens_the_dialog_once(folder):
+    def start():
+        iface, show = Mock(), Mock()
+        offer_packages(iface, show)
+        return show.called, iface.messageBar().pushMessage.called
+
+    assert [start(), start()] == [(True, False), (False, True)]
+    (folder / "python" / "made_up_too" / "__init__.py").unlink()
+    assert start() == (True, False)
+    place(installer.package_folder(), "made-up", "2")
+    place(installer.package_folder(), "made-up-too", "2")
+    assert start() == (False, False)
