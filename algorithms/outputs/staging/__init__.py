@@ -1,0 +1,1 @@
+"""Outputs are written aside, checked, and only then put in their places."""
