@@ -34,6 +34,18 @@ def gdal_failures_as(error: Callable[[str], Exception]) -> Iterator[None]:
         raise error(" ".join(reasons[0].split()).rstrip(". "))
 
 
+@contextmanager
+def gdal_options(**options: str) -> Iterator[None]:
+    """For this thread, and the block alone."""
+    for name, value in options.items():
+        gdal.SetThreadLocalConfigOption(name, value)
+    try:
+        yield
+    finally:
+        for name in options:
+            gdal.SetThreadLocalConfigOption(name, None)
+
+
 def open_dataset(path: str | Path, flags: int, **options: list[str]) -> gdal.Dataset | None:
     """`gdal.OpenEx`, giving None for whatever GDAL cannot open."""
     with _reported_failures():
