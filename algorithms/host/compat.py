@@ -19,6 +19,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QDate, QDateTime, QMetaType, Qt, QTime, QVariant
 
+STYLE_NAME = "Response Planner"
 _VERSION = Qgis.QGIS_VERSION_INT
 
 if _VERSION >= 33600:
@@ -101,7 +102,7 @@ def save_default_style(layer: QgsVectorLayer) -> None:
     """Into a GeoPackage itself, or beside any other file."""
     if layer.storageType() == "GPKG":
         save = getattr(layer, "saveStyleToDatabaseV2", layer.saveStyleToDatabase)
-        save("Response Planner", "", True, "")
+        save(STYLE_NAME, "", True, "")
     else:
         layer.saveNamedStyle(layer.styleURI())
 
