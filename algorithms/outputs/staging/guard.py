@@ -1,0 +1,113 @@
+"""Refusing, before any work, an output that cannot be written or that would destroy something."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import suppress
+
+from qgis.core import QgsMapLayer, QgsProcessingUtils
+
+from ....core.errors import InputError
+from ....core.text import listing, tr
+from ...host.settings import Settings
+from .checks import table_names
+from .places import WORKBOOKS, FilePlace, is_appended, output_place, parts_of, split_source
+from .workspace import Workspace
+
+# Where the modeler keeps a model's inputs, and the results of its earlier steps.
+_MODEL_SCOPE = "algorithm_inputs"
+
+
+def check_destinations(settings: Settings) -> None:
+    taken = [*_own_inputs(settings), *_model_inputs(settings)]
+    for definition in settings.algorithm.destinationParameterDefinitions():
+        name = definition.name()
+        if not settings.given(name) or (place := output_place(settings, name)) is None:
+            continue
+        clashes = [label for label, used in taken if place.overlaps(used)]
+        words = {"output": settings.label(name), "path": place.path}
+        if clashes:
+            text = tr("{output} would overwrite {other} in '{path}'. Choose another file, or another table in it.")
+            raise InputError(text.format(other=clashes[0], **words))
+        _check_writable(place, words)
+        if is_appended(settings.parameters[name]) and not place.path.exists():
+            raise InputError(tr("{output} cannot be added to '{path}', which does not exist.").format(**words))
+        if place.suffix in WORKBOOKS and (sheets := _other_sheets(place)):
+            text = tr("{output} would remove the other sheets of '{path}' ({sheets}). Choose a new file.")
+            raise InputError(text.format(sheets=listing(sheets), **words))
+        if edited := _being_edited(settings, place):
+            text = tr(
+                "{output} would overwrite '{layer}', which is being edited. Stop editing, or choose another file."
+            )
+            raise InputError(text.format(layer=edited.name(), **words))
+        taken.append((settings.label(name), place))
+
+
+def _check_writable(place: FilePlace, words: dict[str, object]) -> None:
+    try:
+        if place.path.exists() and not place.path.is_file():
+            raise IsADirectoryError
+        Workspace(place.path).remove()
+    except OSError:
+        text = tr("{output} cannot be written to '{path}'. Choose a file in a folder that you can write to.")
+        raise InputError(text.format(**words)) from None
+    for part in parts_of(place.path):
+        if not Workspace.may_replace(part):
+            text = tr(
+                "{output} cannot replace '{path}', which is read-only or open in another program. Close it there, "
+                "or choose another file."
+            )
+            raise InputError(text.format(**words))
+
+
+def _other_sheets(place: FilePlace) -> list[str]:
+    """A workbook is written whole."""
+    sheets = table_names(place.path) if place.path.exists() else []
+    return [] if place.table is None and len(sheets) == 1 else [sheet for sheet in sheets if sheet != place.table]
+
+
+def _being_edited(settings: Settings, place: FilePlace) -> QgsMapLayer | None:
+    project = settings.context.project()
+    layers = [layer for layer in project.mapLayers().values() if layer.isEditable()] if project else []
+    return next((layer for layer in layers if (own := FilePlace.of_layer(layer)) and place.overlaps(own)), None)
+
+
+def _own_inputs(settings: Settings) -> Iterator[tuple[str, FilePlace]]:
+    algorithm = settings.algorithm
+    for definition in algorithm.parameterDefinitions():
+        name, kind = definition.name(), definition.type()
+        if not settings.given(name) or kind not in ("file", "raster", "source", "multilayer"):
+            continue
+        value = settings.parameters[name]
+        # "Selected features only" wraps the layer.
+        arguments = ({name: value.source if hasattr(value, "selectedFeaturesOnly") else value}, name, settings.context)
+        if kind == "multilayer":
+            sources = algorithm.parameterAsLayerList(*arguments)
+        elif kind == "file":
+            sources = [algorithm.parameterAsFile(*arguments)]
+        else:
+            sources = [algorithm.parameterAsLayer(*arguments) or value]
+        yield from ((settings.label(name), place) for place in map(_place_of, sources) if place)
+
+
+def _model_inputs(settings: Settings) -> Iterator[tuple[str, FilePlace]]:
+    """A step of a model is not given the inputs of the other steps, but must spare them too."""
+    variables = settings.context.expressionContext()
+    if (index := variables.indexOfScope(_MODEL_SCOPE)) < 0:
+        return
+    for name in variables.scope(index).variableNames():
+        value = variables.variable(name)
+        if isinstance(value, str):
+            value = QgsProcessingUtils.mapLayerFromString(value, settings.context, False) or value
+        if (place := _place_of(value)) and place.path.is_file():
+            yield tr("the model's {name}").format(name=name), place
+
+
+def _place_of(source: object) -> FilePlace | None:
+    if isinstance(source, QgsMapLayer):
+        return FilePlace.of_layer(source)
+    with suppress(OSError, ValueError):
+        if isinstance(source, str) and source and (found := split_source(source)):
+            place = FilePlace.at(*found)
+            return place if place.path.exists() else None
+    return None
