@@ -9,7 +9,6 @@ from typing import Any, ClassVar
 from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
-    QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingOutputDefinition,
     QgsProcessingParameterDefinition,
@@ -21,7 +20,7 @@ from ..core.errors import InputError, PlannerError
 from ..core.progress import Progress
 from ..core.text import listing, tr
 from .host import define, dependencies
-from .host.feedback import FeedbackListener
+from .host.feedback import FeedbackListener, errors_shown
 from .host.geos import load_shapely
 from .inputs import parameters as shared
 from .inputs.inputs import Inputs
@@ -143,28 +142,21 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> dict[str, Any]:
         listener = FeedbackListener(feedback or QgsProcessingFeedback())
         inputs = Inputs(self, parameters, context)
-        outputs = Outputs(inputs, listener.warnings)
-        try:
-            with outputs:
-                if self._refusal is not None:
-                    raise self._refusal
-                if outputs.wanted("REPORT") and (advice := dependencies.advice(dependencies.REPORTING)):
-                    raise InputError(advice)
-                outputs.check_destinations()
-                progress = Progress(listener)
-                if unknown := inputs.unknown():
-                    text = tr(
-                        "These are not parameters of this algorithm, and were ignored: {names}. Check their spelling."
-                    )
-                    progress.warn(text.format(names=listing(unknown)))
+        progress = Progress(listener)
+        with errors_shown():
+            if self._refusal is not None:
+                raise self._refusal
+            if inputs.given("REPORT") and (advice := dependencies.advice(dependencies.REPORTING)):
+                raise InputError(advice)
+            if unknown := inputs.unknown():
+                text = tr(
+                    "These are not parameters of this algorithm, and were ignored: {names}. Check their spelling."
+                )
+                progress.warn(text.format(names=listing(unknown)))
+            with Outputs(inputs, listener.warnings, progress) as outputs:
                 self.execute(inputs, outputs, progress)
                 progress.step(1)
-        except PlannerError as error:
-            raise QgsProcessingException(str(error)) from None
-        except MemoryError:
-            raise QgsProcessingException(
-                tr("The computer ran out of memory. Use fewer sites, a coarser demand grid or a smaller area.")
-            ) from None
+                outputs.publish()
         self._outputs = outputs
         return outputs.results
 

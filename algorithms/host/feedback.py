@@ -1,10 +1,15 @@
-"""A run's progress, shown through Processing."""
+"""A run's progress and errors, shown through Processing."""
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingFeedback
+from collections.abc import Iterator
+from contextlib import contextmanager
 
+from qgis.core import QgsProcessingException, QgsProcessingFeedback
+
+from ...core.errors import PlannerError
 from ...core.progress import Listener
+from ...core.text import tr
 
 
 class FeedbackListener(Listener):
@@ -35,3 +40,16 @@ class FeedbackListener(Listener):
         if text not in self.warnings:
             self.warnings.append(text)
             self._feedback.pushWarning(text)
+
+
+@contextmanager
+def errors_shown() -> Iterator[None]:
+    """As their text alone, without a traceback."""
+    try:
+        yield
+    except PlannerError as error:
+        raise QgsProcessingException(str(error)) from None
+    except MemoryError:
+        raise QgsProcessingException(
+            tr("The computer ran out of memory. Use fewer sites, a coarser demand grid or a smaller area.")
+        ) from None

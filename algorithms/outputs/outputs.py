@@ -2,10 +2,7 @@
 
 from __future__ import annotations
 
-import math
-import re
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -13,16 +10,10 @@ import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
-    QgsFeatureSink,
     QgsField,
-    QgsFields,
     QgsGeometry,
     QgsProcessingContext,
-    QgsProcessingFeedback,
-    QgsProcessingLayerPostProcessorInterface,
-    QgsVectorLayer,
 )
-from qgis.PyQt import sip
 
 from ...core.arrays import Bools
 from ...core.errors import PlannerError
@@ -30,48 +21,37 @@ from ...core.progress import Progress
 from ...core.text import tr
 from ..host import compat
 from ..host.settings import Settings
-from . import destinations
+from .loading import Look, dress
 from .originals import Originals, own_fields
-
-# What a spreadsheet would run on opening a CSV. An apostrophe keeps it text, and our readers drop that again.
-_FORMULA = re.compile(r"[=@]|[-+](?![\d.,]*$)")
-
-Style = Callable[[QgsVectorLayer], None]
-Row = tuple[QgsGeometry | None, Sequence[Any]]
-
-
-@dataclass(frozen=True)
-class Look:
-    """How a layer appears when it loads. A higher rank is drawn on top."""
-
-    title: str
-    style: Style | None = None
-    rank: int = 0
+from .sinks import Row, Shape, write_rows, write_text
+from .staging.guard import check_destinations
+from .staging.places import output_place
+from .staging.reloading import reload_layers
+from .staging.stage import Stage
 
 
 class Outputs:
-    """Used as a context manager: an error inside it removes whatever was written."""
+    """A context manager. What is written inside it is staged, and `publish` puts it all in place."""
 
-    def __init__(self, settings: Settings, warnings: list[str]) -> None:
+    def __init__(self, settings: Settings, warnings: list[str], progress: Progress) -> None:
         self.settings = settings
         self.warnings = warnings
         self.results: dict[str, Any] = {}
-        self._written: list[str] = []
+        self._progress = progress
+        self._stage = Stage(settings)
+        self._written: dict[str, str] = {}
         self._looks: dict[str, Look] = {}
 
     def __enter__(self) -> Outputs:
+        check_destinations(self.settings)
+        self._stage.__enter__()
         return self
 
-    def __exit__(self, failure: type[BaseException] | None, *_: object) -> None:
-        if failure is not None:
-            for destination in self._written:
-                destinations.discard(destination, self.settings.context)
+    def __exit__(self, *details: object) -> None:
+        self._stage.__exit__(*details)
 
     def wanted(self, name: str) -> bool:
         return self.settings.given(name)
-
-    def check_destinations(self) -> None:
-        destinations.check_destinations(self.settings)
 
     def table(self, name: str, fields: Mapping[str, type], rows: Iterable[Sequence[Any]], look: Look) -> None:
         no_crs = QgsCoordinateReferenceSystem()
@@ -81,7 +61,7 @@ class Outputs:
         self,
         name: str,
         fields: Mapping[str, type],
-        shape: tuple[compat.WkbType, QgsCoordinateReferenceSystem],
+        shape: Shape,
         rows: Iterable[Row],
         look: Look,
     ) -> None:
@@ -128,7 +108,7 @@ class Outputs:
         rows: Sequence[tuple[int | None, QgsGeometry | None, Sequence[Any]]],
         look: Look,
         progress: Progress,
-        shape: tuple[compat.WkbType, QgsCoordinateReferenceSystem] | None = None,
+        shape: Shape | None = None,
     ) -> None:
         """Like `copy`, for rows that may use a feature twice or none: its row, a geometry, and our values.
 
@@ -151,97 +131,37 @@ class Outputs:
         self._write(name, schema, shape or (layer.wkb_type, layer.crs), joined(), look)
 
     def page(self, name: str, html: str) -> None:
-        settings = self.settings
-        path = settings.algorithm.parameterAsFileOutput(settings.parameters, name, settings.context)
-        self._written.append(path)
-        try:
-            Path(path).write_text(html, encoding="utf-8")
-        except OSError as error:
-            raise self._write_error(name, error.strerror or "") from error
-        self.results[name] = path
+        staged = self._staged(name)
+        path = staged.algorithm.parameterAsFileOutput(staged.parameters, name, staged.context)
+        with self._stage.writing(name):
+            write_text(Path(path), html)
+        self._written[name] = path
+
+    def publish(self) -> None:
+        self.results.update(self._stage.publish(self._written, self._progress))
 
     def dress_layers(self, context: QgsProcessingContext) -> None:
-        """Name and style the layers that will load, and store the style with those in files. Main thread only."""
+        """Name and style the layers that will load. Main thread only."""
+        reload_layers([self.results[name] for name in self._looks], context)
         for name, look in self._looks.items():
-            destination = self.results[name]
-            place = destinations.FilePlace.of(destination)
-            if look.style and place and place.path.suffix.lower() in (".gpkg", ".shp", ".geojson", ".fgb"):
-                layer = QgsVectorLayer(destination, look.title, "ogr")
-                if layer.isValid() and layer.isSpatial():
-                    look.style(layer)
-                    compat.save_default_style(layer)
-            if context.willLoadLayerOnCompletion(destination):
-                details = context.layerToLoadOnCompletionDetails(destination)
-                if details.name in ("", name, self.settings.algorithm.parameterDefinition(name).description()):
-                    details.name = look.title
-                compat.draw_above(details, look.rank)
-                if look.style:
-                    styler = _Styler(look.style)
-                    details.setPostProcessor(styler)
-                    # The context deletes it. Until then its Python half has to stay alive.
-                    sip.transferto(styler, styler)
+            if context.willLoadLayerOnCompletion(destination := self.results[name]):
+                default_names = (name, self.settings.algorithm.parameterDefinition(name).description())
+                dress(context.layerToLoadOnCompletionDetails(destination), look, default_names)
 
-    def _write(
-        self,
-        name: str,
-        fields: list[QgsField],
-        shape: tuple[compat.WkbType, QgsCoordinateReferenceSystem],
-        rows: Iterable[Row],
-        look: Look,
-    ) -> None:
-        settings, schema = self.settings, QgsFields()
-        for field in fields:
-            schema.append(field)
-        sink, destination = settings.algorithm.parameterAsSink(
-            settings.parameters, name, settings.context, schema, *shape
-        )
-        if sink is None:
+    def _write(self, name: str, fields: list[QgsField], shape: Shape, rows: Iterable[Row], look: Look) -> None:
+        if not self.wanted(name):
             if name == "OUTPUT":
-                raise PlannerError(settings.algorithm.invalidSinkError(settings.parameters, name))
+                raise PlannerError(self.settings.algorithm.invalidSinkError(self.settings.parameters, name))
             return
-        self._written.append(destination)
-        as_csv, fast = destination.lower().endswith(".csv"), QgsFeatureSink.Flag.FastInsert
-        try:
-            for geometry, attributes in rows:
-                if as_csv:
-                    attributes = [f"'{v}" if isinstance(v, str) and _FORMULA.match(v) else v for v in attributes]
-                feature = QgsFeature(schema)
-                feature.setAttributes([None if type(v) is float and not math.isfinite(v) else v for v in attributes])
-                if geometry is not None:
-                    feature.setGeometry(geometry)
-                if not sink.addFeature(feature, fast):
-                    raise self._write_error(name, sink.lastError())
-            if not sink.flushBuffer():
-                raise self._write_error(name, sink.lastError())
-        finally:
-            # Closes the file now, even while a traceback still refers to the sink.
-            sip.delete(sink)
-        if destination.lower().endswith(".shp") and shape[0] == compat.WkbType.NoGeometry:
-            # Without shapes only the table is written.
-            written, destination = destination, destination[:-3] + "dbf"
-            destinations.load_instead(written, destination, settings.context)
-        self.results[name], self._looks[name] = destination, look
+        staged = self._staged(name)
+        with self._stage.writing(name):
+            self._written[name] = write_rows(staged, name, fields, shape, rows, look.style, self._progress)
+        self._looks[name] = look
+
+    def _staged(self, name: str) -> Settings:
+        return Settings(self.settings.algorithm, {name: self._stage.redirect(name)}, self.settings.context)
 
     def _is_shapefile(self, name: str) -> bool:
         """Its field names are cut to ten characters, which can make two the same."""
-        return destinations.destination_of(self.settings, name).lower().endswith(".shp")
-
-    def _write_error(self, name: str, reason: str) -> PlannerError:
-        return PlannerError(
-            tr("{output} could not be written ({reason}). Choose another file or format.").format(
-                output=self.settings.label(name), reason=reason
-            )
-        )
-
-
-class _Styler(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, style: Style) -> None:
-        super().__init__()
-        self._style = style
-
-    def postProcessLayer(
-        self, layer: QgsVectorLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
-    ) -> None:
-        if layer.isSpatial():
-            self._style(layer)
-            layer.triggerRepaint()
+        place = output_place(self.settings, name)
+        return place is not None and place.suffix == ".shp"

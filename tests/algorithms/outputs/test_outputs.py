@@ -11,16 +11,8 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from support.files import saved, table_in
 from support.layers import PLAN_LAYERS, TEMPORARY, Feedback, Run, column, lines, points, rows
-
-
-def saved(source, destination):
-    Run("native:dropmzvalues", INPUT=source, OUTPUT=str(destination))
-    return str(destination)
-
-
-def table_in(package, name):
-    return f"ogr:dbname='{package}' table=\"{name}\" (geom)"
 
 
 def legend_of_each_feature(layer):
