@@ -5,10 +5,21 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingContext, QgsProcessingModelAlgorithm, QgsProcessingModelChildAlgorithm
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingModelChildAlgorithm,
+)
 
+from ..core.progress import Progress
 from ..core.text import tr, translated
+from .host.feedback import FeedbackListener, errors_shown
 from .host.settings import Settings
+from .outputs.staging.guard import check_destinations
+from .outputs.staging.reloading import reload_layers
+from .outputs.staging.stage import Stage
 
 FOLDER = Path(__file__).parent.parent / "resources" / "models"
 
@@ -51,11 +62,12 @@ def _takes(child: QgsProcessingModelChildAlgorithm, parameter: str) -> bool:
 
 
 class ReadyModel(QgsProcessingModelAlgorithm):
-    """A model's id is otherwise its title, which changes with the language."""
+    """Keeps one id in every language, and puts its outputs in place only when every step has succeeded."""
 
     def __init__(self, name: str) -> None:
         super().__init__()
         self._name = name
+        self._published: list[str] = []
         load_model(name, self)
 
     def name(self) -> str:
@@ -71,3 +83,41 @@ class ReadyModel(QgsProcessingModelAlgorithm):
         if problem := Settings(self, parameters, context).out_of_range():
             return False, problem
         return super().checkParameterValues(parameters, context)
+
+    def createInstance(self) -> ReadyModel:
+        return ReadyModel(self._name)
+
+    def asPythonCommand(self, parameters: dict[str, Any], context: QgsProcessingContext) -> str:
+        """The history's entry. QGIS makes none for a model without a file of the user's."""
+        return str(QgsProcessingAlgorithm.asPythonCommand(self, parameters, context))
+
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        # QGIS would hand a step NULL for what a script leaves out.
+        inputs = (definition for definition in self.parameterDefinitions() if not definition.isDestination())
+        parameters = {**{definition.name(): definition.defaultValue() for definition in inputs}, **parameters}
+        settings = Settings(self, parameters, context)
+        progress = Progress(FeedbackListener(feedback or QgsProcessingFeedback()))
+        wanted = [sink.name() for sink in self.destinationParameterDefinitions() if settings.given(sink.name())]
+        with errors_shown(), Stage(settings) as stage:
+            check_destinations(settings)
+            staged = {name: stage.redirect(name) for name in wanted}
+            results = super().processAlgorithm({**parameters, **staged}, context, feedback)
+            # A model that is cancelled between two steps returns as if it had finished.
+            progress.check()
+            written = {name: results[name] for name in wanted if results.get(name)}
+            final = stage.publish(written, progress)
+        self._published = list(final.values())
+        return _renamed(results, {written[name]: final[name] for name in written})
+
+    def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
+        reload_layers(self._published, context)
+        return {}
+
+
+def _renamed(result: Any, names: dict[str, str]) -> Any:
+    """A model's results also hold those of each step."""
+    if isinstance(result, dict):
+        return {key: _renamed(value, names) for key, value in result.items()}
+    return names.get(result, result) if isinstance(result, str) else result

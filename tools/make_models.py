@@ -5,6 +5,7 @@ Its inputs and outputs copy those of its algorithms, so their labels are already
 
 from __future__ import annotations
 
+from pathlib import Path
 from typing import Any
 
 from qgis.core import (
@@ -68,10 +69,10 @@ class _Builder:
         child.setModelOutputs(outputs)
         self.model.addChildAlgorithm(child)
 
-    def save(self, file: str) -> None:
+    def save(self, file: Path) -> None:
         self.model.setParameterOrder(self._inputs)
         self.model.updateDestinationParameters()
-        if not self.model.validate()[0] or not self.model.toFile(str(FOLDER / f"{file}.model3")):
+        if not self.model.validate()[0] or not self.model.toFile(str(file)):
             raise RuntimeError(f"{file}: {self.model.validate()[1]}")
 
     def _keep(self, step: str, name: str) -> None:
@@ -90,7 +91,7 @@ class _Builder:
             self._inputs.append(definition.name())
 
 
-def stations_from_osm() -> None:
+def stations_from_osm(folder: Path) -> None:
     model = _Builder("From OpenStreetMap to stations and isochrones")
     model.step("importosm", "INPUT", "OUTPUT")
     asks = "DEMAND WEIGHT_FIELD SITES SITE_ID_FIELD REQUIRED_FIELD FACILITIES MAX_MINUTES DELAY"
@@ -103,10 +104,10 @@ def stations_from_osm() -> None:
         SITE_ID_FIELD="site_id",
         NETWORK="importosm.OUTPUT",
     )
-    model.save("osmtostations")
+    model.save(folder / "osmtostations.model3")
 
 
-def relocation_study() -> None:
+def relocation_study(folder: Path) -> None:
     model = _Builder("From stations to scenarios and a simulation")
     model.step("isochrones", "SITES SITE_ID_FIELD NETWORK MINUTES", "OUTPUT")
     model.step("substitution", "DEMAND WEIGHT_FIELD", "OUTPUT_BASES OUTPUT_ZONES", ISOCHRONES="isochrones.OUTPUT")
@@ -126,19 +127,22 @@ def relocation_study() -> None:
         SCENARIOS="scenarios.OUTPUT",
         MOVES="scenarios.OUTPUT_MOVES",
     )
-    model.save("relocationstudy")
+    model.save(folder / "relocationstudy.model3")
 
 
-def incidents_to_sweep() -> None:
+def incidents_to_sweep(folder: Path) -> None:
     model = _Builder("From incidents to a coverage table")
     model.step("demandgrid", "DEMAND FILTER CELL_SIZE", "OUTPUT")
     grid = {"DEMAND": "demandgrid.OUTPUT", "DEMAND_ID_FIELD": "cell_id", "WEIGHT_FIELD": "weight"}
     model.step("sweep", "SITES SITE_ID_FIELD NETWORK STANDARDS FACILITIES", "OUTPUT_TABLE OUTPUT_SITES REPORT", **grid)
-    model.save("incidentstosweep")
+    model.save(folder / "incidentstosweep.model3")
+
+
+def write_models(folder: Path) -> None:
+    for build in (stations_from_osm, relocation_study, incidents_to_sweep):
+        build(folder)
 
 
 if __name__ == "__main__":
-    FOLDER.mkdir(exist_ok=True)
     with loaded_provider():
-        for build in (stations_from_osm, relocation_study, incidents_to_sweep):
-            build()
+        write_models(FOLDER)

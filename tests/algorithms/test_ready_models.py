@@ -1,14 +1,17 @@
 """Each ready model gives what its steps give when they are run by hand."""
 
+import processing
 import pytest
 from qgis.core import (
     QgsApplication,
     QgsProcessingContext,
+    QgsProcessingModelAlgorithm,
     QgsProcessingOutputLayerDefinition,
     QgsProject,
     QgsVectorLayer,
 )
 
+from response_planner.tools import make_models
 from response_planner.tools.headless import QgisProcess
 from response_planner.tools.install import copy_plugin
 from support.layers import TEMPORARY, Feedback, Run, column
@@ -91,3 +94,64 @@ def test_styles_survive_in_a_model(town):
     assert details.name == "Stations (maximal cover)"
     details.postProcessor().postProcessLayer(stations, context, feedback)
     assert stations.labelsEnabled()
+
+
+def essentials(file):
+    """What every version of QGIS stores alike."""
+    model = QgsProcessingModelAlgorithm()
+    assert model.fromFile(str(file))
+    inputs = [
+        (
+            d.name(),
+            d.type(),
+            d.description(),
+            str(d.defaultValue()),
+            d.checkValueIsAcceptable(None),
+            getattr(d, "options", list)(),
+            getattr(d, "dataTypes", list)(),
+        )
+        for d in model.parameterDefinitions()
+        if not d.isDestination()
+    ]
+    steps = {
+        key: (
+            child.description(),
+            {name: (output.description(), output.isMandatory()) for name, output in child.modelOutputs().items()},
+            {
+                name: (s.parameterName(), s.outputChildId(), s.outputName(), str(s.staticValue()))
+                for name, (s,) in child.parameterSources().items()
+            },
+        )
+        for key, child in model.childAlgorithms().items()
+    }
+    return sorted(inputs), steps
+
+
+def test_the_model_files_are_current(tmp_path):
+    make_models.write_models(tmp_path)
+    fresh = {file.name: essentials(file) for file in tmp_path.iterdir()}
+    assert {file.name: essentials(file) for file in make_models.FOLDER.iterdir()} == fresh, "Run `make generated`"
+
+
+def test_a_copy_keeps_its_id_and_its_history_entry_runs(town, tmp_path):
+    listed = QgsApplication.processingRegistry().algorithmById("responseplanner:incidentstosweep")
+    copy = listed.create().create()
+    assert (copy.id(), copy.groupId()) == (listed.id(), "models")
+    parameters = {"DEMAND": town["stations"], "FACILITIES": 1, "demandgrid:OUTPUT": str(tmp_path / "grid.gpkg")}
+    entry = copy.asPythonCommand(parameters, QgsProcessingContext())
+    assert entry.startswith('processing.run("responseplanner:incidentstosweep"')
+    exec(entry, {"processing": processing})
+    assert sum(column(QgsVectorLayer(str(tmp_path / "grid.gpkg")), "weight")) == 4
+
+
+def test_a_file_from_a_model_loads_styled(town, tmp_path):
+    model = QgsApplication.processingRegistry().createAlgorithmById("responseplanner:incidentstosweep")
+    context, feedback, path = QgsProcessingContext(), Feedback(), str(tmp_path / "grid.csv")
+    sink = QgsProcessingOutputLayerDefinition(path, QgsProject.instance())
+    parameters = {"DEMAND": town["stations"], "FACILITIES": 1, "demandgrid:OUTPUT": TEMPORARY}
+    results, _ = model.run({**parameters, "sweep:OUTPUT_SITES": sink}, context, feedback, {}, False)
+    assert results["sweep:OUTPUT_SITES"] == path
+    assert list(context.layersToLoadOnCompletion()) == [path]
+    shown = QgsVectorLayer("Point?field=site_id:string", "shown", "memory")
+    context.layerToLoadOnCompletionDetails(path).postProcessor().postProcessLayer(shown, context, feedback)
+    assert shown.labelsEnabled()
