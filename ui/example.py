@@ -2,20 +2,23 @@
 
 from __future__ import annotations
 
+import itertools
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
     QgsApplication,
-    QgsFeatureRequest,
     QgsProcessingFeedback,
     QgsProcessingMultiStepFeedback,
     QgsProcessingOutputLayerDefinition,
     QgsProject,
+    QgsVectorFileWriter,
     QgsVectorLayer,
 )
 from qgis.gui import QgisInterface
 
+from ..core.errors import PlannerError
 from ..core.text import tr
 from .layers import project_context
 from .widgets import with_progress
@@ -23,15 +26,17 @@ from .widgets import with_progress
 _TOWN = Path(__file__).parent.parent / "resources" / "demo"
 
 
-def open_example(iface: QgisInterface) -> bool:
-    """Adds a group to the present project. It holds temporary copies, so the plugin's files stay as they are."""
-    layers = with_progress(iface.mainWindow(), tr("Working out the example study"), _study)
+def open_example(iface: QgisInterface) -> Path | None:
+    """Adds a group to the present project. Returns its file, which is new each time, as the user may edit it."""
+    folder = Path(QgsApplication.qgisSettingsDirPath()) / "response_planner" / "examples"
+    package = next(path for k in itertools.count(1) if not (path := folder / f"example_{k}.gpkg").exists())
+    layers = with_progress(iface.mainWindow(), tr("Working out the example study"), partial(_study, package))
     if layers is None:
-        return False
+        package.unlink(missing_ok=True)
+        return None
     project = QgsProject.instance()
     group = project.layerTreeRoot().insertGroup(0, tr("Example study (generated)"))
     for layer, visible in layers:
-        layer.setCustomProperty("skipMemoryLayersCheck", 1)
         node = group.addLayer(project.addMapLayer(layer, False))
         node.setItemVisibilityChecked(visible)
         node.setExpanded(visible)
@@ -40,48 +45,65 @@ def open_example(iface: QgisInterface) -> bool:
     extent.scale(1.15)
     canvas.setExtent(extent)
     canvas.refresh()
-    return True
+    return package
 
 
-def _study(feedback: QgsProcessingFeedback) -> list[tuple[QgsVectorLayer, bool]]:
-    steps = QgsProcessingMultiStepFeedback(4, feedback)
+def holds_emptied_example(project: QgsProject) -> bool:
+    """Version 0.1 made the example of temporary layers, which a saved project does not keep."""
+    names = {"Example study (generated)", tr("Example study (generated)")}
+    groups = filter(None, map(project.layerTreeRoot().findGroup, names))
+    layers = [node.layer() for group in groups for node in group.findLayers() if node.layer()]
+    return any(layer.providerType() == "memory" and not layer.featureCount() for layer in layers)
 
-    def copy(file: str, name: str) -> QgsVectorLayer:
-        layer = QgsVectorLayer(str(_TOWN / f"{file}.geojson"), name, "ogr").materialize(QgsFeatureRequest())
-        layer.setName(name)
-        return layer
 
-    def run(step: int, name: str, outputs: list[str], **parameters: Any) -> list[QgsVectorLayer]:
+def _study(package: Path, feedback: QgsProcessingFeedback) -> list[tuple[QgsVectorLayer, bool]]:
+    steps, titles = QgsProcessingMultiStepFeedback(4, feedback), {}
+
+    def run(step: int, name: str, tables: dict[str, str], **parameters: Any) -> None:
         steps.setCurrentStep(step)
-        context, made = project_context(), []
+        context = project_context()
         sinks = {
-            output: QgsProcessingOutputLayerDefinition("TEMPORARY_OUTPUT", context.project()) for output in outputs
+            output: QgsProcessingOutputLayerDefinition(f"{package}|layername={table}", context.project())
+            for output, table in tables.items()
         }
         algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"responseplanner:{name}")
         results, _ = algorithm.run({**parameters, **sinks}, context, steps, {}, False)
-        for output in outputs:
-            details, layer = (
-                context.layerToLoadOnCompletionDetails(results[output]),
-                context.takeResultLayer(results[output]),
-            )
-            layer.setName(details.name)
-            if details.postProcessor() is not None:
-                details.postProcessor().postProcessLayer(layer, context, steps)
-            made.append(layer)
-        return made
+        for output, table in tables.items():
+            titles[table] = context.layerToLoadOnCompletionDetails(results[output]).name
 
-    people, lots = copy("population", tr("Population")), copy("candidates", tr("Candidate sites"))
-    today, hospitals = copy("stations", tr("Today's stations")), copy("hospitals", tr("Hospitals"))
-    (roads,) = run(0, "importosm", ["OUTPUT"], INPUT=str(_TOWN / "town.osm"))
-    shared = {"DEMAND": people, "WEIGHT_FIELD": "population", "SITE_ID_FIELD": "name", "NETWORK": roads, "DELAY": 3}
-    (now,) = run(1, "evaluate", ["OUTPUT_DEMAND"], **shared, SITES=today, MAX_MINUTES=8)
-    best, planned = run(
-        2, "maxcover", ["OUTPUT_SITES", "OUTPUT_DEMAND"], **shared, SITES=lots, MAX_MINUTES=8, FACILITIES=4
+    run(0, "importosm", {"OUTPUT": "roads"}, INPUT=str(_TOWN / "town.osm"))
+    shared = {"DEMAND": _given("population"), "WEIGHT_FIELD": "population", "SITE_ID_FIELD": "name", "DELAY": 3}
+    shared["NETWORK"] = f"{package}|layername=roads"
+    run(1, "evaluate", {"OUTPUT_DEMAND": "demand_today"}, **shared, SITES=_given("stations"), MAX_MINUTES=8)
+    shared |= {"SITES": _given("candidates"), "FACILITIES": 4}
+    run(2, "maxcover", {"OUTPUT_SITES": "best_stations", "OUTPUT_DEMAND": "best_demand"}, **shared, MAX_MINUTES=8)
+    run(3, "sweep", {"OUTPUT_TABLE": "sweep"}, **shared, STANDARDS="7, 8")
+    inputs = {
+        "stations": tr("Today's stations"),
+        "hospitals": tr("Hospitals"),
+        "candidates": tr("Candidate sites"),
+        "population": tr("Population"),
+    }
+    for table in inputs:
+        _copy_into(package, table)
+    titles |= inputs
+    order = ("best_stations", "best_demand", "demand_today", *inputs, "sweep", "roads")
+    shown = ("best_stations", "best_demand", "roads")
+    return [(QgsVectorLayer(f"{package}|layername={table}", titles[table], "ogr"), table in shown) for table in order]
+
+
+def _given(name: str) -> str:
+    return str(_TOWN / f"{name}.geojson")
+
+
+def _copy_into(package: Path, table: str) -> None:
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.layerName = table
+    options.actionOnExistingFile = QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
+    source = QgsVectorLayer(_given(table), table, "ogr")
+    error, reason, *_ = QgsVectorFileWriter.writeAsVectorFormatV3(
+        source, str(package), source.transformContext(), options
     )
-    (table,) = run(3, "sweep", ["OUTPUT_TABLE"], **shared, SITES=lots, STANDARDS="7, 8", FACILITIES=4)
-    return [
-        (best, True),
-        (planned, True),
-        *((layer, False) for layer in (now, today, hospitals, lots, people, table)),
-        (roads, True),
-    ]
+    if error != QgsVectorFileWriter.WriterError.NoError:
+        text = tr("'{path}' could not be written ({reason}). Check that the disk has room.")
+        raise PlannerError(text.format(path=package, reason=reason))

@@ -129,6 +129,13 @@ class Shown:
     def owns(cls, layer: QgsVectorLayer) -> bool:
         return bool(layer.customProperty(cls._MARK))
 
+    @classmethod
+    def remove_emptied(cls) -> None:
+        """A saved project keeps such a layer's name, but not its features."""
+        for layer in list(QgsProject.instance().mapLayers().values()):
+            if cls.owns(layer) and layer.providerType() == "memory" and not layer.featureCount():
+                QgsProject.instance().removeMapLayer(layer.id())
+
     @property
     def layer(self) -> QgsVectorLayer:
         return QgsProject.instance().mapLayer(self._id)

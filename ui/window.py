@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+import html
 from collections.abc import Callable
 from functools import partial
 
-from qgis.core import Qgis, QgsProcessingModelAlgorithm
+from qgis.core import Qgis, QgsProcessingModelAlgorithm, QgsProject
 from qgis.gui import QgisInterface
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
@@ -15,7 +16,9 @@ from ..algorithms import models
 from ..algorithms.base import ICON
 from ..algorithms.host import dependencies
 from ..core.text import tr
+from . import example
 from .install_dialog import InstallDialog, offer_packages
+from .widgets import Shown
 
 
 class Window:
@@ -35,8 +38,10 @@ class Window:
         self.menu.addAction(tr("Python packages…"), self.show_installer)
         iface.pluginMenu().addMenu(self.menu)
         offer_packages(iface, self.show_installer)
+        QgsProject.instance().readProject.connect(self._on_project_opened)
 
     def close(self) -> None:
+        QgsProject.instance().readProject.disconnect(self._on_project_opened)
         for dock in self._docks.values():
             dock.widget().widget().shut()
             self._iface.removeDockWidget(dock)
@@ -56,11 +61,10 @@ class Window:
         return self._installer
 
     def open_example(self) -> None:
-        from .example import open_example
-
-        if open_example(self._iface):
+        if package := example.open_example(self._iface):
             text = tr("This town is generated. Try the plan panel and the relocation board, in the same menu.")
-            self._iface.messageBar().pushMessage("Response Planner", text, Qgis.MessageLevel.Info, 15)
+            place = tr("Its layers are in {path}.").format(path=html.escape(str(package)))
+            self._iface.messageBar().pushMessage("Response Planner", f"{text} {place}", Qgis.MessageLevel.Info, 15)
 
     def show_plans(self) -> QWidget:
         from .plan_panel import PlanPanel
@@ -81,6 +85,15 @@ class Window:
         dialog = ModelerDialog.create(model)
         dialog.show()
         return dialog
+
+    def _on_project_opened(self, *_: object) -> None:
+        Shown.remove_emptied()
+        if example.holds_emptied_example(QgsProject.instance()):
+            text = tr(
+                "The example study in this project is empty, as its layers were temporary. Remove its group, and use "
+                "Plugins > Response Planner > Open the example study for one that lasts."
+            )
+            self._iface.messageBar().pushWarning("Response Planner", text)
 
     def _add(self, title: str, action: Callable[[], object], needs: tuple[str, ...]) -> None:
         self.menu.addAction(title, lambda: self.show_installer() if dependencies.missing(needs) else action())

@@ -1,5 +1,5 @@
 import pytest
-from qgis.core import QgsProject
+from qgis.core import QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QCoreApplication, QEvent, Qt
 from qgis.PyQt.QtWidgets import QDockWidget, QMainWindow, QMenu
 
@@ -21,10 +21,15 @@ def desktop(qgis_iface):
     return Desktop(qgis_iface)
 
 
-def test_the_example_feeds_both_panels_and_closing_leaves_nothing(desktop):
+def counts():
+    return {layer.name(): layer.featureCount() for layer in QgsProject.instance().mapLayers().values()}
+
+
+def test_the_example_feeds_both_panels_and_closing_leaves_nothing(desktop, tmp_path):
     window = Window(desktop)
     window.menu.actions()[0].trigger()
     example = set(QgsProject.instance().mapLayers())
+    sizes = counts()
     plans, board = window.show_plans(), window.show_board()
     assert "gains with this plan" in plans.compare.message.text()
     plans.browse.table.selectRow(3)
@@ -32,9 +37,32 @@ def test_the_example_feeds_both_panels_and_closing_leaves_nothing(desktop):
     board.load()
     board.staffed.item(1).setCheckState(Qt.CheckState.Unchecked)
     assert board.advice.text().startswith("Go to Market.")
+    assert len(counts()) > len(sizes)
+    QgsProject.instance().write(str(tmp_path / "saved.qgz"))
 
     window.close()
     QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
     assert set(QgsProject.instance().mapLayers()) == example
     assert not desktop.pluginMenu().actions()
     assert not desktop.mainWindow().findChildren(QDockWidget)
+
+    window = Window(desktop)
+    QgsProject.instance().clear()
+    assert QgsProject.instance().read(str(tmp_path / "saved.qgz"))
+    window.close()
+    assert counts() == sizes
+    assert len(sizes) == 9
+    assert all(sizes.values())
+    assert QgsProject.instance().mapLayersByName("Stations (maximal cover)")[0].labelsEnabled()
+
+
+def test_an_example_that_was_saved_empty_is_explained(desktop, tmp_path, monkeypatch):
+    project, warnings = QgsProject.instance(), []
+    monkeypatch.setattr(desktop.messageBar(), "pushWarning", lambda _, text: warnings.append(text), raising=False)
+    layer = project.addMapLayer(QgsVectorLayer("Point", "Population", "memory"), False)
+    project.layerTreeRoot().insertGroup(0, "Example study (generated)").addLayer(layer)
+    project.write(str(tmp_path / "saved.qgz"))
+    window = Window(desktop)
+    project.read(str(tmp_path / "saved.qgz"))
+    window.close()
+    assert "Open the example study" in warnings[0]
