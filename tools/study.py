@@ -79,10 +79,6 @@ class Steps:
     def __init__(self, qgis: QgisProcess, package: Path) -> None:
         self._qgis, self._package = qgis, package
 
-    def into(self, table: str, geometry: bool = True) -> str:
-        path = str(self._package).replace("\\", "\\\\").replace("'", "\\'")
-        return f"ogr:dbname='{path}' table=\"{table}\"" + " (geom)" * geometry
-
     def layer(self, table: str) -> str:
         return f"{self._package}|layername={table}"
 
@@ -102,22 +98,16 @@ def run_study(city: City, qgis: QgisProcess, folder: Path) -> None:
     for old in (package, *(folder / name for name in _OTHER_FILES)):
         old.unlink(missing_ok=True)
     steps = Steps(qgis, package)
-    steps.run("importosm", INPUT=city.osm, OUTPUT=steps.into("roads"))
-    demand = city.demand
-    if demand.endswith(".csv"):
-        table = {"INPUT": demand, "XFIELD": "lon", "YFIELD": "lat", "TARGET_CRS": "EPSG:4326"}
-        steps.run("native:createpointslayerfromtable", **table, OUTPUT=steps.into("population"))
-        demand = steps.layer("population")
-
+    steps.run("importosm", INPUT=city.osm, OUTPUT=steps.layer("roads"))
     shared = {
-        "DEMAND": demand,
+        "DEMAND": city.demand,
         "WEIGHT_FIELD": "population",
         "NETWORK": steps.layer("roads"),
         "MAX_MINUTES": city.minutes,
     }
     comparison = ""
     if city.today:
-        outputs = {"OUTPUT_SITES": steps.into("stations_today"), "OUTPUT_DEMAND": steps.into("demand_today")}
+        outputs = {"OUTPUT_SITES": steps.layer("stations_today"), "OUTPUT_DEMAND": steps.layer("demand_today")}
         today = steps.run("evaluate", **shared, SITES=city.today, SITE_ID_FIELD="name", **outputs)
         comparison = f" (today: {today['COVERED_SHARE']:.1%})"
         study_substitution(city, steps, folder / "substitution.html")
@@ -127,9 +117,9 @@ def run_study(city: City, qgis: QgisProcess, folder: Path) -> None:
         SITES=city.candidates,
         SITE_ID_FIELD="name" if city.candidates else None,
         FACILITIES=city.stations,
-        OUTPUT_SITES=steps.into("stations"),
-        OUTPUT_DEMAND=steps.into("demand"),
-        OUTPUT_LINES=steps.into("assignments"),
+        OUTPUT_SITES=steps.layer("stations"),
+        OUTPUT_DEMAND=steps.layer("demand"),
+        OUTPUT_LINES=steps.layer("assignments"),
         REPORT=folder / "report.html",
     )
     headline = (
@@ -146,15 +136,15 @@ def study_substitution(city: City, steps: Steps, report: Path) -> None:
     """Which of today's stations stand in for each other, and the relocation rules that follow."""
     roads = steps.layer("roads")
     sites = {"SITES": city.today, "SITE_ID_FIELD": "name"}
-    steps.run("isochrones", **sites, NETWORK=roads, MINUTES=city.isochrone_minutes, OUTPUT=steps.into("isochrones"))
+    steps.run("isochrones", **sites, NETWORK=roads, MINUTES=city.isochrone_minutes, OUTPUT=steps.layer("isochrones"))
     steps.run(
         "substitution",
         ISOCHRONES=steps.layer("isochrones"),
         DEMAND=city.demand,
         WEIGHT_FIELD="population",
-        OUTPUT_PAIRS=steps.into("pairs", geometry=False),
-        OUTPUT_BASES=steps.into("bases"),
-        OUTPUT_ZONES=steps.into("zones"),
+        OUTPUT_PAIRS=steps.layer("pairs"),
+        OUTPUT_BASES=steps.layer("bases"),
+        OUTPUT_ZONES=steps.layer("zones"),
         REPORT=report,
     )
     steps.run(
@@ -165,8 +155,8 @@ def study_substitution(city: City, steps: Steps, report: Path) -> None:
         HOSPITALS=city.hospitals,
         HOSPITAL_ID_FIELD="name",
         NETWORK=roads,
-        OUTPUT=steps.into("scenarios", geometry=False),
-        OUTPUT_MOVES=steps.into("scenario_hospitals", geometry=False),
+        OUTPUT=steps.layer("scenarios"),
+        OUTPUT_MOVES=steps.layer("scenario_hospitals"),
     )
 
 

@@ -23,10 +23,6 @@
       <translation>Estos no son parámetros de este algoritmo y se han ignorado: {names}. Compruebe cómo están escritos.</translation>
     </message>
     <message>
-      <source>The computer ran out of memory. Use fewer sites, a coarser demand grid or a smaller area.</source>
-      <translation>El equipo se ha quedado sin memoria. Use menos emplazamientos, una malla de demanda más gruesa o un área menor.</translation>
-    </message>
-    <message>
       <source>Demand grid</source>
       <translation>Malla de demanda</translation>
     </message>
@@ -821,6 +817,10 @@
     <message>
       <source>Then restart QGIS.</source>
       <translation>Después, reinicie QGIS.</translation>
+    </message>
+    <message>
+      <source>The computer ran out of memory. Use fewer sites, a coarser demand grid or a smaller area.</source>
+      <translation>El equipo se ha quedado sin memoria. Use menos emplazamientos, una malla de demanda más gruesa o un área menor.</translation>
     </message>
     <message>
       <source>Another plugin has loaded shapely in a way that would crash QGIS. Turn that plugin off and restart, or install shapely again with pip's option --no-binary shapely.</source>
@@ -2883,14 +2883,6 @@
       <translation>Modelos preparados</translation>
     </message>
     <message>
-      <source>{output} would overwrite {other} in '{path}'. Choose another file, or another table in it.</source>
-      <translation>{output} sobrescribiría {other} en '{path}'. Elija otro archivo u otra tabla dentro de él.</translation>
-    </message>
-    <message>
-      <source>{output} cannot be written to '{path}'. Choose a file in a folder that you can write to.</source>
-      <translation>No se puede escribir {output} en '{path}'. Elija un archivo en una carpeta con permiso de escritura.</translation>
-    </message>
-    <message>
       <source>Field '{old}' of '{layer}' is kept as '{new}', because the output needs that name.</source>
       <translation>El campo '{old}' de '{layer}' se conserva como '{new}', porque la salida necesita ese nombre.</translation>
     </message>
@@ -2899,8 +2891,76 @@
       <translation>La capa '{layer}' cambió durante la ejecución. Vuelva a ejecutar el algoritmo.</translation>
     </message>
     <message>
-      <source>{output} could not be written ({reason}). Choose another file or format.</source>
-      <translation>No se pudo escribir {output} ({reason}). Elija otro archivo u otro formato.</translation>
+      <source>{output}: values of '{field}' too long for a shapefile, and cut short: {count}. Use a GeoPackage.</source>
+      <translation>{output}: valores de '{field}' demasiado largos para un shapefile, y recortados: {count}. Use un GeoPackage.</translation>
+    </message>
+    <message>
+      <source>{found} of {expected} rows could be read back</source>
+      <translation>se pudieron releer {found} de {expected} filas</translation>
+    </message>
+    <message>
+      <source>it cannot be read back</source>
+      <translation>no se puede releer</translation>
+    </message>
+    <message>
+      <source>it is damaged, or open in another program</source>
+      <translation>está dañado, o abierto en otro programa</translation>
+    </message>
+    <message>
+      <source>the table '{table}' cannot be made</source>
+      <translation>no se puede crear la tabla '{table}'</translation>
+    </message>
+    <message>
+      <source>Table '{table}' keeps your own default style. This run's is stored beside it, as '{name}'.</source>
+      <translation>La tabla '{table}' conserva su propio estilo predeterminado. El de esta ejecución se guarda al lado, como '{name}'.</translation>
+    </message>
+    <message>
+      <source>{output} would overwrite {other} in '{path}'. Choose another file, or another table in it.</source>
+      <translation>{output} sobrescribiría {other} en '{path}'. Elija otro archivo u otra tabla dentro de él.</translation>
+    </message>
+    <message>
+      <source>{output} cannot be added to '{path}', which does not exist.</source>
+      <translation>{output} no se puede añadir a '{path}', que no existe.</translation>
+    </message>
+    <message>
+      <source>{output} would remove the other sheets of '{path}' ({sheets}). Choose a new file.</source>
+      <translation>{output} eliminaría las demás hojas de '{path}' ({sheets}). Elija un archivo nuevo.</translation>
+    </message>
+    <message>
+      <source>{output} would overwrite '{layer}', which is being edited. Stop editing, or choose another file.</source>
+      <translation>{output} sobrescribiría '{layer}', que está en edición. Termine la edición, o elija otro archivo.</translation>
+    </message>
+    <message>
+      <source>{output} cannot be written to '{path}'. Choose a file in a folder that you can write to.</source>
+      <translation>No se puede escribir {output} en '{path}'. Elija un archivo en una carpeta con permiso de escritura.</translation>
+    </message>
+    <message>
+      <source>{output} cannot replace '{path}', which is read-only or open in another program. Close it there, or choose another file.</source>
+      <translation>{output} no puede reemplazar '{path}', que es de solo lectura o está abierto en otro programa. Ciérrelo allí, o elija otro archivo.</translation>
+    </message>
+    <message>
+      <source>the model's {name}</source>
+      <translation>{name} del modelo</translation>
+    </message>
+    <message>
+      <source>{output} could not be written ({reason}). Check that the disk has room and that no other program has the file open, or choose another file or format.</source>
+      <translation>No se pudo escribir {output} ({reason}). Compruebe que hay espacio en el disco y que ningún otro programa tiene abierto el archivo, o elija otro archivo o formato.</translation>
+    </message>
+    <message>
+      <source>there is no table '{table}' to add to</source>
+      <translation>no hay ninguna tabla '{table}' a la que añadir</translation>
+    </message>
+    <message>
+      <source>another program changed it during the run</source>
+      <translation>otro programa lo cambió durante la ejecución</translation>
+    </message>
+    <message>
+      <source>'{path}' could not be put back as it was. Its earlier files are in '{folder}'.</source>
+      <translation>No se pudo dejar '{path}' como estaba. Sus archivos anteriores están en '{folder}'.</translation>
+    </message>
+    <message>
+      <source>'{style}' is kept, as it may be your own style. Delete it, and the next run stores its own.</source>
+      <translation>Se conserva '{style}', pues puede ser un estilo suyo. Bórrelo, y la próxima ejecución guardará el propio.</translation>
     </message>
     <message>
       <source>Objective</source>
@@ -5191,6 +5251,10 @@
       <translation>Estudio de ejemplo (generado)</translation>
     </message>
     <message>
+      <source>'{path}' could not be written ({reason}). Check that the disk has room.</source>
+      <translation>No se pudo escribir '{path}' ({reason}). Compruebe que hay espacio en el disco.</translation>
+    </message>
+    <message>
       <source>Some tools wait for {names}. See Plugins &gt; Response Planner &gt; Python packages.</source>
       <translation>Algunas herramientas necesitan {names}. Vea Complementos &gt; Response Planner &gt; Paquetes de Python.</translation>
     </message>
@@ -5257,6 +5321,14 @@
     <message>
       <source>This town is generated. Try the plan panel and the relocation board, in the same menu.</source>
       <translation>Esta ciudad es generada. Pruebe el panel de planes y el tablero de reubicación, en el mismo menú.</translation>
+    </message>
+    <message>
+      <source>Its layers are in {path}.</source>
+      <translation>Sus capas están en {path}.</translation>
+    </message>
+    <message>
+      <source>The example study in this project is empty, as its layers were temporary. Remove its group, and use Plugins &gt; Response Planner &gt; Open the example study for one that lasts.</source>
+      <translation>El estudio de ejemplo de este proyecto está vacío, pues sus capas eran temporales. Quite su grupo, y use Complementos &gt; Response Planner &gt; Abrir el estudio de ejemplo para tener uno que perdure.</translation>
     </message>
   </context>
 </TS>
