@@ -58,6 +58,9 @@ class Best:
         return crossed or relative_gap(self.objective, self.bound) <= max(search.limits.gap, PROOF_GAP)
 
     def sites(self) -> Bools:
+        if self.open is None and self.heuristic:
+            remedy = tr("Use a coarser demand grid, fewer candidate sites or a shorter standard.")
+            raise NoPlanInTimeError(f"{tr('A quick method found no plan.')} {remedy}")
         if self.open is None:
             raise NoPlanInTimeError(
                 tr(

@@ -13,10 +13,13 @@ from scipy import sparse
 from ..arrays import Bools, Floats, Ints, row_blocks
 from ..progress import SILENT, Progress
 from ..travel.times import cutoff
-from .study import Study
+from .packed import Packed, Transposed
+from .study import MOST_CAPACITY_PAIRS, Study
 
-# One bit a pair, held three times while rows are merged: 1.5 GB.
+# One bit a pair, held four times while rows are merged: 2 GB.
 MOST_COVER_PAIRS = 4_000_000_000
+# A sparse matrix takes 24 bytes for each pair in reach. Beyond this they stay bits; no solver could take them anyway.
+MOST_LISTED_PAIRS = MOST_CAPACITY_PAIRS
 
 
 @dataclass(frozen=True)
@@ -29,14 +32,14 @@ class Coverage:
     @staticmethod
     def of(covers: Bools, weight: Floats | None = None) -> Coverage:
         """From a row for each point, by default of weight 1."""
-        return Coverage.grouped(covers, np.ones(len(covers)) if weight is None else weight)[0]
+        return Coverage.grouped(covers, np.ones(len(covers)) if weight is None else weight, may_pack=True)[0]
 
     @staticmethod
-    def grouped(covers: Bools, weight: Floats) -> tuple[Coverage, Ints]:
+    def grouped(covers: Bools, weight: Floats, may_pack: bool = False) -> tuple[Coverage, Ints]:
         """The same, with the group of each point."""
         if not len(covers):
             return Coverage(sparse.csr_matrix(covers.shape), np.zeros(0)), np.zeros(0, dtype=np.int64)
-        return _merge(np.packbits(covers, axis=1, bitorder="little"), covers.shape[1], weight, SILENT)
+        return _merge(np.packbits(covers, axis=1, bitorder="little"), covers.shape[1], weight, SILENT, may_pack)
 
     @cached_property
     def by_site(self) -> sparse.csr_matrix:
@@ -66,6 +69,31 @@ class Coverage:
         return float(self.weight[self.counts(open_sites) >= times].sum())
 
 
+@dataclass(frozen=True)
+class PackedCoverage(Coverage):
+    """The same at one bit a pair, for the quick methods."""
+
+    matrix: Packed
+
+    @cached_property
+    def by_site(self) -> Transposed:
+        return Transposed(self.matrix)
+
+    @property
+    def options(self) -> Ints:
+        return self.matrix.row_sizes
+
+    def only(self, groups: Bools) -> Coverage:
+        return _held(self.matrix[groups], self.weight[groups], may_pack=True)
+
+    def rows(self) -> Iterator[Ints]:
+        for block in row_blocks(*self.matrix.shape):
+            yield from map(np.flatnonzero, self.matrix.unpacked(block))
+
+    def groups_of(self, site: int) -> Ints:
+        return self.matrix.rows_with(site)
+
+
 def coverage_of(study: Study, standard: float, progress: Progress) -> tuple[Coverage, Ints]:
     """The groups within `standard`, and the group of each demand point."""
     study.refuse_beyond(MOST_COVER_PAIRS)
@@ -73,14 +101,20 @@ def coverage_of(study: Study, standard: float, progress: Progress) -> tuple[Cove
     for block, minutes in study.responses(progress, standard=standard):
         for site, covers in zip(block.tolist(), minutes <= cutoff(standard), strict=True):
             bits[site // 8] |= covers.view(np.uint8) << (site % 8)
-    return _merge(bits.T, study.site_count, study.demand.weight, progress)
+    bits = np.ascontiguousarray(bits.T)
+    return _merge(bits, study.site_count, study.demand.weight, progress, may_pack=True)
 
 
-def _merge(bits: NDArray[np.uint8], site_count: int, weight: Floats, progress: Progress) -> tuple[Coverage, Ints]:
+def _merge(
+    bits: NDArray[np.uint8], site_count: int, weight: Floats, progress: Progress, may_pack: bool
+) -> tuple[Coverage, Ints]:
     rows = np.ascontiguousarray(bits).view(np.dtype((np.void, bits.shape[1]))).ravel()
-    _, first, group = np.unique(rows, return_index=True, return_inverse=True)
-    parts = []
-    for block in row_blocks(len(first), site_count):
-        progress.check()
-        parts.append(sparse.csr_matrix(np.unpackbits(bits[first[block]], axis=1, count=site_count, bitorder="little")))
-    return Coverage(sparse.vstack(parts, format="csr", dtype=float), np.bincount(group, weight).astype(float)), group
+    first, group = np.unique(rows, return_index=True, return_inverse=True)[1:]
+    return _held(Packed(bits[first], site_count, progress), np.bincount(group, weight).astype(float), may_pack), group
+
+
+def _held(table: Packed, weight: Floats, may_pack: bool) -> Coverage:
+    if may_pack and table.nnz > MOST_LISTED_PAIRS:
+        return PackedCoverage(table, weight)
+    parts = [sparse.csr_matrix(table.unpacked(block)) for block in row_blocks(*table.shape)]
+    return Coverage(sparse.vstack(parts or [sparse.csr_matrix(table.shape)], format="csr", dtype=float), weight)

@@ -15,6 +15,7 @@ from ..solver import solve
 from .best import Best
 from .coverage import Coverage
 from .siting import siting_model
+from .size import worth_solving
 
 
 @dataclass(frozen=True)
@@ -31,7 +32,7 @@ class Covering:
         best = Best(bound=self._simple_bound())
         start = self._greedy(search)
         best.offer(start, self.cost[start].sum())
-        if not best.settled(search):
+        if worth_solving(best, search, *self._size()):
             values = {"open": start, "covered": self.coverage.counts(start) >= self.times}
             solution = solve(lambda: self._model(search), search, values)
             if solution.values is not None:
@@ -45,6 +46,8 @@ class Covering:
         best = Best(bound=0.0)
         chosen = self._greedy(search)
         if chosen.sum() > sites:
+            if not worth_solving(best, search, *self._size()):
+                return best
             solution = solve(lambda: self._model(search, sites), search, first_found=True)
             if solution.values is None:
                 best.take_bound(solution)
@@ -52,6 +55,10 @@ class Covering:
             chosen = solution.values["open"] > 0.5
         best.offer(chosen, self.cost[chosen].sum())
         return best
+
+    def _size(self) -> tuple[int, int]:
+        groups = len(self.coverage.weight)
+        return self.coverage.matrix.nnz, len(self.cost) + groups * (1 if self.min_weight is None else 2)
 
     def _model(self, search: Search, at_most: float = np.inf) -> Any:
         model = siting_model(self.required, at_most=at_most)

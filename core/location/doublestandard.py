@@ -26,6 +26,7 @@ from .causes import skip_or_refuse
 from .coverage import Coverage, coverage_of
 from .covering import Covering
 from .plan import SUM_TOLERANCE, Goal, Plan, Rules
+from .size import worth_solving
 from .study import Study
 from .vehicles import FleetAudit, fill_greedily, fleet_model, room_for
 
@@ -92,7 +93,8 @@ class _Problem:
         if start is not None:
             offer(start)
             values = {"placed": start, "once": near.matrix @ start >= 1, "twice": near.matrix @ start >= 2}
-        if not best.settled(search):
+        terms, rows = near.matrix.nnz + self.far.matrix.nnz, 4 * len(near.weight) + len(self.far.weight)
+        if worth_solving(best, search, terms, rows + len(self.room)):
             solution = solve(lambda: self._model(search), search, values)
             if solution.values is not None:
                 offer(solution.values["placed"].round().astype(np.int64))

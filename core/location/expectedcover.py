@@ -23,6 +23,7 @@ from .best import Best
 from .causes import nothing_in_reach
 from .coverage import coverage_of
 from .plan import Goal, Plan, Rules
+from .size import worth_solving
 from .study import Study
 from .vehicles import FleetAudit, fill_greedily, fleet_model, room_for
 
@@ -65,7 +66,8 @@ def expected_cover(
 
     start = fill_greedily(coverage, study.sites.required.astype(np.int64), vehicles, room, worth, progress)
     offer(start)
-    if not best.settled(search):
+    levels = len(coverage.weight) * depth
+    if worth_solving(best, search, coverage.matrix.nnz + levels, levels + len(coverage.weight) + len(room)):
         solution = solve(
             build, search, {"placed": start, "reached": ((coverage.matrix @ start)[:, None] > np.arange(depth)).ravel()}
         )

@@ -27,6 +27,7 @@ from .causes import check_site_count, nothing_in_reach
 from .coverage import Coverage, coverage_of
 from .plan import Goal, Plan, Rules
 from .siting import siting_model
+from .size import fits_solver, worth_solving
 from .study import Study
 
 
@@ -35,6 +36,7 @@ def maximal_cover(
 ) -> Plan:
     rules = Rules(Goal.MOST_COVER, standard, max_sites=facilities)
     check_site_count(study, rules)
+    study.refuse_too_many_to_share_out()
     coverage, _ = coverage_of(study, standard, progress.part(0, 0.2))
     coverage = coverage.only((coverage.options > 0) & (coverage.weight > 0))
     if not len(coverage.weight):
@@ -80,14 +82,22 @@ def most_cover(coverage: Coverage, required: Bools, facilities: int, search: Sea
     best = Best(float(coverage.weight.sum()), maximise=True)
     start = _without_spare(coverage, required, _greedy_with_swaps(coverage, required, facilities, search))
     best.offer(start, coverage.covered_weight(start))
-    if not best.settled(search):
+    if worth_solving(best, search, coverage.matrix.nnz, 2 * len(coverage.weight) + len(required)):
         values = {"open": start, "covered": coverage.counts(start) > 0}
         solution = solve(lambda: _model(coverage, required, facilities, search), search, values)
         if solution.values is not None:
             chosen = _without_spare(coverage, required, solution.values["open"] > 0.5)
             best.offer(chosen, coverage.covered_weight(chosen))
         best.take_bound(solution)
+    elif best.heuristic:
+        best.tighten(min(_gain_bound(coverage, required, facilities, sites) for sites in (start, required)))
     return best
+
+
+def _gain_bound(coverage: Coverage, required: Bools, facilities: int, sites: Bools) -> float:
+    """No plan covers more than `sites` do, and the most that each of its free sites could add to them alone."""
+    gain = coverage.by_site @ (coverage.weight * (coverage.counts(sites) == 0))
+    return coverage.covered_weight(sites) + float(np.sort(gain)[::-1][: facilities - required.sum()].sum())
 
 
 def another_cover(
@@ -101,7 +111,8 @@ def another_cover(
         model.new = constraints((total(model.open, np.flatnonzero(~sites)) >= 1 for sites in known), search)
         return model
 
-    return solve(build, search)
+    fits = fits_solver(coverage.matrix.nnz, 2 * len(coverage.weight) + len(required))
+    return solve(build, search) if fits else Solution()
 
 
 def _greedy_with_swaps(coverage: Coverage, required: Bools, facilities: int, search: Search) -> Bools:

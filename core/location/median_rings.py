@@ -25,8 +25,11 @@ from ..solver import solve
 from .best import Best
 from .median_bound import Narrowed
 from .siting import siting_model
+from .size import fits_solver, give_up
 
 _NO_RING = -1
+# A ring is also remembered by a bit for each site.
+_BITS_PER_TERM = 1800
 
 
 def prove(costs: Floats, narrowed: Narrowed, best: Best, search: Search) -> None:
@@ -41,6 +44,9 @@ def prove(costs: Floats, narrowed: Narrowed, best: Best, search: Search) -> None
         try:
             rings = _Rings.of(costs, horizon, search)
         except OutOfTimeError:
+            return
+        if rings is None:
+            give_up(best, search)
             return
         start = best.sites()[sites]
         solution = solve(
@@ -78,10 +84,13 @@ class _Rings:
     must_hold: set[int] = field(default_factory=set)  # rings beyond which a point has no site at all
 
     @staticmethod
-    def of(costs: Floats, horizon: Floats, search: Search) -> _Rings:
-        rings = _Rings()
+    def of(costs: Floats, horizon: Floats, search: Search) -> _Rings | None:
+        """None if they are too many for the solver."""
+        rings, terms = _Rings(), 0.0
         known: dict[int, int] = {}  # a ring's sites as bits, and its number
         for row, limit in search.watch(zip(costs, horizon, strict=True)):
+            if not fits_solver(terms, 2 * len(rings.step)):
+                return None
             near = np.flatnonzero((row <= limit) & np.isfinite(row))
             near = near[np.argsort(row[near], kind="stable")]
             starts = np.flatnonzero(run_starts(row[near])).tolist()
@@ -96,6 +105,7 @@ class _Rings:
                     bits |= 1 << site
                 if bits not in known:
                     known[bits] = len(rings.step)
+                    terms += 2 + end - start + len(row) / _BITS_PER_TERM
                     rings.step.append(0.0)
                     rings.inner.append(ring)
                     rings.added.append(near[start:end])

@@ -10,7 +10,7 @@ from ..arrays import Bools, Floats, Ints
 from ..progress import Progress
 from ..travel.times import cutoff
 from .plan import SUM_TOLERANCE, UNASSIGNED
-from .study import MOST_PAIRS, Study
+from .study import MOST_CAPACITY_PAIRS, Study
 
 
 @dataclass(frozen=True)
@@ -33,7 +33,7 @@ class Pairs:
 
 
 def pairs_within(study: Study, standard: float, points: Bools, progress: Progress) -> Pairs:
-    study.refuse_beyond(MOST_PAIRS // 4)
+    study.refuse_beyond(MOST_CAPACITY_PAIRS)
     parts = []
     for block, minutes in study.responses(progress, standard=standard):
         row, point = np.nonzero((minutes <= cutoff(standard)) & points)

@@ -40,6 +40,7 @@ def p_center(
 ) -> Plan:
     rules = Rules(Goal.LEAST_WORST_TIME, min_sites=facilities, max_sites=facilities, serve_all=True)
     check_site_count(study, rules)
+    study.refuse_too_many_to_share_out()
     times = study.response_table(progress.part(0, 0.2))
     skipped = skip_or_refuse(study, rules, np.isinf(times.min(axis=1)), skip_unreachable, progress.part(0.2, 0.2))
     times = times[~skipped]

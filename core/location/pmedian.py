@@ -45,6 +45,7 @@ def p_median(
 ) -> Plan:
     rules = Rules(Goal.LEAST_TOTAL_TIME, standard, facilities, facilities, serve_all=True)
     check_site_count(study, rules)
+    study.refuse_too_many_to_share_out()
     times = study.response_table(progress.part(0, 0.2))
     skipped = skip_or_refuse(
         study, rules, times.min(axis=1) > cutoff(standard), skip_unreachable, progress.part(0.2, 0.2)

@@ -56,6 +56,7 @@ def smallest_radius(times: Floats, required: Bools, count: int, search: Search) 
             rows = times[watched]
             covering = Covering(Coverage.of(rows <= radius), np.ones(len(required)), required)
             found = covering.with_at_most(count, search)
+            best.heuristic |= found.heuristic
             if found.impossible:
                 best.tighten(rows[rows > radius].min(initial=np.inf))
             if found.open is None or search.expired():

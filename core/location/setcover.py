@@ -40,6 +40,7 @@ def set_cover(
 ) -> Plan:
     rules = Rules(Goal.LEAST_COST, standard, cover_count=cover_count, min_share=min_share)
     check_site_count(study, rules)
+    study.refuse_too_many_to_share_out()
     coverage, group = coverage_of(study, standard, progress.part(0, 0.2))
     in_reach = coverage.options >= cover_count
     skipped = skip_or_refuse(study, rules, ~in_reach[group], skip_unreachable, progress.part(0.2, 0.2))

@@ -15,6 +15,7 @@ from ..travel.times import Travel, blocks, cutoff
 
 # Models that weigh every site against every point hold two tables of this many times: 1.6 GB.
 MOST_PAIRS = 100_000_000
+MOST_CAPACITY_PAIRS = 25_000_000
 
 
 @dataclass(frozen=True)
@@ -73,6 +74,10 @@ class Study:
         for block, minutes in self.responses(progress):
             table[:, block] = minutes.T
         return table
+
+    def refuse_too_many_to_share_out(self) -> None:
+        if self.sites.capacity is not None:
+            self.refuse_beyond(MOST_CAPACITY_PAIRS)
 
     def refuse_beyond(self, most_pairs: int) -> None:
         if self.site_count * self.demand_count > most_pairs:

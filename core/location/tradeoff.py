@@ -28,6 +28,7 @@ from .maxcover import another_cover
 from .median_bound import narrow
 from .plan import SUM_TOLERANCE, UNASSIGNED
 from .siting import siting_model
+from .size import fits_solver, worth_solving
 from .swaps import Swaps
 
 _MOST_TIES = 8
@@ -55,8 +56,13 @@ class Tradeoff:
             return best
         price = self._find_price(best, target, search.portion(0.3))
         kept = self._rule_out(best, target, price, search.portion(0.5))
-        pairs = np.nonzero(np.isfinite(self.costs) & kept)
-        if not best.settled(search):
+        usable = np.isfinite(self.costs) & kept
+        size = 4 * int(usable.sum()), 2 * (int(usable.sum()) + len(self.weight))
+        solving = worth_solving(best, search, *size)
+        if not fits_solver(*size):
+            return best
+        pairs = np.nonzero(usable)
+        if solving:
             start = {"open": best.sites(), "serve": np.asarray(best.assigned)[pairs[0]] == pairs[1]}
             start["served"] = np.asarray(best.assigned) != UNASSIGNED
             solution = solve(lambda: self._model(pairs, target, search), search, start)
@@ -134,8 +140,9 @@ class Tradeoff:
     def _find_price(self, best: Best, target: float, search: Search) -> float:
         """About the lowest price at which a good plan covers the target of its own accord."""
         everywhere = np.ones(len(self.required), dtype=bool)
-        per_weight = self.costs / self.weight[:, None]
-        low, high = 0.0, float(np.median(per_weight[np.isfinite(per_weight)])) or 1.0
+        per_weight = (self.costs / self.weight[:, None])[np.isfinite(self.costs)]
+        low, high = 0.0, float(np.median(per_weight, overwrite_input=True)) or 1.0
+        del per_weight
         bracketed, halvings = False, 0
         while halvings < _PRICE_HALVINGS and not search.expired():
             price = (low + high) / 2 if bracketed else high

@@ -22,6 +22,7 @@ from ..errors import RecheckError
 from ..location.best import Best
 from ..location.coverage import Coverage
 from ..location.plan import Bounded
+from ..location.size import worth_solving
 from ..location.study import Study
 from ..modelling import constraints, total
 from ..progress import Progress
@@ -62,14 +63,15 @@ def compliance_table(coverage: Coverage, rules: TableRules, search: Search) -> C
 
     start = _nested(coverage, rules, search)
     offer(start)
-    if not best.settled(search):
+    unknowns = 2 * len(coverage.weight) + 3 * len(rules.room)
+    if worth_solving(best, search, rules.vehicles * coverage.matrix.nnz, rules.vehicles * unknowns):
         covered = (coverage.matrix @ start.T > 0).T.ravel()
         values = {"placed": start.ravel(), "covered": covered, "moved": 0}
         solution = solve(lambda: _model(coverage, rules, search), search, values)
         if solution.values is not None:
             offer(solution.values["placed"].round().astype(np.int64).reshape(start.shape))
         best.take_bound(solution)
-    return ComplianceTable(np.asarray(best.assigned), best.objective, best.final_bound)
+    return ComplianceTable(np.asarray(best.assigned), best.objective, best.final_bound, best.heuristic)
 
 
 def _nested(coverage: Coverage, rules: TableRules, search: Search) -> Ints:
