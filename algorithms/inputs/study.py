@@ -53,7 +53,7 @@ def _weights(inputs: Inputs, points: Points) -> Floats:
     factors = inputs.numbers_as_typed("HAZARD_FACTORS") if inputs.given("HAZARD_FACTORS") else [1.0] * len(parts)
     if weight_field or len(factors) != len(parts):
         raise InputError(tr("Give either WEIGHT_FIELD, or HAZARD_FIELDS with one number in HAZARD_FACTORS for each."))
-    weight = np.array(factors) @ np.array([points.table.amounts(field) for field in parts])
+    weight = np.array(factors) @ np.array([points.table.sizes(field) for field in parts])
     return weight if weight.any() else points.table.weights(parts[0])
 
 

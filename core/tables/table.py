@@ -29,7 +29,8 @@ import numpy as np
 from ..arrays import Bools, Floats, Ints
 from ..errors import InputError
 from ..progress import Progress
-from ..text import listing, tr
+from ..sentinels import find_sentinels, marked, spelled
+from ..text import listing, percent, tr
 from .cells import Durations, Flags, Numbers, attempt, distinct
 from .dates import DateOrder
 from .habits import AmbiguousError, Habits
@@ -242,9 +243,26 @@ class Table:
             raise self.error(field, wrong, tr("the value must be a whole number, 0 or more. Correct it."))
         return values.astype(np.int64)
 
+    def sizes(self, field: str, only: Bools | None = None) -> Floats:
+        """Amounts of people, calls or risk, where a code for no data would outweigh the rest."""
+        values = self.amounts(field, only=only)
+        found = find_sentinels([values], absurd=1e20)
+        if impossible := {value: count for value, count in found.certain.items() if value > 2e9}:
+            problem = tr("{values} is a code for no data. Enter a number, 0 if there is none.")
+            raise self.error(field, marked(values, impossible), problem.format(**spelled(impossible)))
+        if odd := found.certain | found.doubtful:
+            text = tr(
+                "{values} looks like a code for no data, yet is counted, and makes {share} of the total. If it is one, "
+                "enter the real number or 0."
+            )
+            rows = marked(values, odd)
+            problem = text.format(**spelled(odd), share=percent(values[rows].sum() / values.sum()))
+            self.habits.warn(str(self.error(field, rows, problem)))
+        return values
+
     def weights(self, field: str | None, only: Bools | None = None) -> Floats:
         """1 each without a field."""
-        weight = self.amounts(field, only=only) if field else np.ones(len(self))
+        weight = self.sizes(field, only) if field else np.ones(len(self))
         if not weight.any():
             raise InputError(
                 tr("Layer '{layer}', field '{field}': every weight is 0. Choose another weight field, or none.").format(

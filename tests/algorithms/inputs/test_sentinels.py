@@ -5,7 +5,7 @@ import pytest
 from osgeo import gdal, osr
 from qgis.core import QgsProcessingException
 
-from support.layers import TEMPORARY, Run, column, layer
+from support.layers import TEMPORARY, Run, column, layer, points
 
 FLOAT_MAX, DOUBLE_MAX = float(np.finfo(np.float32).max), float(np.finfo(float).max)
 
@@ -119,3 +119,26 @@ def test_a_saturated_raster_is_counted_and_named(tmp_path):
     total, (warning,) = people(tmp_path, values, gdal.GDT_Byte)
     assert total == pytest.approx(sum(values))
     assert "255 is counted as people" in warning
+
+
+def weighed(village, people):
+    homes = points("homes", [(1000 * k, 0) for k in range(len(people))], code=list(range(len(people))), people=people)
+    return Run("evaluate", **village | {"DEMAND": homes}, MAX_MINUTES=9)
+
+
+@pytest.mark.parametrize("code", [2147483647, 4294967295, 1e30, FLOAT_MAX])
+def test_a_weight_that_no_place_has_is_refused(village, code):
+    with pytest.raises(QgsProcessingException, match=r"'people', feature 2 \(code = 1\): .* is a code for no data"):
+        weighed(village, [30.0, code, 50.0])
+
+
+@pytest.mark.parametrize("code", [255, 999, 9999, 99999, 65535])
+def test_a_weight_that_may_be_a_code_is_counted_and_named(village, code):
+    run = weighed(village, [30, code, code, 50])
+    assert run["OBJECTIVE"] == 80 + 2 * code
+    assert f"features 2 (code = 1), 3 (code = 2): {code} looks like a code for no data" in run.feedback.warnings[0]
+
+
+@pytest.mark.parametrize("people", [[30, 9999, 8000], [1, 1_000_000, 2], [120, 255, 90], [3e9, 5e9, 1.0]])
+def test_real_weights_are_left_alone(village, people):
+    assert not weighed(village, people).feedback.warnings
