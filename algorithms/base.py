@@ -24,6 +24,7 @@ from .host.feedback import FeedbackListener, errors_shown
 from .host.geos import load_shapely
 from .inputs import parameters as shared
 from .inputs.inputs import Inputs
+from .inputs.oversize import oversize
 from .inputs.sources import table_file
 from .outputs.outputs import Outputs
 
@@ -108,7 +109,7 @@ class Algorithm(QgsProcessingAlgorithm):
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
         """Lets through the table files that QGIS cannot open, such as UTF-16, but that we can."""
         inputs = Inputs(self, parameters, context)
-        if problem := inputs.out_of_range():
+        if problem := inputs.out_of_range() or oversize(inputs):
             return False, problem
         ours = [
             d.name()
@@ -127,11 +128,12 @@ class Algorithm(QgsProcessingAlgorithm):
         try:
             if advice := dependencies.advice(self.NEEDS):
                 raise InputError(advice)
-            if problem := Inputs(self, parameters, context).out_of_range():
+            inputs = Inputs(self, parameters, context)
+            if problem := inputs.out_of_range() or oversize(inputs):
                 raise InputError(problem)
             if "shapely" in self.NEEDS:
                 load_shapely()
-            self.prepare_inputs(Inputs(self, parameters, context))
+            self.prepare_inputs(inputs)
         except PlannerError as error:
             # Raised here, it would reach a script only as "could not be prepared".
             self._refusal = error

@@ -82,6 +82,10 @@ class Layer:
     def has_geometry(self) -> bool:
         return bool(self.wkb_type != compat.WkbType.NoGeometry)
 
+    def has_over(self, count: int) -> bool:
+        known = self._source.featureCount()
+        return bool(known > count) if known >= 0 else any(True for _ in islice(self.features(SILENT), count, None))
+
     def place(self, placement: Placement, wkb_type: compat.WkbType, crs: QgsCoordinateReferenceSystem) -> None:
         self.placement, self.wkb_type, self.crs = placement, wkb_type, crs
 
@@ -177,7 +181,11 @@ class Layer:
         return self.cells(names, SILENT).columns
 
     def _too_large(self) -> InputError:
-        text = tr(
-            "Layer '{layer}' has over {most} features. Clip it, use a coarser grid, or cut a matrix at a longest time."
-        )
-        return InputError(text.format(layer=self.name, most=number(MOST_FEATURES)))
+        return InputError(too_many_features(self.name))
+
+
+def too_many_features(name: str) -> str:
+    text = tr(
+        "Layer '{layer}' has over {most} features. Clip it, use a coarser grid, or cut a matrix at a longest time."
+    )
+    return text.format(layer=name, most=number(MOST_FEATURES))

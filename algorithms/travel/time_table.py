@@ -11,6 +11,7 @@ from qgis.core import QgsProcessingParameterDefinition
 from ...core.errors import InputError
 from ...core.progress import Progress
 from ...core.text import number, tr
+from ...core.travel.table import TimeTable
 from ...core.travel.times import Travel, blocks, cutoff
 from ..host import compat, define
 from ..inputs import parameters
@@ -47,8 +48,8 @@ def read_ends(inputs: Inputs, progress: Progress) -> tuple[Points, Points]:
     )
 
 
-def write(travel: Travel, origins: Points, destinations: Points, outputs: Outputs, progress: Progress) -> None:
-    if not outputs.settings.given("MAX_MINUTES") and len(origins.ids) * len(destinations.ids) > MOST_FEATURES:
+def refuse_too_many(origins: Points, destinations: Points, inputs: Inputs) -> None:
+    if not inputs.given("MAX_MINUTES") and len(origins.ids) * len(destinations.ids) > MOST_FEATURES:
         text = tr(
             "'{origins}' and '{destinations}' make over {most} pairs. Set MAX_MINUTES as a cutoff, or use a coarser "
             "grid."
@@ -56,9 +57,35 @@ def write(travel: Travel, origins: Points, destinations: Points, outputs: Output
         raise InputError(
             text.format(origins=origins.layer.name, destinations=destinations.layer.name, most=number(MOST_FEATURES))
         )
+
+
+def write(travel: Travel, origins: Points, destinations: Points, outputs: Outputs, progress: Progress) -> None:
+    limit = outputs.settings.number_or("MAX_MINUTES", math.inf)
+    if len(origins.ids) * len(destinations.ids) > MOST_FEATURES:
+        travel, progress = _counted(travel, limit, progress.part(0, 0.3)), progress.part(0.3, 1)
     progress.status(tr("Writing the travel times"))
-    rows = _rows(travel, origins, destinations, outputs.settings.number_or("MAX_MINUTES", math.inf), progress)
+    rows = _rows(travel, origins, destinations, limit, progress)
     outputs.table("OUTPUT", {"from_id": str, "to_id": str, "minutes": float}, rows, Look(tr("Travel times")))
+
+
+def _counted(travel: Travel, limit: float, progress: Progress) -> TimeTable:
+    """The pairs within the limit, all found before any is written, since they may be too many."""
+    progress.status(tr("Counting the pairs within the limit"))
+    parts, reached, rows = [], np.zeros(travel.shape[1], dtype=bool), 0
+    too_many = InputError(
+        tr("Over {most} pairs are within the limit. Lower MAX_MINUTES, or use a coarser grid.").format(
+            most=number(MOST_FEATURES)
+        )
+    )
+    for block, times in blocks(travel, progress, limit=cutoff(limit)):
+        origin, destination = np.nonzero(within := times <= cutoff(limit))
+        parts.append((block[origin], destination, times[within]))
+        reached[destination] = True
+        if (rows := rows + len(origin) + int((~within.any(axis=1)).sum())) > MOST_FEATURES:
+            raise too_many
+    if rows + (~reached).sum() > MOST_FEATURES:
+        raise too_many
+    return TimeTable(travel.shape, *map(np.concatenate, zip(*parts, strict=True)))
 
 
 def _rows(
@@ -70,12 +97,6 @@ def _rows(
         within = times <= cutoff(limit)
         reaching[block], pairs = within.any(axis=1), pairs + int(within.sum())
         reached |= within.any(axis=0)
-        if pairs > MOST_FEATURES:
-            raise InputError(
-                tr("Over {most} pairs are within the limit. Lower MAX_MINUTES, or use a coarser grid.").format(
-                    most=number(MOST_FEATURES)
-                )
-            )
         for origin, minutes, kept in zip(block.tolist(), times, within | math.isinf(limit), strict=True):
             progress.step(origin / len(reaching))
             for destination, value in zip(np.flatnonzero(kept).tolist(), minutes[kept].tolist(), strict=True):

@@ -43,5 +43,6 @@ class TravelTimes(Algorithm):
         from ..inputs.travel.source import read_travel
 
         origins, destinations = time_table.read_ends(inputs, progress.part(0, 0.05))
+        time_table.refuse_too_many(origins, destinations, inputs)
         travel = read_travel(inputs, progress.part(0.05, 0.2)).between(origins, destinations, progress.part(0.2, 0.2))
         time_table.write(travel, origins, destinations, outputs, progress.part(0.2, 1))

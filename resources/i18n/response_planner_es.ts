@@ -1035,6 +1035,10 @@
       <translation>Solo hace falta cuando todas las fechas son como 03/04/2026.</translation>
     </message>
     <message>
+      <source>The matrix '{layer}' has over {most} rows or pairs. Cut it at a longest time, or use a coarser grid.</source>
+      <translation>La matriz '{layer}' tiene más de {most} filas o pares. Córtela en un tiempo máximo, o use una malla más gruesa.</translation>
+    </message>
+    <message>
       <source>Names each feature in the results. Without it, the feature id does.</source>
       <translation>Identifica cada objeto en los resultados. Sin él, se usa el id del objeto.</translation>
     </message>
@@ -4347,6 +4351,10 @@
       <translation>Escribiendo los tiempos de viaje</translation>
     </message>
     <message>
+      <source>Counting the pairs within the limit</source>
+      <translation>Contando los pares dentro del límite</translation>
+    </message>
+    <message>
       <source>Over {most} pairs are within the limit. Lower MAX_MINUTES, or use a coarser grid.</source>
       <translation>Hay más de {most} pares dentro del límite. Reduzca MAX_MINUTES o use una malla más gruesa.</translation>
     </message>
@@ -4385,6 +4393,14 @@
     <message>
       <source>Cells of {size} m would number over {most}. Use a coarser grid: raise CELL_SIZE.</source>
       <translation>Habría más de {most} celdas de {size} m. Use una malla más gruesa: aumente CELL_SIZE.</translation>
+    </message>
+    <message>
+      <source>Use a coarser demand grid, fewer candidate sites or a shorter standard.</source>
+      <translation>Use una malla de demanda más gruesa, menos emplazamientos candidatos o un tiempo objetivo más corto.</translation>
+    </message>
+    <message>
+      <source>A quick method found no plan.</source>
+      <translation>Un método rápido no encontró ningún plan.</translation>
     </message>
     <message>
       <source>The time limit ended the search before any plan was found, or shown not to exist. Raise the time limit (TIME_LIMIT), or allow more sites, capacity or minutes.</source>
@@ -4457,14 +4473,6 @@
     <message>
       <source>With capacities, {pairs} possible assignments are more than the {most} that can be searched exactly.</source>
       <translation>Con capacidades, las {pairs} asignaciones posibles superan las {most} que admite la búsqueda exacta.</translation>
-    </message>
-    <message>
-      <source>Use a coarser demand grid, fewer candidate sites or a shorter standard.</source>
-      <translation>Use una malla de demanda más gruesa, menos emplazamientos candidatos o un tiempo objetivo más corto.</translation>
-    </message>
-    <message>
-      <source>A quick method found no plan.</source>
-      <translation>Un método rápido no encontró ningún plan.</translation>
     </message>
     <message>
       <source>The plan comes from a quick method.</source>
@@ -4775,6 +4783,10 @@
       <translation>Los puntos de demanda con peso 0 no necesitan cobertura: {points}. Sin un campo de peso, todos la necesitan.</translation>
     </message>
     <message>
+      <source>The sites and points in reach of each other are too many for an exact search to fit in memory.</source>
+      <translation>Los emplazamientos y puntos al alcance unos de otros son demasiados para que una búsqueda exacta quepa en la memoria.</translation>
+    </message>
+    <message>
       <source>{count} of {total} in '{layer}' (id {ids})</source>
       <translation>{count} de {total} en '{layer}' (id {ids})</translation>
     </message>
@@ -4945,6 +4957,14 @@
     <message>
       <source>the value must be a whole number, 0 or more. Correct it.</source>
       <translation>el valor debe ser un número entero, 0 o mayor. Corríjalo.</translation>
+    </message>
+    <message>
+      <source>{values} is a code for no data. Enter a number, 0 if there is none.</source>
+      <translation>{values} es un código de sin datos. Escriba un número, 0 si no hay.</translation>
+    </message>
+    <message>
+      <source>{values} looks like a code for no data, yet is counted, and makes {share} of the total. If it is one, enter the real number or 0.</source>
+      <translation>{values} parece un código de sin datos, pero se cuenta, y supone el {share} del total. Si lo es, escriba el número real o 0.</translation>
     </message>
     <message>
       <source>Layer '{layer}', field '{field}': every weight is 0. Choose another weight field, or none.</source>

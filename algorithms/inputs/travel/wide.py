@@ -16,7 +16,9 @@ from ....core.tables.numbers import Decimal, read_duration
 from ....core.tables.table import Table
 from ....core.tables.values import as_id
 from ....core.text import listing, tr
+from .. import layer as layers
 from ..layer import Layer
+from ..oversize import too_many_pairs
 
 ROW_IDS, COLUMN_IDS = "row", "column"
 
@@ -38,6 +40,8 @@ def _is_number(value: Any) -> bool:
 def read_wide(layer: Layer, id_field: str | None, progress: Progress) -> tuple[Table, Floats, bool]:
     """The same as a row for each pair, with its costs, and whether those were written as clock times."""
     names = [name for name in layer.fields.names() if name.lower() != "fid" or name == id_field]
+    if layer.has_over(layers.MOST_FEATURES // max(1, len(names) - 1)):
+        raise InputError(too_many_pairs(layer.name))
     table = layer.read(names, progress)
     worded = [name for name in names if is_words(table.columns[name])]
     first = [as_id(value) for value in table.columns[names[0]]]
