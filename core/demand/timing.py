@@ -58,5 +58,12 @@ class Timing:
         """Of the first and last month, before the first call and after the last."""
         return int(((self.months[-1] + 1).astype("datetime64[D]") - self.months[0]).astype(np.int64)) - self.day_count
 
+    @property
+    def calendar(self) -> Timing:
+        """Each day that the log spans, once."""
+        return Timing(
+            np.arange(self._days.min(), self._days.max() + 1).astype("datetime64[ms]"), np.ones(self.day_count)
+        )
+
     def totals(self, key: Ints, count: int) -> Floats:
         return np.bincount(key, self.weight, count).astype(float)

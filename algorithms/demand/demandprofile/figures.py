@@ -32,6 +32,19 @@ def counts(profile: Profile) -> dict[str, tuple[list[str], Floats]]:
     return found
 
 
+def per_day(profile: Profile) -> dict[str, Floats]:
+    """The counts, over the days that could have had them: a month may hold five Mondays and four Tuesdays."""
+    if (timing := profile.timing) is None or not timing.has_days:
+        return {}
+    calendar = timing.calendar
+    days = {
+        "weekday": calendar.totals(calendar.weekday, 7),
+        "month": calendar.totals(calendar.month, len(timing.months)),
+    }
+    with np.errstate(invalid="ignore"):
+        return {by: calls / days.get(by, timing.day_count) for by, (_, calls) in counts(profile).items()}
+
+
 def zone_columns(zones: ByZone) -> dict[str, tuple[type, Any]]:
     seasons, peopled = zones.seasons, zones.population > 0
     scores, t2 = np.full((len(zones.ids), 2), np.nan), np.full(len(zones.ids), np.nan)

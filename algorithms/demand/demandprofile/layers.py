@@ -14,20 +14,21 @@ from ...host import compat
 from ...outputs.outputs import Look, Outputs, Row
 from ..cells import cell_geometries
 from . import styles
-from .figures import answer, counts, month_names, zone_columns
+from .figures import answer, counts, month_names, per_day, zone_columns
 from .profiling import ByZone, Heat, Profile
 
 
 def write_profile(profile: Profile, outputs: Outputs, progress: Progress) -> None:
     found, zones, timing = counts(profile), profile.zones, profile.timing
+    daily = per_day(profile)
     rows = [
-        (by, name, calls, 100 * calls / profile.total)
+        (by, name, calls, 100 * calls / profile.total, float(daily[by][k]) if daily else None)
         for by, (names, values) in found.items()
-        for name, calls in zip(names, values.tolist(), strict=True)
+        for k, (name, calls) in enumerate(zip(names, values.tolist(), strict=True))
     ]
     outputs.table(
         "OUTPUT_COUNTS",
-        {"by": str, "value": str, "calls": float, "calls_pct": float},
+        {"by": str, "value": str, "calls": float, "calls_pct": float, "per_day": float},
         rows,
         Look(tr("Calls by hour, weekday, month and type")),
     )

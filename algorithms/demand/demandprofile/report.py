@@ -15,22 +15,20 @@ from ...outputs.outputs import Outputs
 from ...reports.charts import literal
 from ...reports.page import write_report
 from ...reports.sections import Section, one_decimal
-from .figures import answer, counts, zone_columns
+from .figures import answer, counts, per_day, zone_columns
 from .profiling import ByZone, Heat, Profile
 
 _MOST_ROWS = 30
 
 
 def write_profile_report(profile: Profile, outputs: Outputs) -> None:
-    found, sections = counts(profile), []
+    found, daily, sections = counts(profile), per_day(profile), []
     days = [tr("Mon"), tr("Tue"), tr("Wed"), tr("Thu"), tr("Fri"), tr("Sat"), tr("Sun")]
     for by, heading in (("hour", tr("By hour")), ("weekday", tr("By weekday")), ("month", tr("By month"))):
         if by in found:
-            sections.append(
-                Section(
-                    heading, draw=partial(_bars, days if by == "weekday" else found[by][0], found[by][1]), height=2.2
-                )
-            )
+            names = days if by == "weekday" else found[by][0]
+            calls, label = (daily[by], tr("Calls a day")) if daily else (found[by][1], tr("Calls"))
+            sections.append(Section(heading, draw=partial(_bars, names, calls, label), height=2.2))
     if profile.types:
         rows = [
             (name, number(calls), percent(calls / profile.total))
@@ -46,11 +44,11 @@ def write_profile_report(profile: Profile, outputs: Outputs) -> None:
     write_report(outputs, answer(profile), [], sections)
 
 
-def _bars(names: list[str], calls: Floats, axes: Axes) -> None:
+def _bars(names: list[str], calls: Floats, label: str, axes: Axes) -> None:
     axes.bar(range(len(names)), calls, color=palette.TIME_COLOURS[2])
     step = math.ceil(sum(len(name) + 2 for name in names) / 90)
     axes.set_xticks(range(0, len(names), step), names[::step])
-    axes.set_ylabel(tr("Calls"))
+    axes.set_ylabel(label)
 
 
 def _hot_spots(heat: Heat, axes: Axes) -> None:
