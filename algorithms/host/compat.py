@@ -30,6 +30,7 @@ if _VERSION >= 33600:
     LINES = Qgis.ProcessingSourceType.VectorLine
     POLYGONS = Qgis.ProcessingSourceType.VectorPolygon
     ADVANCED = Qgis.ProcessingParameterFlag.Advanced
+    OPTIONAL = Qgis.ProcessingParameterFlag.Optional
     WHOLE_NUMBER = Qgis.ProcessingNumberParameterType.Integer
     REAL_NUMBER = Qgis.ProcessingNumberParameterType.Double
     NO_GEOMETRY = Qgis.FeatureRequestFlag.NoGeometry
@@ -42,6 +43,7 @@ else:
     LINES = QgsProcessing.SourceType.TypeVectorLine
     POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
     ADVANCED = QgsProcessingParameterDefinition.Flag.FlagAdvanced
+    OPTIONAL = QgsProcessingParameterDefinition.Flag.FlagOptional
     WHOLE_NUMBER = QgsProcessingParameterNumber.Type.Integer
     REAL_NUMBER = QgsProcessingParameterNumber.Type.Double
     NO_GEOMETRY = QgsFeatureRequest.Flag.NoGeometry

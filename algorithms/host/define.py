@@ -30,6 +30,12 @@ def advanced(*definitions: QgsProcessingParameterDefinition) -> list[QgsProcessi
     return list(definitions)
 
 
+def optional(definition: QgsProcessingParameterDefinition) -> QgsProcessingParameterDefinition:
+    """For one added to a released algorithm. The modeler would otherwise call older models incomplete."""
+    definition.setFlags(definition.flags() | compat.OPTIONAL)
+    return definition
+
+
 def layer(
     name: str, label: str, hint: str, kinds: Sequence[compat.SourceType] = (compat.ANY_TABLE,), optional: bool = False
 ) -> QgsProcessingParameterDefinition:

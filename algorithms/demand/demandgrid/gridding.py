@@ -75,9 +75,9 @@ def _inside(area: Shape | None, xy: Floats) -> Bools:
 
 
 def _from_incidents(inputs: Inputs, layer: Layer, grid: Grid, progress: Progress) -> Gridded:
-    incidents = read_incidents(inputs, "DEMAND", layer, [], progress.part(0, 0.8))
+    incidents = read_incidents(inputs, "DEMAND", layer, progress.part(0, 0.8))
     picked = incidents.counted.copy()
-    weight = incidents.points.table.weights(inputs.field("WEIGHT_FIELD", layer), picked)
+    weight = incidents.weights(inputs.field("WEIGHT_FIELD", layer), progress)
     lonlat = incidents.require_places(progress)
     frame = grid_frame(incidents.crs, lonlat[incidents.counted], layer.transform_context)
     xy = frame.flat(lonlat)

@@ -19,7 +19,7 @@ from ....core.shapes import points_inside
 from ....core.tables.ids import UNKNOWN, match_ids
 from ....core.text import number, tr
 from ...inputs.inputs import Inputs
-from ...inputs.logs.clock import read_moments
+from ...inputs.logs.call_times import date_problem, doubt_hours, read_call_times
 from ...inputs.logs.incidents import Incidents, read_incidents
 from ...inputs.places.frames import FlatMap, grid_frame
 from ...inputs.places.points import Points, read_points
@@ -61,26 +61,18 @@ class Profile:
 
 def profile_demand(inputs: Inputs, with_map: bool, progress: Progress) -> Profile:
     layer = inputs.layer("CALLS")
-    incidents = read_incidents(inputs, "CALLS", layer, [], progress.part(0, 0.5))
-    table, date_field, type_field = (
-        incidents.points.table,
-        inputs.field("DATE_FIELD", layer),
-        inputs.field("TYPE_FIELD", layer),
+    date_field, time_field, type_field = (
+        inputs.field(name, layer) for name in ("DATE_FIELD", "TIME_FIELD", "TYPE_FIELD")
     )
     if not (date_field or type_field or inputs.given("ZONE_FIELD") or inputs.given("ZONES")):
         raise inputs.needs_field("DATE_FIELD", layer)
-    weight, timing = table.weights(inputs.field("COUNT_FIELD", layer), incidents.counted), None
-    if date_field:
-        moments = read_moments(inputs, table, date_field, inputs.field("TIME_FIELD", layer))
-        incidents.set_aside(np.isnat(moments), tr("having no date or time"), progress)
-        timing = Timing(moments[incidents.counted], weight[incidents.counted])
-        if len(timing.months) > _MOST_MONTHS:
-            rows = [int(np.flatnonzero(moments == edge)[0]) for edge in (timing.moments.min(), timing.moments.max())]
-            raise table.error(date_field, rows, tr("these dates are over 50 years apart. Correct one, or use FILTER."))
+    incidents = read_incidents(inputs, "CALLS", layer, progress.part(0, 0.5), time_fields=(date_field, time_field))
+    weight = incidents.weights(inputs.field("COUNT_FIELD", layer), progress)
+    timing = _timing(incidents, date_field, time_field, weight, progress) if date_field else None
     counted = incidents.counted
     types: dict[str, float] = {}
     if type_field:
-        names, kind = np.unique(np.array(table.categories(type_field, progress))[counted], return_inverse=True)
+        names, kind = np.unique(np.array(incidents.categories(type_field, progress))[counted], return_inverse=True)
         types = {
             name or tr("(none)"): calls
             for name, calls in zip(names.tolist(), np.bincount(kind, weight[counted]).tolist(), strict=True)
@@ -92,11 +84,23 @@ def profile_demand(inputs: Inputs, with_map: bool, progress: Progress) -> Profil
     )
 
 
+def _timing(incidents: Incidents, field: str, time_field: str | None, weight: Floats, progress: Progress) -> Timing:
+    moments = read_call_times(incidents, field, time_field, progress)
+    if not moments.has_dates:
+        incidents.table.refuse(field, incidents.counted, date_problem())
+    doubt_hours(incidents, field, moments, progress)
+    timing = Timing(moments.wall[incidents.counted], weight[incidents.counted])
+    if len(timing.months) > _MOST_MONTHS:
+        rows = [int(np.flatnonzero(moments.wall == edge)[0]) for edge in (timing.moments.min(), timing.moments.max())]
+        raise incidents.table.error(field, rows, tr("these dates are over 50 years apart. Correct one, or use FILTER."))
+    return timing
+
+
 def _zone_of_each(
     inputs: Inputs, incidents: Incidents, progress: Progress
 ) -> tuple[Points | None, list[str], Ints] | None:
     layer, zone_field = inputs.optional_layer("ZONES"), inputs.field("ZONE_FIELD", incidents.points.layer)
-    names = incidents.points.table.categories(zone_field, progress) if zone_field else []
+    names = incidents.categories(zone_field, progress) if zone_field else []
     if layer is None:
         ids = sorted({name for name, counted in zip(names, incidents.counted, strict=False) if name and counted})
         return (None, ids, match_ids(names, ids)) if ids else None
@@ -124,7 +128,7 @@ def _by_zone(
     layer, ids, zone = found
     if (outside := incidents.counted & (zone == UNKNOWN)).any():
         text = tr("Calls in no zone, which count everywhere but in the zones: {points}.")
-        progress.warn(text.format(points=incidents.points.describe(outside)))
+        progress.warn(text.format(points=incidents.describe(outside)))
     zone = zone[incidents.counted]
     inside = zone != UNKNOWN
     monthly = np.zeros((len(ids), 1 if timing is None else len(timing.months)))
@@ -154,10 +158,10 @@ def _by_zone(
 def _heat(
     inputs: Inputs, incidents: Incidents, weight: Floats, timing: Timing | None, progress: Progress
 ) -> Heat | None:
-    lonlat = incidents.placed()
+    lonlat = incidents.placed(progress)
     if (lost := incidents.counted & np.isnan(lonlat[:, 0])).any():
         text = tr("Calls with no place, or far from the rest, which are in no hot spot: {points}.")
-        progress.warn(text.format(points=incidents.points.describe(lost)))
+        progress.warn(text.format(points=incidents.describe(lost)))
     lonlat = lonlat[incidents.counted]
     placed = np.isfinite(lonlat[:, 0])
     if not placed.any():

@@ -36,10 +36,13 @@ class ResponseStats(Algorithm):
     def definitions(self) -> list[QgsProcessingParameterDefinition]:
         return [
             define.layer("CALLS", tr("Calls"), tr("Points or a table.")),
-            define.field("UNIT_FIELD", tr("Unit field"), tr("Without it, all calls are taken together."), "CALLS"),
             define.field(
-                "RESPONSE_FIELD", tr("Response field"), tr("Minutes, mm:ss or h:mm:ss."), "CALLS", optional=False
+                "UNIT_FIELD",
+                tr("Unit field"),
+                tr("Without it, all calls are taken together. A call goes to its first unit."),
+                "CALLS",
             ),
+            *log_parameters.responses("CALLS"),
             parameters.standard(),
             define.number("MIN_RESPONSE", tr("Set aside responses under (minutes)"), tr("The Valencia study used 3.")),
             define.number("MAX_RESPONSE", tr("Set aside responses over (minutes)"), tr("The Valencia study used 40.")),
@@ -65,6 +68,9 @@ class ResponseStats(Algorithm):
         values = {
             "CALL_COUNT": tr("Calls counted"),
             "LATE_SHARE": tr("Share of late calls (0 to 1)"),
+            "MEAN_MINUTES": tr("Mean response (minutes)"),
+            "P50_MINUTES": tr("Median response (minutes)"),
+            "P90_MINUTES": tr("Response that 90% of calls get (minutes)"),
             "P_VALUE": tr("Chance of such differences between units that are alike"),
         }
         return [QgsProcessingOutputNumber(*value) for value in values.items()]

@@ -29,6 +29,7 @@ def write_responses(result: Performance, outputs: Outputs, progress: Progress) -
         "cause": (str, result.cause),
         "could_base": (str, result.could),
         "own_base": (int, result.own_base),
+        "resp_min": (float, result.minutes),
     }
     outputs.copy(
         "OUTPUT_LATE",
@@ -49,6 +50,8 @@ def write_responses(result: Performance, outputs: Outputs, progress: Progress) -
     outputs.results.update(
         CALL_COUNT=count, LATE_SHARE=result.overall.late / count, P_VALUE=None if math.isnan(chance) else chance
     )
+    percentile = dict(zip(PERCENTILES, result.overall.percentiles, strict=True))
+    outputs.results.update(MEAN_MINUTES=result.overall.mean, P50_MINUTES=percentile[50], P90_MINUTES=percentile[90])
     if outputs.wanted("REPORT"):
         from .report import write_responses_report
 

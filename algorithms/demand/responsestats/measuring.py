@@ -7,7 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ....core.arrays import Bools
+from ....core.arrays import Bools, Floats
+from ....core.demand.records import far_off
 from ....core.demand.responses import Described
 from ....core.errors import InputError
 from ....core.progress import Progress
@@ -17,8 +18,9 @@ from ....core.tables.values import as_id
 from ....core.text import number, tr
 from ....core.travel.times import cutoff
 from ...inputs.inputs import Inputs
-from ...inputs.logs.clock import read_moments
+from ...inputs.logs.call_times import days_of
 from ...inputs.logs.incidents import Incidents, read_incidents
+from ...inputs.logs.intervals import doubt_responses, read_responses
 from ...inputs.places.isochrones import read_isochrones
 
 _MOST_UNITS = 1000
@@ -30,6 +32,7 @@ class Performance:
     units: dict[str, Described]
     overall: Described
     hours: float  # that the log spans; NaN without dates
+    minutes: Floats  # by record
     late: Bools
     # By record, and None for one that is not late or cannot be classed.
     cause: list[str | None]
@@ -39,23 +42,18 @@ class Performance:
 
 def measure_responses(inputs: Inputs, progress: Progress) -> Performance:
     layer = inputs.layer("CALLS")
-    field, unit_field, date_field = (
-        inputs.field(name, layer) for name in ("RESPONSE_FIELD", "UNIT_FIELD", "DATE_FIELD")
-    )
-    if field is None:
-        raise inputs.needs_field("RESPONSE_FIELD", layer)
-    incidents = read_incidents(inputs, "CALLS", layer, [], progress.part(0, 0.7))
-    table, standard = incidents.points.table, inputs.number("MAX_MINUTES")
-    minutes = table.numbers(field, durations=True)
+    unit_field, start_field = inputs.field("UNIT_FIELD", layer), inputs.field("START_FIELD", layer)
+    date_field, time_field = inputs.field("DATE_FIELD", layer) or start_field, inputs.field("TIME_FIELD", layer)
+    incidents = read_incidents(inputs, "CALLS", layer, progress.part(0, 0.7), time_fields=(date_field, time_field))
+    table, standard = incidents.table, inputs.number("MAX_MINUTES")
+    minutes = read_responses(inputs, incidents, progress)
     least, most = inputs.number_or("MIN_RESPONSE", 0), inputs.number_or("MAX_RESPONSE", math.inf)
-    incidents.set_aside(~np.isfinite(minutes), tr("having no response time"), progress)
     incidents.set_aside(minutes < least, tr("being under {minutes} minutes").format(minutes=number(least)), progress)
     incidents.set_aside(minutes > most, tr("being over {minutes} minutes").format(minutes=number(most)), progress)
-    counted, hours = incidents.counted, math.nan
-    if date_field:
-        days = read_moments(inputs, table, date_field, inputs.field("TIME_FIELD", layer)).astype("datetime64[D]")
-        hours = 24.0 * (np.ptp(days[~np.isnat(days)].astype(np.int64)) + 1) if not np.isnat(days).all() else math.nan
-
+    field = inputs.field("RESPONSE_FIELD", layer) or inputs.field("END_FIELD", layer)
+    doubt_responses(incidents, minutes, str(field), standard, progress)
+    counted = incidents.counted
+    hours = _hours_spanned(incidents, date_field, time_field, progress) if date_field else math.nan
     names = (
         [name or tr("(none)") for name in table.categories(unit_field, progress)]
         if unit_field
@@ -70,7 +68,9 @@ def measure_responses(inputs: Inputs, progress: Progress) -> Performance:
     units = {name: Described.of(minutes[counted][unit == k], standard) for k, name in enumerate(unit_names.tolist())}
     late = counted & (minutes > cutoff(standard))
     overall, count = Described.of(minutes[counted], standard), len(table)
-    result = Performance(incidents, units, overall, hours, late, [None] * count, [None] * count, [None] * count)
+    result = Performance(
+        incidents, units, overall, hours, minutes, late, [None] * count, [None] * count, [None] * count
+    )
     if inputs.given("ISOCHRONES"):
         base_field = inputs.field("BASE_FIELD", layer)
         _class_late_calls(
@@ -82,16 +82,29 @@ def measure_responses(inputs: Inputs, progress: Progress) -> Performance:
     return result
 
 
+def _hours_spanned(incidents: Incidents, field: str, time_field: str | None, progress: Progress) -> float:
+    """A call with a wrong date still has its response."""
+    moments = incidents.table.try_moments(field, time_field)
+    days = np.where(incidents.picked & moments.has_dates, np.floor(days_of(moments.wall)), np.nan)
+    if (wrong := incidents.picked & (moments.unreadable | far_off(days))).any():
+        text = tr(
+            "Dates in '{field}' that cannot be read or are far from the rest, and not used for per_hour: {points}."
+        )
+        progress.warn(text.format(field=field, points=incidents.points.describe(wrong)))
+    days = days[~wrong & ~np.isnan(days)]
+    return 24.0 * (float(np.ptp(days)) + 1) if len(days) else math.nan
+
+
 def _class_late_calls(inputs: Inputs, result: Performance, bases: list[str], progress: Progress) -> None:
     incidents, reaches = result.incidents, read_isochrones(inputs, inputs.layer("ISOCHRONES"), [], progress)
     if not incidents.located:
         text = tr("Layer '{layer}' has no places to compare with the isochrones. Set X_FIELD and Y_FIELD.")
         raise InputError(text.format(layer=incidents.points.layer.name))
-    lonlat, own = incidents.placed(), match_ids(bases, reaches.ids)
+    lonlat, own = incidents.placed(progress), match_ids(bases, reaches.ids)
     if (lost := result.late & np.isnan(lonlat[:, 0])).any():
         progress.warn(
             tr("Late calls with no place, or far from the rest, which are not classed: {points}.").format(
-                points=incidents.points.describe(lost)
+                points=incidents.describe(lost)
             )
         )
     rows = np.flatnonzero(result.late & ~lost)

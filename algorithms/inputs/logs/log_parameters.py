@@ -12,6 +12,12 @@ def records(parent: str) -> list[QgsProcessingParameterDefinition]:
     coordinates = tr("For a table without geometry. Usual names are found by themselves. X_FIELD alone may hold both.")
     picks = QgsProcessingParameterExpression("FILTER", tr("Count only records where"), None, parent, True)
     return [
+        define.field(
+            "INCIDENT_FIELD",
+            tr("Call number field"),
+            tr("For an export with a row for each unit. Rows that share it are one call."),
+            parent,
+        ),
         define.explained(picks, tr('An expression, such as "injured" > 0.')),
         *define.advanced(
             define.field("X_FIELD", tr("Longitude or x field"), coordinates, parent),
@@ -22,6 +28,29 @@ def records(parent: str) -> list[QgsProcessingParameterDefinition]:
             ),
         ),
     ]
+
+
+def responses(parent: str) -> list[QgsProcessingParameterDefinition]:
+    return [
+        define.field("RESPONSE_FIELD", tr("Response field"), tr("Minutes, seconds, mm:ss or h:mm:ss."), parent),
+        define.field(
+            "START_FIELD", tr("Or the time that the clock starts"), tr("Such as when the call was received."), parent
+        ),
+        define.field(
+            "END_FIELD", tr("And the time that it stops"), tr("Such as the arrival. A call's earliest counts."), parent
+        ),
+        *define.advanced(unit("RESPONSE_UNIT", tr("Unit of the response field"))),
+    ]
+
+
+def unit(name: str, label: str) -> QgsProcessingParameterDefinition:
+    hint = tr("For plain numbers. By default it is told from the field's name and size.")
+    return define.optional(define.choice(name, label, hint, [tr("Detect"), tr("Minutes"), tr("Seconds")]))
+
+
+def priority_order() -> QgsProcessingParameterDefinition:
+    hint = tr("Such as 3, 2 or Echo, Delta, Charlie|Bravo. Not needed where 1 is the most urgent, or for usual words.")
+    return define.text("PRIORITY_ORDER", tr("Priorities, the most urgent first"), hint)
 
 
 def dates(parent: str) -> list[QgsProcessingParameterDefinition]:

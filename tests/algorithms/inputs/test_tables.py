@@ -172,4 +172,4 @@ def test_day_or_month_first():
     ):
         months(["03/04/2026", "05/05/2026"])
     with pytest.raises(QgsProcessingException, match="not a date like the others"):
-        months(["13/04/2026", "04/13/2026"])
+        months(["13/04/2026", "04/13/2026", "14/04/2026", "04/14/2026"])
