@@ -1,4 +1,4 @@
-"""Columns of dates, or of times that may also be plain minutes. `Table.try_moments` is the forgiving reader."""
+"""Call times as minutes from a start, whether they are written so or as dates."""
 
 from __future__ import annotations
 
@@ -8,40 +8,14 @@ from datetime import datetime
 import numpy as np
 
 from ....core.arrays import Floats
-from ....core.tables.moments import Moments, Times
+from ....core.tables.moments import Moments
 from ....core.tables.table import Table
 from ....core.tables.values import as_id, loose
-from ....core.text import tr
-from ...host.settings import Settings
 
 # Spreadsheets' serial days for the years 1990 to 2064.
 _SERIAL_DAYS = (32_874, 60_000)
 # From here on, a number is a date with its dashes left out, or seconds since 1970.
 _FIRST_DATE = 19_000_101
-
-
-def read_moments(settings: Settings, table: Table, field: str, time_field: str | None = None) -> Times:
-    """The wall clock of a column of dates; NaT where it is NULL."""
-    moments = table.moments(field, time_field)
-    if not moments.has_dates:
-        problem = tr("'{value}' is not a date like the others. Write it as 2026-03-31 14:05, or check DATE_ORDER.")
-        table.refuse(field, ~np.isnat(moments.wall), problem)
-    return moments.wall
-
-
-def read_minutes(
-    settings: Settings, table: Table, field: str, time_field: str | None
-) -> tuple[Floats, datetime | None]:
-    """Minutes, and for dates the midnight that they count from."""
-    if time_field is None and holds_minutes(table, field):
-        return table.amounts(field, durations=True), None
-    moments = table.moments(field, time_field)
-    if (empty := np.isnat(moments.wall)).any():
-        raise table.error(field, empty, tr("the date or time is NULL. Fill it in, or filter such calls out."))
-    if not moments.has_dates:
-        text = tr("Field '{field}' of '{layer}' has times of day without dates, so all are taken to be of one day.")
-        table.habits.warn(text.format(field=field, layer=table.name))
-    return elapsed(moments)
 
 
 def elapsed(moments: Moments) -> tuple[Floats, datetime | None]:

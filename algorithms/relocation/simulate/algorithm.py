@@ -57,6 +57,7 @@ class Simulate(Algorithm):
                 tr("Without it, they are drawn between 15 and 30."),
                 "CALLS",
             ),
+            *log_parameters.records("CALLS"),
             parameters.standard(),
             define.explained(policies, tr("Keep the static one, which the others are compared with.")),
             *parameters.demand(optional=True),
@@ -72,9 +73,22 @@ class Simulate(Algorithm):
                     "TRANSPORT_SHARE", tr("Share taken to hospital (0 to 1)"), tr("The others end on scene."), 1
                 ),
                 define.field(
-                    "TRANSPORT_FIELD", tr("Field marking calls taken to hospital"), tr("Instead of the share."), "CALLS"
+                    "TRANSPORT_FIELD",
+                    tr("Field marking calls taken to hospital"),
+                    tr("Instead of the share. Yes or no, or the time of transport."),
+                    "CALLS",
                 ),
-                define.field("PRIORITY_FIELD", tr("Priority field (1 is most urgent)"), known, "CALLS"),
+                define.field(
+                    "PRIORITY_FIELD", tr("Priority field"), tr("Numbers, with 1 the most urgent, or words."), "CALLS"
+                ),
+                log_parameters.priority_order(),
+                define.field(
+                    "SCENE_END_FIELD",
+                    tr("Field with the time of leaving the scene"),
+                    tr("The minutes on scene field then holds the time of arrival."),
+                    "CALLS",
+                ),
+                log_parameters.unit("SCENE_UNIT", tr("Unit of the minutes on scene field")),
                 define.text(
                     "TARGETS",
                     tr("Target minutes for priority 1, 2, …"),

@@ -1,4 +1,4 @@
-"""A call log, or generated replications, with the drives to and from every call."""
+"""The calls to be simulated, with their durations and the drives to and from each."""
 
 from __future__ import annotations
 
@@ -16,19 +16,12 @@ from ....core.relocation.fleet import ON_SCENE
 from ....core.relocation.simulation import Calls, calls_ending
 from ....core.text import number, tr
 from ...inputs.inputs import Inputs
-from ...inputs.logs.clock import read_minutes
-from ...inputs.places.points import Points, read_points
+from ...inputs.places.points import Points
 from ..service import Service
+from .log import Logged, read_log
 
 MOST_CALL_BASE_PAIRS = 100_000_000
 _USUAL_SCENE_MINUTES = (15, 30)
-# The fields of `generatecalls`, which are used unless others are named.
-_GENERATED = {
-    "CALL_TIME_FIELD": "minute",
-    "SCENE_FIELD": "scene",
-    "REPLICATION_FIELD": "replica",
-    "PRIORITY_FIELD": "priority",
-}
 
 
 @dataclass(frozen=True)
@@ -43,68 +36,36 @@ class CallLog:
 
 def read_calls(service: Service, progress: Progress) -> CallLog:
     inputs = service.inputs
-    layer = inputs.layer("CALLS")
-    fields = {name: inputs.field(name, layer) or layer.find_field(usual) for name, usual in _GENERATED.items()}
-    time_field, replica_field = fields["CALL_TIME_FIELD"], fields["REPLICATION_FIELD"]
-    if time_field is None:
-        raise inputs.needs_field("CALL_TIME_FIELD", layer)
-    id_field = inputs.field("CALL_ID_FIELD", layer) or layer.find_field("call_id")
-    points = read_points(
-        layer,
-        id_field,
-        [*fields.values(), layer.find_field("demand_id"), *inputs.fields_of("CALLS", layer)],
-        progress.part(0, 0.3),
-        unique=False,
-    )
+    log = read_log(inputs, progress.part(0, 0.3))
+    points = log.points
     if len(points.ids) * len(service.vehicles) > MOST_CALL_BASE_PAIRS:
         text = tr(
             "The calls of '{layer}' and the bases make over {most} pairs. Simulate a shorter period, or fewer "
             "replications."
         )
-        raise InputError(text.format(layer=layer.name, most=number(MOST_CALL_BASE_PAIRS)))
+        raise InputError(text.format(layer=points.layer.name, most=number(MOST_CALL_BASE_PAIRS)))
 
-    for name in ("SCENE_FIELD", "PRIORITY_FIELD"):
-        if (field := fields[name]) and not inputs.given(name):
-            try:
-                points.table.amounts(field, durations=True)
-            except InputError:
-                progress.info(tr("Field '{field}' is not used, as it is not all numbers.").format(field=field))
-                fields[name] = None
-    priority_field = fields["PRIORITY_FIELD"]
-    minute, origin = read_minutes(inputs, points.table, time_field, inputs.field("TIME_FIELD", layer))
-    replica = points.table.texts(replica_field) if replica_field else ["1"] * len(minute)
-    number_of = {name: k for k, name in enumerate(dict.fromkeys(replica))}
-    run = np.array([number_of[name] for name in replica])
-    order = np.lexsort((minute, run))
-    ends = np.cumsum(np.bincount(run)).tolist()
-    replications = {name: slice(start, end) for name, start, end in zip(number_of, [0, *ends], ends, strict=False)}
-    points = points.only(order.tolist())
-    for rows in replications.values():
-        points.table.only(range(rows.start, rows.stop)).ids()
-
-    scene, transported, handover = _durations(inputs, points, fields["SCENE_FIELD"], replications, progress)
-    priority = points.table.counts(priority_field) if priority_field else np.ones(len(order), dtype=np.int64)
+    scene, transported, handover = _durations(inputs, log, progress)
     from_base, hospital, transport, to_base = _drives(service, points, transported, progress.part(0.3, 1))
-    target = _targets(inputs, points, priority_field, priority)
+    target = _targets(inputs, points, log.priority_field, log.priority)
     calls = Calls(
-        minute[order], priority, target, scene, hospital, transport, handover * transported, from_base, to_base
+        log.minute, log.priority, target, scene, hospital, transport, handover * transported, from_base, to_base
     )
-    return CallLog(points, calls, replications, origin)
+    return CallLog(points, calls, log.replications, log.origin)
 
 
-def _durations(
-    inputs: Inputs, points: Points, scene_field: str | None, replications: dict[str, slice], progress: Progress
-) -> tuple[Floats, Bools, Floats]:
+def _durations(inputs: Inputs, log: Logged, progress: Progress) -> tuple[Floats, Bools, Floats]:
     """Drawn by replication, so that it does not matter which others are in the same run."""
     seed = inputs.integer("SEED")
     uniform = np.hstack(
         [
             [stream.random(rows.stop - rows.start) for stream in streams(3, seed, zlib.crc32(name.encode()), 1)]
-            for name, rows in replications.items()
+            for name, rows in log.replications.items()
         ]
     )
-    if scene_field:
-        scene = points.table.amounts(scene_field, durations=True)
+    if log.scene is not None:
+        known = np.sort(log.scene[~np.isnan(log.scene)])
+        scene = np.where(np.isnan(log.scene), known[(uniform[0] * len(known)).astype(int)], log.scene)
     else:
         shortest, longest = _USUAL_SCENE_MINUTES
         progress.info(
@@ -113,8 +74,7 @@ def _durations(
             )
         )
         scene = shortest + (longest - shortest) * uniform[0]
-    flag_field = inputs.field("TRANSPORT_FIELD", points.layer)
-    transported = points.table.flags(flag_field) if flag_field else uniform[1] < inputs.number("TRANSPORT_SHARE")
+    transported = uniform[1] < inputs.number("TRANSPORT_SHARE") if log.transported is None else log.transported
     mean = inputs.number("HANDOVER")
     return (
         scene,

@@ -89,7 +89,7 @@ def test_one_matrix_can_hold_every_journey():
 @pytest.mark.parametrize(
     ("calls", "options", "message"),
     [
-        ({"minute": [1, None]}, {}, "'calls', field 'minute', feature 2: the value is NULL"),
+        ({"minute": [None, None]}, {}, "No record of 'calls' is left to count.*having no date or time"),
         ({"minute": [1, 2], "call_id": [7, 7]}, {}, "'7' is a duplicate"),
         ({"at": [1]}, {}, r"\(CALL_TIME_FIELD\) to one of"),
         ({"minute": [1], "priority": [3]}, {"TARGETS": "8, 12"}, "priorities 1 to 2"),
