@@ -291,16 +291,12 @@
       <translation>{output} no se genera, porque necesita {need}.</translation>
     </message>
     <message>
-      <source>having no date or time</source>
-      <translation>por no tener fecha u hora</translation>
+      <source>(none)</source>
+      <translation>(ninguna)</translation>
     </message>
     <message>
       <source>these dates are over 50 years apart. Correct one, or use FILTER.</source>
       <translation>estas fechas distan más de 50 años. Corrija una o use FILTER.</translation>
-    </message>
-    <message>
-      <source>(none)</source>
-      <translation>(ninguna)</translation>
     </message>
     <message>
       <source>Calls in no zone, which count everywhere but in the zones: {points}.</source>
@@ -367,16 +363,20 @@
       <translation>Por mes</translation>
     </message>
     <message>
+      <source>Calls a day</source>
+      <translation>Llamadas al día</translation>
+    </message>
+    <message>
+      <source>Calls</source>
+      <translation>Avisos</translation>
+    </message>
+    <message>
       <source>The most common types</source>
       <translation>Los tipos más frecuentes</translation>
     </message>
     <message>
       <source>Type</source>
       <translation>Tipo</translation>
-    </message>
-    <message>
-      <source>Calls</source>
-      <translation>Avisos</translation>
     </message>
     <message>
       <source>Share</source>
@@ -587,16 +587,8 @@
       <translation>Campo de unidad</translation>
     </message>
     <message>
-      <source>Without it, all calls are taken together.</source>
-      <translation>Sin él, todos los avisos se tratan en conjunto.</translation>
-    </message>
-    <message>
-      <source>Response field</source>
-      <translation>Campo de respuesta</translation>
-    </message>
-    <message>
-      <source>Minutes, mm:ss or h:mm:ss.</source>
-      <translation>Minutos, mm:ss o h:mm:ss.</translation>
+      <source>Without it, all calls are taken together. A call goes to its first unit.</source>
+      <translation>Sin él, todas las llamadas se toman juntas. Una llamada se atribuye a su primera unidad.</translation>
     </message>
     <message>
       <source>Set aside responses under (minutes)</source>
@@ -643,12 +635,20 @@
       <translation>Proporción de avisos tardíos (0 a 1)</translation>
     </message>
     <message>
-      <source>Chance of such differences between units that are alike</source>
-      <translation>Probabilidad de tales diferencias entre unidades iguales</translation>
+      <source>Mean response (minutes)</source>
+      <translation>Respuesta media (minutos)</translation>
     </message>
     <message>
-      <source>having no response time</source>
-      <translation>por no tener tiempo de respuesta</translation>
+      <source>Median response (minutes)</source>
+      <translation>Mediana de la respuesta (minutos)</translation>
+    </message>
+    <message>
+      <source>Response that 90% of calls get (minutes)</source>
+      <translation>Respuesta que recibe el 90% de las llamadas (minutos)</translation>
+    </message>
+    <message>
+      <source>Chance of such differences between units that are alike</source>
+      <translation>Probabilidad de tales diferencias entre unidades iguales</translation>
     </message>
     <message>
       <source>being under {minutes} minutes</source>
@@ -665,6 +665,10 @@
     <message>
       <source>Field '{field}' of '{layer}' has over {most} different values. Choose the field that names the unit.</source>
       <translation>El campo '{field}' de '{layer}' tiene más de {most} valores distintos. Elija el campo que identifica la unidad.</translation>
+    </message>
+    <message>
+      <source>Dates in '{field}' that cannot be read or are far from the rest, and not used for per_hour: {points}.</source>
+      <translation>Fechas de '{field}' que no se pueden leer o están lejos de las demás, y no se usan para per_hour: {points}.</translation>
     </message>
     <message>
       <source>Layer '{layer}' has no places to compare with the isochrones. Set X_FIELD and Y_FIELD.</source>
@@ -951,20 +955,80 @@
       <translation>'{value}' no es una fecha como las demás. Escríbala como 2026-03-31 14:05 o compruebe DATE_ORDER.</translation>
     </message>
     <message>
-      <source>the date or time is NULL. Fill it in, or filter such calls out.</source>
-      <translation>la fecha o la hora es NULL. Complétela o excluya esos avisos con un filtro.</translation>
+      <source>'{value}' is not a time of day. Write it as 14:05.</source>
+      <translation>'{value}' no es una hora del día. Escríbala como 14:05.</translation>
     </message>
     <message>
-      <source>Field '{field}' of '{layer}' has times of day without dates, so all are taken to be of one day.</source>
-      <translation>El campo '{field}' de '{layer}' tiene horas sin fecha, así que todas se toman como de un mismo día.</translation>
+      <source>having no date or time</source>
+      <translation>por no tener fecha u hora</translation>
+    </message>
+    <message>
+      <source>as the date in '{field}' is far from all the rest (such as '{value}')</source>
+      <translation>porque la fecha de '{field}' está lejos de todas las demás (como '{value}')</translation>
+    </message>
+    <message>
+      <source>'{layer}' has no call between {start} and {end}. Those days count as quiet ones, which lowers every rate. If the export lacks them, take one period at a time with FILTER.</source>
+      <translation>'{layer}' no tiene llamadas entre {start} y {end}. Esos días cuentan como tranquilos, lo que baja todas las tasas. Si faltan en la exportación, tome cada periodo por separado con FILTER.</translation>
+    </message>
+    <message>
+      <source>Calls whose rows are over a week apart in '{field}', each counted once: {points}. If call numbers start again each year or day, join the date to them, and set INCIDENT_FIELD to that.</source>
+      <translation>Llamadas cuyas filas distan más de una semana en '{field}', contadas una sola vez: {points}. Si los números de llamada se reinician cada año o día, únales la fecha y elija ese campo en INCIDENT_FIELD.</translation>
+    </message>
+    <message>
+      <source>Field '{field}' of '{layer}' counts from 1970, so its hours and days are those of UTC. For local ones, export it as dates and times.</source>
+      <translation>El campo '{field}' de '{layer}' cuenta desde 1970, así que sus horas y días son los de UTC. Para tener los locales, expórtelo como fechas y horas.</translation>
+    </message>
+    <message>
+      <source>Many times in '{field}' are exactly midnight, and may be dates without a time: {points}.</source>
+      <translation>Muchas horas de '{field}' son exactamente medianoche, y pueden ser fechas sin hora: {points}.</translation>
+    </message>
+    <message>
+      <source>'{layer}' seems to have a row for each unit, as '{field}' repeats. Each row is counted as a call. To count calls, set INCIDENT_FIELD to '{field}'.</source>
+      <translation>'{layer}' parece tener una fila por unidad, pues '{field}' se repite. Cada fila se cuenta como una llamada. Para contar llamadas, elija '{field}' en INCIDENT_FIELD.</translation>
+    </message>
+    <message>
+      <source>'{layer}' seems to have a row for each unit, as many rows repeat another's time or place. Each row is counted as a call. To count calls, set INCIDENT_FIELD to the field with the call's number.</source>
+      <translation>'{layer}' parece tener una fila por unidad, pues muchas filas repiten la hora o el lugar de otra. Cada fila se cuenta como una llamada. Para contar llamadas, elija en INCIDENT_FIELD el campo con el número de la llamada.</translation>
+    </message>
+    <message>
+      <source>Every record lies at 0, 0, which usually means that it has no place: {points}. Check the export.</source>
+      <translation>Todos los registros están en 0, 0, lo que suele significar que no tienen lugar: {points}. Revise la exportación.</translation>
+    </message>
+    <message>
+      <source>Many records lie at exactly {x}, {y}, which may be where a geocoder puts addresses that it cannot find: {points}. They are counted there. If they do not belong there, leave them out with FILTER.</source>
+      <translation>Muchos registros están exactamente en {x}, {y}, que puede ser donde un geocodificador pone las direcciones que no encuentra: {points}. Se cuentan allí. Si no corresponden a ese lugar, exclúyalos con FILTER.</translation>
+    </message>
+    <message>
+      <source>{count} of {total} calls in '{layer}' ({features})</source>
+      <translation>{count} de {total} llamadas en '{layer}' ({features})</translation>
+    </message>
+    <message>
+      <source>{count} of {total} in '{layer}' ({features})</source>
+      <translation>{count} de {total} en '{layer}' ({features})</translation>
     </message>
     <message>
       <source>Set aside, {reason}: {points}.</source>
       <translation>Apartados, {reason}: {points}.</translation>
     </message>
     <message>
-      <source>No record of '{layer}' is left to count. The log says why.</source>
-      <translation>No queda ningún registro de '{layer}' que contar. El registro de la ejecución indica el motivo.</translation>
+      <source>No record of '{layer}' is left to count. The last were set aside, {reason}.</source>
+      <translation>No queda ningún registro de '{layer}' que contar. Los últimos se apartaron, {reason}.</translation>
+    </message>
+    <message>
+      <source>as '{field}' cannot be read (such as '{value}')</source>
+      <translation>porque '{field}' no se puede leer (como '{value}')</translation>
+    </message>
+    <message>
+      <source>'{value}' is not a number like the others. Correct it, or check NUMBER_FORMAT and the field.</source>
+      <translation>'{value}' no es un número como los demás. Corríjalo o revise NUMBER_FORMAT y el campo.</translation>
+    </message>
+    <message>
+      <source>having no value in '{field}'</source>
+      <translation>por no tener valor en '{field}'</translation>
+    </message>
+    <message>
+      <source>as '{field}' is negative</source>
+      <translation>porque '{field}' es negativo</translation>
     </message>
     <message>
       <source>Layer '{layer}' has no places. Give points, or name its coordinates in X_FIELD and Y_FIELD.</source>
@@ -979,12 +1043,72 @@
       <translation>por estar lejos del resto, como ocurre con 0, 0 o con x e y intercambiadas</translation>
     </message>
     <message>
+      <source>Rows with nothing in '{field}', each taken as a call of its own: {points}.</source>
+      <translation>Filas sin nada en '{field}', tomadas cada una como una llamada aparte: {points}.</translation>
+    </message>
+    <message>
+      <source>The {rows} rows of '{layer}' are {calls} calls.</source>
+      <translation>Las {rows} filas de '{layer}' son {calls} llamadas.</translation>
+    </message>
+    <message>
+      <source>Field '{field}' of '{layer}' is taken as seconds, with a median of {median}. If it is in minutes, say so in {parameter}.</source>
+      <translation>El campo '{field}' de '{layer}' se toma en segundos, con una mediana de {median}. Si está en minutos, indíquelo en {parameter}.</translation>
+    </message>
+    <message>
+      <source>Field '{field}' of '{layer}' has dates without times, so it gives no interval. Choose another field.</source>
+      <translation>El campo '{field}' de '{layer}' tiene fechas sin hora, así que no da ningún intervalo. Elija otro campo.</translation>
+    </message>
+    <message>
+      <source>Give either RESPONSE_FIELD, or START_FIELD and END_FIELD, and not both.</source>
+      <translation>Indique RESPONSE_FIELD, o bien START_FIELD y END_FIELD, pero no ambas cosas.</translation>
+    </message>
+    <message>
+      <source>having no response time</source>
+      <translation>por no tener tiempo de respuesta</translation>
+    </message>
+    <message>
+      <source>having no time in '{field}'</source>
+      <translation>por no tener hora en '{field}'</translation>
+    </message>
+    <message>
+      <source>as '{end}' is not after '{start}'</source>
+      <translation>porque '{end}' no es posterior a '{start}'</translation>
+    </message>
+    <message>
+      <source>as '{end}' is over a day after '{start}'</source>
+      <translation>porque '{end}' es más de un día posterior a '{start}'</translation>
+    </message>
+    <message>
+      <source>Many responses are 0, and count as in time: {points}. If 0 means that nobody arrived, or that the time was not recorded, set MIN_RESPONSE to 0.1.</source>
+      <translation>Muchas respuestas son 0, y cuentan como a tiempo: {points}. Si 0 significa que nadie llegó, o que no se registró la hora, ponga MIN_RESPONSE en 0.1.</translation>
+    </message>
+    <message>
+      <source>The median of '{field}' in '{layer}' is only {seconds} seconds. A time such as 00:07 is read as minutes and seconds. If it means hours and minutes, write it as 0:07:00; if the numbers are hours or days, turn them into minutes.</source>
+      <translation>La mediana de '{field}' en '{layer}' es de solo {seconds} segundos. Un tiempo como 00:07 se lee como minutos y segundos. Si son horas y minutos, escríbalo 0:07:00; si los números son horas o días, páselos a minutos.</translation>
+    </message>
+    <message>
+      <source>The median of '{field}' in '{layer}' is {hours} hours. If the numbers are seconds, set their unit. A spreadsheet takes a typed 7:32 for hours and minutes: enter it as 0:07:32.</source>
+      <translation>La mediana de '{field}' en '{layer}' es de {hours} horas. Si los números son segundos, indique su unidad. Una hoja de cálculo toma 7:32 por horas y minutos: escríbalo 0:07:32.</translation>
+    </message>
+    <message>
+      <source>Responses of up to {hours} hours are counted, and raise the mean: {points}. If they are mistakes or codes for no value, set MAX_RESPONSE.</source>
+      <translation>Se cuentan respuestas de hasta {hours} horas, que suben la media: {points}. Si son errores o códigos de falta de valor, indique MAX_RESPONSE.</translation>
+    </message>
+    <message>
       <source>For a table without geometry. Usual names are found by themselves. X_FIELD alone may hold both.</source>
       <translation>Para una tabla sin geometría. Los nombres habituales se detectan automáticamente. X_FIELD puede contener las dos.</translation>
     </message>
     <message>
       <source>Count only records where</source>
       <translation>Contar solo los registros que cumplan</translation>
+    </message>
+    <message>
+      <source>Call number field</source>
+      <translation>Campo con el número de llamada</translation>
+    </message>
+    <message>
+      <source>For an export with a row for each unit. Rows that share it are one call.</source>
+      <translation>Para una exportación con una fila por unidad. Las filas que lo comparten son una sola llamada.</translation>
     </message>
     <message>
       <source>An expression, such as "injured" &gt; 0.</source>
@@ -1007,8 +1131,56 @@
       <translation>Por defecto, grados.</translation>
     </message>
     <message>
+      <source>Response field</source>
+      <translation>Campo de respuesta</translation>
+    </message>
+    <message>
+      <source>Minutes, seconds, mm:ss or h:mm:ss.</source>
+      <translation>Minutos, segundos, mm:ss o h:mm:ss.</translation>
+    </message>
+    <message>
+      <source>Or the time that the clock starts</source>
+      <translation>O la hora en que el reloj arranca</translation>
+    </message>
+    <message>
+      <source>Such as when the call was received.</source>
+      <translation>Como la de recepción de la llamada.</translation>
+    </message>
+    <message>
+      <source>And the time that it stops</source>
+      <translation>Y la hora en que se detiene</translation>
+    </message>
+    <message>
+      <source>Such as the arrival. A call's earliest counts.</source>
+      <translation>Como la de llegada. Cuenta la primera de cada llamada.</translation>
+    </message>
+    <message>
+      <source>Unit of the response field</source>
+      <translation>Unidad del campo de respuesta</translation>
+    </message>
+    <message>
+      <source>For plain numbers. By default it is told from the field's name and size.</source>
+      <translation>Para números sin más. Por defecto se deduce del nombre del campo y de su magnitud.</translation>
+    </message>
+    <message>
       <source>Detect</source>
       <translation>Detectar</translation>
+    </message>
+    <message>
+      <source>Minutes</source>
+      <translation>Minutos</translation>
+    </message>
+    <message>
+      <source>Seconds</source>
+      <translation>Segundos</translation>
+    </message>
+    <message>
+      <source>Such as 3, 2 or Echo, Delta, Charlie|Bravo. Not needed where 1 is the most urgent, or for usual words.</source>
+      <translation>Como 3, 2 o Echo, Delta, Charlie|Bravo. No hace falta si 1 es la más urgente, ni para las palabras habituales.</translation>
+    </message>
+    <message>
+      <source>Priorities, the most urgent first</source>
+      <translation>Prioridades, de más a menos urgente</translation>
     </message>
     <message>
       <source>Day first</source>
@@ -1033,6 +1205,18 @@
     <message>
       <source>Needed only when every date is like 03/04/2026.</source>
       <translation>Solo hace falta cuando todas las fechas son como 03/04/2026.</translation>
+    </message>
+    <message>
+      <source>The order of the priorities in field '{field}' of '{layer}' is not known: {values}. List them in {parameter}, the most urgent first.</source>
+      <translation>No se conoce el orden de las prioridades del campo '{field}' de '{layer}': {values}. Enumérelas en {parameter}, de más a menos urgente.</translation>
+    </message>
+    <message>
+      <source>Priorities, the most urgent first: {ranks}. PRIORITY_ORDER sets another order.</source>
+      <translation>Prioridades, de más a menos urgente: {ranks}. PRIORITY_ORDER fija otro orden.</translation>
+    </message>
+    <message>
+      <source>Calls whose priority is empty or not known ({values}), taken as priority {rank}: {points}.</source>
+      <translation>Llamadas con prioridad vacía o desconocida ({values}), tomadas como prioridad {rank}: {points}.</translation>
     </message>
     <message>
       <source>The matrix '{layer}' has over {most} rows or pairs. Cut it at a longest time, or use a coarser grid.</source>
@@ -1317,10 +1501,6 @@
     <message>
       <source>'{layer}' holds several ranges in '{field}' ({ranges}). The largest is used; set MINUTES for another.</source>
       <translation>'{layer}' contiene varios alcances en '{field}' ({ranges}). Se usa el mayor; indique MINUTES para usar otro.</translation>
-    </message>
-    <message>
-      <source>{count} of {total} in '{layer}' ({features})</source>
-      <translation>{count} de {total} en '{layer}' ({features})</translation>
     </message>
     <message>
       <source>the id holds ';', which separates ids in lists. Rename it.</source>
@@ -1765,14 +1945,6 @@
     <message>
       <source>Distances become times at the default speed.</source>
       <translation>Las distancias se convierten en tiempos con la velocidad por defecto.</translation>
-    </message>
-    <message>
-      <source>Minutes</source>
-      <translation>Minutos</translation>
-    </message>
-    <message>
-      <source>Seconds</source>
-      <translation>Segundos</translation>
     </message>
     <message>
       <source>Hours</source>
@@ -2983,10 +3155,6 @@
       <translation>Proporción de demanda cubierta (0 a 1)</translation>
     </message>
     <message>
-      <source>Mean response (minutes)</source>
-      <translation>Respuesta media (minutos)</translation>
-    </message>
-    <message>
       <source>Worst response (minutes)</source>
       <translation>Peor respuesta (minutos)</translation>
     </message>
@@ -3535,12 +3703,28 @@
       <translation>Campo que marca los avisos con traslado al hospital</translation>
     </message>
     <message>
-      <source>Instead of the share.</source>
-      <translation>En lugar de la proporción.</translation>
+      <source>Instead of the share. Yes or no, or the time of transport.</source>
+      <translation>En lugar de la proporción. Sí o no, o la hora del traslado.</translation>
     </message>
     <message>
-      <source>Priority field (1 is most urgent)</source>
-      <translation>Campo de prioridad (1 es la más urgente)</translation>
+      <source>Priority field</source>
+      <translation>Campo de prioridad</translation>
+    </message>
+    <message>
+      <source>Numbers, with 1 the most urgent, or words.</source>
+      <translation>Números, con 1 como la más urgente, o palabras.</translation>
+    </message>
+    <message>
+      <source>Field with the time of leaving the scene</source>
+      <translation>Campo con la hora de salida del lugar</translation>
+    </message>
+    <message>
+      <source>The minutes on scene field then holds the time of arrival.</source>
+      <translation>El campo de minutos en el lugar contiene entonces la hora de llegada.</translation>
+    </message>
+    <message>
+      <source>Unit of the minutes on scene field</source>
+      <translation>Unidad del campo de minutos en el lugar</translation>
     </message>
     <message>
       <source>Target minutes for priority 1, 2, …</source>
@@ -3587,10 +3771,6 @@
       <translation>Los avisos de '{layer}' y las bases forman más de {most} pares. Simule un periodo más corto o menos réplicas.</translation>
     </message>
     <message>
-      <source>Field '{field}' is not used, as it is not all numbers.</source>
-      <translation>El campo '{field}' no se usa, porque no todos sus valores son números.</translation>
-    </message>
-    <message>
       <source>There is no field of time on scene, so it is drawn between {low} and {high} minutes.</source>
       <translation>No hay campo de tiempo en el lugar, así que se sortea entre {low} y {high} minutos.</translation>
     </message>
@@ -3633,6 +3813,34 @@
     <message>
       <source>Up to {count} calls were unserved. They count as late, but mean_min leaves them out: compare policies on the late calls, or on common_min, the mean of the calls that all served.</source>
       <translation>Hasta {count} avisos quedaron sin atender. Cuentan como tardíos, pero mean_min los omite: compare las políticas por los avisos tardíos o por common_min, la media de los avisos que todas atendieron.</translation>
+    </message>
+    <message>
+      <source>Field '{field}' is not used, as it is not all numbers. Choose it in {parameter} to use it.</source>
+      <translation>El campo '{field}' no se usa, porque no es todo números. Elíjalo en {parameter} para usarlo.</translation>
+    </message>
+    <message>
+      <source>Field '{field}' of '{layer}' has times of day without dates, so all are taken to be of one day.</source>
+      <translation>El campo '{field}' de '{layer}' tiene horas sin fecha, así que todas se toman como de un mismo día.</translation>
+    </message>
+    <message>
+      <source>Field '{field}' of '{layer}' has dates without times, so each day's calls all come at midnight and far too many are late. Set TIME_FIELD, or choose a field with the time of day.</source>
+      <translation>El campo '{field}' de '{layer}' tiene fechas sin hora, así que las llamadas de cada día llegan todas a medianoche y demasiadas se atienden tarde. Indique TIME_FIELD, o elija un campo con la hora.</translation>
+    </message>
+    <message>
+      <source>'{value}' is neither yes nor no. Use 1 or 0, true or false, yes or no.</source>
+      <translation>'{value}' no es ni sí ni no. Use 1 o 0, true o false, sí o no.</translation>
+    </message>
+    <message>
+      <source>no call has a time on scene. Choose another field, or none.</source>
+      <translation>ninguna llamada tiene tiempo en el lugar. Elija otro campo, o ninguno.</translation>
+    </message>
+    <message>
+      <source>Calls with no usable time on scene in '{field}', which is drawn from those of the others: {points}.</source>
+      <translation>Llamadas sin un tiempo en el lugar utilizable en '{field}', que se sortea entre los de las demás: {points}.</translation>
+    </message>
+    <message>
+      <source>the id '{id}' is a duplicate. If rows with one id are units of one call, set INCIDENT_FIELD to this field. Otherwise make the ids unique.</source>
+      <translation>el id '{id}' está duplicado. Si las filas con un mismo id son unidades de una llamada, elija este campo en INCIDENT_FIELD. Si no, haga únicos los ids.</translation>
     </message>
     <message>
       <source>replications</source>
@@ -4939,14 +5147,6 @@
       <translation>El campo '{field}' de '{layer}' nombra zonas horarias desconocidas: {zones}. Los intervalos que crucen un cambio de hora pueden errar en una hora. Escriba desfases, como +02:00.</translation>
     </message>
     <message>
-      <source>'{value}' is not a number like the others. Correct it, or check NUMBER_FORMAT and the field.</source>
-      <translation>'{value}' no es un número como los demás. Corríjalo o revise NUMBER_FORMAT y el campo.</translation>
-    </message>
-    <message>
-      <source>'{value}' is not a time of day. Write it as 14:05.</source>
-      <translation>'{value}' no es una hora del día. Escríbala como 14:05.</translation>
-    </message>
-    <message>
       <source>in '{value}' the mark could separate thousands or decimals. Set 'Decimal mark in text' (NUMBER_FORMAT) to point (1) or comma (2).</source>
       <translation>en '{value}' el signo podría separar miles o decimales. En 'Separador decimal en textos' (NUMBER_FORMAT), elija punto (1) o coma (2).</translation>
     </message>
@@ -4973,10 +5173,6 @@
     <message>
       <source>the value {value:g} is negative. Enter 0 or more, or filter such features out.</source>
       <translation>el valor {value:g} es negativo. Introduzca 0 o más, o excluya esos objetos con un filtro.</translation>
-    </message>
-    <message>
-      <source>'{value}' is neither yes nor no. Use 1 or 0, true or false, yes or no.</source>
-      <translation>'{value}' no es ni sí ni no. Use 1 o 0, true o false, sí o no.</translation>
     </message>
     <message>
       <source>1,234.5</source>
