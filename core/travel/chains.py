@@ -56,11 +56,12 @@ class Chains:
         )
 
 
-def contract(segments: Segments) -> Chains:
+def contract(segments: Segments, kept: Ints) -> Chains:
+    """The nodes in `kept` become junctions, whatever meets there."""
     drivable = np.isfinite(segments.minutes)
     segment = np.nonzero(drivable)[0]
     tail, head, minutes = segments.ends[drivable], segments.ends[:, ::-1][drivable], segments.minutes[drivable]
-    is_junction = _junctions(segments, tail, head)
+    is_junction = _junctions(segments, kept)
 
     # Inside a chain, an arc follows the arc that arrives over the node's other segment.
     arcs = np.arange(len(tail))
@@ -92,10 +93,17 @@ def contract(segments: Segments) -> Chains:
     )
 
 
-def _junctions(segments: Segments, tail: Ints, head: Ints) -> Bools:
-    count = len(segments.xy)
-    meeting, leaving, arriving = (np.bincount(n, minlength=count) for n in (segments.ends.ravel(), tail, head))
-    is_junction = (meeting != 2) | (leaving != arriving)
+def on_plain_road(segments: Segments) -> Bools:
+    """The nodes where a vehicle can only drive on."""
+    drivable = np.isfinite(segments.minutes)
+    nodes = segments.ends[segments.open].ravel(), segments.ends[drivable], segments.ends[:, ::-1][drivable]
+    meeting, leaving, arriving = (np.bincount(own, minlength=len(segments.xy)) for own in nodes)
+    return (meeting == 2) & (leaving == arriving)
+
+
+def _junctions(segments: Segments, kept: Ints) -> Bools:
+    is_junction = ~on_plain_road(segments)
+    is_junction[kept] = True
     # A ring that touches nothing needs one junction to start from.
     piece = connected_components(segments.adjacency(), directed=False)[1]
     first_node = np.unique(piece, return_index=True)[1]

@@ -30,6 +30,12 @@ class Spots:
     def found(self) -> Bools:
         return self.segment != OFF_ROAD
 
+    def only(self, rows: Ints | Bools) -> Spots:
+        return Spots(self.segment[rows], self.share[rows], self.metres[rows])
+
+    def move(self, rows: Ints, to: Spots) -> None:
+        self.segment[rows], self.share[rows], self.metres[rows] = to.segment, to.share, to.metres
+
 
 class RoadIndex:
     def __init__(self, segments: Segments, chosen: Bools) -> None:
@@ -41,14 +47,15 @@ class RoadIndex:
         self._first_share, self._last_share = place / counts[owner], (place + 1) / counts[owner]
         self._start = segments.space_at(self._segment, self._first_share)
         self._step = segments.space_at(self._segment, self._last_share) - self._start
-        self._reach = np.linalg.norm(self._step, axis=1).max() / 2
+        self._half = np.linalg.norm(self._step, axis=1) / 2
+        self._reach = self._half.max(initial=0)
         self._tree = cKDTree(self._start + self._step / 2, balanced_tree=False)
 
     def nearest(self, points: Floats, limit: float, progress: Progress) -> Spots:
         count = len(points)
         segment, share, metres = np.full(count, OFF_ROAD), np.zeros(count), np.full(count, np.inf)
         unsure, tries = np.arange(count), 8
-        while len(unsure):
+        while len(unsure) and len(self._segment):
             sure = np.zeros(len(unsure), dtype=bool)
             for block in row_blocks(len(unsure), 8 * tries):
                 progress.check()
@@ -68,7 +75,9 @@ class RoadIndex:
 
     def within(self, points: Floats, limit: float) -> tuple[Ints, Spots]:
         """Every piece within `limit` of a point: the point, and the nearest place on that piece."""
-        near = cKDTree(points).sparse_distance_matrix(self._tree, limit + self._reach, output_type="ndarray")
+        tree = cKDTree(points, balanced_tree=False)
+        near = tree.sparse_distance_matrix(self._tree, limit + self._reach, output_type="ndarray")
+        near = near[near["v"] <= limit + self._half[near["j"]] + 1e-6]
         point, piece = near["i"], near["j"]
         share, metres = self._project(points[point], piece)
         close = metres <= limit

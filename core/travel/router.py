@@ -8,9 +8,10 @@ from scipy.sparse.csgraph import dijkstra
 from scipy.spatial import cKDTree
 
 from ..arrays import Floats, Ints, least_per_group
-from .chains import NONE, Chains, Hooks
+from .chains import NONE, Hooks
 from .earth import SAME_PLACE_METRES
 from .network import Network, Placed
+from .turns import Moves
 
 _SAME_OFFSET_MINUTES = 1e-9
 
@@ -22,8 +23,10 @@ class RoadTimes:
         self._origins, self._destinations = origins, destinations
         self._from = network.chains.hook(network.segments, origins.spots)
         self._to = network.chains.hook(network.segments, destinations.spots)
-        self._first_origin_node = network.chains.junction_count
-        self._graph = _graph(network.chains, self._from)
+        moves = network.moves
+        self._first_origin_node = moves.node_count
+        self._graph = _graph(moves, self._from)
+        self._behind = np.where(self._to.chain == NONE, moves.arrival[self._to.behind], moves.entry[self._to.chain])
         self._by_chain = np.argsort(self._to.chain.ravel(), kind="stable")
         self._sorted_chains = self._to.chain.ravel()[self._by_chain]
         self._coincident = cKDTree(destinations.space).query_ball_point(origins.space, SAME_PLACE_METRES)
@@ -32,8 +35,8 @@ class RoadTimes:
 
     def minutes(self, origins: Ints, limit: float = np.inf) -> Floats:
         at_junction = dijkstra(self._graph, indices=self._first_origin_node + origins, limit=max(limit, 0.0))
-        rows = at_junction.take(self._to.behind[:, 0], axis=1) + self._to.from_behind[:, 0]
-        np.minimum(rows, at_junction.take(self._to.behind[:, 1], axis=1) + self._to.from_behind[:, 1], out=rows)
+        rows = at_junction.take(self._behind[:, 0], axis=1) + self._to.from_behind[:, 0]
+        np.minimum(rows, at_junction.take(self._behind[:, 1], axis=1) + self._to.from_behind[:, 1], out=rows)
         for row, origin in zip(rows, origins, strict=True):
             self._drive_along_own_chains(row, origin)
             row += self._origins.access_minutes[origin] + self._destinations.access_minutes
@@ -52,13 +55,14 @@ class RoadTimes:
             np.minimum.at(row, destination[ahead], drive[ahead].clip(0))
 
 
-def _graph(chains: Chains, origins: Hooks) -> sparse.csr_matrix:
-    """The junctions, then a node for each origin that leads to the junctions ahead of it."""
+def _graph(moves: Moves, origins: Hooks) -> sparse.csr_matrix:
+    """The nodes of the moves, then a node for each origin that leads to the junctions ahead of it."""
     origin, side = np.nonzero(np.isfinite(origins.to_ahead))
-    tail = np.concatenate((chains.start, chains.junction_count + origin))
-    head = np.concatenate((chains.end, origins.ahead[origin, side]))
-    minutes = np.concatenate((chains.minutes, origins.to_ahead[origin, side]))
+    ahead = np.where(origins.chain == NONE, origins.ahead, moves.exit[origins.chain])
+    tail = np.concatenate((moves.tail, moves.node_count + origin))
+    head = np.concatenate((moves.head, ahead[origin, side]))
+    minutes = np.concatenate((moves.minutes, origins.to_ahead[origin, side]))
     # SciPy would add parallel arcs together.
     quickest = least_per_group(minutes, tail, head)
-    size = chains.junction_count + len(origins.chain)
+    size = moves.node_count + len(origins.chain)
     return sparse.csr_matrix((minutes[quickest], (tail[quickest], head[quickest])), shape=(size, size))

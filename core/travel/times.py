@@ -9,7 +9,7 @@ from typing import Protocol
 
 import numpy as np
 
-from ..arrays import Floats, Ints, row_blocks
+from ..arrays import Bools, Floats, Ints, row_blocks
 from ..progress import Progress
 
 
@@ -45,6 +45,25 @@ class Faster:
 
     def minutes(self, origins: Ints, limit: float = np.inf) -> Floats:
         return self.travel.minutes(origins, limit * float(self.factor.max())) / self.factor[origins, None]
+
+
+@dataclass(frozen=True)
+class Stranded:
+    """Travel in which some origins reach nothing, not even their own place."""
+
+    travel: Travel
+    stranded: Bools
+
+    @property
+    def shape(self) -> tuple[int, int]:
+        return self.travel.shape
+
+    @property
+    def cells_per_origin(self) -> int:
+        return self.travel.cells_per_origin
+
+    def minutes(self, origins: Ints, limit: float = np.inf) -> Floats:
+        return np.where(self.stranded[origins, None], np.inf, self.travel.minutes(origins, limit))
 
 
 def cutoff(standard: float) -> float:

@@ -14,7 +14,7 @@ def lonlat(xy):
     return np.asarray(xy, dtype=float) / METRES_PER_DEGREE
 
 
-def network_of(lines, direction=0, speed=60.0, minutes=np.nan, tolerance=0.0, motorway=False):
+def network_of(lines, direction=0, speed=60.0, minutes=np.nan, tolerance=0.0, motorway=False, closures=(), **more):
     """At the default speed a kilometre takes a minute."""
     count = len(lines)
     roads = Roads(
@@ -27,8 +27,9 @@ def network_of(lines, direction=0, speed=60.0, minutes=np.nan, tolerance=0.0, mo
         np.broadcast_to(direction, count),
         np.broadcast_to(motorway, count),
         Frame(lonlat, in_degrees=False),
+        **more,
     )
-    return Network(roads, tolerance, gap_speed=60.0)
+    return Network(roads, tolerance, gap_speed=60.0, closures=closures)
 
 
 def road_times(network, origins, destinations, access=FREE):

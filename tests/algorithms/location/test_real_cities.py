@@ -65,4 +65,5 @@ def test_porto_alegre_from_its_raw_files(data):
     run = Run("maxcover", **shared, NETWORK=roads, OUTPUT_DEMAND=TEMPORARY)
     assert "footway" not in column(roads, "highway")
     assert (run["STATUS"], run["SITE_COUNT"], run["OUTPUT_DEMAND"].featureCount()) == ("optimal", 2, 1227)
-    assert column(run["OUTPUT_DEMAND"], "minutes").count(None) < 12
+    # They lie on the delta's islands, whose bridges are outside the extract.
+    assert column(run["OUTPUT_DEMAND"], "minutes").count(None) == 13
