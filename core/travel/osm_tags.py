@@ -4,8 +4,12 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
+from dataclasses import dataclass
 
 from .direction import Direction
+from .speed_zones import zone_limit
+from .speeds import written_speed
+from .structure import Structure
 
 Tags = Mapping[str, str]
 
@@ -27,79 +31,201 @@ CLASS_SPEEDS = {
     "service": 15.0,
     "road": 30.0,
 }
+MOTORWAYS = ("motorway", "motorway_link")
+# Not roads, unless they are marked for emergency vehicles.
+PATHS = ("pedestrian", "footway", "cycleway", "path", "bridleway", "track", "busway")
+NEVER_DRIVEN = (
+    *("steps", "corridor", "elevator", "platform", "via_ferrata", "bus_guideway", "raceway"),
+    *("construction", "proposed", "planned", "abandoned", "disused", "razed"),
+)
+PATH_KMH = 15.0
+FERRY_KMH = 10.0
 
 # The most specific key that is present decides.
 _ACCESS_KEYS = ("emergency", "motorcar", "motor_vehicle", "vehicle", "access")
 _CLOSED = {"no", "agricultural", "forestry"}
-_EMERGENCY_ACCESS = {"yes", "designated", "official", "permissive", "destination", "no"}
+_OPEN = {"yes", "designated", "official", "permissive", "destination"}
 
 _ONEWAY = {
     **dict.fromkeys(("yes", "true", "1"), Direction.FORWARD),
     **dict.fromkeys(("-1", "reverse"), Direction.BACKWARD),
     **dict.fromkeys(("no", "false", "0", "alternating", "reversible"), Direction.BOTH),
 }
-_ONEWAY_KEYS = ("oneway:emergency", "oneway:motorcar", "oneway:motor_vehicle", "oneway")
+_ONEWAY_KEYS = ("oneway:emergency", "oneway:motorcar", "oneway:motor_vehicle", "oneway:vehicle", "oneway")
+_CONDITIONS = {f"{key}:conditional" for key in (*_ACCESS_KEYS, "oneway")}
+_ZONE_KEYS = ("maxspeed:type", "source:maxspeed", "zone:maxspeed", "zone:traffic")
 
-_SPEED = re.compile(r"(\d+(?:[.,]\d+)?)\s*(mph|knots|km/h|kmh|kph)?")
-_KMH_PER_UNIT = {"mph": 1.609344, "knots": 1.852}
-_WALKING_KMH = 7.0
-
-KEYS = {
-    *("highway", "name", "service", "junction", "layer", "bridge", "tunnel"),
-    *("maxspeed", "maxspeed:forward", "maxspeed:backward"),
-    *_ACCESS_KEYS,
-    *_ONEWAY_KEYS,
+# Any other barrier, such as a gate or a toll booth, lets a vehicle through unless its tags say otherwise.
+_SOLID = {
+    *("block", "bollard", "jersey_barrier", "planter", "log", "debris", "tank_trap", "bus_trap", "sump_buster"),
+    *("wall", "retaining_wall", "fence", "hedge", "guard_rail", "cable_barrier", "ditch", "chain", "rope", "yes"),
+    *("cycle_barrier", "motorcycle_barrier", "stile", "horse_stile", "kissing_gate", "wicket_gate"),
+    *("turnstile", "full-height_turnstile"),
 }
-MOTORWAYS = ("motorway", "motorway_link")
+_MOVABLE_BOLLARDS = {"removable", "rising", "foldable", "flexible"}
+
+_METRES = re.compile(r"(\d+(?:[.,]\d+)?)\s*(m|cm)?")
+_FEET = re.compile(r"""(\d+(?:\.\d+)?)\s*(?:'|ft|feet)\s*(?:(\d+(?:\.\d+)?)\s*(?:"|''|in)?)?""")
+_CLOCK = re.compile(r"(?:(\d+):)?(\d+(?:\.\d+)?)(?::(\d+))?(?:\s*min\w*)?")
+_PERIOD = re.compile(r"pt(?:(\d+)h)?(?:(\d+)m)?(?:(\d+)s)?")
+
+
+@dataclass(frozen=True)
+class Vehicle:
+    width: float = 2.3  # metres; 0 fits anywhere
+    height: float = 0.0
+    on_private_roads: bool = False
 
 
 def _value(tags: Tags, key: str) -> str:
-    return tags.get(key, "").strip().lower()
+    return tags[key].strip().lower() if key in tags else ""
 
 
-def is_open(tags: Tags, allow_private: bool = False) -> bool:
-    if _value(tags, "service") == "emergency_access":
-        return True
-    closed = _CLOSED if allow_private else _CLOSED | {"private"}
-    for key in _ACCESS_KEYS:
-        value = _value(tags, key)
-        # `emergency` also names things, such as hydrants, and then says nothing about access.
-        if value and (key != "emergency" or value in _EMERGENCY_ACCESS):
-            return not {part.strip() for part in value.split(";")} <= closed
+def values_of(tags: Tags, key: str) -> set[str]:
+    return {part.strip() for part in re.split("[;,]", tags[key].lower())} - {""} if key in tags else set()
+
+
+def _access(tags: Tags, side: str = "") -> tuple[str, set[str]]:
+    """The key that decides, and its values. `side` is forward or backward."""
+    for vehicle in _ACCESS_KEYS:
+        for key in (f"{vehicle}:{side}", vehicle):
+            values = values_of(tags, key)
+            # `emergency` also names things, such as hydrants, and then says nothing about access.
+            if values and (vehicle != "emergency" or values <= _OPEN | {"no"}):
+                return key, values
+        if _value(tags, "service") == "emergency_access":
+            return "emergency", {"yes"}
+    return "", set()
+
+
+def _for_emergencies(tags: Tags, side: str = "") -> bool:
+    key, values = _access(tags, side)
+    return "emergency" in values or (key.startswith("emergency") and values != {"no"})
+
+
+def is_open(tags: Tags, allow_private: bool = False, side: str = "") -> bool:
+    values = _access(tags, side)[1]
+    return not values or not values <= (_CLOSED if allow_private else _CLOSED | {"private"})
+
+
+def is_emergency_path(tags: Tags) -> bool:
+    return tags["highway"] in PATHS and any(_for_emergencies(tags, side) for side in ("forward", "backward"))
+
+
+def is_area(tags: Tags) -> bool:
+    """The outline of a square, which nobody drives along."""
+    return _value(tags, "area") == "yes"
+
+
+def is_impassable(tags: Tags) -> bool:
+    given_up = any(_value(tags, key) == "yes" for key in ("impassable", "disused", "abandoned", "construction"))
+    return given_up or "impassable" in (_value(tags, "smoothness"), _value(tags, "status"))
+
+
+def has_conditions(tags: Tags) -> bool:
+    return not _CONDITIONS.isdisjoint(tags)
+
+
+def is_ferry(tags: Tags) -> bool:
+    return tags.get("route") == "ferry" and tags.get("highway") not in CLASS_SPEEDS
+
+
+def carries_vehicles(tags: Tags) -> bool:
+    """A ferry that names only walkers or cyclists is for them alone."""
+    if _access(tags)[0] not in ("", "access") or _for_emergencies(tags) or _value(tags, "ferry") in CLASS_SPEEDS:
+        return is_open(tags, allow_private=True)
+    return "foot" not in tags and "bicycle" not in tags and _value(tags, "ferry") not in PATHS
+
+
+def duration(tags: Tags) -> float | None:
+    """Minutes, from mm, h:mm, h:mm:ss or ISO 8601."""
+    text = _value(tags, "duration")
+    if not (match := _CLOCK.fullmatch(text) or _PERIOD.fullmatch(text)):
+        return None
+    hours, minutes, seconds = (float(part or 0) for part in match.groups())
+    return 60 * hours + minutes + seconds / 60 or None
+
+
+def direction(tags: Tags, vehicle: Vehicle | None = None) -> Direction:
+    oneway = next((_ONEWAY[value] for key in _ONEWAY_KEYS if (value := _value(tags, key)) in _ONEWAY), None)
+    if oneway is None:
+        implied = _value(tags, "junction") in ("roundabout", "circular") or _value(tags, "highway") in MOTORWAYS
+        oneway = Direction.FORWARD if implied else Direction.BOTH
+    forward, backward = (
+        is_open(tags, vehicle is not None and vehicle.on_private_roads, side)
+        and (oneway is not against or (_access(tags, side)[0].endswith(side) and _for_emergencies(tags, side)))
+        for side, against in (("forward", Direction.BACKWARD), ("backward", Direction.FORWARD))
+    )
+    if forward == backward:
+        return Direction.BOTH if forward else Direction.CLOSED
+    return Direction.FORWARD if forward else Direction.BACKWARD
+
+
+def _metres(text: str) -> float | None:
+    if match := _METRES.fullmatch(text):
+        return float(match[1].replace(",", ".")) / (100 if match[2] == "cm" else 1)
+    if match := _FEET.fullmatch(text):
+        return float(match[1]) * 0.3048 + float(match[2] or 0) * 0.0254
+    return None
+
+
+def fits(tags: Tags, vehicle: Vehicle) -> bool:
+    """An exemption lifts a posted limit, but makes no lane wider."""
+    for name, size, physical in (("maxwidth", vehicle.width, ["width"]), ("maxheight", vehicle.height, [])):
+        posted = f"{name}:emergency" if f"{name}:emergency" in tags else name
+        for key in (f"{name}:physical", *physical, posted):
+            if 0 < (_metres(_value(tags, key)) or 0) < size and not (key == name and _for_emergencies(tags)):
+                return False
     return True
 
 
-def direction(tags: Tags) -> Direction:
-    for key in _ONEWAY_KEYS:
-        if _value(tags, key) in _ONEWAY:
-            return _ONEWAY[_value(tags, key)]
-    roundabout = _value(tags, "junction") in ("roundabout", "circular")
-    motorway = _value(tags, "highway") in MOTORWAYS
-    return Direction.FORWARD if roundabout or motorway else Direction.BOTH
+def barrier(node: Tags, way: Tags, vehicle: Vehicle) -> str | None:
+    """What stops a vehicle at a node, if anything does."""
+    kind, key = _value(node, "barrier"), _access(node)[0]
+    # A bollard's own `width` is not that of the gap beside it.
+    if not fits({name: value for name, value in node.items() if name != "width" or kind not in _SOLID}, vehicle):
+        return kind or "size"
+    if is_impassable(node):
+        return kind or "impassable"
+    if kind in ("", "no") or _for_emergencies(node):
+        return None
+    if key == "emergency":
+        return kind
+    if kind in _SOLID and not (kind == "bollard" and _value(node, "bollard") in _MOVABLE_BOLLARDS):
+        admitted = key not in ("", "access") and is_open(node, vehicle.on_private_roads)
+        return None if admitted else kind
+    if kind == "bollard" or _for_emergencies(way):
+        return None
+    return kind if _value(node, "locked") == "yes" or not is_open(node, vehicle.on_private_roads) else None
 
 
-def speed_limit(text: str) -> float | None:
-    """A maxspeed in km/h: the lowest of a list, and None for 'none', 'signals', 'DE:urban' and the like."""
-    speeds = []
-    for part in re.split(r"[;|]", text.lower()):
-        if part.strip() == "walk":
-            speeds.append(_WALKING_KMH)
-        elif match := _SPEED.fullmatch(part.strip()):
-            speeds.append(float(match[1].replace(",", ".")) * _KMH_PER_UNIT.get(match[2], 1.0))
-    return min((speed for speed in speeds if speed > 0), default=None)
+def speed_limit(text: str, unit: float = 1.0) -> float | None:
+    """A maxspeed in km/h: the lowest of a list, and None for 'none', 'signals' and the like."""
+    speeds = (written_speed(part, unit) or zone_limit(part) for part in re.split(r"[;|]", text))
+    return min(filter(None, speeds), default=None)
 
 
-def speed_limits(tags: Tags) -> dict[Direction, float | None]:
+def speed_limits(tags: Tags, allowed: Direction | None = None) -> dict[Direction, float | None]:
     """The limit for each way of driving: one entry, or two where the directions differ."""
+    both = speed_limit(tags["maxspeed"]) if "maxspeed" in tags else None
+    if both is None and _value(tags, "maxspeed") != "none":
+        both = next(filter(None, (zone_limit(tags[key]) for key in _ZONE_KEYS if key in tags)), None)
     forward, backward = (
-        speed_limit(tags.get(key, "")) or speed_limit(tags.get("maxspeed", ""))
-        for key in ("maxspeed:forward", "maxspeed:backward")
+        (speed_limit(tags[key]) if key in tags else None) or both for key in ("maxspeed:forward", "maxspeed:backward")
     )
     limits = {Direction.FORWARD: forward, Direction.BACKWARD: backward}
-    allowed = direction(tags)
+    allowed = direction(tags) if allowed is None else allowed
     if allowed != Direction.BOTH:
-        return {allowed: limits[allowed]}
+        return {allowed: limits.get(allowed)}
     return {Direction.BOTH: forward} if forward == backward else limits
+
+
+def structure(tags: Tags) -> Structure:
+    if is_ferry(tags):
+        return Structure.FERRY
+    if _value(tags, "tunnel") not in ("", "no", "building_passage") or _value(tags, "location") == "underground":
+        return Structure.TUNNEL
+    return Structure.GROUND if _value(tags, "bridge") in ("", "no") else Structure.BRIDGE
 
 
 def level(tags: Tags) -> int:

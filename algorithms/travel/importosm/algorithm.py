@@ -2,13 +2,10 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
 
 from qgis.core import (
-    QgsGeometry,
-    QgsLineString,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterFile,
     QgsProcessingParameterMatrix,
@@ -17,18 +14,18 @@ from qgis.core import (
 from ....core.errors import InputError
 from ....core.progress import Progress
 from ....core.tables.values import as_id, as_number
-from ....core.text import listing, number, tr
-from ....core.travel import osm_tags
-from ....core.travel.osm_ways import Way, possible_overpasses, separate_levels
+from ....core.text import tr
+from ....core.travel import imported, osm_tags
+from ....core.travel.osm.file import read_elements
+from ....core.travel.osm.lines import Line, Rules, drivable_lines
+from ....core.travel.structure import Structure
 from ...base import Algorithm
 from ...host import compat, define
 from ...host.crs import wgs84
 from ...inputs.inputs import Inputs
+from ...outputs.geometry import line_geometry
 from ...outputs.outputs import Look, Outputs, Row
-from . import styles
-from .file import OsmFile
-
-FIELDS = {"osm_id": str, "name": str, "highway": str, "speed_kmh": float, "speed_from": str, "direction": str}
+from . import log, styles
 
 
 class ImportOsm(Algorithm):
@@ -48,6 +45,11 @@ class ImportOsm(Algorithm):
                 "the road below it."
             ),
             tr(
+                "Turn restrictions, barriers, narrow lanes and car ferries are read too, with any exemption for "
+                "emergency vehicles. A barrier becomes a short line whose direction is 'closed': change that to "
+                "'both' if your crews can open it."
+            ),
+            tr(
                 "A road's speed is its posted limit, or else that of its class in the table. These are ordinary "
                 "driving speeds: if you know how fast your vehicles really go, put that in the table and turn off "
                 "the posted limits, or edit the field speed_kmh afterwards."
@@ -56,7 +58,9 @@ class ImportOsm(Algorithm):
         ]
 
     def definitions(self) -> list[QgsProcessingParameterDefinition]:
-        file_filter = tr("OpenStreetMap files (*.osm *.gz *.pbf)") + ";;" + tr("All files (*.*)")
+        file_filter = (
+            tr("OpenStreetMap files (*.osm *.pbf *.gz *.bz2 *.xz *.zip *.xml *.json)") + ";;" + tr("All files (*.*)")
+        )
         speeds = QgsProcessingParameterMatrix(
             "SPEEDS",
             tr("Speed by road class"),
@@ -67,27 +71,59 @@ class ImportOsm(Algorithm):
         return [
             define.explained(
                 QgsProcessingParameterFile("INPUT", tr("OpenStreetMap file"), fileFilter=file_filter),
-                tr("An .osm, .osm.gz or .pbf file that reaches a little beyond your area."),
+                tr("An .osm, .pbf or Overpass file, compressed or not, that reaches a little beyond your area."),
             ),
-            define.explained(speeds, tr("Only the classes in this table are imported.")),
+            define.explained(speeds, tr("Only these classes are imported, with ferries and emergency paths.")),
             define.flag(
                 "USE_MAXSPEED", tr("Use posted speed limits"), tr("When off, every road takes its class's speed."), True
             ),
             *define.advanced(
-                define.flag("INCLUDE_PRIVATE", tr("Include private roads"), tr("Those tagged access=private."))
+                define.flag("INCLUDE_PRIVATE", tr("Include private roads"), tr("Those tagged access=private.")),
+                define.optional(
+                    define.flag(
+                        "USE_FERRIES", tr("Include car ferries"), tr("At their crossing time, with no wait."), True
+                    )
+                ),
+                define.optional(
+                    define.number(
+                        "VEHICLE_WIDTH",
+                        tr("Vehicle width (m)"),
+                        tr("Narrower ways and gaps are closed. 0 ignores widths."),
+                        osm_tags.Vehicle.width,
+                        between=(0, 10),
+                    )
+                ),
+                define.number(
+                    "VEHICLE_HEIGHT",
+                    tr("Vehicle height (m)"),
+                    tr("Ways with less headroom are closed. Left empty, heights are ignored."),
+                    between=(0, 10),
+                ),
             ),
             define.main_sink(tr("Roads"), compat.LINES),
         ]
 
     def execute(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
-        file = OsmFile(Path(self.parameterAsFile(inputs.parameters, "INPUT", inputs.context)))
-        speeds = _class_speeds(inputs)
+        path = Path(self.parameterAsFile(inputs.parameters, "INPUT", inputs.context))
+        size = inputs.number("VEHICLE_WIDTH"), inputs.number_or("VEHICLE_HEIGHT", 0)
+        vehicle = osm_tags.Vehicle(*size, inputs.flag("INCLUDE_PRIVATE"))
+        ferries = not inputs.given("USE_FERRIES") or inputs.flag("USE_FERRIES")
+        rules = Rules(_class_speeds(inputs), vehicle, inputs.flag("USE_MAXSPEED"), ferries)
         progress.status(tr("Reading the file"))
-        ways = _drivable_ways(file, speeds, inputs.flag("INCLUDE_PRIVATE"), progress.part(0, 0.6))
-        if doubtful := possible_overpasses(ways):
-            ways = separate_levels(ways, file.nodes_at(doubtful, progress.part(0.6, 0.8)))
-        rows = _rows(ways, speeds, inputs.flag("USE_MAXSPEED"), progress.part(0.8, 1))
-        outputs.layer("OUTPUT", FIELDS, (compat.WkbType.LineString, wgs84()), rows, Look(tr("Roads"), styles.roads))
+        elements = read_elements(path, progress.part(0, 0.6))
+        lines, account = drivable_lines(elements, rules, progress.part(0.6, 0.8))
+        if remark := log.remark_of(elements, path.name):
+            progress.warn(remark)
+        log.log_left_out(elements, account, progress)
+        if not lines:
+            text = tr(
+                "'{path}' holds no open road of a class in the speed table. Check the table, and that the file "
+                "has both the ways and their nodes."
+            )
+            raise InputError(remark or text.format(path=path.name))
+        log.log_imported(lines, account, progress)
+        rows, look = _rows(lines, progress.part(0.8, 1)), Look(tr("Roads"), styles.roads)
+        outputs.layer("OUTPUT", imported.FIELDS, (compat.WkbType.LineString, wgs84()), rows, look)
 
 
 def _class_speeds(inputs: Inputs) -> dict[str, float]:
@@ -110,56 +146,9 @@ def _class_speeds(inputs: Inputs) -> dict[str, float]:
     return speeds
 
 
-def _drivable_ways(file: OsmFile, speeds: dict[str, float], private: bool, progress: Progress) -> list[Way]:
-    ways, closed = [], 0
-    other_classes: Counter[str] = Counter()
-    for way in file.highways(progress):
-        if way.tags["highway"] not in speeds:
-            other_classes[way.tags["highway"]] += 1
-        elif osm_tags.is_open(way.tags, private):
-            ways.append(way)
-        else:
-            closed += 1
-    if other_classes:
-        progress.info(
-            tr("Ways left out because their class is not in the speed table: {classes}.").format(
-                classes=listing([f"{name} ({number(count)})" for name, count in other_classes.most_common()], 20)
-            )
-        )
-    if closed:
-        progress.info(
-            tr("Ways left out because they are private or closed to vehicles: {count}.").format(count=number(closed))
-        )
-    if not ways:
-        raise InputError(
-            tr(
-                "'{path}' holds no open road of a class in the speed table. Check the table, and that the file "
-                "has both the ways and their nodes."
-            ).format(path=file.path.name)
-        )
-    return ways
-
-
-def _rows(ways: list[Way], speeds: dict[str, float], use_limits: bool, progress: Progress) -> Iterator[Row]:
-    posted = unreadable = 0
-    for count, way in enumerate(ways):
-        progress.step(count / len(ways))
-        limits = osm_tags.speed_limits(way.tags) if use_limits else {osm_tags.direction(way.tags): None}
-        posted += any(limits.values())
-        unreadable += use_limits and "maxspeed" in way.tags and not any(limits.values())
-        road_class = way.tags["highway"]
-        for direction, limit in limits.items():
-            speed, origin = (limit, "maxspeed") if limit else (speeds[road_class], "class")
-            line = QgsGeometry(QgsLineString([x for x, _ in way.places], [y for _, y in way.places]))
-            yield line, (way.osm_id, way.tags.get("name"), road_class, speed, origin, direction.name.lower())
-    progress.info(
-        tr(
-            "Roads imported: {count}. With a posted limit: {posted}. At their class's speed: {rest}, "
-            "of which {unreadable} have a maxspeed that is not a number."
-        ).format(
-            count=number(len(ways)),
-            posted=number(posted),
-            rest=number(len(ways) - posted),
-            unreadable=number(unreadable),
-        )
-    )
+def _rows(lines: list[Line], progress: Progress) -> Iterator[Row]:
+    for count, line in enumerate(lines):
+        progress.step(count / len(lines))
+        structure = None if line.structure is Structure.GROUND else line.structure.name.lower()
+        road = (str(line.way), line.name, line.road_class, line.speed, line.speed_from, line.direction.name.lower())
+        yield line_geometry(line.lonlat), (*road, structure, line.barrier, line.bans, imported.FORMAT)

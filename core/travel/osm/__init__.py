@@ -1,0 +1,1 @@
+"""OpenStreetMap files, read with the standard library, as lines to route on."""
