@@ -111,6 +111,9 @@ def _warn_of_strays(points: Points, progress: Progress) -> None:
 def _place(geometry: QgsGeometry) -> tuple[float, float]:
     if geometry.isEmpty():
         return math.nan, math.nan
+    if geometry.isMultipart() and geometry.type() == compat.POLYGON_GEOMETRY:
+        # GEOS takes the widest part, which can be a sliver.
+        geometry = max(geometry.asGeometryCollection(), key=QgsGeometry.area)
     point = geometry.vertexAt(0)
     if geometry.constGet().nCoordinates() > 1:
         inner = geometry.pointOnSurface()
