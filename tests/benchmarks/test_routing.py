@@ -1,4 +1,10 @@
+import importlib
+import subprocess
+import sys
+import time
+
 import numpy as np
+import pytest
 from qgis.analysis import (
     QgsGraphAnalyzer,
     QgsGraphBuilder,
@@ -6,17 +12,111 @@ from qgis.analysis import (
     QgsNetworkStrategy,
     QgsVectorLayerDirector,
 )
-from qgis.core import QgsCoordinateTransformContext, QgsDistanceArea, QgsFeatureRequest, QgsVectorLayer
+from qgis.core import (
+    QgsCoordinateTransformContext,
+    QgsDistanceArea,
+    QgsFeatureRequest,
+    QgsProcessingContext,
+    QgsVectorLayer,
+)
 from scipy import sparse
 from scipy.sparse.csgraph import dijkstra
 
 from response_planner.core.progress import SILENT
+from response_planner.core.travel.bans import TurnBan
 from response_planner.core.travel.network import Access, Network
 from response_planner.core.travel.roads import Roads
 from response_planner.core.travel.router import RoadTimes
 from response_planner.core.travel.times import blocks
-from support.layers import TEMPORARY, Run, column
+from support.layers import TEMPORARY, Feedback, Run, column
 from support.measure import measured
+
+FIRST_RELEASE = "591a9f9"
+
+
+@pytest.fixture(scope="module")
+def release(root, tmp_path_factory):
+    """The name under which the first release can be imported."""
+    folder = tmp_path_factory.mktemp("release") / "first_release"
+    folder.mkdir()
+    archive = subprocess.run(["git", "archive", FIRST_RELEASE], cwd=root, capture_output=True)
+    if archive.returncode:
+        pytest.skip("This checkout lacks the first release's commit")
+    subprocess.run(["tar", "-x"], cwd=folder, input=archive.stdout, check=True)
+    sys.path.append(str(folder.parent))
+    yield folder.name
+    sys.path.remove(str(folder.parent))
+
+
+def beside_release(release, label, work):
+    """The processor time of each one's best of five turns, which other work on the machine disturbs least."""
+    seconds, results = {release: [], "response_planner": []}, {}
+    for package in list(seconds) * 5:
+        started = time.process_time()
+        results[package] = work(package)
+        seconds[package].append(time.process_time() - started)
+    then, now = map(min, seconds.values())
+    print(f"\nAuckland, {label}: {now / then:.2f}x the time of the first release ({now:.2f} s)")
+    return results.values()
+
+
+def run_of(package, module, name, **parameters):
+    algorithm = getattr(importlib.import_module(f"{package}.algorithms.{module}"), name)().create()
+    return algorithm.run(parameters, QgsProcessingContext(), Feedback(), {}, False)[0]
+
+
+def test_auckland_beside_the_release_from_layers(release, auckland_study):
+    def evaluate(package):
+        return run_of(package, "location.evaluate", "Evaluate", **auckland_study, MAX_MINUTES=8)
+
+    then, now = beside_release(release, "evaluate on 309 x 14,481 from its arcs", evaluate)
+    assert now == pytest.approx(then)
+
+
+def test_auckland_beside_the_release_on_imported_roads(release, auckland_study, data, tmp_path):
+    def import_roads(package):
+        module = "travel.importosm" + ("" if package == release else ".algorithm")
+        files = {"INPUT": f"{data}/auckland/auckland_roads.osm.gz", "OUTPUT": str(tmp_path / f"{package}.gpkg")}
+        return run_of(package, module, "ImportOsm", **files)
+
+    def evaluate(package):
+        study = {name: auckland_study[name] for name in ("DEMAND", "WEIGHT_FIELD", "SITES")}
+        roads = str(tmp_path / f"{package}.gpkg")
+        return run_of(package, "location.evaluate", "Evaluate", **study, NETWORK=roads, MAX_MINUTES=8)
+
+    beside_release(release, "importosm", import_roads)
+    then, now = beside_release(release, "evaluate on 309 x 14,481 from imported roads", evaluate)
+    assert now["COVERED_SHARE"] == pytest.approx(then["COVERED_SHARE"], abs=0.002)
+
+
+def test_auckland_beside_the_release_in_memory(release, data):
+    """Building the graph, snapping and searching; and again with a ban at every fourth junction."""
+    arcs = list(QgsVectorLayer(f"{data}/auckland/auckland_arcs.gpkg").getFeatures())
+    xy = np.array([(point.x(), point.y()) for arc in arcs for point in arc.geometry().asPolyline()])
+    minutes, ones = np.array([arc["minutes"] for arc in arcs]), np.ones(len(arcs), dtype=int)
+    rng = np.random.default_rng(0)
+    origins, destinations = rng.choice(xy, 309), rng.choice(xy, 14_481)
+
+    def route(package, **more):
+        network, roads, router = (
+            importlib.import_module(f"{package}.core.travel.{name}") for name in ("network", "roads", "router")
+        )
+        lines = xy, xy, 2 * ones, np.arange(len(arcs)), ones, minutes, ones, ones == 0
+        built = network.Network(roads.Roads(*lines, **({} if package == release else more)))
+        start, end = built.place(origins, Access(), leaving=True), built.place(destinations, Access(), leaving=False)
+        return np.vstack([rows for _, rows in blocks(router.RoadTimes(built, start, end), SILENT)])
+
+    then, now = beside_release(release, "graph, snapping and 309 x 14,481 times", route)
+    np.testing.assert_allclose(now, then, atol=1e-6)
+
+    tail, head = np.unique(xy, axis=0, return_inverse=True)[1].reshape(-1, 2).T
+    junctions = np.flatnonzero(np.bincount(tail) > 2)[::4]
+    turns = [(np.flatnonzero(head == node)[:1], np.flatnonzero(tail == node)[-1:]) for node in junctions]
+    bans = [TurnBan(((str(a), True), (str(b), True))) for into, out in turns for a in into for b in out]
+    more = {"way": list(map(str, range(len(arcs)))), "bans": bans}
+    _, banned = beside_release(release, f"the same with {len(bans)} generated bans", lambda name: route(name, **more))
+    assert (banned >= now - 1e-6).all()
+    assert (banned > now + 0.01).any()
 
 
 def test_auckland_beside_plain_dijkstra(data):
@@ -27,8 +127,8 @@ def test_auckland_beside_plain_dijkstra(data):
 
     nodes, ends = np.unique(xy, axis=0, return_inverse=True)
     quickest = {}
-    for (tail, head), time in zip(ends.reshape(-1, 2).tolist(), minutes, strict=True):
-        quickest[tail, head] = min(time, quickest.get((tail, head), np.inf))
+    for (tail, head), drive in zip(ends.reshape(-1, 2).tolist(), minutes, strict=True):
+        quickest[tail, head] = min(drive, quickest.get((tail, head), np.inf))
     graph = sparse.csr_matrix((list(quickest.values()), tuple(zip(*quickest, strict=True))), shape=(len(nodes),) * 2)
     rng = np.random.default_rng(0)
     origins, destinations = rng.choice(len(nodes), 309), rng.choice(len(nodes), 14_481)
