@@ -26,6 +26,7 @@ from .inputs import parameters as shared
 from .inputs.inputs import Inputs
 from .inputs.oversize import oversize
 from .inputs.sources import table_file
+from .outputs import road_faults
 from .outputs.outputs import Outputs
 
 ICON = str(Path(__file__).parent.parent / "resources" / "icon.svg")
@@ -101,7 +102,7 @@ class Algorithm(QgsProcessingAlgorithm):
             own = {definition.name() for definition in definitions}
             reading = [d for d in (shared.number_format(), shared.table_crs()) if d.name() not in own]
             definitions[first_output:first_output] = define.advanced(*reading)
-        for definition in definitions:
+        for definition in (*definitions, *road_faults.sinks_for(definitions)):
             self.addParameter(definition)
         for output in self.value_outputs():
             self.addOutput(output)
@@ -157,6 +158,7 @@ class Algorithm(QgsProcessingAlgorithm):
                 progress.warn(text.format(names=listing(unknown)))
             with Outputs(inputs, listener.warnings, progress) as outputs:
                 self.execute(inputs, outputs, progress)
+                road_faults.write(inputs.road_faults, outputs)
                 progress.step(1)
                 outputs.publish()
         self._outputs = outputs

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import cached_property
 from typing import Protocol
 
 from qgis.core import QgsCoordinateReferenceSystem
@@ -12,6 +13,7 @@ from ...core.progress import SILENT
 from ...core.tables.positions import column_pairs, single_columns
 from ...core.tables.table import Table
 from ...core.text import listing, tr
+from ...core.travel.faults import Faults
 from ..host.settings import Settings
 from .coordinate_columns import locate
 from .layer import Layer
@@ -29,6 +31,11 @@ class Features(Protocol):
 
 
 class Inputs(Settings):
+    @cached_property
+    def road_faults(self) -> list[Faults]:
+        """Those found so far in this run."""
+        return []
+
     def layer(self, name: str) -> Layer:
         layer = open_layer(self, name)
         self._note(name, layer.name)

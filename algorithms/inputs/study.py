@@ -6,15 +6,21 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.arrays import Floats
+from ...core.arrays import Bools, Floats
 from ...core.errors import InputError
 from ...core.location.study import Demand, Sites, Study
 from ...core.progress import Progress
-from ...core.text import tr
+from ...core.text import number, tr
+from ...core.travel.faults import Fault, Faults
 from ...core.travel.network import Network
+from ...core.travel.times import Stranded
 from .inputs import Inputs
 from .places.points import Points, read_points
-from .travel.source import read_travel
+from .travel.road_faults import report
+from .travel.source import read_access, read_travel
+
+# These name sites by id, so with them a site that has no road stays in the list, and reaches nothing.
+_TABLES_OF_SITES = ("INTERACTIONS", "NUISANCE", "CATEGORIES")
 
 
 @dataclass(frozen=True)
@@ -27,13 +33,39 @@ class Case:
     network: Network | None
 
 
-def read_case(inputs: Inputs, progress: Progress) -> Case:
+def read_case(inputs: Inputs, progress: Progress, choosing: bool = True) -> Case:
+    """`choosing`: the sites are candidates, and not stations that stay whatever happens."""
     progress.status(tr("Reading the demand and the sites"))
     demand_points, demand = read_demand(inputs, progress.part(0, 0.2))
-    site_points, sites = _read_sites(inputs, demand_points, progress.part(0.2, 0.25))
+    site_points = _read_sites(inputs, demand_points, progress.part(0.2, 0.25))
+    sites = _sites(inputs, site_points)
     source = read_travel(inputs, progress.part(0.25, 0.95))
+    roadless = np.zeros(len(sites.ids), dtype=bool)
+    if choosing and source.network is not None:
+        roadless = _roadless(inputs, source.network, site_points, ~sites.required, progress.part(0.95, 0.95))
+    if roadless.any() and not any(map(inputs.given, _TABLES_OF_SITES)):
+        site_points = site_points.only(np.flatnonzero(~roadless).tolist())
+        sites, roadless = _sites(inputs, site_points), roadless[~roadless]
     travel = source.between(site_points, demand_points, progress.part(0.95, 1))
+    if roadless.any():
+        travel = Stranded(travel, roadless)
     return Case(Study(demand, sites, travel, inputs.number("DELAY")), demand_points, site_points, source.network)
+
+
+def _roadless(inputs: Inputs, network: Network, sites: Points, optional: Bools, progress: Progress) -> Bools:
+    """Such a site would be opened to serve the demand that lies on its very spot."""
+    spots = network.place(sites.lonlat(), read_access(inputs), leaving=True, progress=progress).spots
+    roadless = (~spots.found | network.shut_in(spots)) & optional
+    if roadless.any():
+        text = tr(
+            "Sites that are no candidates, as they have no open road within {limit} m: {points}. If that is wrong, "
+            "check the layer's CRS or raise SNAP_LIMIT."
+        ).format(limit=number(inputs.number("SNAP_LIMIT")), points=sites.describe(roadless))
+        if roadless.all():
+            raise InputError(text)
+        fids = np.array(sites.table.fids)[roadless].tolist()
+        report(inputs, Faults(Fault.NO_ROAD, sites.layer.name, fids, sites.lonlat()[roadless]), text, progress)
+    return roadless
 
 
 def read_demand(inputs: Inputs, progress: Progress) -> tuple[Points, Demand]:
@@ -57,16 +89,19 @@ def _weights(inputs: Inputs, points: Points) -> Floats:
     return weight if weight.any() else points.table.weights(parts[0])
 
 
-def _read_sites(inputs: Inputs, demand: Points, progress: Progress) -> tuple[Points, Sites]:
+def _read_sites(inputs: Inputs, demand: Points, progress: Progress) -> Points:
     layer = inputs.optional_layer("SITES") or demand.layer
-    id_field, required = inputs.field("SITE_ID_FIELD", layer), inputs.field("REQUIRED_FIELD", layer)
+    id_field = inputs.field("SITE_ID_FIELD", layer)
     if layer is demand.layer:
         progress.info(tr("No sites were given, so every demand point is a site."))
         id_field = id_field or demand.table.id_field
-    points = read_points(layer, id_field, inputs.fields_of("SITES", layer), progress)
-    cost = inputs.amounts("COST_FIELD", points)
-    return points, Sites(
-        layer.name,
+    return read_points(layer, id_field, inputs.fields_of("SITES", layer), progress)
+
+
+def _sites(inputs: Inputs, points: Points) -> Sites:
+    required, cost = inputs.field("REQUIRED_FIELD", points.layer), inputs.amounts("COST_FIELD", points)
+    return Sites(
+        points.layer.name,
         points.ids,
         required=points.table.flags(required) if required else np.zeros(len(points.ids), dtype=bool),
         cost=np.ones(len(points.ids)) if cost is None else cost,

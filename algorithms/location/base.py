@@ -28,6 +28,7 @@ class LocationAlgorithm(Algorithm):
 
     GROUP = "location"
     NEEDS: ClassVar[tuple[str, ...]] = dependencies.SOLVING
+    CHOOSES_SITES: ClassVar[bool] = True
 
     def short_name(self) -> str:
         """Tells this model's layers from those of the others."""
@@ -80,7 +81,7 @@ class LocationAlgorithm(Algorithm):
     def execute(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
         from ..inputs.study import read_case
 
-        case = read_case(inputs, progress.part(0, 0.2))
+        case = read_case(inputs, progress.part(0, 0.2), self.CHOOSES_SITES)
         progress.status(tr("Working out travel times and the plan"))
         self.solve(case, inputs, outputs, progress.part(0.2, 1))
 

@@ -18,6 +18,7 @@ class Evaluate(PlainModel):
     ID = "evaluate"
     TAGS = "coverage,existing,baseline,response time"
     NEEDS = dependencies.ROUTING
+    CHOOSES_SITES = False
 
     def displayName(self) -> str:
         return tr("Evaluate existing stations")

@@ -63,7 +63,7 @@ class ComplianceTable(Algorithm):
     def execute(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
         from ..inputs.study import read_case
 
-        case = read_case(inputs, progress.part(0, 0.2))
+        case = read_case(inputs, progress.part(0, 0.2), choosing=False)
         progress.status(tr("Working out travel times and the plan"))
         self._solve(case, inputs, outputs, progress.part(0.2, 1))
 

@@ -27,8 +27,8 @@ class TravelTimes(Algorithm):
         return [
             tr("Works out the minutes from every origin to every destination, over roads or in a straight line."),
             tr(
-                "Each point joins the nearest place on a road. One-way streets are honoured; turn bans and traffic "
-                "are not. A pair with no route keeps its row, with NULL minutes."
+                "Each point joins the nearest place on a road. One-way streets, turn bans and closures are honoured; "
+                "traffic is not. A pair with no route keeps its row, with NULL minutes."
             ),
             tr(
                 "The location algorithms can route by themselves. Make this table when you want to see or edit the "

@@ -2,38 +2,49 @@
 
 from __future__ import annotations
 
-import struct
-from typing import Any
+from collections import Counter
+from dataclasses import astuple, dataclass
 
 import numpy as np
-from qgis.core import QgsGeometry
 
-from ....core.arrays import Bools, Floats, Ints
 from ....core.errors import InputError
 from ....core.progress import Progress
 from ....core.tables.table import Table
 from ....core.tables.values import as_id
-from ....core.text import number, percent, tr
-from ....core.travel.connectivity import Connectivity
-from ....core.travel.direction import Direction
+from ....core.text import listing, number, tr
+from ....core.travel import imported
+from ....core.travel.bans import TurnBan
+from ....core.travel.faults import Fault, Faults
 from ....core.travel.network import Network
-from ....core.travel.osm_tags import MOTORWAYS
+from ....core.travel.osm_tags import MOTORWAYS, NEVER_DRIVEN, PATHS
 from ....core.travel.roads import Frame, Roads
 from ...host import compat
-from ...host.crs import reproject, straight_2d, wgs84
+from ...host.crs import reproject, wgs84
 from ..inputs import Inputs
 from ..layer import Layer
-from ..places.coordinates import on_earth
+from .closures import log_closures, read_closures
+from .road_directions import read_directions
+from .road_faults import check_network, report
+from .road_levels import level_fields, read_levels, read_structures
+from .road_lines import parts_of, read_vertices
+from .road_times import read_minutes, read_speeds
 
-# The fields by which the output of importosm is known.
-_IMPORTED = ("speed_kmh", "direction")
-_DIRECTION_WORDS = {
-    **dict.fromkeys(("both", "b", "no", "n", "false", "0"), Direction.BOTH),
-    **dict.fromkeys(("forward", "f", "ft", "yes", "y", "true", "1"), Direction.FORWARD),
-    **dict.fromkeys(("backward", "t", "tf", "reverse", "-1"), Direction.BACKWARD),
-}
-_WKB_LINE = b"\x01\x02\x00\x00\x00"
-_WKB_LINES = b"\x01\x05\x00\x00\x00"
+_USUAL_DIRECTION_FIELDS = ("oneway", "one_way", "dir_travel", "trafdir")
+
+
+@dataclass(frozen=True)
+class _Fields:
+    minutes: str | None
+    back_minutes: str | None
+    speed: str | None
+    direction: str | None
+    road_class: str | None  # OpenStreetMap's
+    structure: str | None
+    bridge: str | None
+    tunnel: str | None
+    way: str | None
+    bans: str | None
+    version: str | None
 
 
 def read_network(inputs: Inputs, layer: Layer, progress: Progress) -> Network:
@@ -44,149 +55,147 @@ def read_network(inputs: Inputs, layer: Layer, progress: Progress) -> Network:
             )
         )
     progress.status(tr("Reading the roads"))
-    roads = _read_roads(inputs, layer, progress.part(0, 0.7))
-    network = Network(roads, inputs.number("TOLERANCE"), inputs.number("SPEED"), progress.part(0.7, 1))
-    _warn_if_disconnected(network.connectivity, layer, progress)
+    roads, table = _read_roads(inputs, layer, progress.part(0, 0.7))
+    closures = read_closures(inputs, layer, progress.part(0.7, 0.7))
+    network = Network(
+        roads,
+        inputs.number("TOLERANCE"),
+        inputs.number("SPEED"),
+        progress.part(0.7, 0.9),
+        join_all_crossings=inputs.given("JOIN_CROSSINGS") and inputs.flag("JOIN_CROSSINGS"),
+        closures=closures.parts if closures else (),
+    )
+    check_network(inputs, network, table, progress.part(0.9, 1))
+    _log_bans(inputs, roads, network, table, progress)
+    if closures:
+        log_closures(inputs, closures, network, table, progress)
     return network
 
 
-def _read_roads(inputs: Inputs, layer: Layer, progress: Progress) -> Roads:
-    minutes_field, speed_field, direction_field = (
-        inputs.field(name, layer) for name in ("MINUTES_FIELD", "SPEED_FIELD", "DIRECTION_FIELD")
-    )
-    class_field = None
-    if all(layer.find_field(name) for name in _IMPORTED):
-        class_field = None if inputs.flag("SNAP_TO_MOTORWAYS") else layer.find_field("highway")
-        speed_field = speed_field or layer.find_field("speed_kmh")
-        direction_field = direction_field or layer.find_field("direction")
-    table = layer.read([minutes_field, speed_field, direction_field, class_field], progress, _parts)
-    progress.info(
-        tr("Travel: over the roads of '{layer}', with {time} and {direction}.").format(
-            layer=layer.name,
-            time=tr("minutes from '{field}'").format(field=minutes_field)
-            if minutes_field
-            else tr("speeds from '{field}'").format(field=speed_field)
-            if speed_field
-            else tr("every road at {speed} km/h").format(speed=number(inputs.number("SPEED"))),
-            direction=tr("directions from '{field}'").format(field=direction_field)
-            if direction_field
-            else tr("the default direction on every road"),
-        )
+def _is_imported(layer: Layer) -> bool:
+    return all(layer.find_field(name) for name in ("speed_kmh", "direction"))
+
+
+def _fields(inputs: Inputs, layer: Layer) -> _Fields:
+    def ours(name: str) -> str | None:
+        return layer.find_field(name) if _is_imported(layer) else None
+
+    ignore_bans = inputs.given("IGNORE_TURN_BANS") and inputs.flag("IGNORE_TURN_BANS")
+    return _Fields(
+        minutes=inputs.field("MINUTES_FIELD", layer),
+        back_minutes=inputs.field("BACK_MINUTES_FIELD", layer),
+        speed=inputs.field("SPEED_FIELD", layer) or ours("speed_kmh"),
+        direction=inputs.field("DIRECTION_FIELD", layer) or ours("direction"),
+        road_class=ours("highway") or layer.find_field("fclass", "highway"),
+        structure=layer.find_field("structure"),
+        bridge=layer.find_field("bridge"),
+        tunnel=layer.find_field("tunnel"),
+        way=layer.find_field("osm_id"),
+        bans=None if ignore_bans else layer.find_field("turn_bans"),
+        version=layer.find_field("rp_format"),
     )
 
-    part_line = np.repeat(np.arange(len(table)), [len(parts) for parts in table.shapes])
-    parts = [part for parts in table.shapes for part in parts]
-    part_size = np.array([len(part) // 16 for part in parts], dtype=np.int64)
-    xy = np.frombuffer(b"".join(parts), dtype="<f8").reshape(-1, 2)
-    if not parts:
-        raise InputError(tr("No feature of '{layer}' has a line. Choose another road layer.").format(layer=layer.name))
-    _note(table, np.bincount(part_line, minlength=len(table)) == 0, tr("Roads left out for having no line"), progress)
-    vertex_line = np.repeat(part_line, part_size)
-    lonlat = on_earth(
-        layer, xy, lambda lost, problem: table.error(None, np.unique(vertex_line[lost]).tolist(), problem)
-    )
 
-    minutes = _minutes(table, minutes_field, progress)
-    return Roads(
-        xy=xy,
-        lonlat=lonlat,
-        part_size=part_size,
-        part_line=part_line,
-        speed=_speeds(table, speed_field, np.isnan(minutes), inputs.number("SPEED"), progress),
+def _read_roads(inputs: Inputs, layer: Layer, progress: Progress) -> tuple[Roads, Table]:
+    fields, levels = _fields(inputs, layer), level_fields(inputs, layer)
+    table = layer.read([*astuple(fields), *(levels or ())], progress, parts_of)
+    if fields.version and (newer := table.numbers(fields.version) > imported.FORMAT).any():
+        problem = tr("a newer version of Response Planner imported these roads. Upgrade it, or import them again.")
+        raise table.error(fields.version, newer, problem)
+    _log_fields(inputs, layer, fields, progress)
+    if fields.road_class and not _is_imported(layer):
+        table = _drivable(table, fields.road_class, progress)
+
+    vertices = read_vertices(inputs, layer, table, progress)
+    minutes, back_minutes = read_minutes(table, fields.minutes, fields.back_minutes, progress)
+    motorway = np.zeros(len(table), dtype=bool)
+    if fields.road_class and not inputs.flag("SNAP_TO_MOTORWAYS"):
+        motorway = np.array([kind in MOTORWAYS for kind in table.columns[fields.road_class]])
+    way = [as_id(cell) for cell in table.columns[fields.way]] if fields.way else [""] * len(table)
+    roads = Roads(
+        **vars(vertices),
+        speed=read_speeds(inputs, layer, table, fields.speed, np.isnan(minutes) | np.isnan(back_minutes), progress),
         minutes=minutes,
-        direction=_directions(table, direction_field, inputs),
-        motorway=np.array([kind in MOTORWAYS for kind in table.columns[class_field]])
-        if class_field
-        else np.zeros(len(table), dtype=bool),
+        back_minutes=back_minutes,
+        direction=read_directions(inputs, table, fields.direction, progress),
+        motorway=motorway,
         frame=Frame(lambda xy: reproject(xy, layer.crs, wgs84(), layer.transform_context), layer.crs.isGeographic()),
+        end_levels=read_levels(inputs, table, levels, progress),
+        structure=read_structures(table, fields.structure, fields.bridge, fields.tunnel),
+        noded=np.array(way) != "",
+        way=way,
+        bans=_bans(table, fields),
     )
+    return roads, table
 
 
-def _parts(geometry: QgsGeometry) -> list[bytes]:
-    """Each part's x and y values, cut straight from the WKB: far quicker than asking for vertices."""
-    wkb = bytes(geometry.asWkb())
-    if wkb.startswith(_WKB_LINE):
-        return [wkb[9:]] if len(wkb) >= 9 + 32 else []
-    if not wkb.startswith(_WKB_LINES):
-        if geometry.isEmpty() or geometry.type() != compat.LINE_GEOMETRY:
-            return []
-        lines = straight_2d(geometry)
-        lines.convertToMultiType()
-        wkb = bytes(lines.asWkb())
-    parts, start = [], 9
-    while start < len(wkb):
-        end = start + 9 + 16 * struct.unpack_from("<I", wkb, start + 5)[0]
-        parts.append(wkb[start + 9 : end])
-        start = end
-    return [part for part in parts if len(part) >= 32]
+def _log_fields(inputs: Inputs, layer: Layer, fields: _Fields, progress: Progress) -> None:
+    if fields.minutes or fields.back_minutes:
+        time = tr("minutes from '{field}'").format(
+            field="', '".join(filter(None, (fields.minutes, fields.back_minutes)))
+        )
+    elif fields.speed:
+        time = tr("speeds from '{field}'").format(field=fields.speed)
+    else:
+        time = tr("every road at {speed} km/h").format(speed=number(inputs.number("SPEED")))
+    direction = tr("the default direction on every road")
+    if fields.direction:
+        direction = tr("directions from '{field}'").format(field=fields.direction)
+    text = tr("Travel: over the roads of '{layer}', with {time} and {direction}.")
+    progress.info(text.format(layer=layer.name, time=time, direction=direction))
+    unused = layer.find_field(*_USUAL_DIRECTION_FIELDS)
+    if unused and not (fields.direction or fields.back_minutes or inputs.choice("DEFAULT_DIRECTION")):
+        text = tr("Every road is driven both ways, though '{layer}' has a field '{field}'. Name it in DIRECTION_FIELD.")
+        progress.warn(text.format(layer=layer.name, field=unused))
 
 
-def _minutes(table: Table, field: str | None, progress: Progress) -> Floats:
-    if field is None:
-        return np.full(len(table), np.nan)
-    minutes = table.numbers(field, durations=True)
-    unusable = ~np.isfinite(minutes) | (minutes < 0)
-    _note(table, unusable, tr("Roads timed by speed, as '{field}' is NULL or negative").format(field=field), progress)
-    _note(table, minutes == 0, tr("Roads that take no time, as '{field}' is 0").format(field=field), progress)
-    return np.where(unusable, np.nan, minutes)
-
-
-def _speeds(table: Table, field: str | None, needed: Bools, default: float, progress: Progress) -> Floats:
-    if field is None:
-        return np.full(len(table), default)
-    speed = table.numbers(field)
-    unusable = ~np.isfinite(speed) | (speed <= 0)
-    what = tr("Roads given the default speed of {speed} km/h, as '{field}' is NULL, zero or negative")
-    _note(table, unusable & needed, what.format(speed=number(default), field=field), progress)
-    return np.where(unusable, default, speed)
-
-
-def _directions(table: Table, field: str | None, inputs: Inputs) -> Ints:
-    default = Direction(inputs.choice("DEFAULT_DIRECTION"))
-    if field is None:
-        return np.full(len(table), default)
-    own = {inputs.text(f"VALUE_{direction.name}").strip().lower(): direction for direction in Direction}
-    words = {**_DIRECTION_WORDS, **own, "": default}
-
-    def direction_of(value: Any) -> Direction:
-        if (word := as_id(value).lower()) not in words:
-            raise ValueError(word)
-        return words[word]
-
-    problem = tr(
-        "'{value}' is not a known direction. Use forward, backward or both, or give your own codes in "
-        "VALUE_FORWARD, VALUE_BACKWARD and VALUE_BOTH."
+def _drivable(table: Table, field: str, progress: Progress) -> Table:
+    """Geofabrik's shapefiles, and other layers straight from OpenStreetMap, hold every footpath too."""
+    classes = [as_id(cell).lower() for cell in table.columns[field]]
+    others = Counter(
+        kind for kind in classes if kind in PATHS or kind in NEVER_DRIVEN or kind.startswith("track_grade")
     )
-    return np.array(table.converted(field, direction_of, problem))
+    if not others:
+        return table
+    text = tr(
+        "Lines of '{layer}' left out, as their class in '{field}' is not for driving: {classes}. To drive on one, "
+        "change its class."
+    ).format(
+        layer=table.name,
+        field=field,
+        classes=listing([f"{name} ({number(count)})" for name, count in others.most_common()], 20),
+    )
+    if others.total() == len(table):
+        raise InputError(text)
+    progress.info(text)
+    return table.only([row for row, kind in enumerate(classes) if kind not in others])
 
 
-def _note(table: Table, rows: Bools, what: str, progress: Progress) -> None:
-    if rows.any():
-        progress.warn(
-            tr("{what}: {count} of {total} in '{layer}' ({features}).").format(
-                what=what,
-                count=number(rows.sum()),
-                total=number(len(rows)),
-                layer=table.name,
-                features=table.features(rows),
-            )
+def _bans(table: Table, fields: _Fields) -> list[TurnBan]:
+    if fields.bans is None:
+        return []
+    problem = tr("'{value}' is not a turn ban such as 'no 12:f 34:b'. Correct it, or set IGNORE_TURN_BANS.")
+    read = table.converted(fields.bans, lambda cell: TurnBan.all_in(as_id(cell)) if cell else [], problem)
+    bans = list(dict.fromkeys(ban for own in read for ban in own))
+    if bans and fields.way is None:
+        text = tr("The turn bans of '{layer}' need its field osm_id. Import the roads again, or set IGNORE_TURN_BANS.")
+        raise InputError(text.format(layer=table.name))
+    return bans
+
+
+def _log_bans(inputs: Inputs, roads: Roads, network: Network, table: Table, progress: Progress) -> None:
+    if not roads.bans:
+        return
+    lost = network.unshut.lost_bans
+    progress.info(tr("Turn bans in force: {count}.").format(count=number(len(roads.bans) - len(lost))))
+    if lost:
+        line_of = {way: line for line, way in enumerate(roads.way)}
+        place, last = np.full((len(table) + 1, 2), np.nan), np.cumsum(roads.part_size) - 1
+        place[roads.part_line] = (roads.lonlat[last] + roads.lonlat[last - 1]) / 2
+        lines = [next((line_of[way] for way, _ in ban.legs if way in line_of), -1) for ban in lost]
+        faults = Faults(
+            Fault.LOST_BAN, table.name, [table.fids[line] if line >= 0 else -1 for line in lines], place[lines]
         )
-
-
-def _warn_if_disconnected(roads: Connectivity, layer: Layer, progress: Progress) -> None:
-    if roads.largest_share < 0.85:
-        progress.warn(
-            tr(
-                "The roads of '{layer}' are disconnected: they fall into {pieces} pieces, and the largest holds only "
-                "{share} of their length. Lines join only where they share a vertex. If ends stop short of each "
-                "other, set TOLERANCE to a few metres. If streets cross without a vertex, run 'Split with lines' on "
-                "the layer with itself, leaving bridges out. Real islands need no mending."
-            ).format(layer=layer.name, pieces=number(roads.pieces), share=percent(roads.largest_share))
-        )
-    elif roads.round_trip_share < 0.7:
-        progress.warn(
-            tr(
-                "One-way rules leave the roads of '{layer}' disconnected: only {share} of their length can be driven "
-                "to and back from. Check DIRECTION_FIELD and DEFAULT_DIRECTION, and which way the lines were drawn."
-            ).format(layer=layer.name, share=percent(roads.round_trip_share))
-        )
+        text = tr("Turn bans not applied, as their roads were clipped away or no longer meet: {count}.")
+        all_there = any(all(way in line_of for way, _ in ban.legs) for ban in lost)
+        report(inputs, faults, text.format(count=number(len(lost))), progress, serious=all_there)

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ....core.arrays import Floats
+from ....core.errors import InputError
 from ....core.progress import Progress
 from ....core.text import listing, number, tr
 from ....core.travel.network import Access, Network, Placed
@@ -17,6 +18,7 @@ from ..inputs import Inputs
 from ..places import strays
 from ..places.points import Points
 from .matrix import Matrix, read_matrix
+from .road_faults import check_points
 from .roads import read_network
 
 
@@ -67,6 +69,8 @@ def _all_rows(travel: Travel, progress: Progress) -> Floats:
 
 
 def read_travel(inputs: Inputs, progress: Progress) -> TravelSource:
+    if inputs.given("CLOSURES") and (inputs.given("MATRIX") or not inputs.given("NETWORK")):
+        raise InputError(tr("CLOSURES shuts roads, so it needs NETWORK and no MATRIX. Change those, or clear it."))
     if matrix := inputs.optional_layer("MATRIX"):
         if inputs.given("NETWORK"):
             progress.info(tr("The roads are not used, because there is a matrix."))
@@ -86,20 +90,6 @@ def read_access(inputs: Inputs) -> Access:
 
 
 def place_on_roads(inputs: Inputs, network: Network, points: Points, progress: Progress, *, leaving: bool) -> Placed:
-    access = read_access(inputs)
-    placed = network.place(points.lonlat(), access, leaving=leaving, progress=progress)
-    far = ~placed.spots.found
-    if far.any():
-        progress.warn(
-            tr(
-                "Points not snapped, and so unreachable, as no road is within {limit} m: {points}. "
-                "If that is wrong, check the layer's CRS or raise SNAP_LIMIT."
-            ).format(limit=number(access.limit), points=points.describe(far))
-        )
-    if placed.passed_over.any():
-        if leaving:
-            text = tr("Points that start from a farther road, as their nearest is cut off or a motorway: {points}.")
-        else:
-            text = tr("Points reached from a farther road, as their nearest is cut off or a motorway: {points}.")
-        progress.info(text.format(points=points.describe(placed.passed_over)))
+    placed = network.place(points.lonlat(), read_access(inputs), leaving=leaving, progress=progress)
+    check_points(inputs, network, points, placed, progress, leaving)
     return placed

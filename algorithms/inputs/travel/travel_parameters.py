@@ -24,6 +24,13 @@ def network(optional: bool = True) -> list[QgsProcessingParameterDefinition]:
             50,
             between=(0.01, 10_000),
         ),
+        define.layer(
+            "CLOSURES",
+            tr("Closures"),
+            tr("A polygon shuts the roads in it, a line those that it follows or crosses, and a point the nearest."),
+            [compat.ANY_GEOMETRY],
+            optional=True,
+        ),
         *define.advanced(
             define.field(
                 "MINUTES_FIELD",
@@ -32,9 +39,31 @@ def network(optional: bool = True) -> list[QgsProcessingParameterDefinition]:
                 "NETWORK",
             ),
             define.field(
-                "SPEED_FIELD", tr("Road speed field (km/h)"), tr("NULL, 0 or less takes the default speed."), "NETWORK"
+                "BACK_MINUTES_FIELD",
+                tr("Road minutes field, backward"),
+                tr("The time against the way a line was drawn. With it, a negative time closes that direction."),
+                "NETWORK",
+            ),
+            define.field(
+                "SPEED_FIELD", tr("Road speed field"), tr("NULL, 0 or less takes the default speed."), "NETWORK"
+            ),
+            define.optional(
+                define.choice(
+                    "SPEED_UNIT",
+                    tr("Unit of the speed field"),
+                    tr("Detect takes km/h, unless the field's name or a value says mph."),
+                    [tr("Detect"), tr("km/h"), tr("mph")],
+                )
             ),
             *_direction(),
+            *_levels(),
+            define.optional(
+                define.flag(
+                    "IGNORE_TURN_BANS",
+                    tr("Ignore turn bans"),
+                    tr("For crews who make banned turns under lights and sirens. Only imported roads have bans."),
+                )
+            ),
             define.number(
                 "SNAP_LIMIT",
                 tr("Farthest a point may be from a road (m)"),
@@ -44,7 +73,7 @@ def network(optional: bool = True) -> list[QgsProcessingParameterDefinition]:
             define.flag(
                 "SNAP_TO_MOTORWAYS",
                 tr("Let points join a motorway from beside it"),
-                tr("On imported roads, a point otherwise joins a motorway only when it lies within 25 m of it."),
+                tr("On OpenStreetMap's roads, a point otherwise joins a motorway only when it lies within 25 m of it."),
             ),
             define.number(
                 "ACCESS_SPEED", tr("Speed between a point and its road (km/h)"), tr("0 makes that leg free."), 20
@@ -56,28 +85,46 @@ def network(optional: bool = True) -> list[QgsProcessingParameterDefinition]:
                 0,
                 between=(0, 1000),
             ),
+            define.optional(
+                define.flag(
+                    "JOIN_CROSSINGS",
+                    tr("Join lines wherever they cross"),
+                    tr(
+                        "For streets drawn without junctions. Only bridges and tunnels that the layer marks stay apart."
+                    ),
+                )
+            ),
         ),
     ]
 
 
 def _direction() -> list[QgsProcessingParameterDefinition]:
-    own_values = tr("Only where the direction field has its own code for this.")
+    own_values = tr("Only where the direction field has its own codes for this. Separate several with commas.")
     return [
         define.field(
             "DIRECTION_FIELD",
             tr("Road direction field"),
-            tr("Understands forward, backward and both; yes, -1 and no; F, T and B; FT and TF."),
+            tr("Understands forward, backward, both and closed; yes, -1 and no; F, T and B; FT, TF and N."),
             "NETWORK",
         ),
         define.text("VALUE_FORWARD", tr("Direction value for forward"), own_values),
         define.text("VALUE_BACKWARD", tr("Direction value for backward"), own_values),
         define.text("VALUE_BOTH", tr("Direction value for both ways"), own_values),
+        define.text("VALUE_CLOSED", tr("Direction value for closed"), own_values),
         define.choice(
             "DEFAULT_DIRECTION",
             tr("Default direction"),
             tr("For roads with no direction value. Forward is the way a line was drawn."),
             [tr("Both ways"), tr("Forward"), tr("Backward")],
         ),
+    ]
+
+
+def _levels() -> list[QgsProcessingParameterDefinition]:
+    hint = tr("Lines join only on the same level. Usual names, such as F_ELEV and T_ELEV, are found.")
+    return [
+        define.field("FROM_LEVEL_FIELD", tr("Road level field, at a line's start"), hint, "NETWORK"),
+        define.field("TO_LEVEL_FIELD", tr("Road level field, at a line's end"), hint, "NETWORK"),
     ]
 
 
