@@ -1611,12 +1611,36 @@
       <translation>Leyendo la demanda y los emplazamientos</translation>
     </message>
     <message>
+      <source>Sites that are no candidates, as they have no open road within {limit} m: {points}. If that is wrong, check the layer's CRS or raise SNAP_LIMIT.</source>
+      <translation>Emplazamientos que no son candidatos, porque no tienen ninguna vía abierta a menos de {limit} m: {points}. Si no es así, revise el SRC de la capa o aumente SNAP_LIMIT.</translation>
+    </message>
+    <message>
       <source>Give either WEIGHT_FIELD, or HAZARD_FIELDS with one number in HAZARD_FACTORS for each.</source>
       <translation>Indique WEIGHT_FIELD, o bien HAZARD_FIELDS con un número en HAZARD_FACTORS para cada campo.</translation>
     </message>
     <message>
       <source>No sites were given, so every demand point is a site.</source>
       <translation>No se indicaron emplazamientos, por lo que cada punto de demanda es un emplazamiento.</translation>
+    </message>
+    <message>
+      <source>Layer '{layer}' has no geometry. Set {parameter} to a layer of points, lines or polygons.</source>
+      <translation>La capa '{layer}' no tiene geometría. Indique en {parameter} una capa de puntos, líneas o polígonos.</translation>
+    </message>
+    <message>
+      <source>Roads shut by '{layer}', wholly or in part</source>
+      <translation>Vías cortadas por '{layer}', del todo o en parte</translation>
+    </message>
+    <message>
+      <source>Layer '{layer}' has no features, so no road is shut.</source>
+      <translation>La capa '{layer}' no tiene objetos, así que no se corta ninguna vía.</translation>
+    </message>
+    <message>
+      <source>Put a point within {metres} m of its road, or draw a line or a polygon over it.</source>
+      <translation>Ponga un punto a menos de {metres} m de su vía, o dibuje sobre ella una línea o un polígono.</translation>
+    </message>
+    <message>
+      <source>Closures that shut no road</source>
+      <translation>Cortes que no afectan a ninguna vía</translation>
     </message>
     <message>
       <source>The columns of the matrix '{layer}' are the origins.</source>
@@ -1711,6 +1735,154 @@
       <translation>No se puede determinar la unidad del campo '{field}' de la matriz '{layer}'. En 'Unidad de la matriz' (MATRIX_UNIT), elija minutos (1), segundos (2), horas (3), metros (4) o kilómetros (5). QNEAT3 escribe metros para las rutas más cortas y segundos para las más rápidas.</translation>
     </message>
     <message>
+      <source>Roads taken as closed, as '{field}' is N beside codes such as FT and TF</source>
+      <translation>Vías que se toman por cerradas, porque '{field}' es N junto a códigos como FT y TF</translation>
+    </message>
+    <message>
+      <source>If N means a two-way street there, set VALUE_BOTH to N.</source>
+      <translation>Si ahí N significa doble sentido, ponga N en VALUE_BOTH.</translation>
+    </message>
+    <message>
+      <source>'{value}' is not a known direction. Use forward, backward, both or closed, or list your own codes in VALUE_FORWARD, VALUE_BACKWARD, VALUE_BOTH and VALUE_CLOSED.</source>
+      <translation>'{value}' no es un sentido conocido. Use forward, backward, both o closed, o enumere sus propios códigos en VALUE_FORWARD, VALUE_BACKWARD, VALUE_BOTH y VALUE_CLOSED.</translation>
+    </message>
+    <message>
+      <source>Roads that '{field}' closes</source>
+      <translation>Vías cerradas según '{field}'</translation>
+    </message>
+    <message>
+      <source>The code '{code}' is in both VALUE_{one} and VALUE_{other}. Keep it in one of them.</source>
+      <translation>El código '{code}' está a la vez en VALUE_{one} y en VALUE_{other}. Déjelo solo en uno.</translation>
+    </message>
+    <message>
+      <source>OUTPUT_FAULTS shows them on the map.</source>
+      <translation>OUTPUT_FAULTS lo muestra en el mapa.</translation>
+    </message>
+    <message>
+      <source>{what}: {count} of {total} in '{layer}' ({features}).</source>
+      <translation>{what}: {count} de {total} en '{layer}' ({features}).</translation>
+    </message>
+    <message>
+      <source>{count} in '{layer}' ({features}; the first at {x:.10g}, {y:.10g})</source>
+      <translation>{count} en '{layer}' ({features}; el primer caso en {x:.10g}, {y:.10g})</translation>
+    </message>
+    <message>
+      <source>Line ends that touch another line without a shared vertex, and so do not join it: {where}. Set TOLERANCE to 1 to join them.</source>
+      <translation>Extremos que tocan otra línea sin compartir un vértice, y por eso no se unen a ella: {where}. Ponga TOLERANCE a 1 para unirlos.</translation>
+    </message>
+    <message>
+      <source>Lines that cross another without a shared vertex and end just beyond it: {where}. Set TOLERANCE to 1 to join them.</source>
+      <translation>Líneas que cruzan otra sin compartir un vértice y terminan justo después: {where}. Ponga TOLERANCE a 1 para unirlas.</translation>
+    </message>
+    <message>
+      <source>Lines that cross without a shared vertex, and so do not join: {where}. That is right for a bridge. If they are junctions, set JOIN_CROSSINGS.</source>
+      <translation>Líneas que se cruzan sin compartir un vértice, y por eso no se unen: {where}. Es lo correcto en un puente. Si son intersecciones, active JOIN_CROSSINGS.</translation>
+    </message>
+    <message>
+      <source>The roads of '{layer}' are disconnected: they fall into {pieces} pieces, and the largest holds only {share} of their length. Lines join only where they share a vertex. If ends stop short of each other, set TOLERANCE to a few metres. If streets cross without a vertex, set JOIN_CROSSINGS. Real islands need no mending.</source>
+      <translation>La red viaria de '{layer}' está desconectada: se divide en {pieces} partes y la mayor contiene solo el {share} de su longitud. Las líneas solo se unen donde comparten un vértice. Si los extremos no llegan a tocarse, ponga unos metros en TOLERANCE. Si las calles se cruzan sin vértice, active JOIN_CROSSINGS. Las islas reales no necesitan arreglo.</translation>
+    </message>
+    <message>
+      <source>The roads of '{layer}' fall into {pieces} pieces, and the largest holds {share} of their length.</source>
+      <translation>La red viaria de '{layer}' se divide en {pieces} partes, y la mayor contiene el {share} de su longitud.</translation>
+    </message>
+    <message>
+      <source>One-way rules leave the roads of '{layer}' disconnected: only {share} of their length can be driven to and back from. Check DIRECTION_FIELD and DEFAULT_DIRECTION, and which way the lines were drawn.</source>
+      <translation>Los sentidos únicos dejan desconectada la red viaria de '{layer}': solo se puede ir y volver en el {share} de su longitud. Revise DIRECTION_FIELD y DEFAULT_DIRECTION, y en qué sentido se dibujaron las líneas.</translation>
+    </message>
+    <message>
+      <source>Points not snapped, and so unreachable, as no road is within {limit} m: {points}. If that is wrong, check the layer's CRS or raise SNAP_LIMIT.</source>
+      <translation>Puntos no ajustados a la red y, por tanto, inalcanzables, porque no hay ninguna vía en un radio de {limit} m: {points}. Si no es así, revise el SRC de la capa o aumente SNAP_LIMIT.</translation>
+    </message>
+    <message>
+      <source>Points whose road is shut by CLOSURES, and so unreachable: {points}.</source>
+      <translation>Puntos cuya vía está cortada por CLOSURES, y por tanto inalcanzables: {points}.</translation>
+    </message>
+    <message>
+      <source>The roads cover only part of the area. Points more than {limit} m from their road, which are timed in a straight line to it at ACCESS_SPEED: {points}. Use roads that reach them, or lower SNAP_LIMIT.</source>
+      <translation>La red viaria cubre solo parte de la zona. Puntos a más de {limit} m de su vía, cuyo tiempo hasta ella se calcula en línea recta a ACCESS_SPEED: {points}. Use una red que llegue a ellos, o reduzca SNAP_LIMIT.</translation>
+    </message>
+    <message>
+      <source>Points on roads that lie over {limit} m from the rest, as an island's do, and are reached only from there: {points}. If there is a bridge, ferry or road to them, draw it.</source>
+      <translation>Puntos en vías que distan más de {limit} m del resto, como las de una isla, y a los que solo se llega desde allí: {points}. Si hay un puente, un transbordador o una vía hasta ellos, dibújelo.</translation>
+    </message>
+    <message>
+      <source>Points on a one-way road that leads nowhere: {points}. Check its direction, or draw the way out.</source>
+      <translation>Puntos en una vía de sentido único sin salida: {points}. Revise su sentido, o dibuje la salida.</translation>
+    </message>
+    <message>
+      <source>Points that start from a farther road, as their nearest is cut off or a motorway: {points}.</source>
+      <translation>Puntos que parten de una vía más lejana, porque la más cercana está aislada o es una autopista: {points}.</translation>
+    </message>
+    <message>
+      <source>Points reached from a farther road, as their nearest is cut off or a motorway: {points}.</source>
+      <translation>Puntos a los que se llega desde una vía más lejana, porque la más cercana está aislada o es una autopista: {points}.</translation>
+    </message>
+    <message>
+      <source>'{start}' and '{end}' seem to hold heights and not levels, and are not used. To use them, name them in FROM_LEVEL_FIELD and TO_LEVEL_FIELD.</source>
+      <translation>'{start}' y '{end}' parecen contener alturas y no niveles, y no se usan. Para usarlos, indíquelos en FROM_LEVEL_FIELD y TO_LEVEL_FIELD.</translation>
+    </message>
+    <message>
+      <source>Lines join only where their levels in '{start}' and '{end}' agree.</source>
+      <translation>Las líneas solo se unen donde coinciden sus niveles en '{start}' y '{end}'.</translation>
+    </message>
+    <message>
+      <source>No feature of '{layer}' has a line. Choose another road layer.</source>
+      <translation>Ningún objeto de '{layer}' tiene una línea. Elija otra capa de red viaria.</translation>
+    </message>
+    <message>
+      <source>Roads left out for having no line</source>
+      <translation>Vías excluidas por no tener línea</translation>
+    </message>
+    <message>
+      <source>Broken roads left out, as a vertex is not a number, not on Earth or a stray 0, 0</source>
+      <translation>Vías defectuosas excluidas, porque un vértice no es un número, no está en la Tierra o es un 0, 0 suelto</translation>
+    </message>
+    <message>
+      <source>Draw them again, or delete them.</source>
+      <translation>Dibújelas de nuevo, o elimínelas.</translation>
+    </message>
+    <message>
+      <source>Roads timed by speed, as '{field}' is NULL or negative</source>
+      <translation>Vías cuyo tiempo se calcula por la velocidad, porque '{field}' es NULL o negativo</translation>
+    </message>
+    <message>
+      <source>If a negative time closes a direction, name the other direction's field in BACK_MINUTES_FIELD.</source>
+      <translation>Si un tiempo negativo cierra un sentido, indique el campo del otro sentido en BACK_MINUTES_FIELD.</translation>
+    </message>
+    <message>
+      <source>Roads timed by speed, as '{field}' is NULL</source>
+      <translation>Vías cuyo tiempo se calcula por la velocidad, porque '{field}' es NULL</translation>
+    </message>
+    <message>
+      <source>Roads timed backwards as they are forwards, or by speed, as '{field}' is NULL</source>
+      <translation>Vías cuyo tiempo de vuelta es el de ida, o se calcula por la velocidad, porque '{field}' es NULL</translation>
+    </message>
+    <message>
+      <source>Roads closed in a direction whose minutes are negative</source>
+      <translation>Vías cerradas en un sentido cuyos minutos son negativos</translation>
+    </message>
+    <message>
+      <source>Roads that take no time, as '{field}' is 0</source>
+      <translation>Vías que se recorren en tiempo cero, porque '{field}' es 0</translation>
+    </message>
+    <message>
+      <source>SPEED_UNIT is the unit of SPEED_FIELD, which is not set. SPEED is always in km/h.</source>
+      <translation>SPEED_UNIT es la unidad de SPEED_FIELD, que no se ha indicado. SPEED va siempre en km/h.</translation>
+    </message>
+    <message>
+      <source>The speeds in '{field}' are read as miles an hour.</source>
+      <translation>Las velocidades de '{field}' se leen como millas por hora.</translation>
+    </message>
+    <message>
+      <source>The speeds in '{field}' are read as km/h, but may be miles an hour. Set SPEED_UNIT to mph (2) if they are, or to km/h (1) if not.</source>
+      <translation>Las velocidades de '{field}' se leen como km/h, pero podrían ser millas por hora. Ponga SPEED_UNIT en mph (2) si lo son, o en km/h (1) si no.</translation>
+    </message>
+    <message>
+      <source>Roads given the default speed of {speed} km/h, as '{field}' is NULL, zero or negative</source>
+      <translation>Vías con la velocidad predeterminada de {speed} km/h, porque '{field}' es NULL, cero o negativo</translation>
+    </message>
+    <message>
       <source>Layer '{layer}' does not hold lines. Set {parameter} to a layer of roads.</source>
       <translation>La capa '{layer}' no contiene líneas. Indique en {parameter} una capa de red viaria.</translation>
     </message>
@@ -1719,8 +1891,8 @@
       <translation>Leyendo la red viaria</translation>
     </message>
     <message>
-      <source>Travel: over the roads of '{layer}', with {time} and {direction}.</source>
-      <translation>Desplazamientos: por la red viaria de '{layer}', con {time} y {direction}.</translation>
+      <source>a newer version of Response Planner imported these roads. Upgrade it, or import them again.</source>
+      <translation>esta red se importó con una versión más reciente de Response Planner. Actualícelo, o impórtela de nuevo.</translation>
     </message>
     <message>
       <source>minutes from '{field}'</source>
@@ -1735,48 +1907,40 @@
       <translation>todas las vías a {speed} km/h</translation>
     </message>
     <message>
-      <source>directions from '{field}'</source>
-      <translation>los sentidos de '{field}'</translation>
-    </message>
-    <message>
       <source>the default direction on every road</source>
       <translation>el sentido predeterminado en todas las vías</translation>
     </message>
     <message>
-      <source>No feature of '{layer}' has a line. Choose another road layer.</source>
-      <translation>Ningún objeto de '{layer}' tiene una línea. Elija otra capa de red viaria.</translation>
+      <source>directions from '{field}'</source>
+      <translation>los sentidos de '{field}'</translation>
     </message>
     <message>
-      <source>Roads left out for having no line</source>
-      <translation>Vías excluidas por no tener línea</translation>
+      <source>Travel: over the roads of '{layer}', with {time} and {direction}.</source>
+      <translation>Desplazamientos: por la red viaria de '{layer}', con {time} y {direction}.</translation>
     </message>
     <message>
-      <source>Roads timed by speed, as '{field}' is NULL or negative</source>
-      <translation>Vías cuyo tiempo se calcula por la velocidad, porque '{field}' es NULL o negativo</translation>
+      <source>Every road is driven both ways, though '{layer}' has a field '{field}'. Name it in DIRECTION_FIELD.</source>
+      <translation>Todas las vías se recorren en ambos sentidos, aunque '{layer}' tiene un campo '{field}'. Indíquelo en DIRECTION_FIELD.</translation>
     </message>
     <message>
-      <source>Roads that take no time, as '{field}' is 0</source>
-      <translation>Vías que se recorren en tiempo cero, porque '{field}' es 0</translation>
+      <source>Lines of '{layer}' left out, as their class in '{field}' is not for driving: {classes}. To drive on one, change its class.</source>
+      <translation>Líneas de '{layer}' excluidas porque su clase en '{field}' no es para vehículos: {classes}. Para circular por una, cambie su clase.</translation>
     </message>
     <message>
-      <source>Roads given the default speed of {speed} km/h, as '{field}' is NULL, zero or negative</source>
-      <translation>Vías con la velocidad predeterminada de {speed} km/h, porque '{field}' es NULL, cero o negativo</translation>
+      <source>'{value}' is not a turn ban such as 'no 12:f 34:b'. Correct it, or set IGNORE_TURN_BANS.</source>
+      <translation>'{value}' no es un giro prohibido como 'no 12:f 34:b'. Corríjalo, o active IGNORE_TURN_BANS.</translation>
     </message>
     <message>
-      <source>'{value}' is not a known direction. Use forward, backward or both, or give your own codes in VALUE_FORWARD, VALUE_BACKWARD and VALUE_BOTH.</source>
-      <translation>'{value}' no es un sentido conocido. Use forward, backward o both, o indique sus propios códigos en VALUE_FORWARD, VALUE_BACKWARD y VALUE_BOTH.</translation>
+      <source>The turn bans of '{layer}' need its field osm_id. Import the roads again, or set IGNORE_TURN_BANS.</source>
+      <translation>Los giros prohibidos de '{layer}' necesitan su campo osm_id. Importe la red de nuevo, o active IGNORE_TURN_BANS.</translation>
     </message>
     <message>
-      <source>{what}: {count} of {total} in '{layer}' ({features}).</source>
-      <translation>{what}: {count} de {total} en '{layer}' ({features}).</translation>
+      <source>Turn bans in force: {count}.</source>
+      <translation>Giros prohibidos en vigor: {count}.</translation>
     </message>
     <message>
-      <source>The roads of '{layer}' are disconnected: they fall into {pieces} pieces, and the largest holds only {share} of their length. Lines join only where they share a vertex. If ends stop short of each other, set TOLERANCE to a few metres. If streets cross without a vertex, run 'Split with lines' on the layer with itself, leaving bridges out. Real islands need no mending.</source>
-      <translation>La red viaria de '{layer}' está desconectada: se divide en {pieces} partes y la mayor contiene solo el {share} de su longitud. Las líneas solo se unen donde comparten un vértice. Si los extremos no llegan a tocarse, indique unos pocos metros en TOLERANCE. Si las calles se cruzan sin vértice, ejecute 'Dividir con líneas' en la capa consigo misma, sin incluir los puentes. Las islas reales no necesitan arreglo.</translation>
-    </message>
-    <message>
-      <source>One-way rules leave the roads of '{layer}' disconnected: only {share} of their length can be driven to and back from. Check DIRECTION_FIELD and DEFAULT_DIRECTION, and which way the lines were drawn.</source>
-      <translation>Los sentidos únicos dejan desconectada la red viaria de '{layer}': solo se puede ir y volver en el {share} de su longitud. Revise DIRECTION_FIELD y DEFAULT_DIRECTION, y en qué sentido se dibujaron las líneas.</translation>
+      <source>Turn bans not applied, as their roads were clipped away or no longer meet: {count}.</source>
+      <translation>Giros prohibidos que no se aplican, porque sus vías se recortaron o ya no se encuentran: {count}.</translation>
     </message>
     <message>
       <source>'{one}' and '{other}' do not seem to be of one place.</source>
@@ -1787,24 +1951,16 @@
       <translation>'{one}' y '{other}' comparten id ({ids}), que la matriz toma por el mismo lugar. Si no lo son, cámbielos.</translation>
     </message>
     <message>
+      <source>CLOSURES shuts roads, so it needs NETWORK and no MATRIX. Change those, or clear it.</source>
+      <translation>CLOSURES corta vías, así que necesita NETWORK y que no haya MATRIX. Cámbielos, o déjelo vacío.</translation>
+    </message>
+    <message>
       <source>The roads are not used, because there is a matrix.</source>
       <translation>La red viaria no se usa porque hay una matriz.</translation>
     </message>
     <message>
       <source>Travel: in a straight line at {speed} km/h. Real journeys by road are longer.</source>
       <translation>Desplazamientos: en línea recta a {speed} km/h. Los trayectos reales por la red viaria son más largos.</translation>
-    </message>
-    <message>
-      <source>Points not snapped, and so unreachable, as no road is within {limit} m: {points}. If that is wrong, check the layer's CRS or raise SNAP_LIMIT.</source>
-      <translation>Puntos no ajustados a la red y, por tanto, inalcanzables, porque no hay ninguna vía en un radio de {limit} m: {points}. Si no es así, revise el SRC de la capa o aumente SNAP_LIMIT.</translation>
-    </message>
-    <message>
-      <source>Points that start from a farther road, as their nearest is cut off or a motorway: {points}.</source>
-      <translation>Puntos que parten de una vía más lejana, porque la más cercana está aislada o es una autopista: {points}.</translation>
-    </message>
-    <message>
-      <source>Points reached from a farther road, as their nearest is cut off or a motorway: {points}.</source>
-      <translation>Puntos a los que se llega desde una vía más lejana, porque la más cercana está aislada o es una autopista: {points}.</translation>
     </message>
     <message>
       <source>Roads</source>
@@ -1823,6 +1979,14 @@
       <translation>Para líneas rectas, vías sin velocidad y matrices de distancias.</translation>
     </message>
     <message>
+      <source>Closures</source>
+      <translation>Cortes de vías</translation>
+    </message>
+    <message>
+      <source>A polygon shuts the roads in it, a line those that it follows or crosses, and a point the nearest.</source>
+      <translation>Un polígono corta las vías que contiene; una línea, las que sigue o cruza; y un punto, la más cercana.</translation>
+    </message>
+    <message>
       <source>Road minutes field</source>
       <translation>Campo de minutos de la vía</translation>
     </message>
@@ -1831,12 +1995,44 @@
       <translation>El tiempo que se tarda en recorrer cada línea. Prevalece sobre la velocidad.</translation>
     </message>
     <message>
-      <source>Road speed field (km/h)</source>
-      <translation>Campo de velocidad de la vía (km/h)</translation>
+      <source>Road minutes field, backward</source>
+      <translation>Campo de minutos de la vía, en sentido inverso</translation>
+    </message>
+    <message>
+      <source>The time against the way a line was drawn. With it, a negative time closes that direction.</source>
+      <translation>El tiempo en sentido contrario al del dibujo de la línea. Con él, un tiempo negativo cierra ese sentido.</translation>
+    </message>
+    <message>
+      <source>Road speed field</source>
+      <translation>Campo de velocidad de la vía</translation>
     </message>
     <message>
       <source>NULL, 0 or less takes the default speed.</source>
       <translation>Con NULL, 0 o menos se usa la velocidad por defecto.</translation>
+    </message>
+    <message>
+      <source>Unit of the speed field</source>
+      <translation>Unidad del campo de velocidad</translation>
+    </message>
+    <message>
+      <source>Detect takes km/h, unless the field's name or a value says mph.</source>
+      <translation>Detectar toma km/h, salvo que el nombre del campo o un valor diga mph.</translation>
+    </message>
+    <message>
+      <source>km/h</source>
+      <translation>km/h</translation>
+    </message>
+    <message>
+      <source>mph</source>
+      <translation>mph</translation>
+    </message>
+    <message>
+      <source>Ignore turn bans</source>
+      <translation>Ignorar los giros prohibidos</translation>
+    </message>
+    <message>
+      <source>For crews who make banned turns under lights and sirens. Only imported roads have bans.</source>
+      <translation>Para dotaciones que hacen giros prohibidos con luces y sirena. Solo la red importada tiene prohibiciones.</translation>
     </message>
     <message>
       <source>Farthest a point may be from a road (m)</source>
@@ -1851,8 +2047,8 @@
       <translation>Permitir que los puntos accedan a una autopista desde un lado</translation>
     </message>
     <message>
-      <source>On imported roads, a point otherwise joins a motorway only when it lies within 25 m of it.</source>
-      <translation>De lo contrario, en una red viaria importada, un punto solo accede a una autopista si está a 25 m o menos de ella.</translation>
+      <source>On OpenStreetMap's roads, a point otherwise joins a motorway only when it lies within 25 m of it.</source>
+      <translation>En las vías de OpenStreetMap, si no, un punto solo se une a una autopista cuando está a menos de 25 m de ella.</translation>
     </message>
     <message>
       <source>Speed between a point and its road (km/h)</source>
@@ -1871,16 +2067,24 @@
       <translation>Une una línea que termina a esta distancia de otra, o a menos. Con 0, las líneas solo se unen en un vértice común.</translation>
     </message>
     <message>
-      <source>Only where the direction field has its own code for this.</source>
-      <translation>Solo si el campo de sentido tiene un código propio para esto.</translation>
+      <source>Join lines wherever they cross</source>
+      <translation>Unir las líneas dondequiera que se crucen</translation>
+    </message>
+    <message>
+      <source>For streets drawn without junctions. Only bridges and tunnels that the layer marks stay apart.</source>
+      <translation>Para calles dibujadas sin intersecciones. Solo quedan aparte los puentes y túneles que la capa señala.</translation>
+    </message>
+    <message>
+      <source>Only where the direction field has its own codes for this. Separate several with commas.</source>
+      <translation>Solo si el campo de sentido tiene sus propios códigos para esto. Separe varios con comas.</translation>
     </message>
     <message>
       <source>Road direction field</source>
       <translation>Campo de sentido de la vía</translation>
     </message>
     <message>
-      <source>Understands forward, backward and both; yes, -1 and no; F, T and B; FT and TF.</source>
-      <translation>Reconoce forward, backward y both; yes, -1 y no; F, T y B; FT y TF.</translation>
+      <source>Understands forward, backward, both and closed; yes, -1 and no; F, T and B; FT, TF and N.</source>
+      <translation>Entiende forward, backward, both y closed; yes, -1 y no; F, T y B; FT, TF y N.</translation>
     </message>
     <message>
       <source>Direction value for forward</source>
@@ -1893,6 +2097,10 @@
     <message>
       <source>Direction value for both ways</source>
       <translation>Valor para ambos sentidos</translation>
+    </message>
+    <message>
+      <source>Direction value for closed</source>
+      <translation>Valor de sentido para vía cerrada</translation>
     </message>
     <message>
       <source>Default direction</source>
@@ -1913,6 +2121,18 @@
     <message>
       <source>Backward</source>
       <translation>Sentido inverso</translation>
+    </message>
+    <message>
+      <source>Lines join only on the same level. Usual names, such as F_ELEV and T_ELEV, are found.</source>
+      <translation>Las líneas solo se unen en el mismo nivel. Los nombres habituales, como F_ELEV y T_ELEV, se detectan.</translation>
+    </message>
+    <message>
+      <source>Road level field, at a line's start</source>
+      <translation>Campo de nivel de la vía, al inicio de la línea</translation>
+    </message>
+    <message>
+      <source>Road level field, at a line's end</source>
+      <translation>Campo de nivel de la vía, al final de la línea</translation>
     </message>
     <message>
       <source>Not needed for the tables of this plugin, ORS Tools, QNEAT3 or QGIS's Distance matrix.</source>
@@ -3067,6 +3287,10 @@
       <translation>La capa '{layer}' cambió durante la ejecución. Vuelva a ejecutar el algoritmo.</translation>
     </message>
     <message>
+      <source>Faults in the roads</source>
+      <translation>Defectos de la red viaria</translation>
+    </message>
+    <message>
       <source>{output}: values of '{field}' too long for a shapefile, and cut short: {count}. Use a GeoPackage.</source>
       <translation>{output}: valores de '{field}' demasiado largos para un shapefile, y recortados: {count}. Use un GeoPackage.</translation>
     </message>
@@ -4191,6 +4415,10 @@
       <translation>Las calles de sentido único, las rotondas y las autopistas reciben su sentido. Se excluyen las vías peatonales, las ciclistas y las cerradas a vehículos, salvo que figuren como abiertas a vehículos de emergencia. Un puente no se une a la vía que pasa por debajo.</translation>
     </message>
     <message>
+      <source>Turn restrictions, barriers, narrow lanes and car ferries are read too, with any exemption for emergency vehicles. A barrier becomes a short line whose direction is 'closed': change that to 'both' if your crews can open it.</source>
+      <translation>También se leen las restricciones de giro, las barreras, las vías estrechas y los transbordadores de coches, con las exenciones para vehículos de emergencia. Una barrera se convierte en una línea corta cuyo sentido es 'closed': cámbielo a 'both' si sus dotaciones pueden abrirla.</translation>
+    </message>
+    <message>
       <source>A road's speed is its posted limit, or else that of its class in the table. These are ordinary driving speeds: if you know how fast your vehicles really go, put that in the table and turn off the posted limits, or edit the field speed_kmh afterwards.</source>
       <translation>La velocidad de una vía es su límite señalizado o, en su defecto, la de su clase en la tabla. Son velocidades de conducción normal: si sabe a qué velocidad circulan realmente sus vehículos, póngala en la tabla y desactive los límites señalizados, o edite después el campo speed_kmh.</translation>
     </message>
@@ -4199,8 +4427,8 @@
       <translation>Los datos son © colaboradores de OpenStreetMap, bajo la licencia ODbL. Cítelos en sus mapas.</translation>
     </message>
     <message>
-      <source>OpenStreetMap files (*.osm *.gz *.pbf)</source>
-      <translation>Archivos de OpenStreetMap (*.osm *.gz *.pbf)</translation>
+      <source>OpenStreetMap files (*.osm *.pbf *.gz *.bz2 *.xz *.zip *.xml *.json)</source>
+      <translation>Archivos de OpenStreetMap (*.osm *.pbf *.gz *.bz2 *.xz *.zip *.xml *.json)</translation>
     </message>
     <message>
       <source>All files (*.*)</source>
@@ -4215,20 +4443,16 @@
       <translation>Clase (etiqueta highway)</translation>
     </message>
     <message>
-      <source>km/h</source>
-      <translation>km/h</translation>
-    </message>
-    <message>
       <source>OpenStreetMap file</source>
       <translation>Archivo de OpenStreetMap</translation>
     </message>
     <message>
-      <source>An .osm, .osm.gz or .pbf file that reaches a little beyond your area.</source>
-      <translation>Un archivo .osm, .osm.gz o .pbf que abarque algo más que su zona.</translation>
+      <source>An .osm, .pbf or Overpass file, compressed or not, that reaches a little beyond your area.</source>
+      <translation>Un archivo .osm, .pbf o de Overpass, comprimido o no, que abarque algo más que su zona.</translation>
     </message>
     <message>
-      <source>Only the classes in this table are imported.</source>
-      <translation>Solo se importan las clases de esta tabla.</translation>
+      <source>Only these classes are imported, with ferries and emergency paths.</source>
+      <translation>Solo se importan estas clases, además de los transbordadores y los caminos de emergencia.</translation>
     </message>
     <message>
       <source>Use posted speed limits</source>
@@ -4247,40 +4471,128 @@
       <translation>Las etiquetadas con access=private.</translation>
     </message>
     <message>
+      <source>Include car ferries</source>
+      <translation>Incluir transbordadores de coches</translation>
+    </message>
+    <message>
+      <source>At their crossing time, with no wait.</source>
+      <translation>Con su tiempo de travesía, sin espera.</translation>
+    </message>
+    <message>
+      <source>Vehicle width (m)</source>
+      <translation>Anchura del vehículo (m)</translation>
+    </message>
+    <message>
+      <source>Narrower ways and gaps are closed. 0 ignores widths.</source>
+      <translation>Las vías y los pasos más estrechos se cierran. Con 0 se ignoran las anchuras.</translation>
+    </message>
+    <message>
+      <source>Vehicle height (m)</source>
+      <translation>Altura del vehículo (m)</translation>
+    </message>
+    <message>
+      <source>Ways with less headroom are closed. Left empty, heights are ignored.</source>
+      <translation>Las vías con menos gálibo se cierran. Si se deja vacío, se ignoran las alturas.</translation>
+    </message>
+    <message>
       <source>Reading the file</source>
       <translation>Leyendo el archivo</translation>
-    </message>
-    <message>
-      <source>{parameter} has the row '{name}', '{speed}'. Give each class a speed above 0, or remove it.</source>
-      <translation>{parameter} tiene la fila '{name}', '{speed}'. Asigne a cada clase una velocidad mayor que 0 o elimínela.</translation>
-    </message>
-    <message>
-      <source>Ways left out because their class is not in the speed table: {classes}.</source>
-      <translation>Vías excluidas porque su clase no está en la tabla de velocidades: {classes}.</translation>
-    </message>
-    <message>
-      <source>Ways left out because they are private or closed to vehicles: {count}.</source>
-      <translation>Vías omitidas por ser privadas o estar cerradas a los vehículos: {count}.</translation>
     </message>
     <message>
       <source>'{path}' holds no open road of a class in the speed table. Check the table, and that the file has both the ways and their nodes.</source>
       <translation>'{path}' no contiene ninguna vía abierta de una clase de la tabla de velocidades. Revise la tabla y compruebe que el archivo incluye tanto las vías como sus nodos.</translation>
     </message>
     <message>
+      <source>{parameter} has the row '{name}', '{speed}'. Give each class a speed above 0, or remove it.</source>
+      <translation>{parameter} tiene la fila '{name}', '{speed}'. Asigne a cada clase una velocidad mayor que 0 o elimínela.</translation>
+    </message>
+    <message>
+      <source>{count} (OSM id {ids})</source>
+      <translation>{count} (id de OSM {ids})</translation>
+    </message>
+    <message>
+      <source>'{path}' is probably incomplete, as the server wrote in it: “{remark}” Download it again, with a smaller area or a longer timeout.</source>
+      <translation>Es probable que '{path}' esté incompleto, porque el servidor escribió en él: «{remark}» Descárguelo de nuevo, con una zona menor o más tiempo de espera.</translation>
+    </message>
+    <message>
+      <source>Ways left out because their class is not in the speed table: {classes}.</source>
+      <translation>Vías excluidas porque su clase no está en la tabla de velocidades: {classes}.</translation>
+    </message>
+    <message>
+      <source>Ways and relations left out as deleted in an editor: {count}.</source>
+      <translation>Vías y relaciones excluidas por estar eliminadas en un editor: {count}.</translation>
+    </message>
+    <message>
+      <source>Ways left out because they are private or closed to vehicles: {count}.</source>
+      <translation>Vías omitidas por ser privadas o estar cerradas a los vehículos: {count}.</translation>
+    </message>
+    <message>
+      <source>Ways left out as impassable, disused or being built: {count}.</source>
+      <translation>Vías excluidas por intransitables, en desuso o en obras: {count}.</translation>
+    </message>
+    <message>
+      <source>Ways left out as too narrow or low for VEHICLE_WIDTH and VEHICLE_HEIGHT: {count}.</source>
+      <translation>Vías excluidas por ser demasiado estrechas o bajas para VEHICLE_WIDTH y VEHICLE_HEIGHT: {count}.</translation>
+    </message>
+    <message>
+      <source>Ferries left out, as they take no vehicles or USE_FERRIES is off: {count}.</source>
+      <translation>Transbordadores excluidos, porque no llevan vehículos o USE_FERRIES está desactivado: {count}.</translation>
+    </message>
+    <message>
+      <source>Ways cut where their nodes are missing from the file: {count}.</source>
+      <translation>Vías cortadas donde faltan sus nodos en el archivo: {count}.</translation>
+    </message>
+    <message>
+      <source>Ways left out because their nodes are missing from the file: {count}.</source>
+      <translation>Vías excluidas porque faltan sus nodos en el archivo: {count}.</translation>
+    </message>
+    <message>
+      <source>That is usual at the edge of an extract. If routes need them, download a larger area.</source>
+      <translation>Es habitual en el borde de un extracto. Si las rutas las necesitan, descargue una zona mayor.</translation>
+    </message>
+    <message>
       <source>Roads imported: {count}. With a posted limit: {posted}. At their class's speed: {rest}, of which {unreadable} have a maxspeed that is not a number.</source>
       <translation>Vías importadas: {count}. Con límite señalizado: {posted}. Con la velocidad de su clase: {rest}, de las que {unreadable} tienen un maxspeed que no es un número.</translation>
     </message>
     <message>
-      <source>The file '{path}' does not exist. Choose an .osm, .osm.gz or .pbf file.</source>
-      <translation>El archivo '{path}' no existe. Elija un archivo .osm, .osm.gz o .pbf.</translation>
+      <source>Turn restrictions imported: {count}.</source>
+      <translation>Restricciones de giro importadas: {count}.</translation>
     </message>
     <message>
-      <source>it is not OpenStreetMap XML or PBF</source>
-      <translation>no es XML ni PBF de OpenStreetMap</translation>
+      <source>Turn restrictions left out, as they bind other vehicles or only at times: {count}.</source>
+      <translation>Restricciones de giro excluidas, porque obligan a otros vehículos o solo a ciertas horas: {count}.</translation>
     </message>
     <message>
-      <source>'{path}' cannot be read in full: {reason}. Download it again, as .osm, .osm.gz or .pbf.</source>
-      <translation>'{path}' no se puede leer por completo: {reason}. Vuelva a descargarlo como .osm, .osm.gz o .pbf.</translation>
+      <source>Turn restrictions left out, as one of their ways was not imported: {count}.</source>
+      <translation>Restricciones de giro excluidas, porque una de sus vías no se importó: {count}.</translation>
+    </message>
+    <message>
+      <source>Turn restrictions left out, as their members make no clear turn: {count}.</source>
+      <translation>Restricciones de giro excluidas, porque sus miembros no forman un giro claro: {count}.</translation>
+    </message>
+    <message>
+      <source>Barriers that stop a vehicle, each now a short closed line: {count}.</source>
+      <translation>Barreras que detienen a un vehículo, cada una ahora una línea corta cerrada: {count}.</translation>
+    </message>
+    <message>
+      <source>Paths kept because they are open to emergency vehicles: {count}.</source>
+      <translation>Caminos conservados por estar abiertos a vehículos de emergencia: {count}.</translation>
+    </message>
+    <message>
+      <source>Ferries imported, with no time for waiting: {count}.</source>
+      <translation>Transbordadores importados, sin tiempo de espera: {count}.</translation>
+    </message>
+    <message>
+      <source>Ways whose rules for certain times or weather were not applied: {count}.</source>
+      <translation>Vías cuyas normas para ciertas horas o condiciones meteorológicas no se aplicaron: {count}.</translation>
+    </message>
+    <message>
+      <source>Ferries at an assumed speed, as their duration is not known: {count}. Correct their speed_kmh.</source>
+      <translation>Transbordadores con una velocidad supuesta, porque no se conoce su duración: {count}. Corrija su speed_kmh.</translation>
+    </message>
+    <message>
+      <source>Turn restrictions left out, as they run over too many ways to store: {count}.</source>
+      <translation>Restricciones de giro excluidas, porque recorren demasiadas vías para guardarlas: {count}.</translation>
     </message>
     <message>
       <source>Under 45 km/h</source>
@@ -4293,6 +4605,14 @@
     <message>
       <source>Over 75 km/h</source>
       <translation>Más de 75 km/h</translation>
+    </message>
+    <message>
+      <source>Ferry</source>
+      <translation>Transbordador</translation>
+    </message>
+    <message>
+      <source>Closed</source>
+      <translation>Cerrada</translation>
     </message>
     <message>
       <source>Where the vehicles start.</source>
@@ -4591,8 +4911,8 @@
       <translation>Calcula los minutos desde cada origen hasta cada destino, por la red viaria o en línea recta.</translation>
     </message>
     <message>
-      <source>Each point joins the nearest place on a road. One-way streets are honoured; turn bans and traffic are not. A pair with no route keeps its row, with NULL minutes.</source>
-      <translation>Cada punto se une al lugar más cercano de una vía. Se respetan las calles de sentido único; no se consideran los giros prohibidos ni el tráfico. Un par sin ruta conserva su fila, con minutos NULL.</translation>
+      <source>Each point joins the nearest place on a road. One-way streets, turn bans and closures are honoured; traffic is not. A pair with no route keeps its row, with NULL minutes.</source>
+      <translation>Cada punto se une al lugar más cercano de una vía. Se respetan los sentidos únicos, los giros prohibidos y los cortes, pero no el tráfico. Un par sin ruta conserva su fila, con minutos NULL.</translation>
     </message>
     <message>
       <source>The location algorithms can route by themselves. Make this table when you want to see or edit the times, then give it to them as the travel matrix, with sites as origins and the same id fields.</source>
@@ -5183,8 +5503,52 @@
       <translation>{names} y {count} más</translation>
     </message>
     <message>
+      <source>Point far from any road</source>
+      <translation>Punto lejos de toda vía</translation>
+    </message>
+    <message>
+      <source>Point with no road</source>
+      <translation>Punto sin vía</translation>
+    </message>
+    <message>
+      <source>Point with no way out</source>
+      <translation>Punto sin salida</translation>
+    </message>
+    <message>
+      <source>Point on a closed road</source>
+      <translation>Punto en una vía cortada</translation>
+    </message>
+    <message>
+      <source>Closure that meets no road</source>
+      <translation>Corte que no toca ninguna vía</translation>
+    </message>
+    <message>
+      <source>Roads cut off from the rest</source>
+      <translation>Vías aisladas del resto</translation>
+    </message>
+    <message>
+      <source>Crossing without a junction</source>
+      <translation>Cruce sin intersección</translation>
+    </message>
+    <message>
+      <source>End that is not joined</source>
+      <translation>Extremo sin unir</translation>
+    </message>
+    <message>
+      <source>Turn ban that no longer fits</source>
+      <translation>Giro prohibido que ya no encaja</translation>
+    </message>
+    <message>
+      <source>Broken line</source>
+      <translation>Línea defectuosa</translation>
+    </message>
+    <message>
       <source>These isochrones would take more than {most} cells of {cell} m. Raise CELL_SIZE, or use fewer sites or minutes.</source>
       <translation>Estas isócronas requerirían más de {most} celdas de {cell} m. Aumente CELL_SIZE o use menos emplazamientos o minutos.</translation>
+    </message>
+    <message>
+      <source>CLOSURES shuts every road. Choose a layer with only what is closed.</source>
+      <translation>CLOSURES corta todas las vías. Elija una capa que contenga solo lo que está cortado.</translation>
     </message>
     <message>
       <source>a reply that is not openrouteservice's</source>
@@ -5307,8 +5671,44 @@
       <translation>Esperando {seconds} s antes de reintentar: {reason}</translation>
     </message>
     <message>
+      <source>The file '{path}' does not exist. Choose an .osm, .osm.gz or .pbf file.</source>
+      <translation>El archivo '{path}' no existe. Elija un archivo .osm, .osm.gz o .pbf.</translation>
+    </message>
+    <message>
+      <source>it is cut short or damaged</source>
+      <translation>está truncado o dañado</translation>
+    </message>
+    <message>
+      <source>'{path}' cannot be read in full: {reason}. Download it again, as .osm, .osm.gz or .pbf.</source>
+      <translation>'{path}' no se puede leer por completo: {reason}. Vuelva a descargarlo como .osm, .osm.gz o .pbf.</translation>
+    </message>
+    <message>
+      <source>the archive does not hold exactly one OpenStreetMap file (a shapefile of roads needs no import)</source>
+      <translation>el archivo comprimido no contiene exactamente un archivo de OpenStreetMap (un shapefile de vías no necesita importarse)</translation>
+    </message>
+    <message>
+      <source>it holds history or another extension ({names})</source>
+      <translation>contiene historial u otra extensión ({names})</translation>
+    </message>
+    <message>
+      <source>its blocks are compressed with LZ4 or Zstandard, not the usual zlib</source>
+      <translation>sus bloques están comprimidos con LZ4 o Zstandard, y no con el zlib habitual</translation>
+    </message>
+    <message>
+      <source>it is not OpenStreetMap XML, JSON or PBF</source>
+      <translation>no es XML, JSON ni PBF de OpenStreetMap</translation>
+    </message>
+    <message>
+      <source>it is cut short or damaged at line {line}</source>
+      <translation>está truncado o dañado en la línea {line}</translation>
+    </message>
+    <message>
       <source>The road layer has no line of any length. Choose a layer with road lines.</source>
       <translation>La capa de red viaria no tiene ninguna línea de longitud mayor que cero. Elija una capa con líneas de vías.</translation>
+    </message>
+    <message>
+      <source>Every road is closed. Check the direction codes, VALUE_CLOSED and the minutes.</source>
+      <translation>Todas las vías están cerradas. Revise los códigos de sentido, VALUE_CLOSED y los minutos.</translation>
     </message>
     <message>
       <source>Response Planner needs Python {needed} or later, and this QGIS has Python {found}. Install a newer QGIS from qgis.org. Help &gt; About shows which Python it has.</source>
