@@ -17,7 +17,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ..core.errors import InputError, PlannerError
-from ..core.progress import Progress
+from ..core.progress import CancelOnly, Progress
 from ..core.text import listing, tr
 from .host import define, dependencies
 from .host.feedback import FeedbackListener, errors_shown
@@ -146,6 +146,7 @@ class Algorithm(QgsProcessingAlgorithm):
         listener = FeedbackListener(feedback or QgsProcessingFeedback())
         inputs = Inputs(self, parameters, context)
         progress = Progress(listener)
+        inputs.opening = Progress(CancelOnly(listener))
         with errors_shown():
             if self._refusal is not None:
                 raise self._refusal

@@ -27,6 +27,16 @@ class Listener:
         """Something that may change how the result should be read."""
 
 
+class CancelOnly(Listener):
+    """For work that has no stretch of the progress bar."""
+
+    def __init__(self, listener: Listener) -> None:
+        self._listener = listener
+
+    def cancelled(self) -> bool:
+        return self._listener.cancelled()
+
+
 @dataclass(frozen=True)
 class Progress:
     """A stretch of the progress bar."""

@@ -12,6 +12,7 @@ from qgis.core import (
     QgsProcessing,
     QgsProcessingContext,
     QgsProcessingFeatureSource,
+    QgsProcessingFeatureSourceDefinition,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterNumber,
     QgsVectorLayer,
@@ -34,6 +35,10 @@ if _VERSION >= 33600:
     WHOLE_NUMBER = Qgis.ProcessingNumberParameterType.Integer
     REAL_NUMBER = Qgis.ProcessingNumberParameterType.Double
     NO_GEOMETRY = Qgis.FeatureRequestFlag.NoGeometry
+    _GeometryCheck = Qgis.InvalidGeometryCheck
+    KEEP_INVALID, SKIP_INVALID = _GeometryCheck.NoCheck, _GeometryCheck.SkipInvalid
+    STOP_AT_INVALID = _GeometryCheck.AbortOnInvalid
+    _OWN_GEOMETRY_CHECK = Qgis.ProcessingFeatureSourceDefinitionFlag.OverrideDefaultGeometryCheck
     SKIP_VALIDITY_CHECKS = Qgis.ProcessingFeatureSourceFlag.SkipGeometryValidityChecks
 else:
     SourceType = QgsProcessing.SourceType
@@ -47,6 +52,10 @@ else:
     WHOLE_NUMBER = QgsProcessingParameterNumber.Type.Integer
     REAL_NUMBER = QgsProcessingParameterNumber.Type.Double
     NO_GEOMETRY = QgsFeatureRequest.Flag.NoGeometry
+    _GeometryCheck = QgsFeatureRequest.InvalidGeometryCheck
+    KEEP_INVALID, SKIP_INVALID = _GeometryCheck.GeometryNoCheck, _GeometryCheck.GeometrySkipInvalid
+    STOP_AT_INVALID = _GeometryCheck.GeometryAbortOnInvalid
+    _OWN_GEOMETRY_CHECK = QgsProcessingFeatureSourceDefinition.Flag.FlagOverrideDefaultGeometryCheck
     SKIP_VALIDITY_CHECKS = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
 
 if _VERSION >= 33000:
@@ -87,6 +96,13 @@ def new_field(name: str, kind: type) -> QgsField:
 def plain(value: Any) -> Any:
     """An attribute value with NULL as None."""
     return None if isinstance(value, QVariant) and value.isNull() else value
+
+
+def geometry_check(source: object, context: QgsProcessingContext) -> object:
+    """What to do with invalid geometries: the input's own setting, or else that of Processing."""
+    if isinstance(source, QgsProcessingFeatureSourceDefinition) and source.flags & _OWN_GEOMETRY_CHECK:
+        return source.geometryCheck
+    return context.invalidGeometryCheck()
 
 
 def python_time(value: object) -> date | time | object:

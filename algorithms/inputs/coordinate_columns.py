@@ -33,7 +33,7 @@ def locate(layer: Layer, chosen: list[str], table_crs: QgsCoordinateReferenceSys
             raise
         progress.check()
         layer.unplaced = str(error)
-        layer.notes.append(layer.unplaced)
+        layer.remarks.notes.append(layer.unplaced)
 
 
 def _found_fields(layer: Layer) -> list[str]:
@@ -88,12 +88,14 @@ def _place(
     text = tr("The places of '{layer}' are read from {fields}, in {crs}.")
     note = text.format(**names, crs=crs.authid() or crs.description())
     if lat_first:
-        layer.warnings.append(f"{note} {tr('Latitude is taken to come first. If not, name the field lon_lat.')}")
+        layer.remarks.warnings.append(
+            f"{note} {tr('Latitude is taken to come first. If not, name the field lon_lat.')}"
+        )
     elif degrees and len(fields) == 2 and not (named or chosen or stated.isValid()):
         doubt = tr("They are taken as longitude and latitude. If they are not, put a .prj file beside the table.")
-        layer.warnings.append(f"{note} {doubt}")
+        layer.remarks.warnings.append(f"{note} {doubt}")
     else:
-        layer.notes.append(note)
+        layer.remarks.notes.append(note)
     kind = compat.WkbType.Point if shapes is None else _one_kind(shapes)
     layer.place(Placement(fields, table.fids, xy, shapes), kind, crs)
 

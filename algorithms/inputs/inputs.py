@@ -9,7 +9,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core.arrays import Floats
 from ...core.errors import InputError
-from ...core.progress import SILENT
+from ...core.progress import SILENT, Progress
 from ...core.tables.positions import column_pairs, single_columns
 from ...core.tables.table import Table
 from ...core.text import listing, tr
@@ -31,17 +31,20 @@ class Features(Protocol):
 
 
 class Inputs(Settings):
+    # Lets a run be cancelled while a large table is opened. It moves no progress bar.
+    opening: Progress = SILENT
+
     @cached_property
     def road_faults(self) -> list[Faults]:
         """Those found so far in this run."""
         return []
 
     def layer(self, name: str) -> Layer:
-        layer = open_layer(self, name)
+        layer = open_layer(self, name, self.opening)
         self._note(name, layer.name)
         # A wide matrix may well have places named x and y.
         if name != "MATRIX":
-            locate(layer, self._coordinate_fields(name, layer), self._table_crs(), SILENT)
+            locate(layer, self._coordinate_fields(name, layer), self._table_crs(), self.opening)
         return layer
 
     def _coordinate_fields(self, name: str, layer: Layer) -> list[str]:

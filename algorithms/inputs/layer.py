@@ -24,6 +24,7 @@ from ...core.arrays import Floats
 from ...core.errors import InputError
 from ...core.progress import SILENT, Progress
 from ...core.tables.habits import Habits
+from ...core.tables.remarks import Remarks
 from ...core.tables.table import Table
 from ...core.tables.values import loose
 from ...core.text import listing, number, tr
@@ -64,12 +65,13 @@ class Layer:
         self.transform_context = context.transformContext()
         self.habits = Habits(name, read_all=self._text_columns)
         self.aliases: dict[str, str] = {}
-        # What was assumed in opening it, for the log of the first read.
-        self.notes: list[str] = []
-        self.warnings: list[str] = []
+        self.remarks = Remarks()  # for the log of the first read
         self.placement: Placement | None = None
         self.stated_crs = QgsCoordinateReferenceSystem()  # of coordinate columns, by a file beside the table
         self.unplaced = ""  # why its coordinate columns cannot be used
+        self.invalid_shapes = compat.KEEP_INVALID  # what QGIS's settings say to do with invalid polygons
+        self.written_times: Callable[[str, Progress], dict[int, object]] = lambda field, progress: {}
+        self._invalid: set[int] | None = None
         self._is_table = not self.has_geometry
         if source.featureCount() > MOST_FEATURES:
             raise self._too_large()
@@ -128,13 +130,10 @@ class Layer:
         may_be_empty: bool = False,
     ) -> Table:
         """The named fields, and what `shape` makes of each geometry. Refuses an empty layer."""
-        table = self.cells(fields, progress, shape)
+        table = self._valid(self.cells(fields, progress, shape), shape is not None, progress.part(1, 1))
         if progress.listener is not SILENT.listener:
             self.habits.progress = progress
-            while self.notes:
-                progress.info(self.notes.pop(0))
-            while self.warnings:
-                progress.warn(self.warnings.pop(0))
+            self.remarks.tell(progress)
         if not table.fids and not may_be_empty:
             raise InputError(
                 tr(
@@ -168,8 +167,36 @@ class Layer:
                 shapes.append(shape(feature.geometry()))
         for name, index in indices.items():
             if self.fields.at(index).isDateOrTime():
-                columns[name] = [compat.python_time(value) for value in columns[name]]
+                written = self.written_times(name, progress)
+                columns[name] = [
+                    written.get(fid) or compat.python_time(value)
+                    for fid, value in zip(fids, columns[name], strict=True)
+                ]
         return Table(self.name, fids, columns, shapes, habits=self.habits)
+
+    def _valid(self, table: Table, shapes_used: bool, progress: Progress) -> Table:
+        """Applies QGIS's setting for invalid geometries to polygons. Broken lines are the road reader's to count."""
+        skip = self.invalid_shapes == compat.SKIP_INVALID
+        stop = self.invalid_shapes == compat.STOP_AT_INVALID and shapes_used
+        if self.geometry_type != compat.POLYGON_GEOMETRY or not (skip or stop):
+            return table
+        first_time = self._invalid is None
+        if self._invalid is None:
+            valid = self.cells([], progress, lambda geometry: geometry.isEmpty() or geometry.isGeosValid())
+            self._invalid = {fid for fid, is_valid in zip(valid.fids, valid.shapes, strict=True) if not is_valid}
+        rows = [row for row, fid in enumerate(table.fids) if fid in self._invalid]
+        if rows and stop:
+            problem = tr(
+                "the polygon is invalid. Run 'Fix geometries', or set 'Invalid feature filtering' for this input to "
+                "'Do not filter', and it is repaired for the run."
+            )
+            raise table.error(None, rows, problem)
+        if rows and first_time:
+            text = tr("Invalid polygons in '{layer}' are skipped, as QGIS's settings ask: {count} ({features}).")
+            self.remarks.warnings.append(
+                text.format(layer=self.name, count=number(len(rows)), features=table.features(rows))
+            )
+        return table.only([row for row, fid in enumerate(table.fids) if fid not in self._invalid]) if rows else table
 
     def sample(self) -> dict[str, list[Any]]:
         """The first cells of every field."""

@@ -67,11 +67,11 @@ def column_pairs(names: Sequence[str]) -> list[tuple[str, str]]:
 
 
 def single_columns(sample: Mapping[str, Sequence[Any]]) -> list[str]:
-    """Those whose cells mostly hold a whole place: WKT, or two coordinates that are too fine to be anything else."""
+    """Those whose cells mostly hold a whole place: WKT, or two numbers with decimals or degrees."""
 
     def is_place(text: str) -> bool:
         halves = _halves(text)
-        return bool(WKT.fullmatch(text) or (halves and all(re.search(r"[.,]\d\d|[°º]", half) for half in halves)))
+        return bool(WKT.fullmatch(text) or (halves and all(re.search(r"[.,]\d|[°º]", half) for half in halves)))
 
     filled = {name: [as_id(cell) for cell in cells if not is_missing(cell)] for name, cells in sample.items()}
     return [name for name, texts in filled.items() if 2 * sum(map(is_place, texts)) > len(texts)]

@@ -1,177 +1,204 @@
-"""CSV files and spreadsheets as people save them: any usual encoding and separator, titles and empty rows."""
+"""CSV files and spreadsheets as people save them, read once into whole columns."""
 
 from __future__ import annotations
 
-import codecs
-import csv
-import io
 import re
-from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from itertools import islice
+from itertools import chain, compress, islice, zip_longest
 from pathlib import Path
-
-from osgeo import gdal
+from typing import Any
 
 from ..errors import InputError
-from ..gdal_calls import gdal_failures_as
-from ..text import tr
+from ..progress import SILENT, Progress
+from ..text import listing, number, tr
+from . import delimited
+from .encodings import decoded
+from .headers import Row, Shape, header_row, is_figure
+from .remarks import Remarks
+from .totals import find_extras
+from .workbooks import read_workbook
 
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt", ".psv")
-WORKBOOK_SUFFIXES = (".xlsx", ".xls", ".ods")
-_SEPARATORS = ("\t", ";", "|", ",")
-_TOTAL = re.compile(r"(grand )?total(e?s)?( general)?:?|suma?:?", re.IGNORECASE)
+WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
 _SAMPLE_ROWS = 200
-_MARKS = ((codecs.BOM_UTF32_LE, "utf-32"), (codecs.BOM_UTF16_LE, "utf-16"), (codecs.BOM_UTF16_BE, "utf-16"))
-_INVISIBLE = " \t\r\n\u00a0\u202f\u200b\ufeff\x1a\0"
-
-Rows = Callable[[], Iterator[list[str]]]
+_BLOCK_CELLS = 100_000
+_INVISIBLE = " \t\r\n\u00a0\u202f\u200b\u200e\u200f\ufeff\x1a\0"
 
 
 @dataclass(frozen=True)
 class Sheet:
-    name: str
-    header: list[str]
-    notes: list[str]  # what was assumed, for the log
-    semicolons: bool  # where these separate, a point may well mark thousands
-    _cells: Rows
-    _header_row: int
-    _first_column: int
-
-    def rows(self) -> Iterator[list[str | None]]:
-        """Trimmed, with None for an empty cell, and without a closing row of totals."""
-        last = None
-        for row in self._filled_rows():
-            if last is not None:
-                yield last
-            last = row
-        if last is not None and _TOTAL.fullmatch(next(filter(None, last))):
-            self.notes.append(tr("The last row of '{layer}' holds totals, and is not used.").format(layer=self.name))
-        elif last is not None:
-            yield last
-
-    def _filled_rows(self) -> Iterator[list[str | None]]:
-        width, start = len(self.header), self._first_column
-        for line, cells in enumerate(islice(self._cells(), self._header_row + 1, None), self._header_row + 2):
-            row = [cell.strip(_INVISIBLE) or None for cell in cells[start:]]
-            if any(row[width:]):
-                problem = tr(
-                    "Row {line} of '{layer}' has more values than the header has names. "
-                    "Put quotes around values that hold the separator, such as a decimal comma."
-                )
-                raise InputError(problem.format(line=line, layer=self.name))
-            # Exports that were joined together repeat their header.
-            if any(row) and row[:width] != self.header:
-                yield row[:width] + [None] * (width - len(row))
+    tab: str | None
+    header: list[str]  # empty for a column without a name
+    columns: list[list[Any]]  # trimmed text or a workbook's own values, and None for an empty cell
+    first_column: int  # how many empty ones stood to the left
+    separator: str
+    remarks: Remarks
 
 
-def read_sheet(path: Path, name: str, tab: str | None = None) -> Sheet:
-    notes: list[str] = []
-    separator = ""
+def read_sheet(
+    path: Path, name: str, tab: str | int | None = None, encoding: str | None = None, progress: Progress = SILENT
+) -> Sheet:
+    remarks, separator, title = Remarks(), "", None
+    rows: Iterator[Row]
     if path.suffix.lower() in WORKBOOK_SUFFIXES:
-        cells = _workbook(path, tab, notes)
+        cells, title = read_workbook(path, tab, remarks)
+        rows = iter(cells)
     else:
-        text = _decoded(path.read_bytes(), name, notes)
-        if declared := re.match(r'"?sep=(.)"?[^\S\r\n]*[\r\n]+', text):
-            text = text[declared.end() :]
-        separator = declared[1] if declared else max(_SEPARATORS, key=lambda mark: _fit(text[:100_000], mark))
-        cells = _split(text, separator, name)
+        rows, separator = delimited.split(decoded(path.read_bytes(), name, encoding, remarks), name, remarks)
 
-    sample = [[cell.strip(_INVISIBLE) for cell in row] for row in islice(cells(), _SAMPLE_ROWS)]
-    header_row = _header_row(sample)
-    if header_row is None:
+    first = list(islice(rows, _SAMPLE_ROWS))
+    width = max(map(len, first), default=0)
+    sample = [[*map(_trimmed, row), *[None] * (width - len(row))] for row in first]
+    top = header_row(sample)
+    if top is None:
         raise InputError(tr("'{layer}' is empty. Choose another file.").format(layer=name))
-    if any(any(row) for row in sample[:header_row]):
-        notes.append(tr("The header of '{layer}' is taken from row {row}.").format(layer=name, row=header_row + 1))
-    used = [k for row in sample[header_row:] for k, cell in enumerate(row) if cell]
-    header = sample[header_row][min(used) : max(used) + 1]
-    return Sheet(name, header, notes, separator == ";", cells, header_row, min(used))
+    if any(cell is not None for row in sample[:top] for cell in row):
+        remarks.notes.append(tr("The header of '{layer}' is taken from row {row}.").format(layer=name, row=top + 1))
+    body = _Body(name, sample[top][: len(first[top])], Shape.of(sample[top + 1 :]), top + 2)
+    rows = chain(first[top + 1 :], rows)
+    while block := list(islice(rows, max(1, _BLOCK_CELLS // width))):
+        progress.check()
+        body.add(block)
+    columns = body.finish(remarks)
+    header = [as_text(cell) or "" for cell, _ in zip_longest(body.header, columns)]
+    used = [k for k, cells in enumerate(columns) if header[k] or any(cell is not None for cell in cells)]
+    span = slice(used[0], used[-1] + 1)
+    return Sheet(title, header[span], columns[span], used[0], separator, remarks)
 
 
-def _decoded(data: bytes, name: str, notes: list[str]) -> str:
-    encoding = next((encoding for mark, encoding in _MARKS if data.startswith(mark)), None)
-    if encoding is None and data[:200].count(0) > len(data[:200]) / 4:
-        encoding = "utf-16-le" if data[1::2][:100].count(0) > data[::2][:100].count(0) else "utf-16-be"
-    try:
-        return data.decode(encoding or "utf-8-sig").replace("\0", "")
-    except UnicodeDecodeError:
-        if encoding is not None:
-            raise InputError(tr("'{layer}' is damaged. Save it again as CSV in UTF-8.").format(layer=name)) from None
-    notes.append(
-        tr("'{layer}' is not UTF-8, so it is read as Windows-1252. If names look wrong, save it as UTF-8.").format(
-            layer=name
+def as_text(cell: Any) -> str | None:
+    """A workbook's value in a spelling that loses nothing, and is read back as the same."""
+    if cell is None or isinstance(cell, str):
+        return cell
+    if isinstance(cell, bool):
+        return str(cell).lower()
+    if isinstance(cell, float):
+        return repr(cell).removesuffix(".0")
+    if hasattr(cell, "total_seconds"):
+        minutes, seconds = divmod(round(abs(cell.total_seconds()), 3), 60)
+        clock = f"{minutes // 60:02.0f}:{minutes % 60:02.0f}:{seconds:06.3f}".removesuffix(".000")
+        return f"-{clock}" if cell.total_seconds() < 0 else clock
+    return re.sub(r"(?<=\.\d{3})000$", "", str(cell))
+
+
+def _trimmed(cell: Any) -> Any:
+    return cell.strip(_INVISIBLE) or None if isinstance(cell, str) else cell
+
+
+class _Body:
+    """The rows below the header, turned into columns a block at a time."""
+
+    def __init__(self, name: str, header: Row, shape: Shape, line: int) -> None:
+        self.header, self._name, self._shape, self._line = header, name, shape, line
+        self._width = _table_width(header, shape)
+        self._blocks: list[list[tuple[Any, ...]]] = []
+        self._count = 0
+        self._after_gap: set[int] = set()
+        self._beside: list[str] = []
+        self._overlong: list[str] = []
+
+    def add(self, rows: list[Row]) -> None:
+        columns = [_trimmed_column(cells) for cells in zip_longest(*rows)]
+        columns += [(None,) * len(rows)] * (len(self.header) - len(columns))
+        if any(any(cells) for cells in columns[len(self.header) :]):
+            for k, row in enumerate(zip(*columns, strict=True)):
+                self._check_length(row, self._line + k)
+        # Only a row that is empty in this column, or repeats its name, may be no record.
+        key = next(k for k, cell in enumerate(self.header) if cell is not None)
+        if None in columns[key] or self.header[key] in columns[key]:
+            keep, kept = [], self._count
+            for k, cell in enumerate(columns[key]):
+                suspect = cell is None or cell == self.header[key]
+                keep.append(not suspect or self._is_record([cells[k] for cells in columns], self._line + k, kept))
+                kept += keep[-1]
+            columns = [tuple(compress(cells, keep)) for cells in columns]
+        self._blocks.append(columns)
+        self._count += len(columns[0])
+        self._line += len(rows)
+
+    def _is_record(self, row: list[Any], line: int, kept: int) -> bool:
+        own = row[: self._width]
+        if all(cell is None for cell in own):
+            self._after_gap.add(kept)
+            if any(cell is not None for cell in row):
+                self._beside.append(str(line))
+            return False
+        # Exports that were joined together repeat their header.
+        return own != list(self.header[: self._width])
+
+    def _check_length(self, row: Row, line: int) -> None:
+        """Cells past the header's end are a note, or the sign of a separator in a value, which shifts the rest."""
+        end = len(self.header)
+        if row[end] is None:
+            return
+        shifted = any(row[k] is not None and not is_figure(row[k]) for k in self._shape.figures if k < end)
+        if (
+            is_figure(row[end])
+            or (shifted and is_figure(row[end - 1]))
+            or (shifted and end - 1 not in self._shape.figures)
+        ):
+            problem = tr(
+                "Row {line} of '{layer}' has more values than the header has names. "
+                "Put quotes around values that hold the separator, such as a decimal comma."
+            )
+            raise InputError(problem.format(line=line, layer=self._name))
+        self._overlong.append(str(line))
+
+    def finish(self, remarks: Remarks) -> list[list[Any]]:
+        width = max([len(self.header), *map(len, self._blocks)])
+        columns = [
+            list(chain.from_iterable(block[k] if k < len(block) else [None] * len(block[0]) for block in self._blocks))
+            for k in range(width)
+        ]
+        self._blocks = []
+        extras = find_extras(columns[: self._width], self._after_gap)
+        if left_out := sorted({*extras.totals, *extras.notes}):
+            keep = [True] * self._count
+            for row in left_out:
+                keep[row] = False
+            columns = [list(compress(cells, keep)) for cells in columns]
+
+        def say(to: list[str], text: str, rows: Iterable[str]) -> None:
+            if names := list(rows):
+                to.append(text.format(layer=self._name, count=number(len(names)), rows=listing(names)))
+
+        def labels(rows: dict[int, str]) -> Iterator[str]:
+            return (f"'{label[:40]}'" if label else tr("one without a label") for label in rows.values())
+
+        notes, warnings = remarks.notes, remarks.warnings
+        say(
+            warnings,
+            tr("Rows of '{layer}' that hold totals, and are not used: {count} ({rows})."),
+            labels(extras.totals),
         )
-    )
-    # Byte by byte, since a file that was edited twice can hold both.
-    windows = {0xDC00 + byte: bytes([byte]).decode("cp1252", errors="replace") for byte in range(128, 256)}
-    return data.decode("utf-8-sig", errors="surrogateescape").translate(windows)
+        say(
+            warnings,
+            tr("Rows of '{layer}' that hold only a note, and are not used: {count} ({rows})."),
+            labels(extras.notes),
+        )
+        say(notes, tr("Rows of '{layer}' with nothing but a note beside the table: {count} ({rows})."), self._beside)
+        text = tr("Rows of '{layer}' that look like totals, but are used: {count} ({rows}). Remove them if they are.")
+        say(warnings, text, labels(extras.doubts))
+        text = tr(
+            "Rows of '{layer}' with text past the header's end, which is taken as a note: {count} ({rows}). "
+            "If a value holds the separator, put quotes around it."
+        )
+        say(warnings, text, self._overlong)
+        return columns
 
 
-def _split(text: str, separator: str, name: str) -> Rows:
-    def rows() -> Iterator[list[str]]:
-        reader = csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True)
-        try:
-            for row in reader:
-                # A lone quote would otherwise swallow the rows after it without a word.
-                if row and row[-1].count("\n") > 1 and text.count('"') % 2:
-                    raise csv.Error
-                yield row
-        except csv.Error:
-            problem = tr("'{layer}' has a quote that is never closed, before row {line}. Remove or close it.")
-            raise InputError(problem.format(layer=name, line=reader.line_num)) from None
-
-    return rows
+def _trimmed_column(cells: tuple[Any, ...]) -> tuple[Any, ...]:
+    """Equal texts become one object, which is most of the memory saved in a long log."""
+    different = set(cells)
+    if set(map(type, different)) != {str}:
+        return tuple(map(_trimmed, cells))
+    trimmed = {cell: cell.strip(_INVISIBLE) or None for cell in different}
+    return tuple(map(trimmed.__getitem__, cells))
 
 
-def _fit(text: str, separator: str) -> int:
-    """How many rows this separator cuts into the same number of columns, as it must the header."""
-    try:
-        rows = list(islice(csv.reader(io.StringIO(text, newline=""), delimiter=separator), _SAMPLE_ROWS))
-    except csv.Error:
-        return 0
-    return max(Counter(len(row) for row in rows if len(row) > 1).values(), default=0)
-
-
-def _header_row(sample: list[list[str]]) -> int | None:
-    """The first row that is about as full as the rest. A title fills one cell, and a note beside it two."""
-    filled = [sum(map(bool, row)) for row in sample]
-    if not any(filled):
-        return None
-    usual = Counter(count for count in filled if count).most_common()
-    widest = max(count for count, times in usual if times >= min(2, usual[0][1]))
-    # A matrix leaves its corner empty.
-    return next(
-        k for k, count in enumerate(filled) if count >= widest or (count >= max(2, widest - 1) and not sample[k][0])
-    )
-
-
-def _workbook(path: Path, tab: str | None, notes: list[str]) -> Rows:
-    text = tr("'{layer}' has no sheet that can be read. Save it again, as .xlsx or CSV.")
-    with gdal_failures_as(lambda _: InputError(text.format(layer=path.name))):
-        return _workbook_rows(path, tab, notes)
-
-
-def _workbook_rows(path: Path, tab: str | None, notes: list[str]) -> Rows:
-    kind = path.suffix[1:].upper()
-    options = {f"OGR_{kind}_HEADERS": "DISABLE", f"OGR_{kind}_FIELD_TYPES": "STRING"}
-    try:
-        for option, value in options.items():
-            gdal.SetThreadLocalConfigOption(option, value)
-        book = gdal.OpenEx(str(path), gdal.OF_VECTOR)
-        tabs = [] if book is None else [book.GetLayer(k) for k in range(book.GetLayerCount())]
-        sheet = next((sheet for sheet in tabs if (sheet.GetName() == tab if tab else sheet.GetFeatureCount())), None)
-        if sheet is None:
-            raise InputError(
-                tr("'{layer}' has no sheet that can be read. Save it again, as .xlsx or CSV.").format(layer=path.name)
-            )
-        if tab is None and len(tabs) > 1:
-            text = tr(
-                "'{layer}' has several sheets, and '{tab}' is read. Add |layername= and a name to the path for another."
-            )
-            notes.append(text.format(layer=path.name, tab=sheet.GetName()))
-        cells = [[row.GetFieldAsString(k) for k in range(row.GetFieldCount())] for row in sheet]
-    finally:
-        for option in options:
-            gdal.SetThreadLocalConfigOption(option, None)
-    return lambda: iter(cells)
+def _table_width(header: Row, shape: Shape) -> int:
+    """To the last name, or to an empty column that parts the table from what is written beside it."""
+    named = [k for k, cell in enumerate(header) if cell is not None]
+    gaps = [k for k in range(named[0], named[-1]) if header[k] is None and k not in shape.filled]
+    return next((k for k in gaps if k > named[0] + 1), named[-1] + 1)
