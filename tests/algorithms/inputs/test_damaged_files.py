@@ -42,7 +42,7 @@ def cut_the_sheet_short(path):
 
 @pytest.mark.parametrize("damage", [cut_short, cut_the_sheet_short])
 @pytest.mark.parametrize("name", ["book.xlsx", "book.ods"])
-def test_a_damaged_workbook(tmp_path, name, damage):
+def test_a_damaged_workbook(tmp_path, either_reader, name, damage):
     damage(workbook(tmp_path / name))
     matrix = layer("od", from_id=["p0"] * 400, to_id=[f"p{k}" for k in range(400)], minutes=[1] * 400)
     with pytest.raises(QgsProcessingException, match=rf"^'{name}' .* Save it again"):

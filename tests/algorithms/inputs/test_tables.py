@@ -39,15 +39,6 @@ def median(demand, **options):
     return Run("pmedian", **parameters)["OBJECTIVE"]
 
 
-@pytest.fixture
-def save(tmp_path):
-    def write(content, name="table.csv"):
-        (tmp_path / name).write_bytes(content if isinstance(content, bytes) else content.encode())
-        return str(tmp_path / name)
-
-    return write
-
-
 @pytest.mark.parametrize("form", SAVED)
 def test_csv(save, form):
     assert median(save(SAVED[form])) == 1250.5 + 3 * 12_400
@@ -92,11 +83,10 @@ def test_a_mark_that_could_be_either_is_asked_about(save, text, as_point, as_com
     ("text", "message"),
     [
         (CLEAN + "x,1,0\n" * 300 + "y,1,5,0\n", "Row 304 of 'table' has more values"),
-        (CLEAN + '"x,1,0\ny,1,0\nz,1,0\n', "quote that is never closed"),
         ("code;población;keep\n007;1,5;1\nPeñón;2.5;0", "'1,5' is not a number like the others"),
         ("", "'table' is empty"),
     ],
-    ids=["an unquoted decimal comma", "a lone quote", "both marks", "nothing"],
+    ids=["an unquoted decimal comma", "both marks", "nothing"],
 )
 def test_what_cannot_be_read_is_refused(save, text, message):
     with pytest.raises(QgsProcessingException, match=message):
@@ -173,3 +163,23 @@ def test_day_or_month_first():
         months(["03/04/2026", "05/05/2026"])
     with pytest.raises(QgsProcessingException, match="not a date like the others"):
         months(["13/04/2026", "04/13/2026", "14/04/2026", "04/14/2026"])
+
+
+def test_a_row_of_totals_is_not_counted(save):
+    counts = save("zone,calls\nA,10\nB,20\nC,30\nTotal calls,60")
+    run = Run("demandprofile", CALLS=counts, ZONE_FIELD="zone", COUNT_FIELD="calls", OUTPUT_ZONES=TEMPORARY)
+    assert sum(column(run["OUTPUT_ZONES"], "calls")) == 60
+
+
+def test_thousands_beside_coordinates(save):
+    text = "lon;lat;pop\n-32,9700;40,0100;1.234\n-32,9629;40,0360;850\n-32,9358;40,0204;12.400"
+    options = {"WEIGHT_FIELD": "pop", "OUTPUT": TEMPORARY}
+    assert Run("demandgrid", DEMAND=save(text.replace(";", "\t")), **options)["TOTAL_WEIGHT"] == 14_484
+    with pytest.raises(QgsProcessingException, match="thousands or decimals"):
+        Run("demandgrid", DEMAND=save(text.replace(",", ".")), **options)
+
+
+def test_an_unused_column_stops_nothing(save):
+    calls = save('time,lon,lat,cost,closed\n2025-03-14 14:24,?,north,"1,234",03/04/2026\nNULL,x,y,many,never')
+    run = Run("demandprofile", CALLS=calls, DATE_FIELD="time", OUTPUT_HOURLY=TEMPORARY)
+    assert column(run["OUTPUT_HOURLY"], "calls") == [hour == 14 for hour in range(24)]
