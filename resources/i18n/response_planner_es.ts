@@ -911,6 +911,14 @@
       <translation>Las filas de una misma tabla indican varios SRC: {codes}. Divídala o páselas a uno solo.</translation>
     </message>
     <message>
+      <source>FILTER picks no record of '{layer}'. Correct it.</source>
+      <translation>FILTER no selecciona ningún registro de '{layer}'. Corríjalo.</translation>
+    </message>
+    <message>
+      <source>FILTER picks {count} of {total} records.</source>
+      <translation>FILTER selecciona {count} de {total} registros.</translation>
+    </message>
+    <message>
       <source>FILTER cannot be used on '{layer}': {problem}. Correct it.</source>
       <translation>FILTER no se puede usar en '{layer}': {problem}. Corríjalo.</translation>
     </message>
@@ -919,12 +927,12 @@
       <translation>FILTER falla en el objeto {fid} de '{layer}': {problem}. Corríjalo.</translation>
     </message>
     <message>
-      <source>FILTER picks no record of '{layer}'. Correct it.</source>
-      <translation>FILTER no selecciona ningún registro de '{layer}'. Corríjalo.</translation>
+      <source>FILTER uses field '{field}' of '{layer}' as a number, but it holds none, so it is taken as text.</source>
+      <translation>FILTER usa el campo '{field}' de '{layer}' como número, pero no contiene ninguno, así que se toma como texto.</translation>
     </message>
     <message>
-      <source>FILTER picks {count} of {total} records.</source>
-      <translation>FILTER selecciona {count} de {total} registros.</translation>
+      <source>For FILTER, cells of field '{field}' in '{layer}' that are unlike the rest count as NULL: {count}, such as '{value}' ({features}).</source>
+      <translation>Para FILTER, las celdas del campo '{field}' de '{layer}' que no son como las demás cuentan como NULL: {count}, por ejemplo '{value}' ({features}).</translation>
     </message>
     <message>
       <source>{parameter} must be a CRS, such as EPSG:25830, not '{value}'.</source>
@@ -945,6 +953,14 @@
     <message>
       <source>Layer '{layer}' has no features. Check its filter and 'Selected features only', or choose another layer.</source>
       <translation>La capa '{layer}' no tiene objetos. Revise su filtro y 'Objetos seleccionados solamente', o elija otra capa.</translation>
+    </message>
+    <message>
+      <source>the polygon is invalid. Run 'Fix geometries', or set 'Invalid feature filtering' for this input to 'Do not filter', and it is repaired for the run.</source>
+      <translation>el polígono no es válido. Ejecute 'Corregir geometrías', o ponga 'Filtrado de objetos no válidos' de esta entrada en 'No filtrar' y se reparará para la ejecución.</translation>
+    </message>
+    <message>
+      <source>Invalid polygons in '{layer}' are skipped, as QGIS's settings ask: {count} ({features}).</source>
+      <translation>Se omiten los polígonos no válidos de '{layer}', como pide la configuración de QGIS: {count} ({features}).</translation>
     </message>
     <message>
       <source>Layer '{layer}' has over {most} features. Clip it, use a coarser grid, or cut a matrix at a longest time.</source>
@@ -1605,6 +1621,18 @@
     <message>
       <source>'{layer}' cannot be read: {reason}. Close it in other programs.</source>
       <translation>'{layer}' no se puede leer: {reason}. Cierre el archivo en los demás programas.</translation>
+    </message>
+    <message>
+      <source>'{layer}' cannot be read rightly without another package. Install it, or save the sheet as .xlsx.</source>
+      <translation>'{layer}' no se puede leer bien sin otro paquete. Instálelo o guarde la hoja como .xlsx.</translation>
+    </message>
+    <message>
+      <source>'{layer}' names no CRS that QGIS knows. Write one in it, such as EPSG:25830, or remove it.</source>
+      <translation>'{layer}' no indica ningún SRC que QGIS conozca. Escriba uno, como EPSG:25830, o elimine el archivo.</translation>
+    </message>
+    <message>
+      <source>'{layer}' has a filter, selection or join, so it is read as QGIS shows it, which for a workbook can lose hours and turn mm:ss into days. Check its attribute table, or give the whole sheet.</source>
+      <translation>'{layer}' tiene un filtro, una selección o una unión, así que se lee como la muestra QGIS, que en un libro puede perder las horas y convertir mm:ss en días. Revise su tabla de atributos o use la hoja entera.</translation>
     </message>
     <message>
       <source>Reading the demand and the sites</source>
@@ -5387,20 +5415,32 @@
       <translation>El optimizador se detuvo con '{status}'. Busque valores extremos en los pesos, costes o capacidades.</translation>
     </message>
     <message>
+      <source>'{layer}' has quotes that are never closed. They are read as plain text, in lines {lines}.</source>
+      <translation>'{layer}' tiene comillas que no se cierran. Se leen como texto normal, en las líneas {lines}.</translation>
+    </message>
+    <message>
+      <source>In '{layer}', quotes join lines that could each be a row, from lines {lines}. If they are rows, remove the quotes.</source>
+      <translation>En '{layer}', unas comillas unen líneas que podrían ser filas distintas, desde las líneas {lines}. Si lo son, quite las comillas.</translation>
+    </message>
+    <message>
+      <source>'{layer}' is damaged. Save it again as CSV in UTF-8.</source>
+      <translation>'{layer}' está dañado. Vuelva a guardarlo como CSV en UTF-8.</translation>
+    </message>
+    <message>
+      <source>'{layer}' is not in {encoding}, as was stated. Correct its .cpg file or the layer's encoding.</source>
+      <translation>'{layer}' no está en {encoding}, como se indicó. Corrija su archivo .cpg o la codificación de la capa.</translation>
+    </message>
+    <message>
+      <source>'{layer}' is not UTF-8, so it is read as {encoding}, which gives '{example}'. If that is wrong, save it as UTF-8, or name its encoding in a .cpg file beside it.</source>
+      <translation>'{layer}' no está en UTF-8, así que se lee como {encoding}, que da '{example}'. Si no es correcto, guárdelo en UTF-8 o indique su codificación en un archivo .cpg junto a él.</translation>
+    </message>
+    <message>
       <source>a number with decimals</source>
       <translation>un número con decimales</translation>
     </message>
     <message>
       <source>In field '{field}' of '{layer}', '{value}' is read as {reading}, going by the other columns. If that is wrong, set NUMBER_FORMAT.</source>
       <translation>En el campo '{field}' de '{layer}', '{value}' se lee como {reading}, a juzgar por las demás columnas. Si no es así, indique NUMBER_FORMAT.</translation>
-    </message>
-    <message>
-      <source>The last row of '{layer}' holds totals, and is not used.</source>
-      <translation>La última fila de '{layer}' contiene totales y no se usa.</translation>
-    </message>
-    <message>
-      <source>Row {line} of '{layer}' has more values than the header has names. Put quotes around values that hold the separator, such as a decimal comma.</source>
-      <translation>La fila {line} de '{layer}' tiene más valores que nombres hay en el encabezado. Ponga entre comillas los valores que contengan el separador, como una coma decimal.</translation>
     </message>
     <message>
       <source>'{layer}' is empty. Choose another file.</source>
@@ -5411,24 +5451,32 @@
       <translation>El encabezado de '{layer}' se toma de la fila {row}.</translation>
     </message>
     <message>
-      <source>'{layer}' is damaged. Save it again as CSV in UTF-8.</source>
-      <translation>'{layer}' está dañado. Vuelva a guardarlo como CSV en UTF-8.</translation>
+      <source>Row {line} of '{layer}' has more values than the header has names. Put quotes around values that hold the separator, such as a decimal comma.</source>
+      <translation>La fila {line} de '{layer}' tiene más valores que nombres hay en el encabezado. Ponga entre comillas los valores que contengan el separador, como una coma decimal.</translation>
     </message>
     <message>
-      <source>'{layer}' is not UTF-8, so it is read as Windows-1252. If names look wrong, save it as UTF-8.</source>
-      <translation>'{layer}' no está en UTF-8, por lo que se lee como Windows-1252. Si los nombres se ven mal, guárdelo como UTF-8.</translation>
+      <source>one without a label</source>
+      <translation>una sin rótulo</translation>
     </message>
     <message>
-      <source>'{layer}' has a quote that is never closed, before row {line}. Remove or close it.</source>
-      <translation>'{layer}' tiene unas comillas sin cerrar antes de la fila {line}. Elimínelas o ciérrelas.</translation>
+      <source>Rows of '{layer}' that hold totals, and are not used: {count} ({rows}).</source>
+      <translation>Filas de '{layer}' que contienen totales y no se usan: {count} ({rows}).</translation>
     </message>
     <message>
-      <source>'{layer}' has no sheet that can be read. Save it again, as .xlsx or CSV.</source>
-      <translation>'{layer}' no tiene ninguna hoja legible. Vuelva a guardarlo como .xlsx o CSV.</translation>
+      <source>Rows of '{layer}' that hold only a note, and are not used: {count} ({rows}).</source>
+      <translation>Filas de '{layer}' que solo contienen una nota y no se usan: {count} ({rows}).</translation>
     </message>
     <message>
-      <source>'{layer}' has several sheets, and '{tab}' is read. Add |layername= and a name to the path for another.</source>
-      <translation>'{layer}' tiene varias hojas y se lee '{tab}'. Para leer otra, añada |layername= y su nombre a la ruta.</translation>
+      <source>Rows of '{layer}' with nothing but a note beside the table: {count} ({rows}).</source>
+      <translation>Filas de '{layer}' sin nada más que una nota junto a la tabla: {count} ({rows}).</translation>
+    </message>
+    <message>
+      <source>Rows of '{layer}' that look like totals, but are used: {count} ({rows}). Remove them if they are.</source>
+      <translation>Filas de '{layer}' que parecen totales, pero se usan: {count} ({rows}). Quítelas si lo son.</translation>
+    </message>
+    <message>
+      <source>Rows of '{layer}' with text past the header's end, which is taken as a note: {count} ({rows}). If a value holds the separator, put quotes around it.</source>
+      <translation>Filas de '{layer}' con texto más allá del final del encabezado, que se toma como nota: {count} ({rows}). Si un valor contiene el separador, póngalo entre comillas.</translation>
     </message>
     <message>
       <source>feature {names}</source>
@@ -5493,6 +5541,22 @@
     <message>
       <source>the value {value:g} is negative. Enter 0 or more, or filter such features out.</source>
       <translation>el valor {value:g} es negativo. Introduzca 0 o más, o excluya esos objetos con un filtro.</translation>
+    </message>
+    <message>
+      <source>'{layer}' has no sheet that can be read. Save it again, as .xlsx or CSV.</source>
+      <translation>'{layer}' no tiene ninguna hoja legible. Vuelva a guardarlo como .xlsx o CSV.</translation>
+    </message>
+    <message>
+      <source>'{layer}' has no sheet '{tab}'. After |layername=, write one of: {names}.</source>
+      <translation>'{layer}' no tiene la hoja '{tab}'. Después de |layername=, escriba una de estas: {names}.</translation>
+    </message>
+    <message>
+      <source>Sheet '{tab}' of '{layer}' is read.</source>
+      <translation>Se lee la hoja '{tab}' de '{layer}'.</translation>
+    </message>
+    <message>
+      <source>'{layer}' has several sheets, layers or folders, and only '{tab}' is read, not {others}. For another, add |layername= and its name to the path. For all, use 'Merge vector layers' first.</source>
+      <translation>'{layer}' tiene varias hojas, capas o carpetas, y solo se lee '{tab}', no {others}. Para otra, añada |layername= y su nombre a la ruta. Para todas, use antes 'Unir capas vectoriales'.</translation>
     </message>
     <message>
       <source>1,234.5</source>
@@ -5945,158 +6009,6 @@
     <message>
       <source>The example study in this project is empty, as its layers were temporary. Remove its group, and use Plugins &gt; Response Planner &gt; Open the example study for one that lasts.</source>
       <translation>El estudio de ejemplo de este proyecto está vacío, pues sus capas eran temporales. Quite su grupo, y use Complementos &gt; Response Planner &gt; Abrir el estudio de ejemplo para tener uno que perdure.</translation>
-    </message>
-    <message>
-      <source>Without it, all calls are taken together.</source>
-      <translation>Sin él, todos los avisos se tratan en conjunto.</translation>
-    </message>
-    <message>
-      <source>Minutes, mm:ss or h:mm:ss.</source>
-      <translation>Minutos, mm:ss o h:mm:ss.</translation>
-    </message>
-    <message>
-      <source>FILTER uses field '{field}' of '{layer}' as a number, but it holds none, so it is taken as text.</source>
-      <translation>FILTER usa el campo '{field}' de '{layer}' como número, pero no contiene ninguno, así que se toma como texto.</translation>
-    </message>
-    <message>
-      <source>For FILTER, cells of field '{field}' in '{layer}' that are unlike the rest count as NULL: {count}, such as '{value}' ({features}).</source>
-      <translation>Para FILTER, las celdas del campo '{field}' de '{layer}' que no son como las demás cuentan como NULL: {count}, por ejemplo '{value}' ({features}).</translation>
-    </message>
-    <message>
-      <source>the polygon is invalid. Run 'Fix geometries', or set 'Invalid feature filtering' for this input to 'Do not filter', and it is repaired for the run.</source>
-      <translation>el polígono no es válido. Ejecute 'Corregir geometrías', o ponga 'Filtrado de objetos no válidos' de esta entrada en 'No filtrar' y se reparará para la ejecución.</translation>
-    </message>
-    <message>
-      <source>Invalid polygons in '{layer}' are skipped, as QGIS's settings ask: {count} ({features}).</source>
-      <translation>Se omiten los polígonos no válidos de '{layer}', como pide la configuración de QGIS: {count} ({features}).</translation>
-    </message>
-    <message>
-      <source>the date or time is NULL. Fill it in, or filter such calls out.</source>
-      <translation>la fecha o la hora es NULL. Complétela o excluya esos avisos con un filtro.</translation>
-    </message>
-    <message>
-      <source>No record of '{layer}' is left to count. The log says why.</source>
-      <translation>No queda ningún registro de '{layer}' que contar. El registro de la ejecución indica el motivo.</translation>
-    </message>
-    <message>
-      <source>'{layer}' cannot be read rightly without another package. Install it, or save the sheet as .xlsx.</source>
-      <translation>'{layer}' no se puede leer bien sin otro paquete. Instálelo o guarde la hoja como .xlsx.</translation>
-    </message>
-    <message>
-      <source>'{layer}' names no CRS that QGIS knows. Write one in it, such as EPSG:25830, or remove it.</source>
-      <translation>'{layer}' no indica ningún SRC que QGIS conozca. Escriba uno, como EPSG:25830, o elimine el archivo.</translation>
-    </message>
-    <message>
-      <source>'{layer}' has a filter, selection or join, so it is read as QGIS shows it, which for a workbook can lose hours and turn mm:ss into days. Check its attribute table, or give the whole sheet.</source>
-      <translation>'{layer}' tiene un filtro, una selección o una unión, así que se lee como la muestra QGIS, que en un libro puede perder las horas y convertir mm:ss en días. Revise su tabla de atributos o use la hoja entera.</translation>
-    </message>
-    <message>
-      <source>'{value}' is not a known direction. Use forward, backward or both, or give your own codes in VALUE_FORWARD, VALUE_BACKWARD and VALUE_BOTH.</source>
-      <translation>'{value}' no es un sentido conocido. Use forward, backward o both, o indique sus propios códigos en VALUE_FORWARD, VALUE_BACKWARD y VALUE_BOTH.</translation>
-    </message>
-    <message>
-      <source>The roads of '{layer}' are disconnected: they fall into {pieces} pieces, and the largest holds only {share} of their length. Lines join only where they share a vertex. If ends stop short of each other, set TOLERANCE to a few metres. If streets cross without a vertex, run 'Split with lines' on the layer with itself, leaving bridges out. Real islands need no mending.</source>
-      <translation>La red viaria de '{layer}' está desconectada: se divide en {pieces} partes y la mayor contiene solo el {share} de su longitud. Las líneas solo se unen donde comparten un vértice. Si los extremos no llegan a tocarse, indique unos pocos metros en TOLERANCE. Si las calles se cruzan sin vértice, ejecute 'Dividir con líneas' en la capa consigo misma, sin incluir los puentes. Las islas reales no necesitan arreglo.</translation>
-    </message>
-    <message>
-      <source>Road speed field (km/h)</source>
-      <translation>Campo de velocidad de la vía (km/h)</translation>
-    </message>
-    <message>
-      <source>On imported roads, a point otherwise joins a motorway only when it lies within 25 m of it.</source>
-      <translation>De lo contrario, en una red viaria importada, un punto solo accede a una autopista si está a 25 m o menos de ella.</translation>
-    </message>
-    <message>
-      <source>Only where the direction field has its own code for this.</source>
-      <translation>Solo si el campo de sentido tiene un código propio para esto.</translation>
-    </message>
-    <message>
-      <source>Understands forward, backward and both; yes, -1 and no; F, T and B; FT and TF.</source>
-      <translation>Reconoce forward, backward y both; yes, -1 y no; F, T y B; FT y TF.</translation>
-    </message>
-    <message>
-      <source>Instead of the share.</source>
-      <translation>En lugar de la proporción.</translation>
-    </message>
-    <message>
-      <source>Priority field (1 is most urgent)</source>
-      <translation>Campo de prioridad (1 es la más urgente)</translation>
-    </message>
-    <message>
-      <source>Field '{field}' is not used, as it is not all numbers.</source>
-      <translation>El campo '{field}' no se usa, porque no todos sus valores son números.</translation>
-    </message>
-    <message>
-      <source>OpenStreetMap files (*.osm *.gz *.pbf)</source>
-      <translation>Archivos de OpenStreetMap (*.osm *.gz *.pbf)</translation>
-    </message>
-    <message>
-      <source>An .osm, .osm.gz or .pbf file that reaches a little beyond your area.</source>
-      <translation>Un archivo .osm, .osm.gz o .pbf que abarque algo más que su zona.</translation>
-    </message>
-    <message>
-      <source>Only the classes in this table are imported.</source>
-      <translation>Solo se importan las clases de esta tabla.</translation>
-    </message>
-    <message>
-      <source>it is not OpenStreetMap XML or PBF</source>
-      <translation>no es XML ni PBF de OpenStreetMap</translation>
-    </message>
-    <message>
-      <source>Each point joins the nearest place on a road. One-way streets are honoured; turn bans and traffic are not. A pair with no route keeps its row, with NULL minutes.</source>
-      <translation>Cada punto se une al lugar más cercano de una vía. Se respetan las calles de sentido único; no se consideran los giros prohibidos ni el tráfico. Un par sin ruta conserva su fila, con minutos NULL.</translation>
-    </message>
-    <message>
-      <source>'{layer}' has quotes that are never closed. They are read as plain text, in lines {lines}.</source>
-      <translation>'{layer}' tiene comillas que no se cierran. Se leen como texto normal, en las líneas {lines}.</translation>
-    </message>
-    <message>
-      <source>In '{layer}', quotes join lines that could each be a row, from lines {lines}. If they are rows, remove the quotes.</source>
-      <translation>En '{layer}', unas comillas unen líneas que podrían ser filas distintas, desde las líneas {lines}. Si lo son, quite las comillas.</translation>
-    </message>
-    <message>
-      <source>'{layer}' is not in {encoding}, as was stated. Correct its .cpg file or the layer's encoding.</source>
-      <translation>'{layer}' no está en {encoding}, como se indicó. Corrija su archivo .cpg o la codificación de la capa.</translation>
-    </message>
-    <message>
-      <source>'{layer}' is not UTF-8, so it is read as {encoding}, which gives '{example}'. If that is wrong, save it as UTF-8, or name its encoding in a .cpg file beside it.</source>
-      <translation>'{layer}' no está en UTF-8, así que se lee como {encoding}, que da '{example}'. Si no es correcto, guárdelo en UTF-8 o indique su codificación en un archivo .cpg junto a él.</translation>
-    </message>
-    <message>
-      <source>one without a label</source>
-      <translation>una sin rótulo</translation>
-    </message>
-    <message>
-      <source>Rows of '{layer}' that hold totals, and are not used: {count} ({rows}).</source>
-      <translation>Filas de '{layer}' que contienen totales y no se usan: {count} ({rows}).</translation>
-    </message>
-    <message>
-      <source>Rows of '{layer}' that hold only a note, and are not used: {count} ({rows}).</source>
-      <translation>Filas de '{layer}' que solo contienen una nota y no se usan: {count} ({rows}).</translation>
-    </message>
-    <message>
-      <source>Rows of '{layer}' with nothing but a note beside the table: {count} ({rows}).</source>
-      <translation>Filas de '{layer}' sin nada más que una nota junto a la tabla: {count} ({rows}).</translation>
-    </message>
-    <message>
-      <source>Rows of '{layer}' that look like totals, but are used: {count} ({rows}). Remove them if they are.</source>
-      <translation>Filas de '{layer}' que parecen totales, pero se usan: {count} ({rows}). Quítelas si lo son.</translation>
-    </message>
-    <message>
-      <source>Rows of '{layer}' with text past the header's end, which is taken as a note: {count} ({rows}). If a value holds the separator, put quotes around it.</source>
-      <translation>Filas de '{layer}' con texto más allá del final del encabezado, que se toma como nota: {count} ({rows}). Si un valor contiene el separador, póngalo entre comillas.</translation>
-    </message>
-    <message>
-      <source>'{layer}' has no sheet '{tab}'. After |layername=, write one of: {names}.</source>
-      <translation>'{layer}' no tiene la hoja '{tab}'. Después de |layername=, escriba una de estas: {names}.</translation>
-    </message>
-    <message>
-      <source>Sheet '{tab}' of '{layer}' is read.</source>
-      <translation>Se lee la hoja '{tab}' de '{layer}'.</translation>
-    </message>
-    <message>
-      <source>'{layer}' has several sheets, layers or folders, and only '{tab}' is read, not {others}. For another, add |layername= and its name to the path. For all, use 'Merge vector layers' first.</source>
-      <translation>'{layer}' tiene varias hojas, capas o carpetas, y solo se lee '{tab}', no {others}. Para otra, añada |layername= y su nombre a la ruta. Para todas, use antes 'Unir capas vectoriales'.</translation>
     </message>
   </context>
 </TS>
