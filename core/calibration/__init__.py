@@ -1,0 +1,1 @@
+"""Travel times fitted to a call log, and the chances that follow."""

@@ -1,0 +1,55 @@
+"""A calibration: recorded minutes = (fixed + factor × routed minutes) × a draw from the scatter."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ..arrays import Floats, Ints
+from .forecast import Forecast
+from .scatter import Scatter
+
+PRIORITY, PERIOD = "priority", "from_hour"
+PERIOD_HOURS = 4
+
+
+def period_of(hour: Floats) -> Ints:
+    """The hour at which each one's part of the day begins."""
+    return (hour % 24 // PERIOD_HOURS * PERIOD_HOURS).astype(np.int64)
+
+
+@dataclass(frozen=True)
+class Calibration:
+    fixed: float
+    factor: float
+    scatter: Scatter  # of all calls together
+    step: float = 0.0  # the minutes that the log is rounded to
+    # By PRIORITY or PERIOD, and then by its value. With these taken out, `remaining` is the scatter.
+    adjustments: Mapping[str, Mapping[int, float]] = field(default_factory=dict)
+    remaining: Scatter | None = None
+
+    def typical(self, routed: Floats) -> Floats:
+        """The median."""
+        return self.fixed + self.factor * routed
+
+    def routed(self, typical: Floats) -> Floats:
+        return (typical - self.fixed) / self.factor
+
+    def for_calls(self, traits: Mapping[str, Ints], delay: float = 0.0) -> tuple[Floats | float, Forecast]:
+        """What each call's typical time is multiplied by, and the scatter around that.
+
+        Calls that lack a trait which the calibration tells apart are taken as the log's own mixture.
+        """
+        if self.remaining is None or not set(self.adjustments) <= set(traits):
+            return 1.0, Forecast(self.scatter, delay, self.step)
+        multiplier = np.prod([adjusted(own, traits[trait]) for trait, own in self.adjustments.items()], axis=0)
+        return multiplier, Forecast(self.remaining, delay, self.step)
+
+
+def adjusted(adjustment: Mapping[int, float], values: Ints) -> Floats:
+    multiplier = np.ones(len(values))
+    for value, own in adjustment.items():
+        multiplier[values == value] = own
+    return multiplier
