@@ -1175,6 +1175,22 @@
       <translation>Unidad del campo de respuesta</translation>
     </message>
     <message>
+      <source>Field with the station that responded</source>
+      <translation>Campo con la estación que respondió</translation>
+    </message>
+    <message>
+      <source>Not the area that the call lies in. Without it, unit E39 belongs to station 39.</source>
+      <translation>No la zona en que cae la llamada. Sin él, la unidad E39 pertenece a la estación 39.</translation>
+    </message>
+    <message>
+      <source>Or a table of units</source>
+      <translation>O una tabla de unidades</translation>
+    </message>
+    <message>
+      <source>With the fields unit and station.</source>
+      <translation>Con los campos unit y station.</translation>
+    </message>
+    <message>
       <source>For plain numbers. By default it is told from the field's name and size.</source>
       <translation>Para números sin más. Por defecto se deduce del nombre del campo y de su magnitud.</translation>
     </message>
@@ -1233,6 +1249,18 @@
     <message>
       <source>Calls whose priority is empty or not known ({values}), taken as priority {rank}: {points}.</source>
       <translation>Llamadas con prioridad vacía o desconocida ({values}), tomadas como prioridad {rank}: {points}.</translation>
+    </message>
+    <message>
+      <source>Give either BASE_FIELD or the table UNITS, and not both.</source>
+      <translation>Indique BASE_FIELD o la tabla UNITS, pero no ambos.</translation>
+    </message>
+    <message>
+      <source>an earlier row gives this unit another station. Keep one.</source>
+      <translation>una fila anterior da otra estación a esta unidad. Conserve una.</translation>
+    </message>
+    <message>
+      <source>Units named like {names} are tied to no station, as they do not work around the one with their number. If they have one, list them in UNITS.</source>
+      <translation>Las unidades con nombres como {names} no se asignan a ninguna estación, pues no trabajan en torno a la de su número. Si tienen una, enumérelas en UNITS.</translation>
     </message>
     <message>
       <source>The matrix '{layer}' has over {most} rows or pairs. Cut it at a longest time, or use a coarser grid.</source>
@@ -4945,6 +4973,14 @@
     <message>
       <source>The location algorithms can route by themselves. Make this table when you want to see or edit the times, then give it to them as the travel matrix, with sites as origins and the same id fields.</source>
       <translation>Los algoritmos de localización pueden calcular las rutas por sí mismos. Cree esta tabla si quiere ver o editar los tiempos y úsela después en ellos como matriz de viajes, con los emplazamientos como orígenes y los mismos campos de id.</translation>
+    </message>
+    <message>
+      <source>'{layer}' has only {count} usable trips, and a calibration needs at least {fewest}. Export a longer period, or loosen FILTER.</source>
+      <translation>'{layer}' solo tiene {count} trayectos utilizables, y una calibración necesita al menos {fewest}. Exporte un periodo más largo, o relaje FILTER.</translation>
+    </message>
+    <message>
+      <source>Distance explains nothing in '{layer}': its {count} trips take no longer when they go farther (rank correlation {value}). Check the time fields, the calls' places and which station each unit is tied to. Units that start from the street, or calls that wait in a queue, should be left out with FILTER.</source>
+      <translation>La distancia no explica nada en '{layer}': sus {count} trayectos no tardan más cuando van más lejos (correlación de rangos {value}). Revise los campos de hora, los lugares de las llamadas y la estación asignada a cada unidad. Las unidades que salen desde la calle, o las llamadas que esperan en cola, deben excluirse con FILTER.</translation>
     </message>
     <message>
       <source>Cells of {size} m would number over {most}. Use a coarser grid: raise CELL_SIZE.</source>

@@ -43,6 +43,20 @@ def responses(parent: str) -> list[QgsProcessingParameterDefinition]:
     ]
 
 
+def homes(parent: str) -> list[QgsProcessingParameterDefinition]:
+    return [
+        define.field(
+            "BASE_FIELD",
+            tr("Field with the station that responded"),
+            tr("Not the area that the call lies in. Without it, unit E39 belongs to station 39."),
+            parent,
+        ),
+        *define.advanced(
+            define.layer("UNITS", tr("Or a table of units"), tr("With the fields unit and station."), optional=True)
+        ),
+    ]
+
+
 def unit(name: str, label: str) -> QgsProcessingParameterDefinition:
     hint = tr("For plain numbers. By default it is told from the field's name and size.")
     return define.optional(define.choice(name, label, hint, [tr("Detect"), tr("Minutes"), tr("Seconds")]))

@@ -1,0 +1,90 @@
+"""The station that each row's unit came from: by BASE_FIELD, by the table UNITS, or by the unit's name."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ....core.arrays import Floats, Ints
+from ....core.demand.units import family_of, match_stations, number_in, tie_is_credible
+from ....core.errors import InputError
+from ....core.progress import Progress
+from ....core.tables.ids import UNKNOWN, match_ids
+from ....core.tables.values import as_id
+from ....core.text import listing, tr
+from ..inputs import Inputs
+from ..layer import Layer
+from ..places.points import Points
+from .incidents import Incidents
+
+_UNIT_NAMES = ("unit", "unit_id", "vehicle", "apparatus", "callsign", "unidad")
+STATION_NAMES = ("station", "station_id", "station_no", "site_id", "base", "base_id", "estacion")
+
+
+@dataclass(frozen=True)
+class Homes:
+    """What the log says of each row's station. Empty where it says nothing."""
+
+    names: list[str]
+    guessed: bool  # they are the units' own names
+
+    def labels(self) -> list[str]:
+        """For a run that has no layer of stations."""
+        if not self.guessed:
+            return self.names
+        label = {name: number_in(name) or name for name in set(self.names)}
+        return [label[name] for name in self.names]
+
+
+def read_homes(inputs: Inputs, incidents: Incidents, unit_field: str | None, progress: Progress) -> Homes | None:
+    """None if the log names neither stations nor units."""
+    layer, units = incidents.points.layer, inputs.optional_layer("UNITS")
+    if base_field := inputs.field("BASE_FIELD", layer):
+        if units is not None:
+            raise InputError(tr("Give either BASE_FIELD or the table UNITS, and not both."))
+        return Homes(incidents.table.categories(base_field, progress), guessed=False)
+    if unit_field is None:
+        if units is not None:
+            raise inputs.needs_field("UNIT_FIELD", layer)
+        return None
+    names = incidents.table.categories(unit_field, progress)
+    return Homes(names, guessed=True) if units is None else Homes(_listed(names, units, progress), guessed=False)
+
+
+def _listed(names: list[str], layer: Layer, progress: Progress) -> list[str]:
+    unit_field, station_field = layer.find_field(*_UNIT_NAMES), layer.find_field(*STATION_NAMES)
+    if not (unit_field and station_field):
+        unit_field, station_field = layer.required_fields("unit", "station")
+    table = layer.read([unit_field, station_field], progress.part(0, 0))
+    homes: dict[str, str] = {}
+    for row, (unit, station) in enumerate(zip(table.texts(unit_field), table.columns[station_field], strict=True)):
+        if homes.setdefault(unit, as_id(station)) != as_id(station):
+            raise table.error(station_field, [row], tr("an earlier row gives this unit another station. Keep one."))
+    stations = [*homes.values(), ""]
+    return [stations[index] for index in match_ids(names, list(homes)).tolist()]
+
+
+def station_of_each(
+    homes: Homes, incidents: Incidents, sites: Points, progress: Progress, minutes: Floats | None = None
+) -> Ints:
+    """Each row's place in `sites`, or UNKNOWN. The rows' `minutes` help to judge a guess from a unit's name."""
+    station = match_stations(homes.names, sites.ids)
+    if not (homes.guessed and incidents.located and sites.layer.has_geometry):
+        return station
+    names, name = np.unique(homes.names, return_inverse=True)
+    families, family = np.unique([family_of(text) for text in names.tolist()], return_inverse=True)
+    lonlat, doubted = incidents.lonlat(), []
+    known = incidents.counted & (station != UNKNOWN) & np.isfinite(lonlat[:, 0])
+    for k in range(len(families)):
+        rows = np.flatnonzero(known & (family[name] == k))
+        if not tie_is_credible(lonlat[rows], station[rows], sites.lonlat(), None if minutes is None else minutes[rows]):
+            station[family[name] == k] = UNKNOWN
+            doubted.append(homes.names[rows[0]])
+    if doubted:
+        text = tr(
+            "Units named like {names} are tied to no station, as they do not work around the one with their number. "
+            "If they have one, list them in UNITS."
+        )
+        progress.warn(text.format(names=listing(doubted)))
+    return station
