@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from typing import Any
 
@@ -14,12 +14,14 @@ from numpy.typing import NDArray
 from ..arrays import Bools, Floats, Ints
 from .cells import attempt, distinct
 from .dates import DAY_MS, EPOCH, EPOCH_ZONE, NO_YEAR, DateOrder, Stamp, read_stamp
+from .quarters import QUARTER_MS, to_quarters
 from .values import as_id, is_missing
 
 Times = NDArray[np.datetime64]
 
 _MINUTE = np.timedelta64(1, "m")
 _AFTER_NO_YEAR = (date(NO_YEAR + 1, 1, 1) - EPOCH.date()).days
+_MANY = 20_000
 _NUMBER = re.compile(r"\d{1,6}([.,]\d+)?(e-\d+)?")
 
 
@@ -91,18 +93,32 @@ def _times(ticks: Floats) -> Times:
 
 def read_stamps(cells: Sequence[Any], order: DateOrder, times_of_day: bool = False) -> Stamps:
     """A cell of another kind than most, such as a bare month or hour among dates, is unreadable."""
-    different, which = distinct(cells)
-    bare = _bare_clock(different, times_of_day)
-    stamps, refused = attempt(bare or (lambda cell: read_stamp(cell, order)), different, Stamp())
-    day, clock, offset = (np.array([stamp[k] for stamp in stamps], dtype=float)[which] for k in range(3))
-    unreadable = refused[which]
+    read = _each_read(cells, order, times_of_day) if len(cells) < _MANY else _many_read(cells, order, times_of_day)
+    day, clock = read.day, read.clock
     if times_of_day:
         odd = np.isnan(clock) & ~np.isnan(day)
     else:
         kinds = [day >= _AFTER_NO_YEAR, day < _AFTER_NO_YEAR, np.isnan(day) & ~np.isnan(clock)]
         odd = np.any(kinds, axis=0) & ~max(kinds, key=np.count_nonzero)
     day[odd] = clock[odd] = np.nan
-    return Stamps(day, clock, offset, unreadable | odd, {stamp.zone: stamp.offset is not None for stamp in stamps})
+    return replace(read, unreadable=read.unreadable | odd)
+
+
+def _each_read(cells: Sequence[Any], order: DateOrder, times_of_day: bool) -> Stamps:
+    different, which = distinct(cells)
+    bare = _bare_clock(different, times_of_day)
+    stamps, refused = attempt(bare or (lambda cell: read_stamp(cell, order)), different, Stamp())
+    day, clock, offset = (np.array([stamp[k] for stamp in stamps], dtype=float)[which] for k in range(3))
+    return Stamps(day, clock, offset, refused[which], {stamp.zone: stamp.offset is not None for stamp in stamps})
+
+
+def _many_read(cells: Sequence[Any], order: DateOrder, times_of_day: bool) -> Stamps:
+    """In a long log nearly every time differs, but few quarters of an hour do. So only those are read."""
+    quarters, past = to_quarters(cells)
+    read = _each_read(quarters, order, times_of_day)
+    if ((past > 0) & ~read.unreadable & ~((read.clock % QUARTER_MS == 0) & (read.clock < DAY_MS))).any():
+        return _each_read(cells, order, times_of_day)
+    return replace(read, clock=read.clock + past)
 
 
 def _bare_clock(cells: list[Any], times_of_day: bool) -> Callable[[Any], Stamp] | None:
