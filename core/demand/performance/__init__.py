@@ -1,0 +1,1 @@
+"""What a service achieved, from the timestamps of its log."""
