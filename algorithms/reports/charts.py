@@ -16,7 +16,7 @@ from matplotlib.figure import Figure
 from matplotlib.patheffects import withStroke
 
 from ...core import palette
-from ...core.arrays import Floats
+from ...core.arrays import Bools, Floats
 from ...core.travel.earth import wrapped
 from .lettering import Lettering, LetteringCanvas
 
@@ -73,6 +73,18 @@ class MapFrame:
         shown = np.vstack(lonlat)
         return MapFrame(shown) if (np.abs(shown) <= (360, 90)).all() else None
 
+    @staticmethod
+    def around_most(lonlat: Floats) -> MapFrame:
+        """For a log, whose few calls in the next county would shrink the town to a dot."""
+        xy = MapFrame(lonlat).flat(lonlat)
+        low, high = np.quantile(xy, (0.02, 0.98), axis=0)
+        reach = 0.3 * (high - low).max()
+        return MapFrame(lonlat[((xy >= low - reach) & (xy <= high + reach)).all(axis=1)])
+
+    def shows(self, lonlat: Floats) -> Bools:
+        xy = self.flat(lonlat)
+        return ((xy >= self._low) & (xy <= self._high)).all(axis=-1)
+
     def flat(self, lonlat: Floats) -> Floats:
         east = wrapped(lonlat[..., 0] - self._origin[0])
         return np.stack((east * self._shrink, lonlat[..., 1] - self._origin[1]), axis=-1)
@@ -80,6 +92,16 @@ class MapFrame:
     def mark(self, axes: Axes, lonlat: Floats, label: str, **style: Any) -> None:
         if len(lonlat):
             axes.scatter(*self.flat(lonlat).T, label=label, **{"s": self._dot, "linewidths": 0, "zorder": 2, **style})
+
+    def roads(self, axes: Axes, ends: Floats) -> None:
+        self.lines(axes, ends, color=palette.ROAD, linewidth=0.3, zorder=1)
+
+    def lines(self, axes: Axes, ends: Floats, label: str = "", **style: Any) -> None:
+        """`ends` has both ends of each straight piece."""
+        path = np.concatenate((self.flat(ends), np.full((len(ends), 1, 2), np.nan)), axis=1)
+        # One longer path overflows the renderer.
+        for start in range(0, len(path), 20_000):
+            axes.plot(*path[start : start + 20_000].reshape(-1, 2).T, label="" if start else label, **style)
 
     def label(self, axes: Axes, lonlat: Floats, names: list[str]) -> None:
         if len(names) <= _MOST_LABELS:
@@ -95,3 +117,5 @@ class MapFrame:
         for handle in getattr(legend, "legend_handles", None) or legend.legendHandles:
             if hasattr(handle, "set_sizes"):
                 handle.set_sizes([45])
+            else:
+                handle.set(linewidth=1.5, alpha=1)

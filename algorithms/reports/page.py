@@ -26,7 +26,7 @@ class Publisher(Protocol):
 
 
 def write_report(
-    outputs: Publisher, answer: str, figures: Sequence[tuple[str, str]], sections: Sequence[Section]
+    outputs: Publisher, answer: str, figures: Sequence[tuple[str, str]], sections: Sequence[Section], title: str = ""
 ) -> None:
     """`figures` are the headline numbers, each a value and its caption."""
     algorithm, used = outputs.settings.algorithm, outputs.settings.used
@@ -39,7 +39,7 @@ def write_report(
     page = environment.get_template("report.html").render(
         picture=charts.picture,
         language=tr("en"),
-        title=algorithm.displayName(),
+        title=title or algorithm.displayName(),
         answer=answer,
         figures=figures,
         warnings_heading=tr("Read with care"),

@@ -17,6 +17,7 @@ if TYPE_CHECKING:
 class Cell:
     text: str
     shade: str = ""  # a class of the template
+    note: str = ""  # in small print after the text, such as the count that it rests on
 
 
 @dataclass(frozen=True)

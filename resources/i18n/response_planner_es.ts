@@ -1679,6 +1679,10 @@
       <translation>No se indicaron emplazamientos, por lo que cada punto de demanda es un emplazamiento.</translation>
     </message>
     <message>
+      <source>The roads of '{layer}' are not on the map of the calls.</source>
+      <translation>Las vías de '{layer}' quedan fuera del mapa de los avisos.</translation>
+    </message>
+    <message>
       <source>Layer '{layer}' has no geometry. Set {parameter} to a layer of points, lines or polygons.</source>
       <translation>La capa '{layer}' no tiene geometría. Indique en {parameter} una capa de puntos, líneas o polígonos.</translation>
     </message>

@@ -43,18 +43,23 @@ def read_call_times(incidents: Incidents, field: str, time_field: str | None, pr
     incidents.set_aside_lacking(culprit, days_of(moments.wall), moments.unreadable, lacking, problem, progress)
     doubt_long_calls(incidents, field, moments, progress)
     moments = earliest(incidents, moments)
-    days = np.where(incidents.counted, days_of(moments.wall), np.nan)
+    set_aside_far_dates(incidents, field, days_of(moments.wall), progress)
+    return moments
+
+
+def set_aside_far_dates(incidents: Incidents, field: str, days: Floats, progress: Progress) -> None:
+    """Also warns of a long stretch without calls."""
+    table, days = incidents.table, np.where(incidents.counted, days, np.nan)
     if (far := far_off(days)).any():
         reason = tr("as the date in '{field}' is far from all the rest (such as '{value}')")
         incidents.set_aside(far, reason.format(field=field, value=table.columns[field][int(far.argmax())]), progress)
-    if silence := long_silence(days[incidents.counted]):
+    if silence := long_silence(days[incidents.counted & ~np.isnan(days)]):
         start, end = (np.datetime64(int(day), "D") for day in silence)
         text = tr(
             "'{layer}' has no call between {start} and {end}. Those days count as quiet ones, which lowers every rate. "
             "If the export lacks them, take one period at a time with FILTER."
         )
         progress.warn(text.format(layer=table.name, start=start, end=end))
-    return moments
 
 
 def doubt_long_calls(incidents: Incidents, field: str, moments: Moments, progress: Progress) -> None:

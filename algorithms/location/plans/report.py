@@ -88,10 +88,7 @@ def plan_map(case: Case, plan: Plan, outcome: Outcome, heading: str) -> list[Sec
         mark = partial(frame.mark, axes)
         if case.network is not None:
             segments = case.network.segments
-            ends = frame.flat(segments.frame.to_lonlat(segments.xy))[segments.ends]
-            path = np.concatenate((ends, np.full((len(ends), 1, 2), np.nan)), axis=1)
-            for start in range(0, len(path), 20_000):
-                axes.plot(*path[start : start + 20_000].reshape(-1, 2).T, color=palette.ROAD, linewidth=0.3, zorder=1)
+            frame.roads(axes, segments.frame.to_lonlat(segments.xy)[segments.ends])
         for times in palette.time_classes(standard if math.isfinite(standard) else outcome.worst_minutes or 0.0):
             chosen = outcome.covered & (outcome.minutes > times.above) & (outcome.minutes <= times.up_to)
             mark(demand[chosen], times.label, color=times.colour)
