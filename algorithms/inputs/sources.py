@@ -73,6 +73,9 @@ def open_layer(settings: Settings, name: str, progress: Progress = SILENT) -> La
     found = table_file(settings, name)
     layer = _open_table(settings, found, progress) if found else _open_source(settings, name)
     layer.invalid_shapes = compat.geometry_check(settings.parameters.get(name), settings.context)
+    if name == "ISOCHRONES" and layer.invalid_shapes == compat.STOP_AT_INVALID:
+        # Nobody drew these: routing services often return rings that touch, and they are repaired with a warning.
+        layer.invalid_shapes = compat.KEEP_INVALID
     layer.habits.decimal = Decimal(settings.choice("NUMBER_FORMAT") if settings.given("NUMBER_FORMAT") else 0)
     layer.habits.date_order = DateOrder(settings.choice("DATE_ORDER") if settings.given("DATE_ORDER") else 0)
     return layer

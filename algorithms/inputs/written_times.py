@@ -41,7 +41,9 @@ def _as_text(uri: str, field: str, progress: Progress) -> dict[int, object]:
 def _with_offsets(uri: str, field: str, progress: Progress) -> dict[int, object]:
     """Some versions of QGIS drop the offset from UTC."""
     parts = QgsProviderRegistry.instance().decodeUri("ogr", uri)
-    dataset = open_dataset(parts.get("path") or "", gdal.OF_VECTOR)
+    # A query numbers its rows afresh.
+    is_query = str(parts.get("subset") or "").lstrip().lower().startswith("select")
+    dataset = None if is_query else open_dataset(parts.get("path") or "", gdal.OF_VECTOR)
     if dataset is None:
         return {}
     name, number = parts.get("layerName"), compat.plain(parts.get("layerId"))

@@ -10,7 +10,7 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 from . import zones
-from .values import as_id, is_missing
+from .values import as_id, is_missing, narrow
 
 
 class DateOrder(IntEnum):
@@ -67,7 +67,7 @@ def read_stamp(value: Any, order: DateOrder) -> Stamp:
         return _typed(value)
     text = as_id(value).lower()
     if not text.isascii():
-        text = " ".join(text.replace("−", "-").split())
+        text = " ".join(narrow(text).split())
     if (parts := _NUMERIC_DAY.fullmatch(text) or _COMPACT.fullmatch(text)) and not _is_epoch(text):
         return _joined(parts[1], parts[2], order)
     if is_missing(text):

@@ -14,10 +14,11 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Floats
-from .values import as_id, as_number
+from .values import as_id, as_number, narrow
 
 _GROUPING = re.compile(r"(?<=\d)[ '’\u00a0\u2009\u202f](?=\d{3}(\D|$))")
 _CURRENCY = re.compile(r"(?:^|(?<=^-))(?:[A-Z]{0,2}\$|[€£¥])\s*(?=[-\d])|(?<=\d)\s*[$€£¥]$")
+_NEGATIVE = re.compile(r"\(([\d.,]+)\)|([\d.,]+)-")
 _CLOCK = re.compile(r"(-)?(?:(\d+)(?: days?,? | |\.)(?=\d+:\d+:))?(?:(\d+):)?(\d+):([0-5]?\d(?:[.,]\d+)?)")
 _AMOUNT = r"(\d+(?:[.,]\d+)?)\s*"
 _WORDED = re.compile(
@@ -48,7 +49,13 @@ _GROUPED = {
 
 
 def _tidy(text: str) -> str:
-    return _GROUPING.sub("", _CURRENCY.sub("", as_id(text).replace("−", "-")))
+    return _GROUPING.sub("", _CURRENCY.sub("", signed(narrow(as_id(text)))))
+
+
+def signed(text: str) -> str:
+    """Accounting formats write -5 as (5) or 5-."""
+    negative = _NEGATIVE.fullmatch(text) if text.endswith((")", "-")) else None
+    return f"-{negative[1] or negative[2]}" if negative else text
 
 
 def read_number(value: Any, decimal: Decimal) -> float:
@@ -87,7 +94,7 @@ def clock_minutes(value: Any) -> float | None:
         return 60 * value.hour + value.minute + (value.second + value.microsecond / 1e6) / 60
     if isinstance(value, timedelta):
         return value / timedelta(minutes=1)
-    if not isinstance(value, str) or not (text := as_id(value)):
+    if not isinstance(value, str) or not (text := narrow(as_id(value))):
         return None
     if ":" in text and (clock := _CLOCK.fullmatch(_DAY_ZERO.sub("", text))):
         days, hours, minutes, seconds = map(_amount, clock.groups()[1:])

@@ -11,8 +11,8 @@ import numpy as np
 
 from ..arrays import Floats
 from .cells import attempt
-from .numbers import plain_numbers
-from .values import as_id, as_number, is_missing, loose
+from .numbers import plain_numbers, signed
+from .values import as_id, as_number, is_missing, loose, narrow
 
 _DEGREE_NAMES = (
     ("lon", "longitude", "longitud", "long", "lng", "longitudine", "langengrad"),
@@ -79,7 +79,7 @@ def single_columns(sample: Mapping[str, Sequence[Any]]) -> list[str]:
 
 def read_angle(cell: Any) -> float:
     """Degrees, also with minutes, seconds and a hemisphere. Any one mark is a decimal mark."""
-    text = as_id(cell).lower().replace("−", "-")
+    text = signed(narrow(as_id(cell)).lower())
     if not (found := _ANGLE.fullmatch(text)):
         return as_number(text.replace(",", "."))
     before, sign, *parts, after = found.groups()
@@ -118,7 +118,7 @@ def read_pairs(name: str, cells: Sequence[Any]) -> tuple[Floats, bool]:
 
 
 def _halves(text: str) -> tuple[str, str] | None:
-    text = text.lower().replace("−", "-")
+    text = narrow(text).lower()
     for pattern in _PAIRS:
         if found := pattern.fullmatch(text):
             return found[1], found[2]

@@ -14,18 +14,22 @@ from ..arrays import Floats
 from .cells import attempt, distinct
 from .headers import Shape, is_figure
 from .numbers import Decimal, read_duration
+from .values import is_missing
 
 _TOTAL = (
     r"(?:sub-?)?tota(?:l|le|les|ls|is|ux|li|al|lt)|sum|suma|summe|summa|soma|somme|gesamt\w*|insgesamt|zwischensumme"
     r"|razem|ogółem|celkem|összesen|toplam|yhteensä|итого|всего|σύνολο|合计|总计|合計|小计|小計|합계|المجموع"
 )
 _HAS_TOTAL = re.compile(rf"(?<!\w)(?:{_TOTAL})(?!\w)")
-_ONLY_TOTAL = re.compile(rf"\W*(?:grand? )?(?:{_TOTAL})(?: g[eé]n[eé]ral| geral)?\W*")
+# SoMa and the Somme are places too, so only their figures can make them totals.
+_ONLY_TOTAL = re.compile(rf"\W*(?!som)(?:grand? )?(?:{_TOTAL})(?: g[eé]n[eé]ral| geral)?\W*")
 _STATISTIC = re.compile(r"(?:average|avg|mean|median|promedio|media|count|minimum|maximum|mínimo|máximo)\W*")
 _ALL = re.compile(r"(?:all|overall|whole|entire|combined|tod[oa]s?|alle|tous|ensemble)\b|\w+-?wide\b")
-_FOOTNOTE = re.compile(r"[*#†©]|//|--|\(.*\)$|[^\W\d][\w .]*:( |$)|\d[\d,.]* (rows?|records?|filas|registros)\b")
+_FOOTNOTE = re.compile(r"[*#†©`]|//|--|\(.*\)$|[^\W\d][\w .]*:( |$)|\d[\d,.]* (rows?|records?|filas|registros)\b")
 _LAST_ROWS = 12
 _SAMPLE = 200
+# After so many rows in a run that only have the word, it belongs to the records, as in "total loss".
+_MOST_FALSE_ALARMS = 20
 _MARKS = (Decimal.POINT, Decimal.COMMA)
 
 
@@ -55,13 +59,17 @@ class _Search:
         if self._count < 2:
             return self._found
         self._find_notes()
+        self._find_units()
         worded = self._worded_rows()
-        rest = [row for row in self._ending() if row not in worded]
-        last_record, start = max(rest, default=-1), 0
+        rest = set(self._ending()).difference(worded)
+        last_record, start, false_alarms = max(rest, default=-1), 0, 0
         for row in worded:
+            if false_alarms >= _MOST_FALSE_ALARMS and row < self._count - _LAST_ROWS:
+                continue
+            false_alarms += 1
             if self._is_worded_total(row, start, closing=row > last_record):
                 self._leave_out(self._found.totals, row)
-                start = row + 1
+                start, false_alarms = row + 1, 0
         kept = np.flatnonzero(self._records)
         if len(kept) > 2 and not any(
             _STATISTIC.fullmatch(label.lower()) is None for label in self._found.totals.values()
@@ -97,6 +105,17 @@ class _Search:
         for row in sorted({*sparse, *self._ending()}):
             if self._is_sparse(row) and (row >= apart or self._is_prose(row)):
                 self._leave_out(self._found.notes, row)
+
+    def _find_units(self) -> None:
+        """A second line of the header, with words over every column of figures."""
+        over = [self._columns[k][0] for k in self._shape.figures if not is_missing(self._columns[k][0])]
+        bracketed = all(re.fullmatch(r"[(\[].*[)\]]", str(cell)) for cell in over)
+        # A record whose figures are all misspelt still has its name.
+        unnamed = len(over) == len(self._shape.figures) > 1 and all(
+            self._columns[k][0] is None for k in self._shape.filled if k not in self._shape.figures
+        )
+        if over and not any(map(is_figure, over)) and (bracketed or unnamed):
+            self._leave_out(self._found.notes, 0)
 
     def _is_sparse(self, row: int) -> bool:
         """Text alone, or a caption and its value."""
@@ -162,7 +181,9 @@ class _Search:
         others = [str(cell) for k, cell in enumerate(self._columns[column][:_SAMPLE]) if k != row]
         addends = int(self._records.sum()) - 1
         marked = not label or _ALL.match(label.lower()) or any(cells[k] is None for k in self._shape.filled)
-        if marked or (addends > 2 and _pattern(label) not in map(_pattern, others)):
+        patterns = set(map(_pattern, others))
+        stands_out = len(patterns) == 1 or len(label.split()) > max(len(other.split()) for other in others)
+        if marked or (addends > 2 and _pattern(label) not in patterns and (stands_out or sums > 1 or addends > 5)):
             self._leave_out(self._found.totals, row)
         elif addends > 2:
             self._found.doubts[row] = label
@@ -182,12 +203,14 @@ class _Search:
     def _matches(self, row: int, start: int, end: int) -> tuple[int, int, int]:
         """How many of the row's figures are the sum of those records, another summary of them, and neither."""
         label_column, sums, summaries, misses = self._label(row)[0], 0, 0, 0
+        figures = [k for k, cell in enumerate(self._row(row)) if k != label_column and is_figure(cell)]
+        # A date is the sum of nothing, and shows that without reading a long log.
+        if any(np.isnan([_values([self._columns[k][row]], mark) for mark in _MARKS]).all() for k in figures):
+            return 0, 0, 1
         within = self._records[start:end].copy()
         if start <= row < end:
             within[row - start] = False
-        for k, cell in enumerate(self._row(row)):
-            if k == label_column or not is_figure(cell):
-                continue
+        for k in figures:
             kinds = set()
             for mark in _MARKS:
                 values = self._column(k, mark)

@@ -10,6 +10,7 @@ from typing import Any
 _TRUE = {"1", "true", "t", "yes", "y", "sí", "si", "s", "x", "verdadero", "on", "sim", "oui", "vrai", "ja", "wahr", "✓"}
 _FALSE = {"0", "false", "f", "no", "n", "", "falso", "off", "não", "non", "faux", "nein", "falsch"}
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?|[+-]?inf(inity)?", re.IGNORECASE)
+_NARROW = {code + 0xFEE0: code for code in range(0x21, 0x7F)} | {0x2212: ord("-")}
 _GUARDED = re.compile(r"'[-=+@\d]")
 _NO_VALUE = {
     "",
@@ -52,6 +53,11 @@ def loose(name: str) -> str:
     """A field's name without its letter case and accents, and with one underscore for any gap."""
     letters = (letter for letter in unicodedata.normalize("NFKD", name.casefold()) if not unicodedata.combining(letter))
     return re.sub(r"[\s_-]+", "_", "".join(letters).strip())
+
+
+def narrow(text: str) -> str:
+    """With the full-width digits and signs of East Asian keyboards, and the true minus, as plain ones."""
+    return text if text.isascii() else text.translate(_NARROW)
 
 
 def is_missing(value: Any) -> bool:

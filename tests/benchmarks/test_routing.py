@@ -1,6 +1,4 @@
 import importlib
-import subprocess
-import sys
 import time
 
 import numpy as np
@@ -16,7 +14,6 @@ from qgis.core import (
     QgsCoordinateTransformContext,
     QgsDistanceArea,
     QgsFeatureRequest,
-    QgsProcessingContext,
     QgsVectorLayer,
 )
 from scipy import sparse
@@ -28,24 +25,8 @@ from response_planner.core.travel.network import Access, Network
 from response_planner.core.travel.roads import Roads
 from response_planner.core.travel.router import RoadTimes
 from response_planner.core.travel.times import blocks
-from support.layers import TEMPORARY, Feedback, Run, column
-from support.measure import measured
-
-FIRST_RELEASE = "591a9f9"
-
-
-@pytest.fixture(scope="module")
-def release(root, tmp_path_factory):
-    """The name under which the first release can be imported."""
-    folder = tmp_path_factory.mktemp("release") / "first_release"
-    folder.mkdir()
-    archive = subprocess.run(["git", "archive", FIRST_RELEASE], cwd=root, capture_output=True)
-    if archive.returncode:
-        pytest.skip("This checkout lacks the first release's commit")
-    subprocess.run(["tar", "-x"], cwd=folder, input=archive.stdout, check=True)
-    sys.path.append(str(folder.parent))
-    yield folder.name
-    sys.path.remove(str(folder.parent))
+from support.layers import TEMPORARY, Run, column
+from support.measure import measured, run_of
 
 
 def beside_release(release, label, work):
@@ -58,11 +39,6 @@ def beside_release(release, label, work):
     then, now = map(min, seconds.values())
     print(f"\nAuckland, {label}: {now / then:.2f}x the time of the first release ({now:.2f} s)")
     return results.values()
-
-
-def run_of(package, module, name, **parameters):
-    algorithm = getattr(importlib.import_module(f"{package}.algorithms.{module}"), name)().create()
-    return algorithm.run(parameters, QgsProcessingContext(), Feedback(), {}, False)[0]
 
 
 def test_auckland_beside_the_release_from_layers(release, auckland_study):

@@ -1,10 +1,15 @@
 """Time and memory for the benchmarks."""
 
+import importlib
 import re
 import time
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
+
+from qgis.core import QgsProcessingContext
+
+from support.layers import Feedback
 
 
 @dataclass(frozen=True)
@@ -23,3 +28,8 @@ def measured(work):
     return Measured(
         result, seconds, int(re.search(r"VmHWM:\s+(\d+)", Path("/proc/self/status").read_text())[1]) / 2**20
     )
+
+
+def run_of(package, module, name, **parameters):
+    algorithm = getattr(importlib.import_module(f"{package}.algorithms.{module}"), name)().create()
+    return algorithm.run(parameters, QgsProcessingContext(), Feedback(), {}, False)[0]

@@ -137,6 +137,10 @@ class Rewriter:
             # Beside h:mm:ss of an hour or more, 14:00 is a time of day. Beside less, it is minutes and seconds.
             minutes = [*self._views.table.try_durations(field).values[:1000], self._cell(text, cells).durations("")[-1]]
             timed = bool(np.nanmedian(minutes[:-1]) >= 60 or (text.count(":") == 2 and minutes[-1] >= 60))
+        elif field and quoted is Kind.CLOCK and own is Kind.NUMBER:
+            # 1424 is a time of day, where 7.5 is minutes.
+            values = self._views.table.try_numbers(field).values
+            timed = bool(np.nanmedian(values) > 200 and not (values % 100 >= 60).any())
         if timed or quoted is Kind.DATE:
             moment = self._cell(text, cells).try_moments("").wall[-1].item()
             if moment is None:

@@ -31,6 +31,7 @@ def assert_placed(output, within=1e-9):
         "name,lon,lat\nA,-3.75,40.5\nB,-3.7,40.425",
         "name;Latitud;Longitud\nA;40,500;-3,750\nB;40,425;-3,700",
         "name;lat;lng\nA;40.500;-3.750\nB;40.425;-3.700",
+        "name,lon,lat\nA,(3.75),４０．５\nB,3.7-,40.425",
         "stations,,\nindex,x,y\n1,-3.75,40.5\n2,-3.7,40.425",
         "name,POINT_X,POINT_Y\nA,-3.75,40.5\nB,-3.7,40.425",
         "name,StationLatitude,StationLongitude\nA,40.5,-3.75\nB,40.425,-3.7",

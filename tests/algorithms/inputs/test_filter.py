@@ -125,3 +125,8 @@ def test_coordinate_columns_are_geometry(save):
 def test_a_filter_that_cannot_be_parsed(save):
     with pytest.raises(QgsProcessingException, match="FILTER cannot be used on 'table'"):
         picked(save(ENGLISH), "km >")
+
+
+def test_bare_numbers_beside_a_quoted_time(save):
+    calls = save("row,response,hour\na,7.25,0918\nb,8,1424\nc,7.4,2321")
+    assert picked(calls, "hour > '14:00' AND response < '7:30'") == "c"

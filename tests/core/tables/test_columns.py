@@ -33,7 +33,20 @@ def test_a_bad_cell_is_marked_and_an_empty_one_is_not():
 
 @pytest.mark.parametrize(
     "text",
-    ["7:30", "0:07:30", "07:30.0", "7 min 30 s", "7m30s", "450 s", "PT7M30S", "0 days 00:07:30", "7'30\"", "7,5"],
+    [
+        "7:30",
+        "0:07:30",
+        "07:30.0",
+        "7 min 30 s",
+        "7m30s",
+        "450 s",
+        "PT7M30S",
+        "0 days 00:07:30",
+        "7'30\"",
+        "7,5",
+        "７．５",
+        "７：３０",
+    ],
 )
 def test_durations(text):
     assert table(d=[text]).durations("d").tolist() == [7.5]

@@ -49,6 +49,7 @@ def test_totals_however_worded(read, row):
         TOWNS.replace("Alba", "Province,75,4750\nAlba"),
         TOWNS.replace("Coria", "North subtotal,37,2300\nCoria") + "South subtotal,38,2450\nGrand total,75,4750",
         TOWNS.replace("Coria", "# checked to here\nCoria"),
+        TOWNS.replace("Alba", ",a year,(census)\nAlba"),
         "Calls by town,2026\nPrinted,March\n\n" + TOWNS,
         "Calls by town\nCounty of Alba\n2026\nDraft\nPage 1\n\n" + TOWNS,
     ],
@@ -65,11 +66,15 @@ def test_what_stands_around_a_table(read, text):
         ("id,calls\n1,10\n2,20\n3,30", 3),
         (TOWNS + "Total Fitness,3,40", 5),
         (TOWNS + "Elda,,", 5),
+        (TOWNS + "SoMa,9,800", 5),
+        ("zone,calls\nNorth,10\nSouth,20\nEast,30\nWest,60", 4),
+        ("damage,cost\n" + "Total loss,5\nSmoke,2\n" * 5000, 10_000),
         (TOWNS + "Media,9,800", 5),
         ("damage,calls\nPartial,4\nTotal,9\nNone,3\nTotal,2\nPartial,1\nTotal,5", 6),
         ("from,to,minutes\nA,x,1\nA,y,2\nB,x,3\nB,y,6", 4),
         ("name\nCentral\nNorth side of the river", 2),
     ],
+    ids=lambda value: str(value)[-20:],
 )
 def test_records_that_only_resemble_totals_or_notes(read, text, count):
     assert len(read(text).columns[0]) == count
