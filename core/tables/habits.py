@@ -49,7 +49,8 @@ class Habits:
             return self.decimal
         own = marks_in(cells)
         if own.doubtful and not own.certain and name in self._columns:
-            whole = marks_in(distinct(self._columns[name])[0])
+            every = distinct(self._columns[name])[0]
+            whole = marks_in(every) if len(every) > len(cells) else own
             own = whole if whole.doubtful else own
         if own.certain or not own.doubtful:
             return max((Decimal.POINT, Decimal.COMMA), key=lambda mark: own.certain[mark])
@@ -98,7 +99,7 @@ class Habits:
 
     @cached_property
     def _marks(self) -> dict[str, Marks]:
-        return {name: marks_in(distinct(cells)[0][:_SAMPLE]) for name, cells in self._columns.items()}
+        return {name: marks_in(distinct(cells[: 20 * _SAMPLE])[0][:_SAMPLE]) for name, cells in self._columns.items()}
 
     @cached_property
     def _orders(self) -> set[DateOrder]:

@@ -30,6 +30,7 @@ _WORDED = re.compile(
 _DAY_ZERO = re.compile(r"(1899[-/]12[-/]3[01]|1900[-/]01[-/]0[01])[ T]")
 _NOT_PLAIN = re.compile(r"[^-+\d.eE\n]")
 _NOT_THOUSANDS = re.compile(r"\.(?!\d{3}$)|^[+-]?0*\.|\d{4}\.", re.MULTILINE)
+_SIMPLE = re.compile(r"-?\d+([.,])\d+")
 _EITHER = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
 
 
@@ -64,7 +65,10 @@ def read_number(value: Any, decimal: Decimal) -> float:
         return as_number(value)
     if value.isdecimal():
         return float(value)
-    text, (mark, other) = _tidy(value), ",." if decimal is Decimal.COMMA else ".,"
+    mark, other = ",." if decimal is Decimal.COMMA else ".,"
+    if other not in value and _SIMPLE.fullmatch(value):
+        return float(value.replace(",", "."))
+    text = _tidy(value)
     if other in text:
         if not _GROUPED[Decimal.COMMA if mark == "," else Decimal.POINT].fullmatch(text):
             raise ValueError(value)
@@ -94,7 +98,7 @@ def clock_minutes(value: Any) -> float | None:
         return 60 * value.hour + value.minute + (value.second + value.microsecond / 1e6) / 60
     if isinstance(value, timedelta):
         return value / timedelta(minutes=1)
-    if not isinstance(value, str) or not (text := narrow(as_id(value))):
+    if not isinstance(value, str) or _SIMPLE.fullmatch(value) or not (text := narrow(as_id(value))):
         return None
     if ":" in text and (clock := _CLOCK.fullmatch(_DAY_ZERO.sub("", text))):
         days, hours, minutes, seconds = map(_amount, clock.groups()[1:])
@@ -135,6 +139,11 @@ def marks_in(cells: Sequence[Any]) -> Marks:
     for text in texts:
         if text.isdecimal():
             whole.append(float(text))
+        elif _EITHER.fullmatch(text):
+            doubtful.append(text)
+        elif simple := _SIMPLE.fullmatch(text):
+            certain[Decimal.COMMA if simple[1] == "," else Decimal.POINT] += 1
+            long += text[-4:].isdecimal()
         elif not (readable := [mark for mark in (Decimal.POINT, Decimal.COMMA) if _reads(text, mark)]):
             words += 1
         elif len(readable) == 1:

@@ -131,7 +131,7 @@ class Table:
 
     def try_numbers(self, field: str) -> Numbers:
         cells = self.columns[field]
-        if (plain := self._plain(cells)) is not None:
+        if (plain := self._plain(field)) is not None:
             return Numbers(plain, np.zeros(len(cells), dtype=bool))
         different, which = distinct(cells)
         decimal = self._decimal_mark(field, different)
@@ -141,7 +141,7 @@ class Table:
     def try_durations(self, field: str) -> Durations:
         """Clock times as minutes, and bare numbers as they are."""
         cells = self.columns[field]
-        if (plain := self._plain(cells)) is not None:
+        if (plain := self._plain(field)) is not None:
             return Durations(plain, np.zeros(len(cells), dtype=bool), np.zeros(len(cells), dtype=bool))
         different, which = distinct(cells)
         minutes = np.array([clock_minutes(cell) for cell in different], dtype=float)
@@ -201,14 +201,17 @@ class Table:
             raise self.error(field, rows, problem.format(value=self.columns[field][int(rows.argmax())]))
 
     def has_clock_times(self, field: str) -> bool:
-        return bool(self.try_durations(field).clock.any())
+        cells = self.columns[field]
+        return plain_numbers(cells) is None and any(clock_minutes(cell) is not None for cell in distinct(cells)[0])
 
-    def _plain(self, cells: list[Any]) -> Floats | None:
+    def _plain(self, field: str) -> Floats | None:
+        """The values of a column of bare numbers, unless its points mark thousands."""
+        cells = self.columns[field]
         plain = plain_numbers(cells)
         if plain is None or self.habits.decimal is Decimal.COMMA:
             return None
         values, doubtful = plain
-        return None if doubtful and self.habits.decimal is Decimal.DETECT else values
+        return None if doubtful and self._decimal_mark(field, list(dict.fromkeys(cells))) is Decimal.COMMA else values
 
     def _decimal_mark(self, field: str, different: list[Any]) -> Decimal:
         try:

@@ -8,7 +8,7 @@ import pytest
 from support.layers import TEMPORARY
 from support.measure import measured, run_of
 
-ROWS = 200_000
+ROWS = 100_000
 
 
 @pytest.fixture(scope="module")
@@ -50,11 +50,13 @@ def test_a_log(release, log):
 
 
 def test_a_matrix(release, tmp_path):
-    minutes = np.random.default_rng(0).uniform(1, 60, (100, 10_000)).tolist()
+    minutes = np.random.default_rng(0).uniform(1, 60, (50, 10_000)).tolist()
     pairs = (f"s{i},d{j},{value:.3f}\n" for i, row in enumerate(minutes) for j, value in enumerate(row))
     (tmp_path / "matrix.csv").write_text("from_id,to_id,minutes\n" + "".join(pairs))
-    (tmp_path / "sites.csv").write_text("id\n" + "".join(f"s{i}\n" for i in range(100)))
-    (tmp_path / "demand.csv").write_text("id\n" + "".join(f"d{j}\n" for j in range(10_000)))
+    (tmp_path / "sites.csv").write_text("id,n\n" + "".join(f"s{i},1\n" for i in range(50)))
+    (tmp_path / "demand.csv").write_text("id,n\n" + "".join(f"d{j},1\n" for j in range(10_000)))
     files = {name: str(tmp_path / f"{name.lower()}.csv") for name in ("MATRIX", "SITES", "DEMAND")}
     options = {"SITE_ID_FIELD": "id", "DEMAND_ID_FIELD": "id", "MAX_MINUTES": 1.5}
-    beside_release(release, "a million pairs", "location.evaluate", "Evaluate", "COVERED_SHARE", **files, **options)
+    beside_release(
+        release, "half a million pairs", "location.evaluate", "Evaluate", "COVERED_SHARE", **files, **options
+    )

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
-from qgis.core import QgsExpression, QgsExpressionContext, QgsFeatureRequest, QgsFields
+from qgis.core import QgsExpression, QgsExpressionContext, QgsFeature, QgsFields
 
 from ....core.arrays import Bools
 from ....core.errors import InputError
@@ -14,6 +16,8 @@ from ..inputs import Inputs
 from ..layer import Layer
 from .rewriting import Rewriter
 from .views import Views
+
+_PLAIN_GROUPS = {"Conditionals", "Conversions", "Date and Time", "Math", "String"}
 
 
 def passing_filter(inputs: Inputs, layer: Layer, fids: list[int], progress: Progress) -> Bools:
@@ -42,30 +46,56 @@ def _unusable(layer: Layer, problem: str) -> InputError:
 
 
 def _evaluate(expression: QgsExpression, inputs: Inputs, layer: Layer, views: Views, progress: Progress) -> set[int]:
-    fields, context = QgsFields(layer.fields), QgsExpressionContext(inputs.context.expressionContext())
-    for name in views.columns:
+    """The feature ids that pass."""
+    columns = _own_values(expression, layer, views)
+    fields = QgsFields(layer.fields) if columns is None else QgsFields()
+    for name in views.columns if columns is None else columns:
         # An expression goes by each value's own type, not by its field's.
         fields.append(compat.new_field(name, str))
+    context = QgsExpressionContext(inputs.context.expressionContext())
     context.setFields(fields)
     if expression.hasParserError() or not expression.prepare(context) or expression.hasEvalError():
         raise _unusable(layer, expression.parserErrorString() or expression.evalErrorString())
-    request = QgsFeatureRequest()
-    whole = {"$currentfeature", "attribute", "attributes", "eval", "var"} & set(expression.referencedFunctions())
-    if not expression.needsGeometry() and not whole:
-        request.setFlags(compat.NO_GEOMETRY)
-    row_of, passed = {fid: row for row, fid in enumerate(views.table.fids)}, set()
-    columns = list(views.columns.values())
-    for feature in layer.features(progress, request):
-        if (row := row_of.get(fid := feature.id())) is None:
-            continue
-        if columns:
-            own = feature.attributes()
-            feature.setFields(fields, False)
-            feature.setAttributes(own + [values[row] for values in columns])
+
+    def passes(fid: int, feature: QgsFeature, values: list[object]) -> bool:
+        feature.setFields(fields, False)
+        feature.setAttributes(values)
         context.setFeature(feature)
-        if expression.evaluate(context):
-            passed.add(fid)
+        result = bool(expression.evaluate(context))
         if expression.hasEvalError():
             text = tr("FILTER fails on feature {fid} of '{layer}': {problem}. Correct it.")
             raise InputError(text.format(fid=fid, layer=layer.name, problem=expression.evalErrorString()))
+        return result
+
+    fids = views.table.fids
+    if columns is None:
+        added = {fid: [values[row] for values in views.columns.values()] for row, fid in enumerate(fids)}
+        features = (feature for feature in layer.features(progress) if feature.id() in added)
+        return {one.id() for one in features if passes(one.id(), one, one.attributes() + added[one.id()])}
+    known: dict[tuple[object, ...], bool] = {}
+    passed = set()
+    for row, (fid, values) in enumerate(zip(fids, zip(*columns.values(), strict=True), strict=True)):
+        if row % 4096 == 0:
+            progress.step(row / len(fids))
+        if values not in known:
+            known[values] = passes(fid, QgsFeature(fid), list(values))
+        if known[values]:
+            passed.add(fid)
     return passed
+
+
+def _own_values(expression: QgsExpression, layer: Layer, views: Views) -> dict[str, list[Any]] | None:
+    """The columns that it reads, if it needs nothing else of a feature, so that like rows are evaluated once."""
+    names = set(expression.referencedColumns())
+    used = set(expression.referencedFunctions())
+    groups = {function.group() for function in QgsExpression.Functions() if function.name() in used}
+    if not names or not groups <= _PLAIN_GROUPS or {"rand", "randf"} & used:
+        return None
+    columns = {name: views.columns[name] for name in names if name in views.columns}
+    for name in names - columns.keys():
+        cells = views.table.columns.get(name)
+        # Anything but text has been made into Python's own types.
+        if cells is None or not set(map(type, cells)) <= {str, type(None)}:
+            return None
+        columns[name] = cells
+    return columns
