@@ -36,13 +36,20 @@ class Trips:
     recorded: Floats  # above 0
     batch: Ints  # trips that share their luck, such as those of one day, are held out together
     traits: Mapping[str, Ints] = field(default_factory=dict)
+    nearest: Floats | None = None  # routed minutes from the nearest station, where another may have responded
 
     def __len__(self) -> int:
         return len(self.routed)
 
     def only(self, rows: Bools | Ints) -> Trips:
         traits = {name: values[rows] for name, values in self.traits.items()}
-        return Trips(self.routed[rows], self.recorded[rows], self.batch[rows], traits)
+        return Trips(
+            self.routed[rows],
+            self.recorded[rows],
+            self.batch[rows],
+            traits,
+            None if self.nearest is None else self.nearest[rows],
+        )
 
     def folds(self) -> list[Bools]:
         fold = np.unique(self.batch, return_inverse=True)[1] % _FOLDS
@@ -71,13 +78,18 @@ def fit(trips: Trips) -> Calibration:
     step = rounding_step(trips.recorded)
     recorded = _unrounded(trips.recorded, step)
     fixed, factor = fit_line(trips.routed, recorded)
-    ratios = recorded / _typical(fixed, factor, trips.routed)
-    scatter, adjustments = Scatter.of(ratios), {}
+    typical = _typical(fixed, factor, trips.routed)
+    scatter, adjustments = Scatter.of(recorded / typical, typical), {}
     for name, values in trips.traits.items():
-        if _helps(values, ratios, trips.folds()):
-            adjustments[name] = _medians(values, ratios)
-            ratios = ratios / adjusted(adjustments[name], values)
-    return Calibration(fixed, factor, scatter, step, adjustments, Scatter.of(ratios) if adjustments else None)
+        if _helps(values, recorded / typical, trips.folds()):
+            adjustments[name] = _medians(values, recorded / typical)
+            typical = typical * adjusted(adjustments[name], values)
+    remaining = Scatter.of(recorded / typical, typical) if adjustments else None
+    from_nearest = None
+    if trips.nearest is not None and (trips.nearest < trips.routed).any():
+        typical = _typical(fixed, factor, trips.nearest)
+        from_nearest = Scatter.of(recorded / typical, typical)
+    return Calibration(fixed, factor, scatter, step, adjustments, remaining, from_nearest)
 
 
 def fit_line(routed: Floats, recorded: Floats) -> tuple[float, float]:

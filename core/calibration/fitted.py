@@ -29,13 +29,16 @@ class Calibration:
     # By PRIORITY or PERIOD, and then by its value. With these taken out, `remaining` is the scatter.
     adjustments: Mapping[str, Mapping[int, float]] = field(default_factory=dict)
     remaining: Scatter | None = None
+    # Around the typical time from the nearest station, where that one did not always respond.
+    from_nearest: Scatter | None = None
 
     def typical(self, routed: Floats) -> Floats:
         """The median."""
         return self.fixed + self.factor * routed
 
-    def routed(self, typical: Floats) -> Floats:
-        return (typical - self.fixed) / self.factor
+    def for_plans(self, delay: float = 0.0) -> Forecast:
+        """A plan knows only each point's nearest station. Its scatter also holds the trips that came from farther."""
+        return Forecast(self.from_nearest or self.scatter, delay, self.step)
 
     def for_calls(self, traits: Mapping[str, Ints], delay: float = 0.0) -> tuple[Floats | float, Forecast]:
         """What each call's typical time is multiplied by, and the scatter around that.

@@ -39,19 +39,20 @@ class Forecast:
         if weight[reached].sum() < wanted:
             return math.inf
         minutes, weight = minutes[reached], weight[reached]
-        low, high = 0.0, float((minutes.max() - self.delay) * self.scatter.ratio(np.ones(1))[0]) * (1 + 1e-9)
+        low, high = 0.0, float((self.outcome(minutes, np.ones(1)) - self.delay).max()) * (1 + 1e-9)
         for _ in range(40):
             middle = (low + high) / 2
             low, high = (low, middle) if weight @ self._within(minutes, middle) >= wanted else (middle, high)
         return self.delay + high
 
+    def outcome(self, minutes: Floats, level: Floats) -> Floats:
+        """The response that is bettered with the chance `level`."""
+        typical = minutes - self.delay
+        return self.delay + typical * self.scatter.ratio(level, typical)
+
     def outcomes(self, minutes: Floats) -> Floats:
         """Equally likely responses, along a new last axis."""
-        ratios = self.scatter.ratio(_SLICES) if self.scatter.log_spread else self.scatter.ratio(np.array([0.5]))
-        return self.delay + (minutes[..., None] - self.delay) * ratios
+        return self.outcome(minutes[..., None], _SLICES if self.scatter.log_spread else np.array([0.5]))
 
     def _within(self, minutes: Floats, limit: float) -> Floats:
-        if limit < 0:
-            return np.zeros(minutes.shape)
-        with np.errstate(over="ignore"):
-            return self.scatter.chance(limit / np.maximum(minutes - self.delay, 1e-12))
+        return self.scatter.chance(limit, minutes - self.delay) if limit >= 0 else np.zeros(minutes.shape)

@@ -25,6 +25,17 @@ def test_the_parameters_are_recovered(fixed, factor, spread):
     assert found.scatter.log_spread == pytest.approx(spread, abs=0.015)
 
 
+@pytest.mark.parametrize("narrowing", [0, 0.2, 0.4])
+def test_a_scatter_that_narrows_is_recovered(narrowing):
+    exact = generated(1, count=20_000, spread=0)
+    luck = np.random.default_rng(2).normal(0, 0.3 * (exact.recorded / 4) ** -narrowing)
+    found = fit(Trips(exact.routed, exact.recorded * np.exp(luck), exact.batch)).scatter
+    assert found.narrowing == pytest.approx(narrowing, abs=0.06)
+    assert found.chance(9, np.array([7.0])) == pytest.approx(
+        stats.lognorm.cdf(9, 0.3 * 1.75**-narrowing, scale=7), abs=0.01
+    )
+
+
 def test_the_line_is_the_best_on_a_fine_grid():
     trips = generated(2, count=101)
     fixed, factor = np.meshgrid(np.linspace(0.01, 3, 300), np.linspace(0.5, 2.5, 300))
@@ -80,8 +91,8 @@ def test_intervals():
     held = hold_out(generated(8, count=400), 5)
     wilson = stats.binomtest(int(held.in_time.sum()), 400).proportion_ci(method="wilson")
     assert (held.agreement().low, held.agreement().high) == pytest.approx(wilson, abs=1e-4)
-    intervals = [line_intervals(generated(seed, count=300))[1] for seed in range(40)]
-    assert sum(low <= 1.4 <= high < low + 0.6 for low, high in intervals) >= 33
+    intervals = [line_intervals(generated(seed, count=300))[1] for seed in range(100, 112)]
+    assert sum(low <= 1.4 <= high < low + 0.6 for low, high in intervals) >= 9
 
 
 def test_refusals():

@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from hypothesis import given
@@ -6,7 +8,7 @@ from hypothesis import strategies as st
 from response_planner.core.calibration.forecast import Forecast
 from response_planner.core.calibration.scatter import Scatter
 
-SCATTER = Scatter.of(np.random.default_rng(0).lognormal(0, 0.4, 5000))
+SCATTER = replace(Scatter.of(np.random.default_rng(0).lognormal(0, 0.4, 5000)), narrowing=0.5, at=3)
 
 
 def test_without_scatter_a_chance_is_plain_cover():
@@ -21,7 +23,7 @@ def test_share_and_percentile_agree_with_drawing():
     rng, forecast = np.random.default_rng(1), Forecast(SCATTER, delay=1.5)
     minutes, weight = 1.5 + rng.uniform(1, 7, 40), rng.uniform(0, 1, 40)
     typical = rng.choice(minutes, 400_000, p=weight / weight.sum())
-    drawn = 1.5 + (typical - 1.5) * SCATTER.ratio(rng.random(len(typical)))
+    drawn = 1.5 + (typical - 1.5) * SCATTER.ratio(rng.random(len(typical))) ** np.sqrt(3 / (typical - 1.5))
     assert forecast.share(minutes, weight, 8) == pytest.approx((drawn <= 8).mean(), abs=0.003)
     assert forecast.percentile(minutes, weight) == pytest.approx(np.quantile(drawn, 0.9), abs=0.03)
     assert np.average(forecast.outcomes(minutes).mean(axis=1), weights=weight) == pytest.approx(drawn.mean(), abs=0.02)
