@@ -160,6 +160,8 @@ class Algorithm(QgsProcessingAlgorithm):
             with Outputs(inputs, listener.warnings, progress) as outputs:
                 self.execute(inputs, outputs, progress)
                 road_faults.write(inputs.road_faults, outputs)
+                if inputs.basis is not None:
+                    progress.info(inputs.basis.headline)
                 progress.step(1)
                 outputs.publish()
         self._outputs = outputs

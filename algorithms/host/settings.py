@@ -13,6 +13,7 @@ from ...core.search import Limits
 from ...core.tables.values import as_flag
 from ...core.text import number, tr
 from . import compat, ranges
+from .basis import Basis
 
 
 class Settings:
@@ -22,6 +23,7 @@ class Settings:
         self.algorithm, self.parameters, self.context = algorithm, parameters, context
         # For the report. Layers go by name, since a source can hold a password.
         self.used: dict[str, str] = {}
+        self.basis: Basis | None = None
 
     def given(self, name: str) -> bool:
         """Whether the algorithm has this parameter and the caller filled it in."""

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+import math
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ...core.arrays import Bools, Floats
+from ...core.calibration.forecast import Forecast
 from ...core.errors import InputError
 from ...core.location.study import Demand, Sites, Study
 from ...core.progress import Progress
@@ -16,6 +18,7 @@ from ...core.travel.network import Network
 from ...core.travel.times import Stranded
 from .inputs import Inputs
 from .places.points import Points, read_points
+from .travel.pace import Pace
 from .travel.road_faults import report
 from .travel.source import read_access, read_travel
 
@@ -31,6 +34,12 @@ class Case:
     demand: Points
     sites: Points
     network: Network | None
+    pace: Pace
+
+    @property
+    def forecast(self) -> Forecast | None:
+        """With a calibration, whose fitted times the study then has."""
+        return self.pace.forecast
 
 
 def read_case(inputs: Inputs, progress: Progress, choosing: bool = True) -> Case:
@@ -49,7 +58,10 @@ def read_case(inputs: Inputs, progress: Progress, choosing: bool = True) -> Case
     travel = source.between(site_points, demand_points, progress.part(0.95, 1))
     if roadless.any():
         travel = Stranded(travel, roadless)
-    return Case(Study(demand, sites, travel, inputs.number("DELAY")), demand_points, site_points, source.network)
+    pairs = math.inf if source.matrix is None else np.isfinite(source.matrix.minutes).sum()
+    pace = replace(source.pace, stand_ins=len(sites.ids) > 1 and pairs > len(demand.ids))
+    study = Study(demand, sites, pace.driving(travel), pace.lead)
+    return Case(study, demand_points, site_points, source.network, pace)
 
 
 def _roadless(inputs: Inputs, network: Network, sites: Points, optional: Bools, progress: Progress) -> Bools:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Protocol
 
@@ -33,6 +34,8 @@ def write_report(
     settings = [
         (item.description(), used[item.name()]) for item in algorithm.parameterDefinitions() if item.name() in used
     ]
+    if basis := outputs.settings.basis:
+        answer, sections = f"{answer} {basis.headline}", _with_assumptions(sections, basis.assumptions)
     environment = Environment(
         loader=FileSystemLoader(_TEMPLATES), autoescape=True, trim_blocks=True, lstrip_blocks=True
     )
@@ -47,3 +50,13 @@ def write_report(
         sections=[*sections, Section(tr("Inputs and settings"), rows=settings, text_columns=2)],
     )
     outputs.page("REPORT", page)
+
+
+def _with_assumptions(sections: Sequence[Section], assumptions: Sequence[str]) -> Sequence[Section]:
+    """A proof says that no plan is better on these minutes. It says nothing of the minutes."""
+    if not assumptions:
+        return sections
+    heading, rests_on = tr("How sure is this?"), tr("The minutes themselves are not proved. They rest on this:")
+    proof = next((section for section in sections if section.heading == heading), Section(heading))
+    joined = replace(proof, text=f"{proof.text} {rests_on}".strip(), points=assumptions)
+    return [joined, *(section for section in sections if section is not proof)]

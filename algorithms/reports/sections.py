@@ -32,6 +32,7 @@ class Section:
     rows: Sequence[Sequence[str | Cell]] = ()
     text_columns: int = 1  # the rest hold numbers
     style: str = ""  # a class of the template, for the table
+    points: Sequence[str] = ()  # a list under the text
 
 
 def one_decimal(value: float | None) -> str:

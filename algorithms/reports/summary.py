@@ -8,6 +8,7 @@ from typing import Any
 from ...core.location.plan import Bounded, Goal, Outcome, Plan
 from ...core.progress import Progress
 from ...core.text import number, percent, tr
+from ..host.settings import Settings
 
 
 def answer(plan: Plan, outcome: Outcome) -> str:
@@ -56,6 +57,12 @@ def values(plan: Bounded, stations: int, figures: Any) -> dict[str, Any]:
         "MEAN_MINUTES": figures.mean_minutes,
         "WORST_MINUTES": figures.worst_minutes,
     }
+
+
+def log_answer(text: str, settings: Settings, progress: Progress) -> None:
+    progress.info(text)
+    if settings.basis is not None:
+        progress.info(settings.basis.headline)
 
 
 def log_proof(plan: Bounded, quantity: str, progress: Progress) -> None:

@@ -146,8 +146,12 @@ def read_incidents(
     fields: Iterable[str | None] = (),
     time_fields: Iterable[str | None] = (),
     within: str | None = None,
+    rows_count: bool = False,
 ) -> Incidents:
-    """`fields` are wanted besides those that parameters name. Rows that differ in `within` are never one call."""
+    """`fields` are wanted besides those that parameters name. Rows that differ in `within` are never one call.
+
+    With `rows_count`, a row for each unit is no cause for a warning.
+    """
     call_field = inputs.field("INCIDENT_FIELD", layer)
     hints = [] if call_field else doubts.hint_fields(layer.fields.names())
     wanted = [*fields, *hints, within, *inputs.fields_of(parameter, layer)]
@@ -156,7 +160,8 @@ def read_incidents(
         require_crs(layer)
     picked = passing_filter(inputs, layer, points.table.fids, progress.part(0.7, 1))
     if call_field is None:
-        doubts.doubt_unit_rows(points, picked, [field for field in time_fields if field], within, progress)
+        if not rows_count:
+            doubts.doubt_unit_rows(points, picked, [field for field in time_fields if field], within, progress)
         return Incidents(points, picked, None)
     call = _calls(points, picked, call_field, within, progress)
     placeless = np.isnan(points.xy[:, 0]) + 0.5 * (points.xy == 0).all(axis=1)

@@ -18,7 +18,17 @@ from ..layer import Layer
 from ..places.points import Points
 from .incidents import Incidents
 
-_UNIT_NAMES = ("unit", "unit_id", "vehicle", "apparatus", "callsign", "unidad")
+UNIT_NAMES = (
+    "unit",
+    "unit_id",
+    "unit_name",
+    "first_unit",
+    "on_scene_unit",
+    "vehicle",
+    "apparatus",
+    "callsign",
+    "unidad",
+)
 STATION_NAMES = ("station", "station_id", "station_no", "site_id", "base", "base_id", "estacion")
 
 
@@ -53,7 +63,7 @@ def read_homes(inputs: Inputs, incidents: Incidents, unit_field: str | None, pro
 
 
 def _listed(names: list[str], layer: Layer, progress: Progress) -> list[str]:
-    unit_field, station_field = layer.find_field(*_UNIT_NAMES), layer.find_field(*STATION_NAMES)
+    unit_field, station_field = layer.find_field(*UNIT_NAMES), layer.find_field(*STATION_NAMES)
     if not (unit_field and station_field):
         unit_field, station_field = layer.required_fields("unit", "station")
     table = layer.read([unit_field, station_field], progress.part(0, 0))

@@ -63,8 +63,10 @@ class Matrix:
     cost_field: str
     minutes: Floats  # NaN where there is no route
     partial: bool
-    needed_minutes: float  # the longest drive that can matter to the run
+    needed_minutes: float = np.inf  # the longest drive that can matter to the run
     wide: bool = False
+    by_speed: bool = False  # its costs were distances
+    fitted: str = ""  # what its calibration measured, if it had one
 
     def between(self, origins: Points, destinations: Points, progress: Progress, quiet: bool = False) -> TimeTable:
         """`quiet` is for a matrix of several kinds of journey, where unused rows and missing pairs are usual."""
@@ -191,8 +193,15 @@ def read_matrix(inputs: Inputs, layer: Layer, progress: Progress) -> Matrix:
         )
     )
     minutes = to_minutes(_without_sentinels(cost, float(to_minutes(np.ones(1))[0]), layer.name, progress))
-    needed = inputs.number_or("MAX_MINUTES", np.inf) - inputs.number_or("DELAY", 0)
-    return Matrix(table, from_field, to_field, cost_field, minutes, inputs.flag("MATRIX_PARTIAL"), needed, wide)
+    # `traveltimes` marks what a calibration has already fitted.
+    mark = None if wide else layer.find_field("fitted")
+    return Matrix(
+        *(table, from_field, to_field, cost_field, minutes),
+        partial=inputs.flag("MATRIX_PARTIAL"),
+        wide=wide,
+        by_speed=unit in (Unit.METRES, Unit.KM),
+        fitted=as_id(layer.sample()[mark][0]) if mark else "",
+    )
 
 
 def _conversion(unit: Unit, inputs: Inputs) -> tuple[Callable[[Floats], Floats], str]:

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
 from ....core.arrays import Floats
+from ....core.calibration.record import MATRIX, ROADS, STRAIGHT, WHOLE_RESPONSE, TravelUsed
 from ....core.errors import InputError
 from ....core.progress import Progress
 from ....core.text import listing, number, tr
@@ -14,10 +15,12 @@ from ....core.travel.network import Access, Network, Placed
 from ....core.travel.router import RoadTimes
 from ....core.travel.straight import StraightLines
 from ....core.travel.times import Travel, blocks
+from ...host.basis import Basis
 from ..inputs import Inputs
 from ..places import strays
 from ..places.points import Points
 from .matrix import Matrix, read_matrix
+from .pace import Pace, read_pace
 from .road_faults import check_points
 from .roads import read_network
 
@@ -27,8 +30,25 @@ class TravelSource:
     inputs: Inputs
     matrix: Matrix | None = None
     network: Network | None = None
+    pace: Pace = field(default_factory=Pace)
+
+    def used(self) -> TravelUsed:
+        if self.network is None:
+            speeds = {} if self.matrix and not self.matrix.by_speed else {"speed_kmh": self.inputs.number("SPEED")}
+            return TravelUsed(STRAIGHT if self.matrix is None else MATRIX, speeds)
+        # A closure is a question put to the same roads.
+        roads = self.network.unshut
+        driven = np.isfinite(roads.minutes)
+        km, hours = float(roads.metres @ driven.sum(axis=1)) / 1000, float(roads.minutes[driven].sum()) / 60
+        measures = {
+            "road_km": km,
+            "road_kmh": km / hours if hours else 0,
+            "access_kmh": self.inputs.number("ACCESS_SPEED"),
+        }
+        return TravelUsed(ROADS, measures)
 
     def between(self, origins: Points, destinations: Points, progress: Progress) -> Travel:
+        """As routed, whatever the pace."""
         if self.matrix is not None:
             return self.matrix.between(origins, destinations, progress)
         if apart := strays.far_apart(origins.lonlat(), destinations.lonlat()):
@@ -44,7 +64,15 @@ class TravelSource:
             place_on_roads(self.inputs, self.network, destinations, progress, leaving=False),
         )
 
+    def to_calls(self, bases: Points, calls: Points, progress: Progress) -> Floats:
+        """Typical responses less the delay, with a row for each call."""
+        return self.pace.after_delay(self._routed(bases, calls, progress, sparse=True)).T
+
     def table(self, origins: Points, destinations: Points, progress: Progress, sparse: bool = False) -> Floats:
+        """Journeys that are no response."""
+        return self.pace.other_journeys(self._routed(origins, destinations, progress, sparse))
+
+    def _routed(self, origins: Points, destinations: Points, progress: Progress, sparse: bool = False) -> Floats:
         """All the minutes, with a row for each origin. Ids may repeat. `sparse`: a matrix may well lack pairs."""
         if self.matrix is not None:
             (starts, rows), (ends, columns) = origins.distinct(), destinations.distinct()
@@ -68,7 +96,29 @@ def _all_rows(travel: Travel, progress: Progress) -> Floats:
     return np.vstack([rows for _, rows in blocks(travel, progress)])
 
 
-def read_travel(inputs: Inputs, progress: Progress) -> TravelSource:
+def read_travel(inputs: Inputs, progress: Progress, paced: bool = True) -> TravelSource:
+    source = _read_source(inputs, progress)
+    if not paced:
+        return source
+    pace, matrix = read_pace(inputs, source.used(), progress), source.matrix
+    if matrix is not None:
+        matrix = replace(matrix, needed_minutes=pace.routed(inputs.number_or("MAX_MINUTES", np.inf)))
+        if matrix.fitted and pace.record is not None:
+            text = tr(
+                "The matrix '{layer}' is already calibrated. Make it again without CALIBRATION, to use that here."
+            )
+            raise InputError(text.format(layer=matrix.table.name))
+        if matrix.fitted == WHOLE_RESPONSE and pace.delay:
+            text = tr("The matrix '{layer}' is calibrated to whole responses, so DELAY counts twice. Set it to 0.")
+            raise InputError(text.format(layer=matrix.table.name))
+        if matrix.fitted:
+            inputs.basis = Basis(
+                tr("These minutes are the typical ones of a calibrated matrix, without their scatter."), []
+            )
+    return replace(source, matrix=matrix, pace=pace)
+
+
+def _read_source(inputs: Inputs, progress: Progress) -> TravelSource:
     if inputs.given("CLOSURES") and (inputs.given("MATRIX") or not inputs.given("NETWORK")):
         raise InputError(tr("CLOSURES shuts roads, so it needs NETWORK and no MATRIX. Change those, or clear it."))
     if matrix := inputs.optional_layer("MATRIX"):

@@ -160,11 +160,17 @@ def delay(minutes: float = 0) -> QgsProcessingParameterDefinition:
     return define.number("DELAY", tr("Delay before leaving (minutes)"), tr("Added to every response."), minutes)
 
 
+def calibration() -> QgsProcessingParameterDefinition:
+    hint = tr("The table from 'Calibrate travel'. Times are then those that your log records, with their scatter.")
+    return define.layer("CALIBRATION", tr("Calibration"), hint, optional=True)
+
+
 def travel(delay_minutes: float = 0) -> list[QgsProcessingParameterDefinition]:
     return [
         *network(),
         *matrix(),
         delay(delay_minutes),
+        calibration(),
     ]
 
 
