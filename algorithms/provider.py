@@ -28,6 +28,7 @@ from .relocation.compliancetable import ComplianceTable
 from .relocation.scenarios.algorithm import Scenarios
 from .relocation.simulate.algorithm import Simulate
 from .relocation.substitution.algorithm import Substitution
+from .travel.calibrate.algorithm import Calibrate
 from .travel.importosm.algorithm import ImportOsm
 from .travel.isochrones import Isochrones
 from .travel.ors.orsisochrones import OrsIsochrones
@@ -35,7 +36,7 @@ from .travel.ors.orsmatrix import OrsMatrix
 from .travel.traveltimes import TravelTimes
 
 ALGORITHMS = (
-    *(ImportOsm, TravelTimes, Isochrones, OrsMatrix, OrsIsochrones),
+    *(ImportOsm, Calibrate, TravelTimes, Isochrones, OrsMatrix, OrsIsochrones),
     *(Evaluate, SetCover, MaxCover, PMedian, PCenter),
     *(Biobjective, Sweep, FireStations, Bilevel, HighwayCover, ExpectedCover, DoubleStandard),
     *(Substitution, Scenarios, ComplianceTable, Simulate, Advise),

@@ -1,0 +1,181 @@
+"""A log's trips, each with its station and its routed minutes."""
+
+from __future__ import annotations
+
+import math
+import re
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ....core.arrays import Floats, Ints
+from ....core.calibration.fit import Trips
+from ....core.calibration.fitted import PERIOD, PRIORITY, period_of
+from ....core.errors import InputError
+from ....core.progress import Progress
+from ....core.tables.ids import UNKNOWN
+from ....core.tables.values import as_id
+from ....core.text import listing, number, tr
+from ....core.travel.times import blocks
+from ...inputs.inputs import Inputs
+from ...inputs.layer import Layer
+from ...inputs.logs.call_times import days_of
+from ...inputs.logs.doubts import words_of
+from ...inputs.logs.incidents import Incidents, read_incidents
+from ...inputs.logs.intervals import doubt_responses, read_responses
+from ...inputs.logs.priorities import read_priorities
+from ...inputs.logs.stations import STATION_NAMES, UNIT_NAMES, read_homes, station_of_each
+from ...inputs.places.points import Points, read_points
+from ...inputs.travel.source import TravelSource, read_travel
+
+# Names of the moment that the wheels begin to turn, and of the time from then on.
+_SETS_OFF = re.compile(r"en_?route|on_the_way|respon(se|ding|d)|mobile|depart|leav|left|rolling|salida|en_camino")
+_DRIVE = re.compile(r"travel|driv|journey|trip|viaje|trayecto|desplazamiento")
+_FEWEST_DAYS = 4
+
+
+@dataclass(frozen=True)
+class TripLog:
+    incidents: Incidents
+    rows: Ints  # of the log, by trip
+    trips: Trips
+    sites: Points
+    station: Ints  # by trip
+    nearest_share: float | None  # None where the nearest station was assumed
+    whole_response: bool
+    source: str  # which times were measured, in words
+    by_day: bool  # whether whole days are held out
+    travel: TravelSource
+
+
+def read_trips(inputs: Inputs, progress: Progress) -> TripLog:
+    layer, site_layer = inputs.layer("CALLS"), inputs.layer("SITES")
+    id_field = inputs.field("SITE_ID_FIELD", site_layer) or site_layer.find_field(
+        *STATION_NAMES, "name", "id", "number"
+    )
+    sites = read_points(site_layer, id_field, [], progress.part(0, 0.02))
+    unit_field = inputs.field("UNIT_FIELD", layer) or layer.find_field(*UNIT_NAMES)
+    dated = inputs.field("DATE_FIELD", layer) or inputs.field("START_FIELD", layer), inputs.field("TIME_FIELD", layer)
+    # A unit's own trip is as good as a call's first, if its station is known.
+    names_units = bool(unit_field or inputs.given("BASE_FIELD"))
+    incidents = read_incidents(
+        inputs, "CALLS", layer, progress.part(0.02, 0.4), [unit_field], dated, rows_count=names_units
+    )
+    minutes = _recorded(inputs, incidents, progress)
+    if not inputs.given("MATRIX"):
+        incidents.require_places(progress)
+    own = _known_stations(inputs, incidents, unit_field, sites, minutes, progress)
+
+    travel = read_travel(inputs, progress.part(0.4, 0.6), paced=False)
+    routed, station, nearest = _route(inputs, travel, incidents, sites, own, progress.part(0.6, 1))
+    incidents.set_aside(np.isinf(routed), tr("having no route from the station"), progress)
+    rows = np.flatnonzero(incidents.counted)
+    days = (
+        days_of(incidents.table.try_moments(dated[0], dated[1]).wall)[rows] if dated[0] else np.full(len(rows), np.nan)
+    )
+    batch, by_day = _batches(days, incidents.call[rows])
+    trips = Trips(routed[rows], minutes[rows], batch, _traits(inputs, incidents, rows, days, progress), nearest[rows])
+    nearest_share = None if own is None else float((routed[rows] <= nearest[rows] + 1e-9).mean())
+    whole, source = _measured(inputs, layer, progress)
+    return TripLog(incidents, rows, trips, sites, station[rows], nearest_share, whole, source, by_day, travel)
+
+
+def _recorded(inputs: Inputs, incidents: Incidents, progress: Progress) -> Floats:
+    minutes, layer = read_responses(inputs, incidents, progress), incidents.points.layer
+    least, most = inputs.number_or("MIN_RESPONSE", 0), inputs.number_or("MAX_RESPONSE", math.inf)
+    incidents.set_aside(minutes <= 0, tr("having a response of 0 or less"), progress)
+    incidents.set_aside(minutes < least, tr("being under {minutes} minutes").format(minutes=number(least)), progress)
+    incidents.set_aside(minutes > most, tr("being over {minutes} minutes").format(minutes=number(most)), progress)
+    field = inputs.field("RESPONSE_FIELD", layer) or inputs.field("END_FIELD", layer)
+    doubt_responses(incidents, minutes, str(field), inputs.number("MAX_MINUTES"), progress)
+    return minutes
+
+
+def _measured(inputs: Inputs, layer: Layer, progress: Progress) -> tuple[bool, str]:
+    field, start, end = (inputs.field(name, layer) for name in ("RESPONSE_FIELD", "START_FIELD", "END_FIELD"))
+    source = tr("'{field}' of '{layer}'") if field else tr("'{start}' to '{end}' of '{layer}'")
+    source = source.format(field=field, start=start, end=end, layer=layer.name)
+    if choice := inputs.choice("MEASURED"):
+        return choice == 2, source
+    driving = bool(_DRIVE.search(words_of(field)) if field else _SETS_OFF.search(words_of(str(start))))
+    if driving:
+        text = tr("{source} is taken as driving alone, so plans add their DELAY to it. If it is not, set MEASURED.")
+    else:
+        text = tr("{source} is taken as the whole response, so plans add no DELAY to it. If it is not, set MEASURED.")
+    progress.info(text.format(source=source))
+    return not driving, source
+
+
+def _known_stations(
+    inputs: Inputs, incidents: Incidents, unit_field: str | None, sites: Points, minutes: Floats, progress: Progress
+) -> Ints | None:
+    """None where the nearest has to be assumed."""
+    homes = read_homes(inputs, incidents, unit_field, progress)
+    if homes is not None and sites.table.id_field is None:
+        # Feature ids would pass for station numbers.
+        if not homes.guessed or inputs.given("UNIT_FIELD"):
+            raise inputs.needs_field("SITE_ID_FIELD", sites.layer)
+        homes = None
+    if homes is not None:
+        station = station_of_each(homes, incidents, sites, progress, minutes)
+        untied = incidents.counted & (station == UNKNOWN)
+        names = listing(sorted({homes.names[row] or "NULL" for row in np.flatnonzero(untied).tolist()}), 5)
+        tied = int(incidents.counted.sum() - untied.sum())
+        if tied >= (incidents.counted.sum() / 3 if homes.guessed else 1):
+            if homes.guessed:
+                text = tr("Each unit in '{field}' is tied to the station with its name or number.")
+                progress.info(text.format(field=unit_field))
+            reason = tr("coming from no station in '{layer}' ({names})").format(layer=sites.layer.name, names=names)
+            incidents.set_aside(untied, reason, progress)
+            return station
+        if not homes.guessed:
+            text = tr("No station that the log names ({names}) is in '{layer}', which has {ids}. Check SITE_ID_FIELD.")
+            raise InputError(text.format(names=names, layer=sites.layer.name, ids=listing(sites.ids, 5)))
+    progress.warn(
+        tr(
+            "The log does not show which station responded, so the nearest is assumed. Trips from farther away then "
+            "look like slow ones: the speed factor comes out too flat, and plans understate what a new station "
+            "brings. Set BASE_FIELD, UNIT_FIELD or UNITS if you can."
+        )
+    )
+    return None
+
+
+def _route(
+    inputs: Inputs, travel: TravelSource, incidents: Incidents, sites: Points, own: Ints | None, progress: Progress
+) -> tuple[Floats, Ints, Floats]:
+    """By row of the log: the minutes from its station, that station, and the minutes from the nearest."""
+    progress.status(tr("Routing from the stations to the calls"))
+    places, layer = incidents.points, incidents.points.layer
+    id_field = inputs.field("CALL_ZONE_FIELD", layer) or places.table.id_field
+    if travel.matrix is not None and id_field:
+        ids = [as_id(cell) for cell in places.table.columns[id_field]]
+        incidents.set_aside(np.equal(ids, ""), tr("having no value in '{field}'").format(field=id_field), progress)
+        places = replace(places, ids=ids, table=replace(places.table, id_field=id_field))
+    rows = np.flatnonzero(incidents.counted)
+    places, place = places.only(rows.tolist()).distinct()
+    routed, nearest = np.full((2, len(incidents.counted)), np.inf)
+    station = np.zeros(len(routed), dtype=np.int64)
+    for block, times in blocks(travel.between(sites, places, progress.part(0, 0.2)), progress.part(0.2, 1)):
+        for site, minutes in zip(block.tolist(), times[:, place], strict=True):
+            takes = minutes < routed[rows] if own is None else own[rows] == site
+            routed[rows[takes]], station[rows[takes]] = minutes[takes], site
+            nearest[rows] = np.minimum(nearest[rows], minutes)
+    return routed, station, nearest
+
+
+def _batches(days: Floats, call: Ints) -> tuple[Ints, bool]:
+    """Whole days where the log has enough of them, and otherwise whole calls, shuffled."""
+    day = np.nan_to_num(np.floor(days), nan=-1e6).astype(np.int64)
+    if np.unique(day, return_counts=True)[1].max() <= 2 * len(day) / _FEWEST_DAYS and len(set(day)) >= _FEWEST_DAYS:
+        return day, True
+    return np.random.default_rng(0).permutation(call.max() + 1)[call], False
+
+
+def _traits(inputs: Inputs, incidents: Incidents, rows: Ints, days: Floats, progress: Progress) -> dict[str, Ints]:
+    traits = {}
+    if field := inputs.field("PRIORITY_FIELD", incidents.points.layer):
+        traits[PRIORITY] = read_priorities(inputs, incidents, field, progress)[rows]
+    if (days % 1 > 0).any():
+        traits[PERIOD] = np.where(np.isnan(days), -1, period_of(24 * (np.nan_to_num(days) % 1) + 1e-6))
+    return traits
