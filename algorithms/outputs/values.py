@@ -15,6 +15,8 @@ def plan_values() -> list[QgsProcessingOutputDefinition]:
         "SITE_COUNT": tr("Number of stations"),
         "COVERED_SHARE": tr("Share of demand covered (0 to 1)"),
         "MEAN_MINUTES": tr("Mean response (minutes)"),
+        "EXPECTED_SHARE": tr("Share expected in time, with a calibration (0 to 1)"),
+        "EXPECTED_P90": tr("Minutes expected for 90% of responses, with a calibration"),
         "WORST_MINUTES": tr("Worst response (minutes)"),
     }
     status = QgsProcessingOutputString("STATUS", tr("Status: optimal, feasible or heuristic"))

@@ -14,7 +14,7 @@ from ...inputs.study import Case
 from ...outputs.outputs import Look, Outputs
 from ...reports import summary
 from ...reports.sections import Section
-from ..plans.listed import PLAN_FIELDS, Listed, headings, warn_unproved
+from ..plans.listed import Listed, headings, plan_fields, warn_unproved
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -25,7 +25,7 @@ def write_front(case: Case, choice: Choice, chosen: Outcome, outputs: Outputs, p
     front = [Listed.of(case, plan, progress) for plan in choice.front]
     warn_unproved(front, progress)
     rows = [[row, *item.values(case), int(item.plan is choice.plan)] for row, item in enumerate(front, 1)]
-    outputs.table("OUTPUT_FRONT", {"row": int, **PLAN_FIELDS, "chosen": int}, rows, Look(tr("Front")))
+    outputs.table("OUTPUT_FRONT", {"row": int, **plan_fields(case), "chosen": int}, rows, Look(tr("Front")))
     if not front:
         return []
 
@@ -49,6 +49,10 @@ def write_front(case: Case, choice: Choice, chosen: Outcome, outputs: Outputs, p
     names, text = site_names(case.sites), tr("Each point is the quickest plan found that covers so much.")
     return [
         Section(
-            tr("What more coverage costs"), text, draw, columns=headings(), rows=[item.cells(names) for item in front]
+            tr("What more coverage costs"),
+            text,
+            draw,
+            columns=headings(case),
+            rows=[item.cells(names) for item in front],
         )
     ]

@@ -81,6 +81,7 @@ class HighwayCover(Algorithm):
                 parameters.required_field("NODES"),
                 define.flag("ANYWHERE", tr("Stations may stand anywhere"), tr("On a one-way or undivided road.")),
                 travel_parameters.delay(),
+                travel_parameters.calibration(),
             ),
             *parameters.solver(),
             define.sink("OUTPUT_SITES", tr("Stations")),

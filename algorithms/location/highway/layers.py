@@ -15,9 +15,10 @@ from ...host import compat
 from ...outputs.geometry import line_geometry, point_geometry
 from ...outputs.outputs import Look, Outputs, Row
 from ...reports import summary
+from ..plans.expected import expected_values
 from ..plans.styles import stations
 from . import styles
-from .result import HighwayResult
+from .result import STEPS_ALONG, HighwayResult
 
 _SITE_FIELDS = {
     "site_id": str,
@@ -52,25 +53,26 @@ def write_highway(result: HighwayResult, outputs: Outputs, progress: Progress) -
     style = partial(styles.highway_arcs, station_ids=names, side_by_side=case.road.kind is RoadType.DIVIDED)
     outputs.layer(
         "OUTPUT_ARCS",
-        _ARC_FIELDS,
+        _ARC_FIELDS | ({} if result.expected is None else {"p_on_time": float}),
         (line, case.drawn_in.crs),
         _arcs(result, progress),
         Look(tr("Road by station"), style, 1),
     )
-    outputs.results.update(summary.values(plan, len(plan.stations), result.service))
+    outputs.results.update(summary.values(plan, len(plan.stations), result.service) | expected_values(result.expected))
     if (result.service.station == UNASSIGNED).any():
         progress.warn(tr("No station can get to some of the road. Those arcs are kept, with NULL minutes."))
     if outputs.wanted("REPORT"):
         from .report import write_highway_report
 
         write_highway_report(result, outputs)
-    progress.info(result.answer())
+    summary.log_answer(result.answer(), outputs.settings, progress)
     summary.log_proof(plan, result.quantity, progress)
 
 
 def _arcs(result: HighwayResult, progress: Progress) -> Iterator[Row]:
     road, service = result.case.road, result.service
     length = road.length(service.arcs)
+    chances = None if result.expected is None else result.expected.chance.reshape(-1, STEPS_ALONG).mean(axis=1)
     for k, (start, end) in enumerate(zip(service.arcs.start.tolist(), service.arcs.end.tolist(), strict=True)):
         progress.check()
         direction = "both" if road.kind is RoadType.UNDIVIDED else "forward" if start < end else "backward"
@@ -88,4 +90,5 @@ def _arcs(result: HighwayResult, progress: Progress) -> Iterator[Row]:
             float(length[k]),
         ]
         figures = [float(service.minutes[k]), int(service.covered[k]), float(service.weight[k])]
+        figures += [] if chances is None else [float(chances[k])]
         yield line_geometry(result.xy(start, end)), [*where, *served, *figures]

@@ -9,6 +9,7 @@ import numpy as np
 from qgis.core import QgsGeometry
 
 from ....core.arrays import Floats
+from ....core.calibration.record import ROADS, TravelUsed
 from ....core.errors import InputError
 from ....core.location.highway.course import Course
 from ....core.location.highway.road import Highway, RoadType
@@ -21,6 +22,7 @@ from ...inputs.inputs import Inputs
 from ...inputs.layer import Layer
 from ...inputs.places.coordinates import on_earth
 from ...inputs.places.points import Points, read_points
+from ...inputs.travel.pace import Pace, read_pace
 
 _CHAINAGE = re.compile(r"(?:p?km?\.?\s*)?(\d+)\s*\+\s*(\d{1,3}(?:[.,]\d+)?)", re.IGNORECASE)
 _MOST_NODES = 2000
@@ -35,6 +37,7 @@ class HighwayCase:
     course: Course | None
     course_km: Floats  # by node: how far along the course it lies
     drawn_in: Layer  # whose CRS the outputs take
+    pace: Pace
 
 
 def read_highway(inputs: Inputs, progress: Progress) -> HighwayCase:
@@ -79,7 +82,10 @@ def read_highway(inputs: Inputs, progress: Progress) -> HighwayCase:
         course_km = course.km
     else:
         course_km = km
-    return HighwayCase(_highway(inputs, nodes, km, progress), nodes, km, course, course_km, road_layer or layer)
+    pace = read_pace(inputs, TravelUsed(ROADS, {"road_kmh": inputs.number("SPEED")}), progress)
+    return HighwayCase(
+        _highway(inputs, nodes, km, pace, progress), nodes, km, course, course_km, road_layer or layer, pace
+    )
 
 
 def _chainage(nodes: Points, field: str) -> Floats:
@@ -151,7 +157,7 @@ def _lengths(inputs: Inputs, name: str, nodes: Points, km: Floats, progress: Pro
     return np.where(lacking, np.diff(km), lengths)
 
 
-def _highway(inputs: Inputs, nodes: Points, km: Floats, progress: Progress) -> Highway:
+def _highway(inputs: Inputs, nodes: Points, km: Floats, pace: Pace, progress: Progress) -> Highway:
     kind, anywhere = RoadType(inputs.choice("ROAD_TYPE")), inputs.flag("ANYWHERE")
     if anywhere and kind is RoadType.DIVIDED:
         raise InputError(tr("On a divided road, stations must stand where vehicles can turn. Turn off ANYWHERE."))
@@ -168,7 +174,7 @@ def _highway(inputs: Inputs, nodes: Points, km: Floats, progress: Progress) -> H
         backward=forward if anywhere else backward,
         priority=priority,
         kind=kind,
-        speed=inputs.number("SPEED"),
-        delay=inputs.number("DELAY"),
+        speed=inputs.number("SPEED") / pace.factor,
+        delay=pace.lead,
         anywhere=anywhere,
     )

@@ -17,13 +17,15 @@ from ...reports import summary
 from ...reports.charts import literal
 from ...reports.page import write_report
 from ...reports.sections import Section, one_decimal
+from ..plans.expected import expected_figures
 from .result import HighwayResult
 
 
 def write_highway_report(result: HighwayResult, outputs: Outputs) -> None:
 
     plan, service = result.plan, result.service
-    figures = [(number(len(plan.stations)), tr("stations")), (percent(service.covered_share), tr("covered"))]
+    figures = [(number(len(plan.stations)), tr("stations")), *expected_figures(result.expected)]
+    figures.append((percent(service.covered_share), tr("covered")))
     figures += [
         (one_decimal(service.mean_minutes), tr("mean minutes")),
         (one_decimal(service.worst_minutes), tr("worst minutes")),

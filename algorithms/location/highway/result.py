@@ -10,11 +10,14 @@ import numpy as np
 
 from ....core.arrays import Floats, Ints
 from ....core.location.highway.service import HighwayPlan, Service
-from ....core.location.plan import Goal
+from ....core.location.plan import UNASSIGNED, Goal
 from ....core.text import number, percent, tr
 from ...host.crs import reproject, wgs84
 from ...reports import summary
+from ..plans.expected import Expected, answer_with
 from .reading import HighwayCase
+
+STEPS_ALONG = 20
 
 
 @dataclass(frozen=True)
@@ -52,6 +55,17 @@ class HighwayResult:
         owns = [service.station == k for k in range(len(self.plan.stations))]
         return [(float(length[own].sum()), float(service.minutes[own].max()) if own.any() else None) for own in owns]
 
+    @cached_property
+    def expected(self) -> Expected | None:
+        """At even steps along each arc."""
+        service, along = self.service, (np.arange(STEPS_ALONG) + 0.5) / STEPS_ALONG
+        served = service.station != UNASSIGNED
+        minutes = np.full((len(served), STEPS_ALONG), np.inf)
+        minutes[served] = (
+            service.minutes[served, None] - 2 * (service.minutes[served] - service.mean[served])[:, None] * along
+        )
+        return Expected.of(self.case.pace, minutes.ravel(), service.weight.repeat(STEPS_ALONG), self.plan.standard)
+
     @property
     def quantity(self) -> str:
         own = {Goal.LEAST_COST: tr("number of stations"), Goal.MOST_COVER: tr("priority or length covered")}
@@ -66,6 +80,5 @@ class HighwayResult:
         )
         if math.isfinite(plan.standard):
             text += " " + tr("within {minutes} minutes").format(minutes=number(plan.standard))
-        return f"{text}. " + tr("The worst response is {worst} minutes.").format(
-            worst=number(service.worst_minutes or 0)
-        )
+        worst = tr("The worst response is {worst} minutes.").format(worst=number(service.worst_minutes or 0))
+        return answer_with(self.expected, f"{text}. {worst}")

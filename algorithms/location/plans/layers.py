@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Any
 
@@ -20,6 +20,7 @@ from ...outputs.outputs import Look, Outputs, Row
 from ...reports import summary
 from ...reports.sections import Section
 from . import styles
+from .expected import Expected, answer_with, expected_values
 
 
 @dataclass(frozen=True)
@@ -47,13 +48,16 @@ def write_plan(
             what = tr("Demand points with no station in reach that has room, kept with NULL minutes: {points}.")
         progress.warn(what.format(points=case.demand.describe(unserved)))
 
+    expected = Expected.of_plan(case, plan, outcome)
+    if expected is not None:
+        extras = replace(extras, demand_columns={**extras.demand_columns, "p_on_time": (float, expected.chance)})
     _write_layers(case, plan, outcome, extras, outputs, progress.part(0, 0.8))
-    outputs.results.update(summary.values(plan, int(plan.open.sum()), outcome))
+    outputs.results.update(summary.values(plan, int(plan.open.sum()), outcome) | expected_values(expected))
     if outputs.wanted("REPORT"):
         from .report import write_plan_report
 
-        write_plan_report(case, plan, outcome, outputs, extras.sections)
-    progress.info(summary.answer(plan, outcome))
+        write_plan_report(case, plan, outcome, expected, outputs, extras.sections)
+    summary.log_answer(answer_with(expected, summary.answer(plan, outcome)), outputs.settings, progress)
     summary.log_proof(plan, summary.quantity(plan), progress)
 
 

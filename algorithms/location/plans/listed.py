@@ -15,9 +15,10 @@ from ....core.search import PROOF_GAP, relative_gap
 from ....core.text import percent, tr
 from ...inputs.study import Case
 from ...reports.sections import one_decimal
+from .expected import Expected
 
-PLAN_FIELDS = {"n_sites": int, "covered": float, "cover_pct": float, "total_min": float, "mean_min": float}
-PLAN_FIELDS |= {"worst_min": float, "sites": str, "status": str, "gap": float}
+_PLAN_FIELDS = {"n_sites": int, "covered": float, "cover_pct": float, "total_min": float, "mean_min": float}
+_PLAN_FIELDS |= {"worst_min": float, "sites": str, "status": str, "gap": float}
 
 
 @dataclass(frozen=True)
@@ -28,13 +29,20 @@ class Listed:
     outcome: Outcome
     covered: float
     gap: float
+    expected: Expected | None
 
     @staticmethod
     def of(case: Case, plan: Plan, progress: Progress, cover_bound: float | None = None) -> Listed:
         outcome = recheck(plan, case.study, progress.part(0, 0))
         covered = float(case.study.demand.weight[outcome.covered].sum())
         cover_gap = 0.0 if cover_bound is None else relative_gap(covered, cover_bound)
-        return Listed(plan, outcome, covered, cover_gap if cover_gap > PROOF_GAP else plan.gap or 0.0)
+        return Listed(
+            plan,
+            outcome,
+            covered,
+            cover_gap if cover_gap > PROOF_GAP else plan.gap or 0.0,
+            Expected.of_plan(case, plan, outcome),
+        )
 
     @property
     def proved(self) -> bool:
@@ -47,6 +55,7 @@ class Listed:
             *(plan.objective, outcome.mean_minutes, outcome.worst_minutes),
             ";".join(case.sites.ids[site] for site in np.flatnonzero(plan.open)),
             *("optimal" if self.proved else "feasible", self.gap),
+            *(() if self.expected is None else (100 * self.expected.share, self.expected.p90)),
         ]
 
     def cells(self, names: list[str]) -> list[str]:
@@ -57,12 +66,18 @@ class Listed:
                 one_decimal(self.plan.objective),
                 one_decimal(self.outcome.mean_minutes),
             ),
+            *(() if self.expected is None else (percent(self.expected.share), one_decimal(self.expected.p90))),
             tr("yes") if self.proved else tr("gap {gap}").format(gap=percent(self.gap)),
         ]
 
 
-def headings() -> list[str]:
-    return [tr("Stations"), tr("Covered"), tr("Total minutes"), tr("Mean minutes"), tr("Proved")]
+def plan_fields(case: Case) -> dict[str, type]:
+    return _PLAN_FIELDS | ({} if case.forecast is None else {"expect_pct": float, "expect_p90": float})
+
+
+def headings(case: Case) -> list[str]:
+    expected = [] if case.forecast is None else [tr("Expected in time"), tr("90% within")]
+    return [tr("Stations"), tr("Covered"), tr("Total minutes"), tr("Mean minutes"), *expected, tr("Proved")]
 
 
 def warn_unproved(listed: Sequence[Listed], progress: Progress) -> None:

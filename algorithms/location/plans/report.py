@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -20,24 +21,28 @@ from ...outputs.outputs import Outputs
 from ...reports import charts, summary
 from ...reports.page import write_report
 from ...reports.sections import Section, one_decimal
+from .expected import Expected, answer_with, expected_figures
 
 
-def write_plan_report(case: Case, plan: Plan, outcome: Outcome, outputs: Outputs, extra: Sequence[Section]) -> None:
+def write_plan_report(
+    case: Case, plan: Plan, outcome: Outcome, expected: Expected | None, outputs: Outputs, extra: Sequence[Section]
+) -> None:
     standard = plan.rules.standard
     within = (
         tr("within {minutes} minutes").format(minutes=number(standard)) if math.isfinite(standard) else tr("reached")
     )
     figures = [
         (number(plan.open.sum()), tr("stations")),
-        (percent(outcome.covered_share), within),
-        (one_decimal(outcome.mean_minutes), tr("mean minutes")),
-        (one_decimal(outcome.worst_minutes), tr("worst minutes")),
+        *(expected_figures(expected) or [(percent(outcome.covered_share), within)]),
     ]
+    if expected is None:
+        figures.append((one_decimal(outcome.mean_minutes), tr("mean minutes")))
+        figures.append((one_decimal(outcome.worst_minutes), tr("worst minutes")))
     names = site_names(case.sites)
     sections = [Section(tr("How sure is this?"), summary.proof(plan, summary.quantity(plan)))]
     sections += [*plan_map(case, plan, outcome, tr("Map")), *extra, *coverage_curve(case, plan, outcome)]
     sections.append(_station_table(case, plan, outcome, names))
-    write_report(outputs, summary.answer(plan, outcome), figures, sections)
+    write_report(outputs, answer_with(expected, summary.answer(plan, outcome)), figures, sections)
 
 
 def _station_table(case: Case, plan: Plan, outcome: Outcome, names: list[str]) -> Section:
@@ -59,16 +64,30 @@ def _station_table(case: Case, plan: Plan, outcome: Outcome, names: list[str]) -
 def coverage_curve(case: Case, plan: Plan, outcome: Outcome) -> list[Section]:
     weight = case.study.demand.weight
     share = outcome.part * weight / weight.sum()
-    curve = partial(_draw_curve, minutes=outcome.minutes, share=share, standard=plan.rules.standard)
+    curve = partial(
+        _draw_curve,
+        minutes=outcome.minutes,
+        share=share,
+        standard=plan.rules.standard,
+        expected=Expected.of_plan(case, plan, outcome),
+    )
     return [Section(tr("Demand reached by each minute"), draw=curve)] if outcome.served.any() else []
 
 
-def _draw_curve(axes: Axes, minutes: Floats, share: Floats, standard: float) -> None:
+def _draw_curve(axes: Axes, minutes: Floats, share: Floats, standard: float, expected: Expected | None) -> None:
     order = np.argsort(minutes)[: np.isfinite(minutes).sum()]
     reached = 100 * np.cumsum(share[order])
-    axes.step(np.append(0, minutes[order]), np.append(0, reached), where="post", color=palette.TIME_COLOURS[3])
+    steps = np.append(0, minutes[order]), np.append(0, reached)
+    if expected is None:
+        axes.step(*steps, where="post", color=palette.TIME_COLOURS[3])
+    else:
+        limits = np.linspace(0, max(steps[0][-1], 1.4 * (expected.p90 or expected.standard)), 120)
+        shares = [100 * replace(expected, standard=limit).share for limit in limits.tolist()]
+        axes.plot(limits, shares, color=palette.TIME_COLOURS[3], label=tr("Expected"))
+        axes.step(*steps, where="post", color=palette.ROAD, label=tr("By typical times"))
     if math.isfinite(standard):
         axes.axvline(standard, color=palette.UNCOVERED, linestyle="--", label=tr("Standard"))
+    if axes.get_legend_handles_labels()[0]:
         axes.legend(frameon=False, loc="lower right")
     axes.set(xlabel=tr("Response (minutes)"), ylabel=tr("Demand reached (%)"), ylim=(0, 102), xlim=(0, None))
     axes.grid(alpha=0.25)

@@ -13,7 +13,7 @@ from ....core.text import number, percent, tr
 from ...inputs.places.names import label_field
 from ...inputs.study import Case
 from ...outputs.outputs import Look, Outputs
-from ..plans.listed import PLAN_FIELDS, Listed, warn_unproved
+from ..plans.listed import Listed, plan_fields, warn_unproved
 from . import styles
 
 
@@ -24,7 +24,7 @@ def write_sweep(case: Case, rows: list[SweepRow], subset: Bools | None, outputs:
     counted = [None if subset is None else int((subset & (item.outcome.cover_count > 0)).sum()) for item in listed]
     key_fields = {"row": int, "standard": float, "facilities": int}
     table = [[*key, *item.values(case), count] for key, item, count in zip(keys, listed, counted, strict=True)]
-    outputs.table("OUTPUT_TABLE", {**key_fields, **PLAN_FIELDS, "subset": int}, table, Look(tr("Coverage table")))
+    outputs.table("OUTPUT_TABLE", {**key_fields, **plan_fields(case), "subset": int}, table, Look(tr("Coverage table")))
 
     required = case.study.sites.required
     sites = [

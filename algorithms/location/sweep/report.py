@@ -50,11 +50,17 @@ def write_sweep_report(case: Case, listed: list[Listed], counted: list[int | Non
         ]
         for item, count in zip(listed, counted, strict=True)
     ]
-    columns = [tr("Minutes"), tr("Most"), *headings(), *[tr("Subset covered")] * with_subset]
-    figures = [(percent(items[-1].outcome.covered_share), within[standard]) for standard, items in by_standard.items()]
-    answer = tr("With up to {count} stations, the plans cover {shares}.").format(
-        count=number(listed[-1].plan.rules.max_sites), shares=", ".join(" ".join(figure) for figure in figures)
-    )
+    columns = [tr("Minutes"), tr("Most"), *headings(case), *[tr("Subset covered")] * with_subset]
+    best = {standard: items[-1] for standard, items in by_standard.items()}
+    figures = [
+        (percent(item.outcome.covered_share if item.expected is None else item.expected.share), within[standard])
+        for standard, item in best.items()
+    ]
+    if case.forecast is None:
+        answer = tr("With up to {count} stations, the plans cover {shares}.")
+    else:
+        answer = tr("With up to {count} stations, expect {shares}.")
+    answer = answer.format(count=number(listed[-1].plan.rules.max_sites), shares=", ".join(map(" ".join, figures)))
     last, unproved = listed[-1], sum(not item.proved for item in listed)
     proof = (
         tr("Not every row is proved best. The table gives each one's gap.")
