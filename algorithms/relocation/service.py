@@ -29,11 +29,10 @@ class Covered:
     group: Ints  # by point
 
     @staticmethod
-    def of(drive: Floats, weight: Floats, inputs: Inputs) -> Covered:
+    def of(drive: Floats, weight: Floats, service: Service) -> Covered:
         """`drive` has a row for each point."""
-        return Covered(
-            *Coverage.grouped(drive + inputs.number("DELAY") <= cutoff(inputs.number("MAX_MINUTES")), weight)
-        )
+        standard = cutoff(service.inputs.number("MAX_MINUTES"))
+        return Covered(*Coverage.grouped(drive + service.travel.pace.delay <= standard, weight))
 
 
 @dataclass(frozen=True)

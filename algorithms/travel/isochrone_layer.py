@@ -31,7 +31,7 @@ def definitions() -> list[QgsProcessingParameterDefinition]:
         define.text(
             "MINUTES",
             tr("Driving minutes"),
-            tr("One or several, such as 4, 7, 10. Take your standard less the time it takes to leave."),
+            tr("One or several, such as 4, 7, 10. Take your standard less the delay, unless a calibration holds that."),
             "7",
         ),
     ]

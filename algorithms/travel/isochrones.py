@@ -38,6 +38,7 @@ class Isochrones(Algorithm):
         return [
             *isochrone_layer.definitions(),
             *travel_parameters.network(optional=False),
+            travel_parameters.calibration(),
             define.number(
                 "ROAD_DISTANCE",
                 tr("Include land up to this far from a road (m)"),
@@ -60,16 +61,20 @@ class Isochrones(Algorithm):
         import shapely
 
         from ...core.travel.isochrones import Drawing, isochrones
+        from ..inputs.travel.pace import read_pace, routed_ranges
         from ..inputs.travel.roads import read_network
-        from ..inputs.travel.source import place_on_roads, read_access
+        from ..inputs.travel.source import TravelSource, place_on_roads, read_access
 
         ranges = inputs.numbers("MINUTES")
         drawing = Drawing(inputs.number("ROAD_DISTANCE"), inputs.number_or("CELL_SIZE", 0) or None)
         sites = isochrone_layer.read_sites(inputs, progress.part(0, 0.02))
         network = read_network(inputs, inputs.layer("NETWORK"), progress.part(0.02, 0.2))
+        routed = routed_ranges(
+            read_pace(inputs, TravelSource(inputs, network=network).used(), progress), ranges, inputs
+        )
         placed = place_on_roads(inputs, network, sites, progress, leaving=True)
         progress.status(tr("Drawing the isochrones"))
-        drawn = isochrones(network, placed, ranges, read_access(inputs), drawing, progress.part(0.2, 0.95))
+        drawn = isochrones(network, placed, routed, read_access(inputs), drawing, progress.part(0.2, 0.95))
         progress.info(tr("Edges are true to about {metres} m.").format(metres=number(drawn.cell, 0)))
         shapes = [shapely.transform(shapely.segmentize(own, 250), drawn.frame.lonlat) for own in drawn.shapes]
         isochrone_layer.write(sites, ranges, shapes, outputs, progress.part(0.95, 1))

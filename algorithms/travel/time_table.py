@@ -18,6 +18,7 @@ from ..inputs import parameters
 from ..inputs.inputs import Inputs
 from ..inputs.layer import MOST_FEATURES
 from ..inputs.places.points import Points, read_points
+from ..inputs.travel.pace import Pace
 from ..outputs.outputs import Look, Outputs
 
 
@@ -59,13 +60,19 @@ def refuse_too_many(origins: Points, destinations: Points, inputs: Inputs) -> No
         )
 
 
-def write(travel: Travel, origins: Points, destinations: Points, outputs: Outputs, progress: Progress) -> None:
-    limit = outputs.settings.number_or("MAX_MINUTES", math.inf)
+def write(
+    travel: Travel, pace: Pace, origins: Points, destinations: Points, outputs: Outputs, progress: Progress
+) -> None:
+    travel, limit = pace.responding(travel), outputs.settings.number_or("MAX_MINUTES", math.inf)
     if len(origins.ids) * len(destinations.ids) > MOST_FEATURES:
         travel, progress = _counted(travel, limit, progress.part(0, 0.3)), progress.part(0.3, 1)
     progress.status(tr("Writing the travel times"))
-    rows = _rows(travel, origins, destinations, limit, progress)
-    outputs.table("OUTPUT", {"from_id": str, "to_id": str, "minutes": float}, rows, Look(tr("Travel times")))
+    fields: dict[str, type] = {"from_id": str, "to_id": str, "minutes": float}
+    rows: Iterator[tuple[object, ...]] = _rows(travel, origins, destinations, limit, progress)
+    if (record := pace.record) is not None:
+        # So that no later run applies the calibration, or the delay, a second time.
+        fields, rows = {**fields, "fitted": str}, ((*row, record.measured) for row in rows)
+    outputs.table("OUTPUT", fields, rows, Look(tr("Travel times")))
 
 
 def _counted(travel: Travel, limit: float, progress: Progress) -> TimeTable:

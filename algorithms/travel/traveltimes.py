@@ -37,12 +37,18 @@ class TravelTimes(Algorithm):
         ]
 
     def definitions(self) -> list[QgsProcessingParameterDefinition]:
-        return [*time_table.definitions(), *travel_parameters.network(), time_table.sink()]
+        return [
+            *time_table.definitions(),
+            *travel_parameters.network(),
+            travel_parameters.calibration(),
+            time_table.sink(),
+        ]
 
     def execute(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
         from ..inputs.travel.source import read_travel
 
         origins, destinations = time_table.read_ends(inputs, progress.part(0, 0.05))
         time_table.refuse_too_many(origins, destinations, inputs)
-        travel = read_travel(inputs, progress.part(0.05, 0.2)).between(origins, destinations, progress.part(0.2, 0.2))
-        time_table.write(travel, origins, destinations, outputs, progress.part(0.2, 1))
+        source = read_travel(inputs, progress.part(0.05, 0.2))
+        travel = source.between(origins, destinations, progress.part(0.2, 0.2))
+        time_table.write(travel, source.pace, origins, destinations, outputs, progress.part(0.2, 1))

@@ -19,8 +19,8 @@ class Board:
         self.service = read_service(inputs, progress.part(0, 0.6))
         self.bases = self.service.bases(relocating=True)
         self.demand, demand = read_demand(inputs, progress.part(0.6, 0.8))
-        drive = self.service.travel.table(self.service.points, self.demand, progress.part(0.8, 1), sparse=True).T
-        self.covered = Covered.of(drive, demand.weight, inputs)
+        drive = self.service.travel.to_calls(self.service.points, self.demand, progress.part(0.8, 1))
+        self.covered = Covered.of(drive, demand.weight, self.service)
         self._policies: dict[tuple[PolicyKind, float], Policy] = {}
 
     def rank(self, kind: PolicyKind, fleet: Fleet, freed: Freed, progress: Progress) -> list[Destination]:

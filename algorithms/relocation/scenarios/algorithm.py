@@ -74,6 +74,7 @@ class Scenarios(Algorithm):
             ),
             *travel_parameters.network(),
             *travel_parameters.matrix(),
+            travel_parameters.calibration(),
             define.main_sink(tr("Scenarios"), compat.ANY_TABLE),
             define.sink("OUTPUT_MOVES", tr("Hospitals for each scenario"), compat.ANY_TABLE),
         ]

@@ -9,6 +9,7 @@ from datetime import datetime
 import numpy as np
 
 from ....core.arrays import Bools, Floats, Ints
+from ....core.calibration.fitted import PERIOD, PRIORITY, period_of
 from ....core.demand.calls import exponential, streams
 from ....core.errors import InputError
 from ....core.progress import Progress
@@ -32,6 +33,7 @@ class CallLog:
     calls: Calls
     replications: dict[str, slice]
     origin: datetime | None  # of minute 0, where the log has dates
+    typical: Floats  # `from_base` before it was scattered
 
 
 def read_calls(service: Service, progress: Progress) -> CallLog:
@@ -46,23 +48,42 @@ def read_calls(service: Service, progress: Progress) -> CallLog:
         raise InputError(text.format(layer=points.layer.name, most=number(MOST_CALL_BASE_PAIRS)))
 
     scene, transported, handover = _durations(inputs, log, progress)
-    from_base, hospital, transport, to_base = _drives(service, points, transported, progress.part(0.3, 1))
+    typical, hospital, transport, to_base = _drives(service, points, transported, progress.part(0.3, 1))
+    from_base = _scattered(service, log, typical)
     target = _targets(inputs, points, log.priority_field, log.priority)
     calls = Calls(
         log.minute, log.priority, target, scene, hospital, transport, handover * transported, from_base, to_base
     )
-    return CallLog(points, calls, log.replications, log.origin)
+    return CallLog(points, calls, log.replications, log.origin, typical)
 
 
-def _durations(inputs: Inputs, log: Logged, progress: Progress) -> tuple[Floats, Bools, Floats]:
-    """Drawn by replication, so that it does not matter which others are in the same run."""
+def _uniform(inputs: Inputs, log: Logged, count: int, purpose: int) -> Floats:
+    """Rows of draws for each call. By replication, so that it does not matter which others are in the same run."""
     seed = inputs.integer("SEED")
-    uniform = np.hstack(
+    return np.hstack(
         [
-            [stream.random(rows.stop - rows.start) for stream in streams(3, seed, zlib.crc32(name.encode()), 1)]
+            [own.random(rows.stop - rows.start) for own in streams(count, seed, zlib.crc32(name.encode()), purpose)]
             for name, rows in log.replications.items()
         ]
     )
+
+
+def _scattered(service: Service, log: Logged, typical: Floats) -> Floats:
+    """One draw for each call, whichever base answers it, so that every policy has the same luck."""
+    if (record := service.travel.pace.record) is None:
+        return typical
+    traits = {PRIORITY: log.priority} if log.priority_field else {}
+    if log.origin is not None:
+        traits[PERIOD] = period_of(log.minute / 60)
+    multiplier, forecast = record.calibration.for_calls(traits)
+    luck = _uniform(service.inputs, log, 1, purpose=2).T
+    drawn = forecast.outcome(typical * np.reshape(multiplier, (-1, 1)), luck)
+    # Rounded as the log would, with a trace of the order left so that the nearest is still sent.
+    return np.round(drawn / forecast.step) * forecast.step + 1e-11 * typical if forecast.step else drawn
+
+
+def _durations(inputs: Inputs, log: Logged, progress: Progress) -> tuple[Floats, Bools, Floats]:
+    uniform = _uniform(inputs, log, 3, purpose=1)
     if log.scene is not None:
         known = np.sort(log.scene[~np.isnan(log.scene)])
         scene = np.where(np.isnan(log.scene), known[(uniform[0] * len(known)).astype(int)], log.scene)
@@ -105,7 +126,7 @@ def _drives(
     zone_field = service.inputs.field("CALL_ZONE_FIELD", points.layer) or points.layer.find_field("demand_id")
     if travel.matrix is not None and zone_field:
         places = replace(points, ids=points.table.texts(zone_field), table=replace(points.table, id_field=zone_field))
-    from_base = travel.table(service.points, places, progress.part(0, 0.4), sparse=True).T.copy()
+    from_base = travel.to_calls(service.points, places, progress.part(0, 0.4)).copy()
     to_hospital = np.zeros((count, 0))
     if hospitals is not None and transported.any():
         to_hospital = np.full((count, len(hospitals.ids)), np.inf)

@@ -39,7 +39,7 @@ def run_experiment(inputs: Inputs, progress: Progress) -> Experiment:
     progress.status(tr("Reading the calls, and routing to and from them"))
     log = read_calls(service, progress.part(0.1, 0.4))
     bases = service.bases(relocating=kinds != [PolicyKind.STATIC])
-    delay, queue = inputs.number("DELAY"), inputs.flag("QUEUE")
+    delay, queue = service.travel.pace.delay, inputs.flag("QUEUE")
     coverage = _coverage(service, log, progress.part(0.4, 0.45))
 
     def run(policy: Policy, progress: Progress) -> list[Log]:
@@ -76,8 +76,7 @@ def _coverage(service: Service, log: CallLog, progress: Progress) -> Coverage:
     inputs = service.inputs
     if not inputs.given("DEMAND"):
         progress.info(tr("There is no demand layer, so the places of the calls stand in for the population."))
-        return Covered.of(log.calls.from_base, np.ones(len(log.points.ids)), inputs).coverage
+        return Covered.of(log.typical, np.ones(len(log.points.ids)), service).coverage
     points, demand = read_demand(inputs, progress.part(0, 0.5))
-    return Covered.of(
-        service.travel.table(service.points, points, progress.part(0.5, 1), sparse=True).T, demand.weight, inputs
-    ).coverage
+    drive = service.travel.to_calls(service.points, points, progress.part(0.5, 1))
+    return Covered.of(drive, demand.weight, service).coverage

@@ -5,11 +5,14 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsProcessingParameterDefinition
 
+from ....core.calibration.record import MATRIX, TravelUsed
 from ....core.errors import InputError
 from ....core.progress import Progress
 from ....core.text import number, tr
 from ...host import define, dependencies
 from ...inputs.inputs import Inputs
+from ...inputs.travel import travel_parameters
+from ...inputs.travel.pace import read_pace, routed_ranges
 from ...outputs.outputs import Outputs
 from .. import isochrone_layer
 from . import connection, snapping
@@ -43,6 +46,7 @@ class OrsIsochrones(OrsAlgorithm):
                 connection.request_size("SITES_PER_REQUEST", tr("Most sites in a request")),
                 connection.request_size("RANGES_PER_REQUEST", tr("Most ranges in a request")),
             ),
+            travel_parameters.calibration(),
             isochrone_layer.sink(),
         ]
 
@@ -51,8 +55,9 @@ class OrsIsochrones(OrsAlgorithm):
 
         ranges, with_population = inputs.numbers("MINUTES"), inputs.flag("POPULATION")
         sites = isochrone_layer.read_sites(inputs, progress.part(0, 0.02))
+        routed = routed_ranges(read_pace(inputs, TravelUsed(MATRIX), progress), ranges, inputs)
         session = connection.open_session(inputs, self.credentials, progress.part(0.02, 0.95))
-        served = fetch_isochrones(session, sites.lonlat(), ranges, with_population)
+        served = fetch_isochrones(session, sites.lonlat(), routed, with_population)
         progress.info(tr("Requests sent: {count}.").format(count=number(session.sent)))
         if all(shape.is_empty for own in served.shapes for shape in own):
             problem = tr(

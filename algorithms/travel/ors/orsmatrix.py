@@ -7,6 +7,7 @@ import math
 import numpy as np
 from qgis.core import QgsProcessingParameterDefinition
 
+from ....core.calibration.record import MATRIX, TravelUsed
 from ....core.errors import InputError
 from ....core.progress import Progress
 from ....core.text import number, tr
@@ -14,6 +15,8 @@ from ....core.travel.table import TimeTable
 from ...host import define, dependencies
 from ...inputs.inputs import Inputs
 from ...inputs.layer import MOST_FEATURES
+from ...inputs.travel import travel_parameters
+from ...inputs.travel.pace import read_pace
 from ...outputs.outputs import Outputs
 from .. import time_table
 from . import connection, snapping
@@ -56,7 +59,13 @@ class OrsMatrix(OrsAlgorithm):
                 tr("Points farther away are reported as unreachable."),
             ),
         )
-        return [*time_table.definitions(), *connection.definitions(size), *access, time_table.sink()]
+        return [
+            *time_table.definitions(),
+            *connection.definitions(size),
+            *access,
+            travel_parameters.calibration(),
+            time_table.sink(),
+        ]
 
     def execute(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
         from ....core.travel.ors.matrix import fetch_matrix
@@ -72,6 +81,7 @@ class OrsMatrix(OrsAlgorithm):
                     origins=origins.layer.name, destinations=destinations.layer.name, most=number(MOST_FEATURES)
                 )
             )
+        pace = read_pace(inputs, TravelUsed(MATRIX), progress)
         session = connection.open_session(inputs, self.credentials, progress.part(0.05, 0.9))
         served = fetch_matrix(session, origins.lonlat(), destinations.lonlat())
         progress.info(tr("Requests sent: {count}.").format(count=number(session.sent)))
@@ -102,4 +112,4 @@ class OrsMatrix(OrsAlgorithm):
                 tr("Pairs that the server failed on, kept as unreachable: {count}.").format(count=served.failed_pairs)
             )
         minutes = served.door_to_door(origins.lonlat(), destinations.lonlat(), speed, limit)
-        time_table.write(TimeTable.of(minutes), origins, destinations, outputs, progress.part(0.9, 1))
+        time_table.write(TimeTable.of(minutes), pace, origins, destinations, outputs, progress.part(0.9, 1))
