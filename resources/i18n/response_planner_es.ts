@@ -1795,6 +1795,102 @@
       <translation>No se puede determinar la unidad del campo '{field}' de la matriz '{layer}'. En 'Unidad de la matriz' (MATRIX_UNIT), elija minutos (1), segundos (2), horas (3), metros (4) o kilómetros (5). QNEAT3 escribe metros para las rutas más cortas y segundos para las más rápidas.</translation>
     </message>
     <message>
+      <source>DELAY is not added, as the calibration '{layer}' measured the whole response, that delay included.</source>
+      <translation>No se suma DELAY, pues la calibración '{layer}' midió la respuesta completa, con esa demora incluida.</translation>
+    </message>
+    <message>
+      <source>By the calibration, even the shortest trip typically takes {fixed} minutes. Raise {parameter} above that.</source>
+      <translation>Según la calibración, hasta el trayecto más corto suele tardar {fixed} minutos. Suba {parameter} por encima de eso.</translation>
+    </message>
+    <message>
+      <source>Layer '{layer}' cannot be used as CALIBRATION: {problem}. Choose the table from 'calibrate', or run that again.</source>
+      <translation>La capa '{layer}' no se puede usar como CALIBRATION: {problem}. Elija la tabla de 'calibrate', o ejecútelo de nuevo.</translation>
+    </message>
+    <message>
+      <source>roads</source>
+      <translation>vías</translation>
+    </message>
+    <message>
+      <source>straight lines</source>
+      <translation>líneas rectas</translation>
+    </message>
+    <message>
+      <source>a matrix</source>
+      <translation>una matriz</translation>
+    </message>
+    <message>
+      <source>km of road, each direction counted</source>
+      <translation>km de vía, contando cada sentido</translation>
+    </message>
+    <message>
+      <source>km/h on those roads</source>
+      <translation>km/h en esas vías</translation>
+    </message>
+    <message>
+      <source>km/h between a point and its road</source>
+      <translation>km/h entre un punto y su vía</translation>
+    </message>
+    <message>
+      <source>km/h</source>
+      <translation>km/h</translation>
+    </message>
+    <message>
+      <source>The calibration '{layer}' was fitted on other roads or speeds: {then}, where this run has {now}. Its minutes may be far out. Use the same travel settings, or calibrate again with these.</source>
+      <translation>La calibración '{layer}' se ajustó con otras vías o velocidades: {then}, donde esta ejecución tiene {now}. Sus minutos pueden errar mucho. Use los mismos ajustes de viaje, o calibre de nuevo con estos.</translation>
+    </message>
+    <message>
+      <source>These minutes are with a {minutes}-minute delay, and not checked against a log.</source>
+      <translation>Estos minutos incluyen una demora de {minutes} minutos, y no se han contrastado con un registro.</translation>
+    </message>
+    <message>
+      <source>These minutes are driving only, and not checked against a log.</source>
+      <translation>Estos minutos son solo de conducción, y no se han contrastado con un registro.</translation>
+    </message>
+    <message>
+      <source>Travel is by {kind}, and every journey takes just that long.</source>
+      <translation>El viaje es por {kind}, y cada trayecto tarda exactamente eso.</translation>
+    </message>
+    <message>
+      <source>Real journeys vary, so a log usually shows fewer calls in time than this. Run 'Calibrate travel' on yours, and give its table as CALIBRATION.</source>
+      <translation>Los trayectos reales varían, así que un registro suele mostrar menos llamadas a tiempo. Ejecute 'Calibrar los viajes' con el suyo, e indique su tabla en CALIBRATION.</translation>
+    </message>
+    <message>
+      <source>These minutes are whole responses, fitted to {count} recorded ones.</source>
+      <translation>Estos minutos son respuestas completas, ajustadas a {count} registradas.</translation>
+    </message>
+    <message>
+      <source>These minutes are fitted to {count} recorded trips, with a {minutes}-minute delay added.</source>
+      <translation>Estos minutos se ajustaron a {count} trayectos registrados, y se les suma una demora de {minutes} minutos.</translation>
+    </message>
+    <message>
+      <source>These minutes are driving only, fitted to {count} recorded trips.</source>
+      <translation>Estos minutos son solo de conducción, ajustados a {count} trayectos registrados.</translation>
+    </message>
+    <message>
+      <source>A typical trip takes {fixed} minutes plus {factor} times the routed ones, and trips scatter around that as they did in the log.</source>
+      <translation>Un trayecto típico tarda {fixed} minutos más {factor} veces los calculados, y los trayectos se dispersan en torno a eso como en el registro.</translation>
+    </message>
+    <message>
+      <source>On trips kept out of the fit, that predicted {predicted} within {minutes} minutes, and the log has {recorded}.</source>
+      <translation>En trayectos excluidos del ajuste, eso predijo un {predicted} en {minutes} minutos, y el registro tiene un {recorded}.</translation>
+    </message>
+    <message>
+      <source>The log says little of trips over {minutes} routed minutes.</source>
+      <translation>El registro dice poco de los trayectos de más de {minutes} minutos calculados.</translation>
+    </message>
+    <message>
+      <source>The log did not say which station responded, so what a new one brings is understated.</source>
+      <translation>El registro no decía qué estación respondió, así que se subestima lo que aporta una nueva.</translation>
+    </message>
+    <message>
+      <source>In the log, {share} of the trips came from the nearest station. Where a plan has others in reach, its chances allow for the rest, as if stations stayed as busy as they were.</source>
+      <translation>En el registro, el {share} de los trayectos salió de la estación más cercana. Donde un plan tiene otras al alcance, sus probabilidades cuentan con el resto, como si las estaciones siguieran igual de ocupadas.</translation>
+    </message>
+    <message>
+      <source>The log is rounded to {minutes} minutes, and shares in time are as it would record them.</source>
+      <translation>El registro está redondeado a {minutes} minutos, y las proporciones a tiempo son las que él registraría.</translation>
+    </message>
+    <message>
       <source>Roads taken as closed, as '{field}' is N beside codes such as FT and TF</source>
       <translation>Vías que se toman por cerradas, porque '{field}' es N junto a códigos como FT y TF</translation>
     </message>
@@ -2011,6 +2107,18 @@
       <translation>'{one}' y '{other}' comparten id ({ids}), que la matriz toma por el mismo lugar. Si no lo son, cámbielos.</translation>
     </message>
     <message>
+      <source>The matrix '{layer}' is already calibrated. Make it again without CALIBRATION, to use that here.</source>
+      <translation>La matriz '{layer}' ya está calibrada. Vuelva a crearla sin CALIBRATION para usarla aquí.</translation>
+    </message>
+    <message>
+      <source>The matrix '{layer}' is calibrated to whole responses, so DELAY counts twice. Set it to 0.</source>
+      <translation>La matriz '{layer}' está calibrada a respuestas completas, así que DELAY cuenta dos veces. Póngala en 0.</translation>
+    </message>
+    <message>
+      <source>These minutes are the typical ones of a calibrated matrix, without their scatter.</source>
+      <translation>Estos minutos son los típicos de una matriz calibrada, sin su dispersión.</translation>
+    </message>
+    <message>
       <source>CLOSURES shuts roads, so it needs NETWORK and no MATRIX. Change those, or clear it.</source>
       <translation>CLOSURES corta vías, así que necesita NETWORK y que no haya MATRIX. Cámbielos, o déjelo vacío.</translation>
     </message>
@@ -2077,10 +2185,6 @@
     <message>
       <source>Detect takes km/h, unless the field's name or a value says mph.</source>
       <translation>Detectar toma km/h, salvo que el nombre del campo o un valor diga mph.</translation>
-    </message>
-    <message>
-      <source>km/h</source>
-      <translation>km/h</translation>
     </message>
     <message>
       <source>mph</source>
@@ -2253,6 +2357,14 @@
     <message>
       <source>Added to every response.</source>
       <translation>Se suma a cada respuesta.</translation>
+    </message>
+    <message>
+      <source>The table from 'Calibrate travel'. Times are then those that your log records, with their scatter.</source>
+      <translation>La tabla de 'Calibrar los viajes'. Los tiempos son entonces los que anota su registro, con su dispersión.</translation>
+    </message>
+    <message>
+      <source>Calibration</source>
+      <translation>Calibración</translation>
     </message>
     <message>
       <source>Travel runs from the station to the demand. It comes from the matrix if you give one, else from the roads, else from a straight line at the default speed. The log says which.</source>
@@ -3087,6 +3199,22 @@
       <translation>Número de estaciones</translation>
     </message>
     <message>
+      <source>Expect {share} of responses within {minutes} minutes.</source>
+      <translation>Cabe esperar un {share} de las respuestas en {minutes} minutos.</translation>
+    </message>
+    <message>
+      <source>Expect {share} of responses within {minutes} minutes, and 90% within {p90}.</source>
+      <translation>Cabe esperar un {share} de las respuestas en {minutes} minutos, y el 90% en {p90}.</translation>
+    </message>
+    <message>
+      <source>By typical times alone: {answer}</source>
+      <translation>Solo con los tiempos típicos: {answer}</translation>
+    </message>
+    <message>
+      <source>expected within {minutes} minutes</source>
+      <translation>esperado en {minutes} minutos</translation>
+    </message>
+    <message>
       <source>Writing the results</source>
       <translation>Escribiendo los resultados</translation>
     </message>
@@ -3117,6 +3245,10 @@
     <message>
       <source>gap {gap}</source>
       <translation>brecha {gap}</translation>
+    </message>
+    <message>
+      <source>Expected in time</source>
+      <translation>Esperado a tiempo</translation>
     </message>
     <message>
       <source>Covered</source>
@@ -3165,6 +3297,14 @@
     <message>
       <source>Demand reached by each minute</source>
       <translation>Demanda alcanzada hasta cada minuto</translation>
+    </message>
+    <message>
+      <source>Expected</source>
+      <translation>Esperado</translation>
+    </message>
+    <message>
+      <source>By typical times</source>
+      <translation>Con los tiempos típicos</translation>
     </message>
     <message>
       <source>Standard</source>
@@ -3297,6 +3437,10 @@
     <message>
       <source>With up to {count} stations, the plans cover {shares}.</source>
       <translation>Con hasta {count} estaciones, los planes cubren {shares}.</translation>
+    </message>
+    <message>
+      <source>With up to {count} stations, expect {shares}.</source>
+      <translation>Con hasta {count} estaciones, cabe esperar {shares}.</translation>
     </message>
     <message>
       <source>Not every row is proved best. The table gives each one's gap.</source>
@@ -3437,6 +3581,14 @@
     <message>
       <source>Share of demand covered (0 to 1)</source>
       <translation>Proporción de demanda cubierta (0 a 1)</translation>
+    </message>
+    <message>
+      <source>Share expected in time, with a calibration (0 to 1)</source>
+      <translation>Proporción esperada a tiempo, con una calibración (0 a 1)</translation>
+    </message>
+    <message>
+      <source>Minutes expected for 90% of responses, with a calibration</source>
+      <translation>Minutos esperados para el 90% de las respuestas, con una calibración</translation>
     </message>
     <message>
       <source>Worst response (minutes)</source>
@@ -4395,6 +4547,10 @@
       <translation>Entradas y ajustes</translation>
     </message>
     <message>
+      <source>The minutes themselves are not proved. They rest on this:</source>
+      <translation>Los minutos en sí no están demostrados. Se basan en esto:</translation>
+    </message>
+    <message>
       <source>1 station reaches</source>
       <translation>1 estación alcanza</translation>
     </message>
@@ -4461,6 +4617,358 @@
     <message>
       <source>To close it, raise TIME_LIMIT and keep MAX_GAP at 0.</source>
       <translation>Para cerrarla, aumente TIME_LIMIT y mantenga MAX_GAP en 0.</translation>
+    </message>
+    <message>
+      <source>Calibrate travel</source>
+      <translation>Calibrar los viajes</translation>
+    </message>
+    <message>
+      <source>Fits travel times to your call log, so that plans predict the minutes that your service records.</source>
+      <translation>Ajusta los tiempos de viaje a su registro de llamadas, para que los planes predigan los minutos que anota su servicio.</translation>
+    </message>
+    <message>
+      <source>Routed minutes are those of a journey on which nothing goes wrong, and promise too much. This finds a fixed part, a speed factor and how far real trips scatter, and checks them on days that it did not fit. Give its table as the calibration of any other algorithm, with the same roads and speeds.</source>
+      <translation>Los minutos calculados son los de un trayecto en que nada sale mal, y prometen demasiado. Esto halla una parte fija, un factor de velocidad y cuánto se dispersan los trayectos reales, y los comprueba en días que no ajustó. Indique su tabla como calibración de cualquier otro algoritmo, con las mismas vías y velocidades.</translation>
+    </message>
+    <message>
+      <source>Time the interval that your standard is about, and filter for the calls that it is about, such as urgent trips by engines. A few hundred trips will do. Name the unit or its station if the log has it.</source>
+      <translation>Mida el intervalo al que se refiere su estándar, y filtre las llamadas a las que se refiere, como los trayectos urgentes de las autobombas. Bastan unos cientos de trayectos. Indique la unidad o su estación si el registro las tiene.</translation>
+    </message>
+    <message>
+      <source>Driving alone</source>
+      <translation>Solo la conducción</translation>
+    </message>
+    <message>
+      <source>The whole response</source>
+      <translation>La respuesta completa</translation>
+    </message>
+    <message>
+      <source>Those times measure</source>
+      <translation>Esos tiempos miden</translation>
+    </message>
+    <message>
+      <source>A delay is added later only to driving alone. By default it is told from the fields' names.</source>
+      <translation>Solo a la conducción se le suma después una demora. Por defecto se deduce de los nombres de los campos.</translation>
+    </message>
+    <message>
+      <source>Standard for those times (minutes)</source>
+      <translation>Estándar para esos tiempos (minutos)</translation>
+    </message>
+    <message>
+      <source>The check compares the shares within it. The fit does not depend on it.</source>
+      <translation>La comprobación compara las proporciones dentro de él. El ajuste no depende de él.</translation>
+    </message>
+    <message>
+      <source>Those that were open during the log.</source>
+      <translation>Las que estaban abiertas durante el registro.</translation>
+    </message>
+    <message>
+      <source>The station's name or number.</source>
+      <translation>El nombre o número de la estación.</translation>
+    </message>
+    <message>
+      <source>By default a field named like unit, if any.</source>
+      <translation>Por defecto, un campo con un nombre como unit, si lo hay.</translation>
+    </message>
+    <message>
+      <source>Rarely needed.</source>
+      <translation>Rara vez hace falta.</translation>
+    </message>
+    <message>
+      <source>For the days and hours. By default the start time.</source>
+      <translation>Para los días y las horas. Por defecto, la hora de inicio.</translation>
+    </message>
+    <message>
+      <source>By default its number.</source>
+      <translation>Por defecto, su número.</translation>
+    </message>
+    <message>
+      <source>Predicted and recorded calls</source>
+      <translation>Llamadas predichas y registradas</translation>
+    </message>
+    <message>
+      <source>Trips fitted</source>
+      <translation>Trayectos ajustados</translation>
+    </message>
+    <message>
+      <source>Recorded share in time, of trips kept out of the fit (0 to 1)</source>
+      <translation>Proporción registrada a tiempo, de los trayectos excluidos del ajuste (0 a 1)</translation>
+    </message>
+    <message>
+      <source>Predicted share in time, of the same trips (0 to 1)</source>
+      <translation>Proporción predicha a tiempo, de los mismos trayectos (0 a 1)</translation>
+    </message>
+    <message>
+      <source>Fixed part (minutes)</source>
+      <translation>Parte fija (minutos)</translation>
+    </message>
+    <message>
+      <source>Minutes for each routed minute</source>
+      <translation>Minutos por cada minuto calculado</translation>
+    </message>
+    <message>
+      <source>Scatter, as a standard deviation of logarithms</source>
+      <translation>Dispersión, como desviación típica de los logaritmos</translation>
+    </message>
+    <message>
+      <source>Brier score of the chances (lower is better)</source>
+      <translation>Puntuación de Brier de las probabilidades (menor es mejor)</translation>
+    </message>
+    <message>
+      <source>Brier score of one chance for all calls</source>
+      <translation>Puntuación de Brier de una misma probabilidad para todas las llamadas</translation>
+    </message>
+    <message>
+      <source>For trips kept out of the fit, the calibration predicts {predicted} within {minutes} minutes, and the log records {recorded}. Routed minutes alone would promise {routed}.</source>
+      <translation>Para los trayectos excluidos del ajuste, la calibración predice un {predicted} en {minutes} minutos, y el registro anota un {recorded}. Los minutos calculados, solos, prometerían un {routed}.</translation>
+    </message>
+    <message>
+      <source>A typical trip takes {fixed} minutes plus {factor} times the routed ones. Eight in ten take {low} to {high} times that.</source>
+      <translation>Un trayecto típico tarda {fixed} minutos más {factor} veces los calculados. Ocho de cada diez tardan entre {low} y {high} veces eso.</translation>
+    </message>
+    <message>
+      <source>Its chances tell late calls from timely ones better than one chance for all (Brier score {own} against {constant}).</source>
+      <translation>Sus probabilidades distinguen las llamadas tardías de las puntuales mejor que una misma probabilidad para todas (puntuación de Brier de {own} frente a {constant}).</translation>
+    </message>
+    <message>
+      <source>At this standard its chances tell late calls from timely ones no better than one chance for all (Brier score {own} against {constant}).</source>
+      <translation>Con este estándar, sus probabilidades no distinguen las llamadas tardías de las puntuales mejor que una misma probabilidad para todas (puntuación de Brier de {own} frente a {constant}).</translation>
+    </message>
+    <message>
+      <source>Fitting and checking</source>
+      <translation>Ajustando y comprobando</translation>
+    </message>
+    <message>
+      <source>With only {count} trips, the recorded share itself is uncertain: {low} to {high}. Add more if you can.</source>
+      <translation>Con solo {count} trayectos, la propia proporción registrada es incierta: de {low} a {high}. Añada más si puede.</translation>
+    </message>
+    <message>
+      <source>For trips of {near} to {far} routed minutes it predicts {predicted} in time, but the log records {recorded}. Trust it less at that distance.</source>
+      <translation>Para trayectos de {near} a {far} minutos calculados predice un {predicted} a tiempo, pero el registro anota un {recorded}. Fíese menos a esa distancia.</translation>
+    </message>
+    <message>
+      <source>Late, as was likely</source>
+      <translation>Tarde, como era probable</translation>
+    </message>
+    <message>
+      <source>Late, against the odds</source>
+      <translation>Tarde, contra lo previsto</translation>
+    </message>
+    <message>
+      <source>predicted in time</source>
+      <translation>predicho a tiempo</translation>
+    </message>
+    <message>
+      <source>recorded in time</source>
+      <translation>registrado a tiempo</translation>
+    </message>
+    <message>
+      <source>trips</source>
+      <translation>trayectos</translation>
+    </message>
+    <message>
+      <source>Trips within each minute</source>
+      <translation>Trayectos completados en cada minuto</translation>
+    </message>
+    <message>
+      <source>The days were dealt into {count} sets, and each set was predicted by a fit to the others alone.</source>
+      <translation>Los días se repartieron en {count} grupos, y cada grupo se predijo con un ajuste solo a los demás.</translation>
+    </message>
+    <message>
+      <source>The calls were dealt into {count} sets, and each set was predicted by a fit to the others alone.</source>
+      <translation>Las llamadas se repartieron en {count} grupos, y cada grupo se predijo con un ajuste solo a los demás.</translation>
+    </message>
+    <message>
+      <source>The overall share is an easy test, since one period's share predicts the next with no map at all. The checks by distance, place and station are the real ones. Where the prediction lies outside the recorded share's 95% interval, it is marked; chance alone does that to one in twenty.</source>
+      <translation>La proporción global es una prueba fácil, pues la de un periodo predice la del siguiente sin mapa alguno. Las comprobaciones por distancia, lugar y estación son las de verdad. Se marca la predicción que cae fuera del intervalo del 95% de la proporción registrada; el mero azar lo hace una de cada veinte veces.</translation>
+    </message>
+    <message>
+      <source>assumed</source>
+      <translation>supuesto</translation>
+    </message>
+    <message>
+      <source>Measured</source>
+      <translation>Se midió</translation>
+    </message>
+    <message>
+      <source>Trips from the nearest station</source>
+      <translation>Trayectos desde la estación más cercana</translation>
+    </message>
+    <message>
+      <source>Priority {rank}</source>
+      <translation>Prioridad {rank}</translation>
+    </message>
+    <message>
+      <source>time of day</source>
+      <translation>hora del día</translation>
+    </message>
+    <message>
+      <source>The times are {source}.</source>
+      <translation>Los tiempos son {source}.</translation>
+    </message>
+    <message>
+      <source>Left out, as it did not improve the prediction: {traits}.</source>
+      <translation>Se omite, pues no mejoró la predicción: {traits}.</translation>
+    </message>
+    <message>
+      <source>The fit</source>
+      <translation>El ajuste</translation>
+    </message>
+    <message>
+      <source>Value</source>
+      <translation>Valor</translation>
+    </message>
+    <message>
+      <source>95% interval</source>
+      <translation>Intervalo del 95%</translation>
+    </message>
+    <message>
+      <source>{low} to {high}</source>
+      <translation>{low} a {high}</translation>
+    </message>
+    <message>
+      <source>Eight in ten</source>
+      <translation>Ocho de cada diez</translation>
+    </message>
+    <message>
+      <source>Typical</source>
+      <translation>Típico</translation>
+    </message>
+    <message>
+      <source>As routed</source>
+      <translation>Según el cálculo</translation>
+    </message>
+    <message>
+      <source>Routed minutes</source>
+      <translation>Minutos calculados</translation>
+    </message>
+    <message>
+      <source>Recorded minutes</source>
+      <translation>Minutos registrados</translation>
+    </message>
+    <message>
+      <source>Recorded</source>
+      <translation>Registrado</translation>
+    </message>
+    <message>
+      <source>Predicted</source>
+      <translation>Predicho</translation>
+    </message>
+    <message>
+      <source>Trips (%)</source>
+      <translation>Trayectos (%)</translation>
+    </message>
+    <message>
+      <source>Trips</source>
+      <translation>Trayectos</translation>
+    </message>
+    <message>
+      <source>The log is</source>
+      <translation>El registro es</translation>
+    </message>
+    <message>
+      <source>quicker</source>
+      <translation>más rápido</translation>
+    </message>
+    <message>
+      <source>slower</source>
+      <translation>más lento</translation>
+    </message>
+    <message>
+      <source>By distance</source>
+      <translation>Por distancia</translation>
+    </message>
+    <message>
+      <source>All</source>
+      <translation>Todos</translation>
+    </message>
+    <message>
+      <source>A plan knows only which station is nearest, so its chances allow for the trips that came from farther away. This checks those chances, by the minutes from the nearest station.</source>
+      <translation>Un plan solo sabe qué estación es la más cercana, así que sus probabilidades cuentan con los trayectos que vinieron de más lejos. Esto las comprueba, según los minutos desde la estación más cercana.</translation>
+    </message>
+    <message>
+      <source>As a plan sees it</source>
+      <translation>Como lo ve un plan</translation>
+    </message>
+    <message>
+      <source>In time (%)</source>
+      <translation>A tiempo (%)</translation>
+    </message>
+    <message>
+      <source>At {count} of {total} stations the prediction lies outside the interval.</source>
+      <translation>En {count} de {total} estaciones la predicción cae fuera del intervalo.</translation>
+    </message>
+    <message>
+      <source>By station</source>
+      <translation>Por estación</translation>
+    </message>
+    <message>
+      <source>Under {count} trips</source>
+      <translation>Menos de {count} trayectos</translation>
+    </message>
+    <message>
+      <source>As predicted</source>
+      <translation>Como se predijo</translation>
+    </message>
+    <message>
+      <source>Quicker than predicted</source>
+      <translation>Más rápido de lo predicho</translation>
+    </message>
+    <message>
+      <source>Slower than predicted</source>
+      <translation>Más lento de lo predicho</translation>
+    </message>
+    <message>
+      <source>A square is coloured where the predicted share in time lies outside the recorded one's 95% interval.</source>
+      <translation>Se colorea el cuadro donde la proporción predicha a tiempo cae fuera del intervalo del 95% de la registrada.</translation>
+    </message>
+    <message>
+      <source>By place</source>
+      <translation>Por lugar</translation>
+    </message>
+    <message>
+      <source>having no route from the station</source>
+      <translation>por no tener ruta desde la estación</translation>
+    </message>
+    <message>
+      <source>having a response of 0 or less</source>
+      <translation>por tener una respuesta de 0 o menos</translation>
+    </message>
+    <message>
+      <source>'{field}' of '{layer}'</source>
+      <translation>'{field}' de '{layer}'</translation>
+    </message>
+    <message>
+      <source>'{start}' to '{end}' of '{layer}'</source>
+      <translation>'{start}' a '{end}' de '{layer}'</translation>
+    </message>
+    <message>
+      <source>{source} is taken as driving alone, so plans add their DELAY to it. If it is not, set MEASURED.</source>
+      <translation>{source} se toma como solo conducción, así que los planes le suman su DELAY. Si no lo es, indique MEASURED.</translation>
+    </message>
+    <message>
+      <source>{source} is taken as the whole response, so plans add no DELAY to it. If it is not, set MEASURED.</source>
+      <translation>{source} se toma como la respuesta completa, así que los planes no le suman DELAY. Si no lo es, indique MEASURED.</translation>
+    </message>
+    <message>
+      <source>Each unit in '{field}' is tied to the station with its name or number.</source>
+      <translation>Cada unidad de '{field}' se asigna a la estación con su nombre o número.</translation>
+    </message>
+    <message>
+      <source>coming from no station in '{layer}' ({names})</source>
+      <translation>por no venir de ninguna estación de '{layer}' ({names})</translation>
+    </message>
+    <message>
+      <source>No station that the log names ({names}) is in '{layer}', which has {ids}. Check SITE_ID_FIELD.</source>
+      <translation>Ninguna estación que nombra el registro ({names}) está en '{layer}', que tiene {ids}. Revise SITE_ID_FIELD.</translation>
+    </message>
+    <message>
+      <source>The log does not show which station responded, so the nearest is assumed. Trips from farther away then look like slow ones: the speed factor comes out too flat, and plans understate what a new station brings. Set BASE_FIELD, UNIT_FIELD or UNITS if you can.</source>
+      <translation>El registro no muestra qué estación respondió, así que se supone la más cercana. Los trayectos desde más lejos parecen entonces lentos: el factor de velocidad sale demasiado plano, y los planes subestiman lo que aporta una estación nueva. Indique BASE_FIELD, UNIT_FIELD o UNITS si puede.</translation>
+    </message>
+    <message>
+      <source>Routing from the stations to the calls</source>
+      <translation>Calculando rutas de las estaciones a las llamadas</translation>
     </message>
     <message>
       <source>Import roads from OpenStreetMap</source>
@@ -4683,8 +5191,8 @@
       <translation>Minutos de conducción</translation>
     </message>
     <message>
-      <source>One or several, such as 4, 7, 10. Take your standard less the time it takes to leave.</source>
-      <translation>Uno o varios, como 4, 7, 10. Use su tiempo objetivo menos lo que se tarda en salir.</translation>
+      <source>One or several, such as 4, 7, 10. Take your standard less the delay, unless a calibration holds that.</source>
+      <translation>Uno o varios, como 4, 7, 10. Tome su estándar menos la demora, salvo que una calibración ya la incluya.</translation>
     </message>
     <message>
       <source>Sites that have no isochrone for some minutes, kept as rows without a shape: {points}.</source>
@@ -4985,6 +5493,90 @@
     <message>
       <source>Distance explains nothing in '{layer}': its {count} trips take no longer when they go farther (rank correlation {value}). Check the time fields, the calls' places and which station each unit is tied to. Units that start from the street, or calls that wait in a queue, should be left out with FILTER.</source>
       <translation>La distancia no explica nada en '{layer}': sus {count} trayectos no tardan más cuando van más lejos (correlación de rangos {value}). Revise los campos de hora, los lugares de las llamadas y la estación asignada a cada unidad. Las unidades que salen desde la calle, o las llamadas que esperan en cola, deben excluirse con FILTER.</translation>
+    </message>
+    <message>
+      <source>Recorded minutes = (fixed_min + factor × routed minutes) × scatter.</source>
+      <translation>Minutos registrados = (fixed_min + factor × minutos calculados) × dispersión.</translation>
+    </message>
+    <message>
+      <source>Minutes that even the shortest trip typically takes.</source>
+      <translation>Minutos que suele tardar hasta el trayecto más corto.</translation>
+    </message>
+    <message>
+      <source>Minutes for each routed minute.</source>
+      <translation>Minutos por cada minuto calculado.</translation>
+    </message>
+    <message>
+      <source>For reading only: the scatter rows are used.</source>
+      <translation>Solo informativo: se usan las filas scatter.</translation>
+    </message>
+    <message>
+      <source>What the log's times are rounded to. 0 is not at all.</source>
+      <translation>A cuánto están redondeados los tiempos del registro. 0 es sin redondeo.</translation>
+    </message>
+    <message>
+      <source>Trips fitted.</source>
+      <translation>Trayectos ajustados.</translation>
+    </message>
+    <message>
+      <source>Known, with the share of trips from the nearest; or the nearest assumed.</source>
+      <translation>Conocidas (known), con la proporción de trayectos desde la más cercana; o se supuso la más cercana (nearest).</translation>
+    </message>
+    <message>
+      <source>Routed minutes that 99% of the trips were within.</source>
+      <translation>Minutos calculados que no superó el 99% de los trayectos.</translation>
+    </message>
+    <message>
+      <source>The travel times that it was fitted on.</source>
+      <translation>Los tiempos de viaje con que se ajustó.</translation>
+    </message>
+    <message>
+      <source>Shares in time, of trips kept out of the fit.</source>
+      <translation>Proporciones a tiempo, de los trayectos excluidos del ajuste.</translation>
+    </message>
+    <message>
+      <source>This percentage of trips takes at most so many times the typical.</source>
+      <translation>Este porcentaje de los trayectos tarda como mucho tantas veces lo típico.</translation>
+    </message>
+    <message>
+      <source>Around the time from the nearest station, whichever responded. Plans use this.</source>
+      <translation>En torno al tiempo desde la estación más cercana, respondiera la que respondiera. Los planes usan esta.</translation>
+    </message>
+    <message>
+      <source>Multiplies the time for this priority. 1 is the most urgent.</source>
+      <translation>Multiplica el tiempo para esta prioridad. 1 es la más urgente.</translation>
+    </message>
+    <message>
+      <source>Multiplies the time for {hours} hours from this one.</source>
+      <translation>Multiplica el tiempo durante {hours} horas desde esta.</translation>
+    </message>
+    <message>
+      <source>The scatter once those multipliers are applied.</source>
+      <translation>La dispersión una vez aplicados esos multiplicadores.</translation>
+    </message>
+    <message>
+      <source>it was not made by 'calibrate'</source>
+      <translation>no la creó 'calibrate'</translation>
+    </message>
+    <message>
+      <source>a later version of Response Planner made it</source>
+      <translation>la creó una versión posterior de Response Planner</translation>
+    </message>
+    <message>
+      <source>The typical minutes that those hold for.</source>
+      <translation>Los minutos típicos para los que valen.</translation>
+    </message>
+    <message>
+      <source>How the scatter narrows on longer trips: 0 is not at all.</source>
+      <translation>Cuánto se estrecha la dispersión en los trayectos largos: 0 es nada.</translation>
+    </message>
+    <message>
+      <source>it has '{item}' twice</source>
+      <translation>tiene '{item}' dos veces</translation>
+    </message>
+    <message>
+      <source>'{item}' is missing, or has a value that cannot be</source>
+      <translation>falta '{item}', o tiene un valor imposible</translation>
     </message>
     <message>
       <source>Cells of {size} m would number over {most}. Use a coarser grid: raise CELL_SIZE.</source>
