@@ -86,14 +86,14 @@ class Matrix:
         # QGIS leaves a point's zero to itself out. Listed values come later, and win.
         own_origin, own_destination = _same_points(origins, destinations)
         count = len(destinations.ids)
-        listed = np.union1d(origin[known] * count + destination[known], own_origin * count + own_destination)
         if not quiet:
+            listed = len(np.union1d(origin[known] * count + destination[known], own_origin * count + own_destination))
             strangers = {
                 ids[row]
                 for ids, index in ((from_ids, origin), (to_ids, destination))
                 for row in np.flatnonzero(index == UNKNOWN)
             }
-            self._note_gaps(sorted(strangers), len(origins.ids) * count - len(listed), known, progress)
+            self._note_gaps(sorted(strangers), len(origins.ids) * count - listed, known, progress)
         return TimeTable(
             (len(origins.ids), count),
             np.append(own_origin, origin[rows]),
@@ -185,6 +185,8 @@ def read_matrix(inputs: Inputs, layer: Layer, progress: Progress) -> Matrix:
         table = layer.read([from_field, to_field, cost_field], progress)
         cost, clock = table.numbers(cost_field, durations=True), table.has_clock_times(cost_field)
         table.refuse_negative(cost_field, np.where(negative_sentinels(cost), 0, cost))
+        # The cells as they came take several times the memory of all that follows.
+        table = Table(table.name, table.fids, {name: table.texts(name) for name in (from_field, to_field)}, [])
     unit = Unit.MINUTES if clock else Unit(inputs.choice("MATRIX_UNIT")) or _detect_unit(layer, cost_field, cost)
     to_minutes, reading = _conversion(unit, inputs)
     progress.info(
