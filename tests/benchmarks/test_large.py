@@ -63,6 +63,17 @@ def test_auckland_from_layers(auckland_study, name):
     assert run.result["GAP"] <= 0.005
 
 
+def test_fifty_thousand_points_that_are_all_sites():
+    count = 50_000
+    places, ones = np.random.default_rng(0).uniform(0, 0.3, (count, 2)), np.ones(count)
+    sites = Sites("sites", [""] * count, np.zeros(count, dtype=bool), ones)
+    study = Study(Demand("homes", [""] * count, ones, ones), sites, StraightLines(places, places, 50))
+    run = measured(lambda: maxcover.maximal_cover(study, 8, 10))
+    recheck(run.result, study)
+    print(f"\nMaximal cover, 50,000 x 50,000: gap {run.result.gap:.1%}, {run.seconds:.0f} s, {run.peak_gb:.1f} GB")
+    assert run.peak_gb < 3
+
+
 def test_a_million_points_before_the_solver(monkeypatch):
     class ReachedSolverError(Exception):
         pass
