@@ -17,11 +17,12 @@ test: lint
 	$(MAKE) --jobs=2 --keep-going --output-sync --no-print-directory -o setup test-gdal-on test-gdal-off
 
 # What GDAL's setting cannot reach runs only once: the mathematics, and whatever starts a QGIS of its own.
+# Given a worker's name, pytest-qgis keeps each run's QGIS settings apart.
 test-gdal-on: setup
-	GDAL_EXCEPTIONS=on $(PYTEST) tests $(addprefix --ignore=tests/,test_installation.py test_manual.py)
+	GDAL_EXCEPTIONS=on PYTEST_XDIST_WORKER=$@ $(PYTEST) tests $(addprefix --ignore=tests/,test_installation.py test_manual.py)
 
 test-gdal-off: setup
-	GDAL_EXCEPTIONS=off $(PYTEST) tests $(addprefix --ignore=tests/core/,location relocation)
+	GDAL_EXCEPTIONS=off PYTEST_XDIST_WORKER=$@ $(PYTEST) tests $(addprefix --ignore=tests/core/,location relocation)
 
 test-newer:
 	sh tools/test_newer.sh $(DEBIAN) "$(abspath $(DATA))" $(ARGS)

@@ -30,7 +30,7 @@ class Refusal:
             print(self._text, file=sys.stderr, flush=True)
 
     def initGui(self) -> None:
-        self._iface.messageBar().pushMessage("Response Planner", self._text, Qgis.MessageLevel.Critical, 0)
+        self._iface.messageBar().pushMessage("", self._text, Qgis.MessageLevel.Critical, 0)
 
     def unload(self) -> None:
         """Nothing was added."""
