@@ -25,7 +25,11 @@ def plugin(qgis_processing, qgis_iface):
     loaded = sys.modules["response_planner"].classFactory(qgis_iface)
     importlib.import_module("response_planner.algorithms.host.language").speak("en")
     loaded.initProcessing()
-    # Newer QGIS turns them on as Processing loads, and older QGIS leaves them off.
+    # QGIS 3.44 hands the layer tree to C++ as it loads results, and pytest-qgis has only a mock of one.
+    loading = importlib.import_module("processing.gui.Postprocessing")
+    if hasattr(loading, "QgsProcessingGuiUtils"):
+        loading.iface = None
+    # Newer QGIS turns GDAL's exceptions on as Processing loads, and older QGIS leaves them off.
     if mode := os.environ.get("GDAL_EXCEPTIONS"):
         for module in (gdal, ogr, osr):
             {"on": module.UseExceptions, "off": module.DontUseExceptions}[mode]()
