@@ -38,7 +38,12 @@ def read_workbook(path: Path, tab: str | int | None, remarks: Remarks) -> tuple[
     with suppress(ImportError):
         from python_calamine import CalamineWorkbook
 
-        return _with_calamine(CalamineWorkbook, path, tab, remarks)
+        try:
+            return _with_calamine(CalamineWorkbook, path, tab, remarks)
+        except InputError:
+            # The versions that Python 3.10 can have refuse some sound .ods files, which GDAL reads.
+            if path.suffix.lower() != ".ods":
+                raise
     with gdal_failures_as(lambda _: _damaged(path)):
         return _with_gdal(path, tab, remarks)
 
