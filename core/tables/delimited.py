@@ -26,7 +26,9 @@ def split(text: str, name: str, remarks: Remarks) -> tuple[Iterator[list[str]], 
     if declared := re.match(r'"?sep=(.)"?[^\S\r\n]*[\r\n]+', text):
         text = text[declared.end() :]
     sample = _LINE_END.split(text[:200_000])[:_SAMPLE_ROWS]
-    marks = declared[1] if declared else _SEPARATORS
+    # One column of numbers with decimal commas has no separator at all.
+    alone = "," not in sample[0] and all(re.fullmatch(r"(-?\d+(,\d+)?)?", line) for line in sample[1:])
+    marks = declared[1] if declared else _SEPARATORS[:-1] if alone else _SEPARATORS
     separator = max(marks, key=lambda mark: _fit(sample, mark)[0])
     return _Cutter(text, separator, _fit(sample, separator)[1]).rows(name, remarks), separator
 

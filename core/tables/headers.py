@@ -63,14 +63,16 @@ def header_row(sample: Sequence[Row]) -> int | None:
             # A row with a word in it, below a header of numbers, is a record.
             if not records or (words == len(over) and (not counts[k - 1] or counts[k] > max(counts[:k]))):
                 best = k
-        elif words == len(over) and any(counts[k + 1 :]) and _outranks(sample, counts, k, best):
+        elif words == len(over) and any(counts[k + 1 :]) and _outranks(sample, counts, k, best, words, needed):
             best = k
     return _first_full(sample, counts, shape) if best is None else best
 
 
-def _outranks(sample: Sequence[Row], counts: list[int], row: int, earlier: int) -> bool:
-    """Whether the earlier row of words was only a title."""
-    if any(map(is_figure, sample[row])) and counts[row] <= counts[earlier] + 1:
+def _outranks(sample: Sequence[Row], counts: list[int], row: int, earlier: int, words: int, needed: int) -> bool:
+    """Whether the earlier row of words was only a title. `words` of this row stand over columns of figures."""
+    # A record may have one bad cell, and a note beside it.
+    like_a_record = any(map(is_figure, sample[row])) or (words == 1 and counts[row - 1] > 0)
+    if like_a_record and counts[row] <= counts[earlier] + 1 and counts[earlier] >= needed:
         return False
     return counts[row] > counts[earlier] or (counts[row] == counts[earlier] and not counts[row - 1])
 

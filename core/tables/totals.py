@@ -23,7 +23,7 @@ _TOTAL = (
 _HAS_TOTAL = re.compile(rf"(?<!\w)(?:{_TOTAL})(?!\w)")
 # SoMa and the Somme are places too, so only their figures can make them totals.
 _ONLY_TOTAL = re.compile(rf"\W*(?!som)(?:grand? )?(?:{_TOTAL})(?: g[eé]n[eé]ral| geral)?\W*")
-_STATISTIC = re.compile(r"(?:average|avg|mean|median|promedio|media|count|minimum|maximum|mínimo|máximo)\W*")
+_STATISTIC = re.compile(r"(?:average|avg|mean|median|promedio|media|count|minimum|maximum|mínimo|máximo)\b\W*")
 _ALL = re.compile(r"(?:all|overall|whole|entire|combined|tod[oa]s?|alle|tous|ensemble)\b|\w+-?wide\b")
 _FOOTNOTE = re.compile(r"[*#†©`]|//|--|\(.*\)$|[^\W\d][\w .]*:( |$)|\d[\d,.]* (rows?|records?|filas|registros)\b")
 _LAST_ROWS = 12
@@ -71,9 +71,7 @@ class _Search:
                 self._leave_out(self._found.totals, row)
                 start, false_alarms = row + 1, 0
         kept = np.flatnonzero(self._records)
-        if len(kept) > 2 and not any(
-            _STATISTIC.fullmatch(label.lower()) is None for label in self._found.totals.values()
-        ):
+        if len(kept) > 2 and not any(_STATISTIC.match(label.lower()) is None for label in self._found.totals.values()):
             for row in (int(kept[-1]), int(kept[0])):
                 self._check_unworded(row)
         return self._found
@@ -134,7 +132,7 @@ class _Search:
 
     def _worded_rows(self) -> list[int]:
         """Those whose label has a word for a total."""
-        rows = {row for row in self._ending() if _STATISTIC.fullmatch(self._label(row)[1].lower())}
+        rows = {row for row in self._ending() if _STATISTIC.match(self._label(row)[1].lower())}
         rows.update(row for row in self._ending() if self._is_worded(row))
         for cells in self._columns[:2]:
             texts = [
@@ -153,8 +151,12 @@ class _Search:
         empty = sum(cells[k] is None for k in self._shape.filled)
         if closing and _ONLY_TOTAL.fullmatch(text) and (empty or self._columns[column][:_SAMPLE].count(label) < 3):
             return True
-        if _STATISTIC.fullmatch(text):
-            return label not in self._columns[column][:row] and bool(empty or self._matches(row, 0, row)[1])
+        if _STATISTIC.match(text):
+            _, summaries, misses = self._matches(row, 0, row)
+            plain = empty and _STATISTIC.fullmatch(text)
+            return label not in self._columns[column][:row] and bool(plain or (summaries and not misses))
+        if not _HAS_TOTAL.search(text) and not any(_ONLY_TOTAL.fullmatch(str(cell).lower()) for cell in cells):
+            return False
         spans = [(start, row), (0, row), *[(1, self._count)] * (row == 0)]
         if any(sums and not misses for sums, _, misses in (self._matches(row, *span) for span in spans)):
             return True
@@ -163,8 +165,18 @@ class _Search:
         if 2 * empty >= len(self._shape.filled) or (closing and empty and self._matches(row, 0, row)[0]):
             return True
         if self._columns[column].count(label) == 1 and (closing or _ONLY_TOTAL.fullmatch(text)):
+            # A total may count rows that were filtered out of the export.
+            if closing and not text.startswith("som") and self._exceeds_all(row):
+                return True
             self._found.doubts[row] = label
         return False
+
+    def _exceeds_all(self, row: int) -> bool:
+        def exceeds(values: Floats) -> bool:
+            return bool(values[row] > np.nanmax(values[:row][self._records[:row]], initial=0))
+
+        figures = [k for k, cell in enumerate(self._row(row)) if is_figure(cell)]
+        return bool(figures) and all(any(exceeds(self._column(k, mark)) for mark in _MARKS) for k in figures)
 
     def _check_unworded(self, row: int) -> None:
         """A row at either end whose numbers are the sums of the rest. Among few rows, that may be chance."""

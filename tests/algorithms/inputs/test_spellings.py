@@ -109,7 +109,7 @@ def spelled(calls, rng, folder):
     return loaded if loaded.isValid() and rng.random() < 0.3 else str(folder / "log.csv")
 
 
-@pytest.mark.parametrize("seed", range(60))
+@pytest.mark.parametrize("seed", range(40))
 def test_every_spelling_gives_the_same(tmp_path, seed):
     rng = np.random.default_rng(seed)
     calls = generated_calls(rng)

@@ -30,7 +30,17 @@ def warned(sheet):
 
 @pytest.mark.parametrize(
     "row",
-    ["Total calls,60", "TOTAL,61", "Gesamt,60", "All zones,60", ",60", "Whole county,60", "Municipio,60", "Итого,60"],
+    [
+        "Total calls,60",
+        "TOTAL,61",
+        "Total calls,70",
+        "Gesamt,60",
+        "All zones,60",
+        ",60",
+        "Whole county,60",
+        "Municipio,60",
+        "Итого,60",
+    ],
 )
 def test_totals_however_worded(read, row):
     sheet = read(ZONES + row)
@@ -43,6 +53,7 @@ def test_totals_however_worded(read, row):
     [
         TOWNS + 'Provincia,75,"4,750"',
         TOWNS + "Total,75,4750\nAverage,18.75,1187.5\n\nSource: the census\nPrinted by Ana",
+        TOWNS + "Average per town,18.75,",
         TOWNS + "Total of 4 towns,75,1187.5",
         TOWNS + "(4 rows affected)",
         TOWNS + "Exported:,2026-03-01",
@@ -66,6 +77,10 @@ def test_what_stands_around_a_table(read, text):
         ("id,calls\n1,10\n2,20\n3,30", 3),
         (TOWNS + "Total Fitness,3,40", 5),
         (TOWNS + "Elda,,", 5),
+        (TOWNS + "Media Luna,9,", 5),
+        ("unit,type,minutes\nA,Total loss,5\nB,Smoke,7\nC,Total loss,12", 3),
+        ("unit,minutes,\nA,late,check\nB,7,\nC,8,", 3),
+        ("minutes\n7,5\n8,25\n9", 3),
         (TOWNS + "SoMa,9,800", 5),
         ("zone,calls\nNorth,10\nSouth,20\nEast,30\nWest,60", 4),
         ("damage,cost\n" + "Total loss,5\nSmoke,2\n" * 5000, 10_000),
