@@ -94,11 +94,11 @@ class _Builder:
 def stations_from_osm(folder: Path) -> None:
     model = _Builder("From OpenStreetMap to stations and isochrones")
     model.step("importosm", "INPUT", "OUTPUT")
-    asks = "DEMAND WEIGHT_FIELD SITES SITE_ID_FIELD REQUIRED_FIELD FACILITIES MAX_MINUTES DELAY"
+    asks = "DEMAND WEIGHT_FIELD SITES SITE_ID_FIELD REQUIRED_FIELD FACILITIES MAX_MINUTES DELAY CALIBRATION"
     model.step("maxcover", asks, "OUTPUT_SITES OUTPUT_DEMAND REPORT", NETWORK="importosm.OUTPUT")
     model.step(
         "isochrones",
-        "MINUTES",
+        "MINUTES CALIBRATION",
         "OUTPUT",
         SITES="maxcover.OUTPUT_SITES",
         SITE_ID_FIELD="site_id",
@@ -109,17 +109,17 @@ def stations_from_osm(folder: Path) -> None:
 
 def relocation_study(folder: Path) -> None:
     model = _Builder("From stations to scenarios and a simulation")
-    model.step("isochrones", "SITES SITE_ID_FIELD NETWORK MINUTES", "OUTPUT")
+    model.step("isochrones", "SITES SITE_ID_FIELD NETWORK MINUTES CALIBRATION", "OUTPUT")
     model.step("substitution", "DEMAND WEIGHT_FIELD", "OUTPUT_BASES OUTPUT_ZONES", ISOCHRONES="isochrones.OUTPUT")
     overlaps = {"PAIRS": "substitution.OUTPUT_PAIRS", "BASES": "substitution.OUTPUT_BASES"}
-    model.step("scenarios", "THRESHOLD HOSPITALS HOSPITAL_ID_FIELD NETWORK", "OUTPUT", **overlaps)
+    model.step("scenarios", "THRESHOLD HOSPITALS HOSPITAL_ID_FIELD NETWORK CALIBRATION", "OUTPUT", **overlaps)
     model.step("generatecalls", "DEMAND WEIGHT_FIELD RATE DURATION REPLICATIONS SEED")
     rate = model.model.parameterDefinition("RATE")
     rate.setDescription("Calls an hour")
     rate.setDefaultValue(4)
     model.step(
         "simulate",
-        "HOSPITALS HOSPITAL_ID_FIELD NETWORK DEMAND WEIGHT_FIELD MAX_MINUTES DELAY POLICIES",
+        "HOSPITALS HOSPITAL_ID_FIELD NETWORK DEMAND WEIGHT_FIELD MAX_MINUTES DELAY CALIBRATION POLICIES",
         "OUTPUT_SUMMARY REPORT",
         BASES="@SITES",
         BASE_ID_FIELD="@SITE_ID_FIELD",
@@ -134,7 +134,12 @@ def incidents_to_sweep(folder: Path) -> None:
     model = _Builder("From incidents to a coverage table")
     model.step("demandgrid", "DEMAND FILTER CELL_SIZE", "OUTPUT")
     grid = {"DEMAND": "demandgrid.OUTPUT", "DEMAND_ID_FIELD": "cell_id", "WEIGHT_FIELD": "weight"}
-    model.step("sweep", "SITES SITE_ID_FIELD NETWORK STANDARDS FACILITIES", "OUTPUT_TABLE OUTPUT_SITES REPORT", **grid)
+    model.step(
+        "sweep",
+        "SITES SITE_ID_FIELD NETWORK CALIBRATION STANDARDS FACILITIES",
+        "OUTPUT_TABLE OUTPUT_SITES REPORT",
+        **grid,
+    )
     model.save(folder / "incidentstosweep.model3")
 
 

@@ -35,7 +35,7 @@ from ..core.relocation.policies import PolicyKind
 from ..core.text import number, percent, tr
 from . import layers
 from .board_map import BoardMap
-from .widgets import LayerChoice, field_choice, fill_table, plain_label, with_progress
+from .widgets import LayerChoice, field_choice, fill_table, has_fields, plain_label, with_progress
 
 
 def _minutes(value: float) -> QDoubleSpinBox:
@@ -62,6 +62,7 @@ class Setup(QgsCollapsibleGroupBox):
         )
         self.demand = places(tr("Population"), tr("Demand"))
         self.roads = LayerChoice(lambda layer: layer.geometryType() == compat.LINE_GEOMETRY, [tr("Roads")], False)
+        self.calibration = LayerChoice(has_fields("item", "key", "value"), guess=False)
         self.base_id, self.hospital_id = (
             field_choice(self.bases, "site_id", "base_id", "name"),
             field_choice(self.hospitals, "name"),
@@ -78,6 +79,7 @@ class Setup(QgsCollapsibleGroupBox):
             *((tr("Hospitals"), self.hospitals), (tr("Hospital id field"), self.hospital_id)),
             *((tr("Demand"), self.demand), (tr("Weight field"), self.weight), (tr("Roads"), self.roads)),
             *((tr("Response standard (minutes)"), self.standard), (tr("Delay before leaving (minutes)"), self.delay)),
+            (tr("Calibration"), self.calibration),
         ):
             form.addRow(label, widget)
         form.addRow(self.load_button)
@@ -91,7 +93,7 @@ class Setup(QgsCollapsibleGroupBox):
         return {
             **{
                 name: layer.id()
-                for name, choice in {**chosen, "NETWORK": self.roads}.items()
+                for name, choice in {**chosen, "NETWORK": self.roads, "CALIBRATION": self.calibration}.items()
                 if (layer := choice.currentLayer())
             },
             **{name: choice.currentField() for name, choice in fields.items()},

@@ -18,6 +18,7 @@ from . import layers
 from .widgets import LayerChoice, Shown, field_choice, fill_table, has_fields, plain_label
 
 _FIELDS = ("demand_id", "minutes", "covered")
+_CHANCE = "p_on_time"
 
 
 def _kinds() -> dict[int, tuple[str, str]]:
@@ -62,6 +63,9 @@ class CompareTab(QWidget):
             return
         old, new, change = before.figures(weight), after.figures(weight), changes(before, after)
         rows = [[tr("Covered"), percent(old[0]), percent(new[0])]]
+        if before.chance is not None and after.chance is not None:
+            expected = (percent(weight @ chance / weight.sum()) for chance in (before.chance, after.chance))
+            rows.insert(0, [tr("Expected in time"), *expected])
         rows += [
             [label, one_decimal(old[k]), one_decimal(new[k])]
             for k, label in ((1, tr("Mean minutes")), (2, tr("Worst minutes")))
@@ -82,9 +86,15 @@ class CompareTab(QWidget):
                 tr("Run 'Evaluate existing stations' and a model on the same demand, then choose their demand layers.")
             )
         weight_field = self.weight.currentField() if self.weight.layer() is self.plan.currentLayer() else ""
-        today = replace(layers.read(self.today.currentLayer(), _FIELDS), id_field="demand_id")
+        calibrated = {has_fields(_CHANCE)(choice.currentLayer()) for choice in (self.today, self.plan)}
+        if len(calibrated) > 1:
+            raise InputError(
+                tr("Only one of these was run with a calibration, so they cannot be compared. Run one again.")
+            )
+        fields = [*_FIELDS, *[_CHANCE] * (True in calibrated)]
+        today = replace(layers.read(self.today.currentLayer(), fields), id_field="demand_id")
         plan = replace(
-            layers.read(self.plan.currentLayer(), [*_FIELDS, weight_field], with_geometry), id_field="demand_id"
+            layers.read(self.plan.currentLayer(), [*fields, weight_field], with_geometry), id_field="demand_id"
         )
         row_of, ids = {text: row for row, text in enumerate(today.ids())}, plan.ids()
         if set(ids) != row_of.keys():
@@ -92,7 +102,12 @@ class CompareTab(QWidget):
                 tr("These two layers do not hold the same demand. Run both on one layer, with one id field.")
             )
         today = today.only([row_of[text] for text in ids])
-        before, after = (Served(table.numbers("minutes"), table.flags("covered")) for table in (today, plan))
+        before, after = (
+            Served(
+                table.numbers("minutes"), table.flags("covered"), table.numbers(_CHANCE) if _CHANCE in fields else None
+            )
+            for table in (today, plan)
+        )
         if max(np.max(side.minutes[side.covered], initial=0) for side in (before, after)) > min(
             np.nanmin(np.append(side.minutes[~side.covered], np.inf)) for side in (before, after)
         ):

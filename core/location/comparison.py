@@ -17,6 +17,7 @@ NOTICEABLE_MINUTES = 0.5
 class Served:
     minutes: Floats  # NaN where no station serves
     covered: Bools
+    chance: Floats | None = None  # of being in time, by a calibration
 
     def figures(self, weight: Floats) -> tuple[float, float, float]:
         """The covered share, and the mean and worst minutes where a station serves."""

@@ -1879,8 +1879,8 @@
       <translation>El registro dice poco de los trayectos de más de {minutes} minutos calculados.</translation>
     </message>
     <message>
-      <source>The log did not say which station responded, so what a new one brings is understated.</source>
-      <translation>El registro no decía qué estación respondió, así que se subestima lo que aporta una nueva.</translation>
+      <source>The log did not say which station responded, so what a new one brings is less sure.</source>
+      <translation>El registro no decía qué estación respondió, así que lo que aporta una nueva es menos seguro.</translation>
     </message>
     <message>
       <source>In the log, {share} of the trips came from the nearest station. Where a plan has others in reach, its chances allow for the rest, as if stations stayed as busy as they were.</source>
@@ -4963,8 +4963,8 @@
       <translation>Ninguna estación que nombra el registro ({names}) está en '{layer}', que tiene {ids}. Revise SITE_ID_FIELD.</translation>
     </message>
     <message>
-      <source>The log does not show which station responded, so the nearest is assumed. Trips from farther away then look like slow ones: the speed factor comes out too flat, and plans understate what a new station brings. Set BASE_FIELD, UNIT_FIELD or UNITS if you can.</source>
-      <translation>El registro no muestra qué estación respondió, así que se supone la más cercana. Los trayectos desde más lejos parecen entonces lentos: el factor de velocidad sale demasiado plano, y los planes subestiman lo que aporta una estación nueva. Indique BASE_FIELD, UNIT_FIELD o UNITS si puede.</translation>
+      <source>The log does not show which station responded, so the nearest is assumed. Trips from farther away then look like slow ones: the speed factor is often too flat, and plans understate what a new station brings. Set BASE_FIELD, UNIT_FIELD or UNITS if you can.</source>
+      <translation>El registro no muestra qué estación respondió, así que se supone la más cercana. Los trayectos desde más lejos parecen entonces lentos: el factor de velocidad suele salir demasiado plano, y los planes subestiman lo que aporta una estación nueva. Indique BASE_FIELD, UNIT_FIELD o UNITS si puede.</translation>
     </message>
     <message>
       <source>Routing from the stations to the calls</source>
@@ -6541,6 +6541,10 @@
     <message>
       <source>Run 'Evaluate existing stations' and a model on the same demand, then choose their demand layers.</source>
       <translation>Ejecute 'Evaluar estaciones existentes' y un modelo con la misma demanda y elija después sus capas de demanda.</translation>
+    </message>
+    <message>
+      <source>Only one of these was run with a calibration, so they cannot be compared. Run one again.</source>
+      <translation>Solo uno de los dos se ejecutó con una calibración, así que no se pueden comparar. Ejecute uno de nuevo.</translation>
     </message>
     <message>
       <source>These two layers do not hold the same demand. Run both on one layer, with one id field.</source>

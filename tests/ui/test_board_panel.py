@@ -6,6 +6,7 @@ from qgis.PyQt.QtWidgets import QMessageBox
 from response_planner.algorithms.relocation.advise.board import Board
 from response_planner.core.errors import CancelledError
 from response_planner.ui.board_panel import BoardPanel
+from support.calibrations import calibration
 from support.layers import TEMPORARY, Run, column, points
 from support.panels import add, cells
 
@@ -51,6 +52,12 @@ def test_it_agrees_with_advise(panel, policy):
     advised = Run("advise", **panel.setup.parameters(), **state, OUTPUT=TEMPORARY)
     assert [row[0] for row in cells(panel.ranking)] == column(advised["OUTPUT"], "base_id")
     assert advised["REASON"] in panel.advice.text()
+
+
+def test_a_calibration_decides_who_is_covered(panel):
+    panel.setup.calibration.setLayer(add(calibration(fixed=6, speed=50), "Calibration"))
+    panel.load()
+    assert panel.uncovered.text() == "Uncovered now: 100 (100.0%)."
 
 
 def test_a_cancelled_ranking_claims_nothing(panel, monkeypatch):

@@ -4,6 +4,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 
 from response_planner.ui.plan_panel import PlanPanel
+from support.calibrations import calibration
 from support.layers import TEMPORARY, Run, column, points
 from support.panels import add, cells
 
@@ -80,3 +81,20 @@ def test_each_point_of_a_front_shows_its_own_sites(street):
     for row, sites in enumerate(plans):
         panel.browse.chart.picked.emit(row)
         assert ";".join(column(panel.browse.shown.layer, "site_id")) == sites
+
+
+def test_calibrated_plans_are_compared_by_their_chances_and_only_with_each_other():
+    town = {"DEMAND": points("homes", [(0, 0), (4000, 0)]), "SPEED": 60, "MAX_MINUTES": 4, "OUTPUT_DEMAND": TEMPORARY}
+    runs = [
+        Run("evaluate", **town, SITES=points("sites", sites), CALIBRATION=fit)
+        for sites, fit in (([(0, 0)], calibration()), ([(3000, 0)], calibration()), ([(0, 0)], None))
+    ]
+    today, plan, plain = (QgsProject.instance().addMapLayer(run["OUTPUT_DEMAND"]) for run in runs)
+    panel = PlanPanel()
+    tab = panel.compare
+    tab.today.setLayer(today)
+    tab.plan.setLayer(plan)
+    shown = [tab.table.item(0, k).text() for k in range(3)]
+    assert shown == ["Expected in time", *(f"{run['EXPECTED_SHARE']:.1%}" for run in runs[:2])]
+    tab.plan.setLayer(plain)
+    assert "Only one of these was run with a calibration" in tab.message.text()
