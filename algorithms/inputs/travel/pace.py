@@ -188,7 +188,7 @@ def _calibrated(record: Record, delay: float) -> Basis:
         tr("The log says little of trips over {minutes} routed minutes.").format(minutes=number(record.farthest, 1)),
     ]
     if record.nearest_share is None:
-        assumptions.append(tr("The log did not say which station responded, so what a new one brings is understated."))
+        assumptions.append(tr("The log did not say which station responded, so what a new one brings is less sure."))
     else:
         text = tr(
             "In the log, {share} of the trips came from the nearest station. Where a plan has others in reach, its "

@@ -44,6 +44,7 @@ def _write_calls(fitted: Fitted, outputs: Outputs, progress: Progress) -> None:
     by_trip = {
         "site_id": (str, np.array(log.sites.ids, dtype=object)[log.station]),
         "routed": (float, log.trips.routed),
+        "nearest": (float, held.as_planned().trips.routed),
         "recorded": (float, log.trips.recorded),
         "predicted": (float, held.typical),
         "p_on_time": (float, held.chance),

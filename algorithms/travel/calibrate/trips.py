@@ -134,7 +134,7 @@ def _known_stations(
     progress.warn(
         tr(
             "The log does not show which station responded, so the nearest is assumed. Trips from farther away then "
-            "look like slow ones: the speed factor comes out too flat, and plans understate what a new station "
+            "look like slow ones: the speed factor is often too flat, and plans understate what a new station "
             "brings. Set BASE_FIELD, UNIT_FIELD or UNITS if you can."
         )
     )
