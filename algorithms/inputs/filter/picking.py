@@ -17,7 +17,8 @@ from ..layer import Layer
 from .rewriting import Rewriter
 from .views import Views
 
-_PLAIN_GROUPS = {"Conditionals", "Conversions", "Date and Time", "Math", "String"}
+# QGIS's groups of functions that read only their arguments, by their first word.
+_PLAIN_GROUPS = {"Conditionals", "Conversions", "Date", "Math", "String"}
 
 
 def passing_filter(inputs: Inputs, layer: Layer, fids: list[int], progress: Progress) -> Bools:
@@ -88,7 +89,7 @@ def _own_values(expression: QgsExpression, layer: Layer, views: Views) -> dict[s
     """The columns that it reads, if it needs nothing else of a feature, so that like rows are evaluated once."""
     names = set(expression.referencedColumns())
     used = set(expression.referencedFunctions())
-    groups = {function.group() for function in QgsExpression.Functions() if function.name() in used}
+    groups = {function.group().partition(" ")[0] for function in QgsExpression.Functions() if function.name() in used}
     if not names or not groups <= _PLAIN_GROUPS or {"rand", "randf"} & used:
         return None
     columns = {name: views.columns[name] for name in names if name in views.columns}
