@@ -25,7 +25,7 @@ def qgis(root, tmp_path_factory):
     return process
 
 
-@pytest.mark.parametrize("page", filter(commands, PAGES), ids=lambda page: page.stem)
+@pytest.mark.parametrize("page", list(filter(commands, PAGES)), ids=lambda page: page.stem)
 def test_examples(qgis, page):
     for command in commands(page):
         done = qgis.call(*shlex.split(command))

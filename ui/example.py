@@ -50,9 +50,8 @@ def open_example(iface: QgisInterface) -> Path | None:
 
 def holds_emptied_example(project: QgsProject) -> bool:
     """Version 0.1 made the example of temporary layers, which a saved project does not keep."""
-    names = {"Example study (generated)", tr("Example study (generated)")}
-    groups = filter(None, map(project.layerTreeRoot().findGroup, names))
-    layers = [node.layer() for group in groups for node in group.findLayers() if node.layer()]
+    group = project.layerTreeRoot().findGroup(tr("Example study (generated)"))
+    layers = [] if group is None else [node.layer() for node in group.findLayers() if node.layer()]
     return any(layer.providerType() == "memory" and not layer.featureCount() for layer in layers)
 
 
