@@ -7,16 +7,19 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import sparse
 from scipy.sparse.csgraph import connected_components, dijkstra
+from scipy.spatial import cKDTree
 
-from ..arrays import Bools, Ints, expand
+from ..arrays import Bools, Floats, Ints, expand
 from ..progress import SILENT
 from .nearest import RoadIndex
 from .roads import Segments
 
-# A layer of roads shows no water. A small piece is taken for an island's if it is this long, and lies this far from
-# the rest: a slip in drawing, or a private road that was left out, leaves a narrower gap.
-_ISLAND_ROAD_METRES = 400.0
+# A layer of roads shows no water. A small piece is taken for an island's if it lies far from the rest, for its length:
+# a slip in drawing, or a private road that was left out, leaves a narrower gap.
 ISLAND_GAP_METRES = 200.0
+_ISLAND_ROAD_METRES = 400.0
+_ISLET_GAP_METRES = 500.0
+_ISLET_ROAD_METRES = 100.0
 
 
 @dataclass(frozen=True)
@@ -26,7 +29,8 @@ class Connectivity:
     round_trip_share: float  # of all road length, where a vehicle can get to the piece's heart and back
     piece: Ints  # by segment
     fragment: Bools  # by segment: of a small stray piece
-    island: Bools  # by segment: of a piece as small that lies well apart, and serves its own points
+    apart: Bools  # by segment: of a small piece far from every large one
+    island: Bools  # by segment: apart, and long enough to serve its own points
     can_leave: Bools  # by segment: leads to the heart of its piece
     can_arrive: Bools  # by segment: can be reached from there
 
@@ -46,8 +50,11 @@ def connectivity_of(segments: Segments) -> Connectivity:
     heartless = ~np.isin(piece, piece[in_heart])
     hearts = segments.ends[in_heart, 0][np.unique(zone[in_heart], return_index=True)[1]]
 
-    small = piece_metres[piece] < _fragment_metres(piece_metres.max())
-    island = _apart(segments, piece, small & (piece_metres[piece] >= _ISLAND_ROAD_METRES), ~small)
+    length = piece_metres[piece]
+    small = length < _fragment_metres(piece_metres.max())
+    gap = _gaps(segments, piece, small)
+    apart = gap > ISLAND_GAP_METRES
+    island = (apart & (length >= _ISLAND_ROAD_METRES)) | ((gap > _ISLET_GAP_METRES) & (length >= _ISLET_ROAD_METRES))
     drivable = np.isfinite(segments.minutes)
     return Connectivity(
         pieces=np.count_nonzero(piece_metres),
@@ -55,6 +62,7 @@ def connectivity_of(segments: Segments) -> Connectivity:
         round_trip_share=float(metres[in_heart].sum() / metres.sum()),
         piece=piece,
         fragment=small & ~island,
+        apart=apart,
         island=island,
         can_leave=heartless | (drivable & _reached(graph.T.tocsr(), hearts)[segments.ends[:, ::-1]]).any(axis=1),
         can_arrive=heartless | (drivable & _reached(graph, hearts)[segments.ends]).any(axis=1),
@@ -66,16 +74,22 @@ def _fragment_metres(largest: float) -> float:
     return min(largest / 4, max(5000.0, min(largest / 100, 20_000.0)))
 
 
-def _apart(segments: Segments, piece: Ints, chosen: Bools, main: Bools) -> Bools:
-    """The chosen segments whose piece comes nowhere near a main road."""
-    rows = np.flatnonzero(chosen & segments.open)
+def _gaps(segments: Segments, piece: Ints, small: Bools) -> Floats:
+    """By segment: the metres between its piece and the nearest large one. Infinite beyond any that matters."""
+    rows = np.flatnonzero(small & segments.open)
     if not len(rows):
-        return np.zeros(len(piece), dtype=bool)
+        return np.zeros(len(piece))
     counts = np.ceil(segments.metres[rows] / (ISLAND_GAP_METRES / 4)).clip(1).astype(np.int64)
     row, place = expand(counts + 1)
     samples = segments.space_at(rows[row], place / counts[row])
-    near = RoadIndex(segments, main & segments.open).nearest(samples, ISLAND_GAP_METRES, SILENT).found
-    return chosen & ~np.isin(piece, piece[rows[row[near]]])
+    # An index of the whole network would cost more than all else here.
+    to_start = cKDTree(samples).query(
+        segments.space[segments.ends[:, 0]], distance_upper_bound=_ISLET_GAP_METRES + segments.metres.max()
+    )[0]
+    near = ~small & segments.open & (to_start <= _ISLET_GAP_METRES + segments.metres)
+    gap = np.full(piece.max() + 1, np.inf)
+    np.minimum.at(gap, piece[rows[row]], RoadIndex(segments, near).nearest(samples, _ISLET_GAP_METRES, SILENT).metres)
+    return np.where(small, gap[piece], 0.0)
 
 
 def _reached(graph: sparse.csr_matrix, sources: Ints) -> Bools:

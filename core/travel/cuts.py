@@ -47,7 +47,7 @@ def link(segments: Segments, ends: Ints, minutes: Floats) -> Segments:
     """Join pairs of nodes, both ways."""
     ends = np.sort(ends, axis=1)
     # A link beside an existing segment would open it against its one-way.
-    key = np.array([len(segments.xy), 1])
+    key = np.array([len(segments.xy), 1], dtype=np.int64)
     new = ~np.isin(ends @ key, np.sort(segments.ends, axis=1) @ key) & (ends[:, 0] != ends[:, 1])
     all_ends, all_minutes, all_lines = merge_parallel(
         np.vstack((segments.ends, ends[new])),

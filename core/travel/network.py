@@ -146,7 +146,7 @@ class Network:
             # An island's roads are of no use to the land across the water.
             others = useful & self._ground & ~self._motorway
             better = self._index_of(others & ~self.connectivity.island).nearest(space[rows], access.limit, progress)
-            if (ashore := np.flatnonzero(self.connectivity.island[spots.segment[rows]])).size:
+            if (ashore := np.flatnonzero(self.connectivity.apart[spots.segment[rows]])).size:
                 better.move(ashore, self._index_of(others).nearest(space[rows[ashore]], access.limit, progress))
             meant = ~fragment[spots.segment[rows]] & (spots.metres[rows] <= _ON_ROAD_METRES) & ~beside_motorway[rows]
             moved = better.found & (~meant | (better.metres <= _FORECOURT_METRES))

@@ -121,7 +121,7 @@ class Segments:
 
     def between(self, nodes: Ints) -> tuple[Ints, Ints]:
         """The segment between each pair of neighbouring nodes, and 1 where it runs the other way."""
-        key = np.array([len(self.xy), 1])
+        key = np.array([len(self.xy), 1], dtype=np.int64)
         keys = np.sort(self.ends, axis=1) @ key
         order = np.argsort(keys)
         segment = order[np.searchsorted(keys[order], np.sort(nodes, axis=1) @ key)]

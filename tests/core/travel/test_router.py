@@ -106,6 +106,19 @@ def test_an_island_keeps_its_own_roads():
     assert found == near([[6, INF, INF], [INF, 0.5, INF]])
 
 
+@pytest.mark.parametrize(
+    ("gap", "length", "island"), [(150, 2000, False), (250, 2000, True), (250, 200, False), (800, 200, True)]
+)
+def test_a_small_piece_is_an_islands_if_it_lies_far_off_for_its_length(gap, length, island):
+    network = network_of([[(0, 0), (50_000, 0)], [(1000, gap), (1000 + length, gap)]])
+    assert minutes(network, [(0, 0)], [(1100, gap)]) == near([[INF if island else 1.1]])
+
+
+def test_a_stray_lane_on_an_island_is_passed_over_for_the_islands_roads():
+    network = network_of([[(0, 0), (50_000, 0)], [(0, 900), (2000, 900)], [(1000, 800), (1050, 800)]])
+    assert minutes(network, [(0, 0), (0, 900)], [(1000, 800)]) == near([[INF], [1]])
+
+
 def test_a_one_way_trap_takes_arrivals_but_no_departures():
     network = network_of([[(0, 0), (4000, 0), (5000, 0)], [(4000, 0), (4000, 500)]], direction=[0, 1])
     assert minutes(network, [(4010, 400)], [(0, 0)]) == near([[4.01]])
