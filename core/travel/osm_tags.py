@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 
 from .direction import Direction
 from .speed_zones import zone_limit
@@ -43,6 +44,7 @@ FERRY_KMH = 10.0
 
 # The most specific key that is present decides.
 _ACCESS_KEYS = ("emergency", "motorcar", "motor_vehicle", "vehicle", "access")
+_SAY_OF_ACCESS = {"service", *(key + side for key in _ACCESS_KEYS for side in ("", ":forward", ":backward"))}
 _CLOSED = {"no", "agricultural", "forestry"}
 _OPEN = {"yes", "designated", "official", "permissive", "destination"}
 
@@ -87,6 +89,8 @@ def values_of(tags: Tags, key: str) -> set[str]:
 
 def _access(tags: Tags, side: str = "") -> tuple[str, set[str]]:
     """The key that decides, and its values. `side` is forward or backward."""
+    if _SAY_OF_ACCESS.isdisjoint(tags):
+        return "", set()
     for vehicle in _ACCESS_KEYS:
         for key in (f"{vehicle}:{side}", vehicle):
             values = values_of(tags, key)
@@ -151,6 +155,8 @@ def direction(tags: Tags, vehicle: Vehicle | None = None) -> Direction:
     if oneway is None:
         implied = _value(tags, "junction") in ("roundabout", "circular") or _value(tags, "highway") in MOTORWAYS
         oneway = Direction.FORWARD if implied else Direction.BOTH
+    if _SAY_OF_ACCESS.isdisjoint(tags):
+        return oneway
     forward, backward = (
         is_open(tags, vehicle is not None and vehicle.on_private_roads, side)
         and (oneway is not against or (_access(tags, side)[0].endswith(side) and _for_emergencies(tags, side)))
@@ -174,7 +180,11 @@ def fits(tags: Tags, vehicle: Vehicle) -> bool:
     for name, size, physical in (("maxwidth", vehicle.width, ["width"]), ("maxheight", vehicle.height, [])):
         posted = f"{name}:emergency" if f"{name}:emergency" in tags else name
         for key in (f"{name}:physical", *physical, posted):
-            if 0 < (_metres(_value(tags, key)) or 0) < size and not (key == name and _for_emergencies(tags)):
+            if (
+                key in tags
+                and 0 < (_metres(_value(tags, key)) or 0) < size
+                and not (key == name and _for_emergencies(tags))
+            ):
                 return False
     return True
 
@@ -199,6 +209,7 @@ def barrier(node: Tags, way: Tags, vehicle: Vehicle) -> str | None:
     return kind if _value(node, "locked") == "yes" or not is_open(node, vehicle.on_private_roads) else None
 
 
+@lru_cache(maxsize=1024)
 def speed_limit(text: str, unit: float = 1.0) -> float | None:
     """A maxspeed in km/h: the lowest of a list, and None for 'none', 'signals' and the like."""
     speeds = (written_speed(part, unit) or zone_limit(part) for part in re.split(r"[;|]", text))

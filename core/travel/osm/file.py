@@ -48,12 +48,17 @@ def read_elements(path: Path, progress: Progress) -> Elements:
 def _read(path: Path, progress: Progress) -> Elements:
     elements = Elements()
     with _opened(path, progress) as read:
-        start = read(1024)
+        if not (start := read(1024)):
+            raise UnreadableError(tr("it is empty"))
         if b"OSMHeader" not in start[:32]:
             # Without its marks and zero bytes, UTF-16 begins as UTF-8 does.
             first = start.translate(None, b"\x00\xef\xbb\xbf\xfe\xff").lstrip()[:1]
             chunks = chain([start.lstrip()], iter(lambda: read(_CHUNK), b""))
-            (read_json if first == b"{" else read_xml)(chunks, elements)
+            if first == b"{":
+                read_json(chunks, elements)
+            else:
+                # PowerShell saves a download as UTF-16, and leaves its declaration as it was.
+                read_xml(chunks, elements, "UTF-16" if start[:2] in (b"\xff\xfe", b"\xfe\xff") else None)
             return elements
     with _opened(path, progress.part(0, 0.7)) as read:
         pbf.read_ways_and_relations(read, elements)

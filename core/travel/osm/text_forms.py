@@ -22,10 +22,12 @@ def other_format() -> UnreadableError:
     return UnreadableError(tr("it is not OpenStreetMap XML, JSON or PBF"))
 
 
-def read_xml(chunks: Iterable[bytes], elements: Elements) -> None:
-    parser, reader = expat.ParserCreate(), _XmlReader(elements)
+def read_xml(chunks: Iterable[bytes], elements: Elements, encoding: str | None) -> None:
+    """`encoding` overrides the one that the file declares."""
+    parser = expat.ParserCreate(encoding)
+    reader = _XmlReader(elements, parser)
     parser.StartElementHandler, parser.EndElementHandler = reader.start, reader.end
-    parser.CharacterDataHandler, parser.EntityDeclHandler = reader.text, reader.entity
+    parser.EntityDeclHandler = reader.entity
     try:
         for chunk in chunks:
             parser.Parse(chunk, False)
@@ -33,14 +35,14 @@ def read_xml(chunks: Iterable[bytes], elements: Elements) -> None:
     except (expat.ExpatError, ValueError, KeyError, OverflowError) as error:
         if not reader.begun:
             raise other_format() from None
-        text = tr("it is cut short or damaged at line {line}")
+        text = tr("it is cut short, damaged or not in UTF-8 at line {line}")
         raise UnreadableError(text.format(line=parser.CurrentLineNumber)) from error
 
 
 class _XmlReader:
-    def __init__(self, elements: Elements) -> None:
+    def __init__(self, elements: Elements, parser: expat.XMLParserType) -> None:
         self.begun = False
-        self._elements = elements
+        self._elements, self._parser = elements, parser
         self._deleting = False
         self._remark: list[str] | None = None
         self._kind, self._key, self._version = "", 0, 0
@@ -70,6 +72,7 @@ class _XmlReader:
             self._deleting = True
         elif name in ("remark", "error"):
             self._remark = []
+            self._parser.CharacterDataHandler = self._remark.append
 
     def end(self, name: str) -> None:
         if name == self._kind:
@@ -80,11 +83,7 @@ class _XmlReader:
             self._deleting = False
         elif self._remark is not None:
             self._elements.remarks.append("".join(self._remark))
-            self._remark = None
-
-    def text(self, text: str) -> None:
-        if self._remark is not None:
-            self._remark.append(text)
+            self._remark = self._parser.CharacterDataHandler = None
 
     def entity(self, *_: object) -> None:
         raise other_format()
@@ -109,7 +108,7 @@ def _add_json(values: Mapping[str, Any], elements: Elements) -> None:
         elements.add_place(key, float(values["lon"]), float(values["lat"]), version)
     vertices = zip_longest(values.get("nodes", ()), values.get("geometry", ())) if kind == "way" else ()
     nodes = [_vertex(elements, node, place or {}) for node, place in vertices]
-    tags = {name: str(value) for name, value in values.get("tags", {}).items()}
+    tags = {name: str(value) for name, value in values.get("tags", {}).items() if value is not None}
     elements.add(kind, key, Element(tags, nodes, [_member(own) for own in values.get("members", ())], version))
 
 

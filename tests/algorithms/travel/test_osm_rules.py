@@ -76,7 +76,7 @@ FORMS = {
     "xz": lambda town: lzma.compress(town.xml().encode()),
     "gzipped pbf": lambda town: gzip.compress(town.pbf()),
     "zip": lambda town: zipped(town.xml()),
-    "utf-16": lambda town: town.xml().replace("UTF-8", "UTF-16").encode("utf-16"),
+    "utf-16": lambda town: town.xml().encode("utf-16"),
     "mark": lambda town: town.xml().encode("utf-8-sig"),
     "json with a mark": lambda town: town.json().encode("utf-8-sig"),
 }
@@ -96,7 +96,7 @@ def test_a_file_that_is_cut_short_is_refused(imported, form):
         imported(FORMS[form](JUNCTION)[:-24])
 
 
-@pytest.mark.parametrize("content", ["", "<html><body>Too many requests</body></html>", '{"type": "Feature"}'])
+@pytest.mark.parametrize("content", ["roads", "<html><body>Too many requests</body></html>", '{"type": "Feature"}'])
 def test_another_kind_of_file_is_refused(imported, content):
     with pytest.raises(QgsProcessingException, match="not OpenStreetMap"):
         imported(content)
