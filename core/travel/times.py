@@ -29,11 +29,8 @@ class Travel(Protocol):
 
 
 @dataclass(frozen=True)
-class Faster:
-    """Travel by vehicles that are quicker or slower, by a factor for each origin."""
-
+class _Altered:
     travel: Travel
-    factor: Floats
 
     @property
     def shape(self) -> tuple[int, int]:
@@ -42,25 +39,23 @@ class Faster:
     @property
     def cells_per_origin(self) -> int:
         return self.travel.cells_per_origin
+
+
+@dataclass(frozen=True)
+class Faster(_Altered):
+    """Travel by vehicles that are quicker or slower, by a factor for each origin."""
+
+    factor: Floats
 
     def minutes(self, origins: Ints, limit: float = np.inf) -> Floats:
         return self.travel.minutes(origins, limit * float(self.factor.max())) / self.factor[origins, None]
 
 
 @dataclass(frozen=True)
-class Stranded:
+class Stranded(_Altered):
     """Travel in which some origins reach nothing, not even their own place."""
 
-    travel: Travel
     stranded: Bools
-
-    @property
-    def shape(self) -> tuple[int, int]:
-        return self.travel.shape
-
-    @property
-    def cells_per_origin(self) -> int:
-        return self.travel.cells_per_origin
 
     def minutes(self, origins: Ints, limit: float = np.inf) -> Floats:
         return np.where(self.stranded[origins, None], np.inf, self.travel.minutes(origins, limit))

@@ -6646,5 +6646,49 @@
       <source>The example study in this project is empty, as its layers were temporary. Remove its group, and use Plugins &gt; Response Planner &gt; Open the example study for one that lasts.</source>
       <translation>El estudio de ejemplo de este proyecto está vacío, pues sus capas eran temporales. Quite su grupo, y use Complementos &gt; Response Planner &gt; Abrir el estudio de ejemplo para tener uno que perdure.</translation>
     </message>
+    <message>
+      <source>One or several, such as 4, 7, 10. Take your standard less the time it takes to leave.</source>
+      <translation>Uno o varios, como 4, 7, 10. Use su tiempo objetivo menos lo que se tarda en salir.</translation>
+    </message>
+    <message>
+      <source>Points more than {limit} m from their road, which are timed in a straight line to it at ACCESS_SPEED: {points}.</source>
+      <translation>Puntos a más de {limit} m de su vía, cuyo tiempo hasta ella se calcula en línea recta a ACCESS_SPEED: {points}.</translation>
+    </message>
+    <message>
+      <source>The roads cover only part of the area. Use roads that reach them, or lower SNAP_LIMIT.</source>
+      <translation>La red viaria cubre solo parte de la zona. Use una red que llegue a ellos, o reduzca SNAP_LIMIT.</translation>
+    </message>
+    <message>
+      <source>'{start}' and '{end}' of '{layer}' hold heights and not levels: no one value stands for the ground. Clear FROM_LEVEL_FIELD and TO_LEVEL_FIELD, or name other fields.</source>
+      <translation>'{start}' y '{end}' de '{layer}' contienen alturas y no niveles: ningún valor representa el suelo. Deje vacíos FROM_LEVEL_FIELD y TO_LEVEL_FIELD, o indique otros campos.</translation>
+    </message>
+    <message>
+      <source>Bridges, tunnels and ferries, which no point joins from beside them</source>
+      <translation>Puentes, túneles y transbordadores, a los que ningún punto se une desde un lado</translation>
+    </message>
+    <message>
+      <source>The last row of '{layer}' holds totals, and is not used.</source>
+      <translation>La última fila de '{layer}' contiene totales y no se usa.</translation>
+    </message>
+    <message>
+      <source>'{layer}' is not UTF-8, so it is read as Windows-1252. If names look wrong, save it as UTF-8.</source>
+      <translation>'{layer}' no está en UTF-8, por lo que se lee como Windows-1252. Si los nombres se ven mal, guárdelo como UTF-8.</translation>
+    </message>
+    <message>
+      <source>'{layer}' has a quote that is never closed, before row {line}. Remove or close it.</source>
+      <translation>'{layer}' tiene unas comillas sin cerrar antes de la fila {line}. Elimínelas o ciérrelas.</translation>
+    </message>
+    <message>
+      <source>'{layer}' has several sheets, and '{tab}' is read. Add |layername= and a name to the path for another.</source>
+      <translation>'{layer}' tiene varias hojas y se lee '{tab}'. Para leer otra, añada |layername= y su nombre a la ruta.</translation>
+    </message>
+    <message>
+      <source>it is empty</source>
+      <translation>está vacío</translation>
+    </message>
+    <message>
+      <source>it is cut short, damaged or not in UTF-8 at line {line}</source>
+      <translation>está truncado, dañado o no está en UTF-8 en la línea {line}</translation>
+    </message>
   </context>
 </TS>

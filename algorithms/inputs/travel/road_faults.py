@@ -39,13 +39,13 @@ def check_network(inputs: Inputs, network: Network, table: Table, progress: Prog
 
     def found(kind: Fault, lines: Ints, segment: Ints, share: Floats, metres: Floats | None) -> tuple[Faults, str]:
         """`lines` has a row for each place, with the line at fault first."""
-        xy = segments.xy_at(segment[:1], share[:1])[0]
+        x, y = segments.xy_at(segment[:1], share[:1])[0].round(6 if segments.frame.in_degrees else 1) + 0.0
         where = tr("{count} in '{layer}' ({features}; the first at {x:.10g}, {y:.10g})").format(
             count=number(len(lines)),
             layer=table.name,
             features=table.features(np.unique(lines).tolist()),
-            x=round(xy[0], 6 if segments.frame.in_degrees else 1),
-            y=round(xy[1], 6 if segments.frame.in_degrees else 1),
+            x=x,
+            y=y,
         )
         fids = [table.fids[row] for row in lines[:, 0].tolist()]
         return Faults(kind, table.name, fids, network.lonlat_at(segment, share), metres), where
@@ -132,10 +132,12 @@ def check_points(
     far = spots.found & (spots.metres > _FAR_METRES)
     if far.any():
         text = tr(
-            "The roads cover only part of the area. Points more than {limit} m from their road, which are timed in "
-            "a straight line to it at ACCESS_SPEED: {points}. Use roads that reach them, or lower SNAP_LIMIT."
+            "Points more than {limit} m from their road, which are timed in a straight line to it at "
+            "ACCESS_SPEED: {points}."
         )
         serious = bool(far.mean() > _MANY or network.beyond(placed.space[far], _FAR_METRES).any())
+        if serious:
+            text += " " + tr("The roads cover only part of the area. Use roads that reach them, or lower SNAP_LIMIT.")
         say(Fault.FAR_FROM_ROAD, far, text, _FAR_METRES, serious)
     if (on_island := spots.found & network.connectivity.island[spots.segment]).any():
         text = tr(

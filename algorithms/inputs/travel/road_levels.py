@@ -7,6 +7,7 @@ from collections import Counter
 import numpy as np
 
 from ....core.arrays import Floats, Ints
+from ....core.errors import InputError
 from ....core.progress import Progress
 from ....core.tables.cells import distinct
 from ....core.tables.table import Table
@@ -15,6 +16,7 @@ from ....core.text import tr
 from ....core.travel.structure import Structure
 from ..inputs import Inputs
 from ..layer import Layer
+from .road_faults import counted
 
 _USUAL_NAMES = [
     *(
@@ -31,8 +33,8 @@ _USUAL_NAMES = [
     ("NodeLevelF", "NodeLevelT"),
     ("startGradeSeparation", "endGradeSeparation"),
 ]
-# Fields with more values than this hold heights, on which lines that do meet seldom agree exactly.
-_MOST_LEVELS = 26
+# Fields that go further from the ground than this hold heights, on which lines that do meet need not agree.
+_HIGHEST_LEVEL = 25
 _YES = {"yes", "y", "t", "true", "1", "si", "sí", "bridge", "tunnel", "viaduct", "movable", "trestle", "cantilever"}
 
 
@@ -59,19 +61,27 @@ def read_levels(inputs: Inputs, table: Table, fields: tuple[str, str] | None, pr
     if any(numbers.unreadable.any() for numbers in read):
         values = _lettered(table, fields)
     levels, counts = np.unique(values[~np.isnan(values)], return_counts=True)
+    if not len(levels):
+        return None
+    # Some layers count the ground as 1, or as M.
+    blank, many = np.isnan(values).sum(), values.size / 4
+    ground = 0.0 if counts[levels == 0].sum() + blank >= many else levels[counts.argmax()]
+    groundless = counts[levels == ground].sum() + blank < many
     names = dict(zip(("start", "end"), fields, strict=True))
-    if not inputs.given("FROM_LEVEL_FIELD") and (len(levels) > _MOST_LEVELS or (levels % 1).any()):
+    if inputs.given("FROM_LEVEL_FIELD"):
+        if groundless:
+            text = tr(
+                "'{start}' and '{end}' of '{layer}' hold heights and not levels: no one value stands for the ground. "
+                "Clear FROM_LEVEL_FIELD and TO_LEVEL_FIELD, or name other fields."
+            )
+            raise InputError(text.format(layer=table.name, **names))
+    elif groundless or (levels % 1).any() or np.abs(levels - ground).max() > _HIGHEST_LEVEL:
         text = tr(
             "'{start}' and '{end}' seem to hold heights and not levels, and are not used. To use them, name them in "
             "FROM_LEVEL_FIELD and TO_LEVEL_FIELD."
         )
         progress.info(text.format(**names))
         return None
-    if not len(levels):
-        return None
-    # Some layers count the ground as 1, or as M.
-    on_zero = counts[levels == 0].sum() + np.isnan(values).sum()
-    ground = 0.0 if on_zero >= values.size / 4 else levels[counts.argmax()]
     progress.info(tr("Lines join only where their levels in '{start}' and '{end}' agree.").format(**names))
     levels = np.union1d(levels, [ground])
     return np.searchsorted(levels, np.where(np.isnan(values), ground, values)) - np.searchsorted(levels, ground)
@@ -86,7 +96,9 @@ def _lettered(table: Table, fields: tuple[str, str]) -> Floats:
     return np.array([[level.get(word, np.nan) for word in column] for column in words]).T
 
 
-def read_structures(table: Table, named: str | None, bridge: str | None, tunnel: str | None) -> Ints:
+def read_structures(
+    table: Table, named: str | None, bridge: str | None, tunnel: str | None, progress: Progress
+) -> Ints:
     """`named` holds such as 'bridge' or 'ferry', and the other two yes or no."""
     structure = np.full(len(table), Structure.GROUND, dtype=np.int64)
     marks = [(bridge, _YES - {"tunnel"}, Structure.BRIDGE), (tunnel, _YES - {"bridge"}, Structure.TUNNEL)]
@@ -94,4 +106,7 @@ def read_structures(table: Table, named: str | None, bridge: str | None, tunnel:
         if field:
             different, which = distinct(table.columns[field])
             structure[np.array([as_id(cell).lower() in words for cell in different])[which]] = kind
+    if structure.any():
+        what = tr("Bridges, tunnels and ferries, which no point joins from beside them")
+        progress.info(counted(table, structure != Structure.GROUND, what))
     return structure

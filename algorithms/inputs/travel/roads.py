@@ -121,7 +121,7 @@ def _read_roads(inputs: Inputs, layer: Layer, progress: Progress) -> tuple[Roads
         motorway=motorway,
         frame=Frame(lambda xy: reproject(xy, layer.crs, wgs84(), layer.transform_context), layer.crs.isGeographic()),
         end_levels=read_levels(inputs, table, levels, progress),
-        structure=read_structures(table, fields.structure, fields.bridge, fields.tunnel),
+        structure=read_structures(table, fields.structure, fields.bridge, fields.tunnel, progress),
         noded=np.array(way) != "",
         way=way,
         bans=_bans(table, fields),

@@ -131,6 +131,14 @@ def test_heights_are_not_taken_for_levels():
     assert "heights and not levels" in run.log
 
 
+def test_whole_heights_are_not_levels_either():
+    paths = [[(x, 0), (x + 100, 0)] for x in range(0, 500, 100)]
+    roads = lines("roads", paths, from_elev=range(10, 15), to_elev=range(11, 16))
+    assert travel(roads, destinations=[(450, 30)])["minutes"] == [0.54]
+    with pytest.raises(QgsProcessingException, match="no one value stands for the ground"):
+        travel(roads, FROM_LEVEL_FIELD="from_elev", TO_LEVEL_FIELD="to_elev")
+
+
 def test_geofabriks_layers_route_on_drivable_classes_and_keep_their_tunnels():
     roads = lines(
         "gis_osm_roads_free_1",
@@ -239,6 +247,14 @@ def test_a_site_with_no_road_is_no_candidate(model):
     assert column(run["OUTPUT_SITES"], "site_id") == ["2", "3"]
     assert "no candidates, as they have no open road within 2,000 m: 1 of 3 in 'lots'" in run.log
     assert Run("evaluate", **study, OUTPUT_SITES=TEMPORARY)["OUTPUT_SITES"].featureCount() == 3
+
+
+def test_a_site_with_no_road_reaches_nothing_where_a_table_names_it():
+    places = points("lots", [(0, 9000), (0, 0), (500, 0)], people=[9, 1, 1])
+    pairs = layer("pairs", site_id=["1"], other_id=["2"], cost=[1.0])
+    study = {"DEMAND": places, "WEIGHT_FIELD": "people", "NETWORK": lines("roads", [SHORT]), "INTERACTIONS": pairs}
+    with pytest.raises(QgsProcessingException, match=r"1 of 3 in 'lots' \(id 1\)"):
+        Run("firestations", **study, FACILITIES=2, MAX_MINUTES=8)
 
 
 def test_a_multipolygon_counts_in_its_largest_part():
