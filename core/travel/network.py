@@ -105,11 +105,7 @@ class Network:
         return other
 
     @property
-    def index(self) -> RoadIndex:
-        return self._index_of(self._drawn)
-
-    @property
-    def _ground_index(self) -> RoadIndex:
+    def ground_index(self) -> RoadIndex:
         return self._index_of(self._ground)
 
     def lonlat_at(self, segment: Ints, share: Floats) -> Floats:
@@ -124,7 +120,7 @@ class Network:
         return Placed(to_space(lonlat), Spots(segment, share, zero), zero, zero > 0), lonlat
 
     def near_a_road(self, lonlat: Floats, metres: float, progress: Progress = SILENT) -> Bools:
-        return self._ground_index.nearest(to_space(lonlat), metres, progress).found
+        return self.ground_index.nearest(to_space(lonlat), metres, progress).found
 
     def place(self, lonlat: Floats, access: Access, *, leaving: bool, progress: Progress = SILENT) -> Placed:
         """Snap origins (`leaving`) or destinations to the nearest road on the ground that is of use to them.
@@ -132,7 +128,7 @@ class Network:
         A stranded road, or a motorway that the point is not on, is taken only when no other is within the limit.
         """
         space = to_space(lonlat)
-        spots = self._ground_index.nearest(space, access.limit, progress)
+        spots = self.ground_index.nearest(space, access.limit, progress)
         if (bridges := self._drawn & (self._structure == Structure.BRIDGE)).any():
             rows = np.flatnonzero(spots.metres > _UNDER_BRIDGE_METRES)
             above = self._index_of(bridges).nearest(space[rows], min(access.limit, _ON_BRIDGE_METRES), progress)

@@ -81,11 +81,11 @@ class Segments:
     def drawn(self) -> Bools:
         return self.line != NO_LINE
 
-    @property
+    @cached_property
     def open(self) -> Bools:
         return np.isfinite(self.minutes[:, 0]) | np.isfinite(self.minutes[:, 1])
 
-    @property
+    @cached_property
     def structure(self) -> Ints:
         """By segment: its line's, or else what the levels of its nodes make it."""
         stated = np.where(self.drawn, self.line_structure[self.line], Structure.GROUND)

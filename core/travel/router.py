@@ -26,7 +26,8 @@ class RoadTimes:
         moves = network.moves
         self._first_origin_node = moves.node_count
         self._graph = _graph(moves, self._from)
-        self._behind = np.where(self._to.chain == NONE, moves.arrival[self._to.behind], moves.entry[self._to.chain])
+        behind = np.where(self._to.chain == NONE, moves.arrival[self._to.behind], moves.entry[self._to.chain])
+        self._behind, self._from_behind = behind.T.copy(), self._to.from_behind.T.copy()
         self._by_chain = np.argsort(self._to.chain.ravel(), kind="stable")
         self._sorted_chains = self._to.chain.ravel()[self._by_chain]
         self._coincident = cKDTree(destinations.space).query_ball_point(origins.space, SAME_PLACE_METRES)
@@ -34,10 +35,11 @@ class RoadTimes:
         self.cells_per_origin = self._graph.shape[0] + self.shape[1]
 
     def minutes(self, origins: Ints, limit: float = np.inf) -> Floats:
-        at_junction = dijkstra(self._graph, indices=self._first_origin_node + origins, limit=max(limit, 0.0))
-        rows = at_junction.take(self._behind[:, 0], axis=1) + self._to.from_behind[:, 0]
-        np.minimum(rows, at_junction.take(self._behind[:, 1], axis=1) + self._to.from_behind[:, 1], out=rows)
-        for row, origin in zip(rows, origins, strict=True):
+        at_nodes = dijkstra(self._graph, indices=self._first_origin_node + origins, limit=max(limit, 0.0))
+        rows = np.empty((len(origins), self.shape[1]))
+        # Row by row, the work stays in the processor's cache.
+        for row, at_node, origin in zip(rows, at_nodes, origins, strict=True):
+            np.minimum(*(at_node.take(self._behind) + self._from_behind), out=row)
             self._drive_along_own_chains(row, origin)
             row += self._origins.access_minutes[origin] + self._destinations.access_minutes
             row[self._coincident[origin]] = 0.0

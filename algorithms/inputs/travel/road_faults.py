@@ -50,7 +50,7 @@ def check_network(inputs: Inputs, network: Network, table: Table, progress: Prog
         fids = [table.fids[row] for row in lines[:, 0].tolist()]
         return Faults(kind, table.name, fids, network.lonlat_at(segment, share), metres), where
 
-    ends = loose_ends(segments, network.index, TOUCH_METRES, unless_joined=True)
+    ends = loose_ends(segments, network.ground_index, TOUCH_METRES, unless_joined=True)
     if len(ends.node):
         rows = least_per_group(ends.near.metres, ends.node)
         rows = rows[np.argsort(ends.line[rows], kind="stable")]

@@ -175,7 +175,8 @@ def _bans(table: Table, fields: _Fields) -> list[TurnBan]:
     if fields.bans is None:
         return []
     problem = tr("'{value}' is not a turn ban such as 'no 12:f 34:b'. Correct it, or set IGNORE_TURN_BANS.")
-    read = table.converted(fields.bans, lambda cell: TurnBan.all_in(as_id(cell)) if cell else [], problem)
+    table = table.only([row for row, cell in enumerate(table.columns[fields.bans]) if cell])
+    read = table.converted(fields.bans, lambda cell: TurnBan.all_in(as_id(cell)), problem)
     bans = list(dict.fromkeys(ban for own in read for ban in own))
     if bans and fields.way is None:
         text = tr("The turn bans of '{layer}' need its field osm_id. Import the roads again, or set IGNORE_TURN_BANS.")
