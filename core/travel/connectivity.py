@@ -83,10 +83,10 @@ def _gaps(segments: Segments, piece: Ints, small: Bools) -> Floats:
     row, place = expand(counts + 1)
     samples = segments.space_at(rows[row], place / counts[row])
     # An index of the whole network would cost more than all else here.
-    to_start = cKDTree(samples).query(
-        segments.space[segments.ends[:, 0]], distance_upper_bound=_ISLET_GAP_METRES + segments.metres.max()
-    )[0]
-    near = ~small & segments.open & (to_start <= _ISLET_GAP_METRES + segments.metres)
+    to_start = cKDTree(samples).query(segments.space[segments.ends[:, 0]], distance_upper_bound=2 * _ISLET_GAP_METRES)[
+        0
+    ]
+    near = ~small & segments.open & (np.minimum(to_start, 2 * _ISLET_GAP_METRES) <= _ISLET_GAP_METRES + segments.metres)
     gap = np.full(piece.max() + 1, np.inf)
     np.minimum.at(gap, piece[rows[row]], RoadIndex(segments, near).nearest(samples, _ISLET_GAP_METRES, SILENT).metres)
     return np.where(small, gap[piece], 0.0)

@@ -49,7 +49,7 @@ class RoadIndex:
         self._step = segments.space_at(self._segment, self._last_share) - self._start
         self._half = np.linalg.norm(self._step, axis=1) / 2
         self._reach = self._half.max(initial=0)
-        self._tree = cKDTree(self._start + self._step / 2, balanced_tree=False)
+        self._tree = cKDTree(self._start + self._step / 2, balanced_tree=False, compact_nodes=False)
 
     def nearest(self, points: Floats, limit: float, progress: Progress) -> Spots:
         count = len(points)
@@ -85,7 +85,12 @@ class RoadIndex:
 
     def _project(self, points: Floats, pieces: Ints) -> tuple[Floats, Floats]:
         offset, step = points - self._start[pieces], self._step[pieces]
-        along = ((offset * step).sum(axis=-1) / (step * step).sum(axis=-1).clip(1e-18)).clip(0, 1)
+        along = (_dot(offset, step) / (4 * self._half[pieces] ** 2).clip(1e-18)).clip(0, 1)
         share = self._first_share[pieces] * (1 - along) + self._last_share[pieces] * along
         on_node = np.minimum(share, 1 - share) * self._metres[self._segment[pieces]] <= SAME_PLACE_METRES
-        return np.where(on_node, share.round(), share), np.linalg.norm(offset - along[..., None] * step, axis=-1)
+        offset -= along[..., None] * step
+        return np.where(on_node, share.round(), share), np.sqrt(_dot(offset, offset))
+
+
+def _dot(one: Floats, other: Floats) -> Floats:
+    return np.einsum("...k,...k", one, other)

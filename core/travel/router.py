@@ -54,7 +54,8 @@ class RoadTimes:
             destination, side = np.divmod(self._by_chain[first:last], 2)
             drive = self._to.from_behind[destination, side] - offset
             ahead = drive > -_SAME_OFFSET_MINUTES
-            np.minimum.at(row, destination[ahead], drive[ahead].clip(0))
+            # No destination is on one chain twice.
+            row[destination[ahead]] = np.minimum(row[destination[ahead]], np.maximum(drive[ahead], 0))
 
 
 def _graph(moves: Moves, origins: Hooks) -> sparse.csr_matrix:

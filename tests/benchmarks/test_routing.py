@@ -1,3 +1,4 @@
+import gc
 import importlib
 import time
 
@@ -30,14 +31,15 @@ from support.measure import measured, run_of
 
 
 def beside_release(release, label, work):
-    """The processor time of each one's best of five turns, which other work on the machine disturbs least."""
+    """The median ratio of processor times over five turns each, which other work on the machine disturbs least."""
     seconds, results = {release: [], "response_planner": []}, {}
     for package in list(seconds) * 5:
+        gc.collect()
         started = time.process_time()
         results[package] = work(package)
         seconds[package].append(time.process_time() - started)
-    then, now = map(min, seconds.values())
-    print(f"\nAuckland, {label}: {now / then:.2f}x the time of the first release ({now:.2f} s)")
+    then, now = map(np.array, seconds.values())
+    print(f"\nAuckland, {label}: {np.median(now / then):.2f}x the first release ({now.min():.2f} s)")
     return results.values()
 
 

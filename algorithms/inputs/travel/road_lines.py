@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import struct
 from dataclasses import dataclass
+from itertools import chain
 
 import numpy as np
 from qgis.core import QgsGeometry
@@ -34,30 +35,30 @@ class Vertices:
     part_line: Ints
 
 
-def parts_of(geometry: QgsGeometry) -> list[bytes]:
+def parts_of(geometry: QgsGeometry) -> tuple[bytes, ...]:
     """Each part's x and y values, cut straight from the WKB: far quicker than asking for vertices."""
-    wkb = bytes(geometry.asWkb())
+    wkb = geometry.asWkb().data()
     if wkb.startswith(_WKB_LINE):
-        return [wkb[9:]] if len(wkb) > 9 else []
+        return (wkb[9:],) if len(wkb) > 9 else ()
     if not wkb.startswith(_WKB_LINES):
         if geometry.isEmpty() or geometry.type() != compat.LINE_GEOMETRY:
-            return []
+            return ()
         lines = straight_2d(geometry)
         lines.convertToMultiType()
-        wkb = bytes(lines.asWkb())
+        wkb = lines.asWkb().data()
     parts, start = [], 9
     while start < len(wkb):
         end = start + 9 + 16 * struct.unpack_from("<I", wkb, start + 5)[0]
         parts.append(wkb[start + 9 : end])
         start = end
-    return [part for part in parts if part]
+    return tuple(filter(None, parts))
 
 
 def read_vertices(inputs: Inputs, layer: Layer, table: Table, progress: Progress) -> Vertices:
     """`table` has the `parts_of` each feature as its shapes."""
-    part_line = np.repeat(np.arange(len(table)), [len(parts) for parts in table.shapes])
-    parts = [part for parts in table.shapes for part in parts]
-    part_size = np.array([len(part) // 16 for part in parts], dtype=np.int64)
+    part_line = np.repeat(np.arange(len(table)), np.fromiter(map(len, table.shapes), dtype=np.int32))
+    parts = list(chain.from_iterable(table.shapes))
+    part_size = np.fromiter(map(len, parts), dtype=np.int64) // 16
     xy = np.frombuffer(b"".join(parts), dtype="<f8").reshape(-1, 2)
     part = np.repeat(np.arange(len(parts)), part_size)
     lonlat = _on_earth(layer, table, xy, part_line[part])
