@@ -1955,8 +1955,12 @@
       <translation>Puntos cuya vía está cortada por CLOSURES, y por tanto inalcanzables: {points}.</translation>
     </message>
     <message>
-      <source>The roads cover only part of the area. Points more than {limit} m from their road, which are timed in a straight line to it at ACCESS_SPEED: {points}. Use roads that reach them, or lower SNAP_LIMIT.</source>
-      <translation>La red viaria cubre solo parte de la zona. Puntos a más de {limit} m de su vía, cuyo tiempo hasta ella se calcula en línea recta a ACCESS_SPEED: {points}. Use una red que llegue a ellos, o reduzca SNAP_LIMIT.</translation>
+      <source>Points more than {limit} m from their road, which are timed in a straight line to it at ACCESS_SPEED: {points}.</source>
+      <translation>Puntos a más de {limit} m de su vía, cuyo tiempo hasta ella se calcula en línea recta a ACCESS_SPEED: {points}.</translation>
+    </message>
+    <message>
+      <source>The roads cover only part of the area. Use roads that reach them, or lower SNAP_LIMIT.</source>
+      <translation>La red viaria cubre solo parte de la zona. Use una red que llegue a ellos, o reduzca SNAP_LIMIT.</translation>
     </message>
     <message>
       <source>Points on roads that lie over {limit} m from the rest, as an island's do, and are reached only from there: {points}. If there is a bridge, ferry or road to them, draw it.</source>
@@ -1975,12 +1979,20 @@
       <translation>Puntos a los que se llega desde una vía más lejana, porque la más cercana está aislada o es una autopista: {points}.</translation>
     </message>
     <message>
+      <source>'{start}' and '{end}' of '{layer}' hold heights and not levels: no one value stands for the ground. Clear FROM_LEVEL_FIELD and TO_LEVEL_FIELD, or name other fields.</source>
+      <translation>'{start}' y '{end}' de '{layer}' contienen alturas y no niveles: ningún valor representa el suelo. Deje vacíos FROM_LEVEL_FIELD y TO_LEVEL_FIELD, o indique otros campos.</translation>
+    </message>
+    <message>
       <source>'{start}' and '{end}' seem to hold heights and not levels, and are not used. To use them, name them in FROM_LEVEL_FIELD and TO_LEVEL_FIELD.</source>
       <translation>'{start}' y '{end}' parecen contener alturas y no niveles, y no se usan. Para usarlos, indíquelos en FROM_LEVEL_FIELD y TO_LEVEL_FIELD.</translation>
     </message>
     <message>
       <source>Lines join only where their levels in '{start}' and '{end}' agree.</source>
       <translation>Las líneas solo se unen donde coinciden sus niveles en '{start}' y '{end}'.</translation>
+    </message>
+    <message>
+      <source>Bridges, tunnels and ferries, which no point joins from beside them</source>
+      <translation>Puentes, túneles y transbordadores, a los que ningún punto se une desde un lado</translation>
     </message>
     <message>
       <source>No feature of '{layer}' has a line. Choose another road layer.</source>
@@ -6379,6 +6391,10 @@
       <translation>'{path}' no se puede leer por completo: {reason}. Vuelva a descargarlo como .osm, .osm.gz o .pbf.</translation>
     </message>
     <message>
+      <source>it is empty</source>
+      <translation>está vacío</translation>
+    </message>
+    <message>
       <source>the archive does not hold exactly one OpenStreetMap file (a shapefile of roads needs no import)</source>
       <translation>el archivo comprimido no contiene exactamente un archivo de OpenStreetMap (un shapefile de vías no necesita importarse)</translation>
     </message>
@@ -6395,8 +6411,8 @@
       <translation>no es XML, JSON ni PBF de OpenStreetMap</translation>
     </message>
     <message>
-      <source>it is cut short or damaged at line {line}</source>
-      <translation>está truncado o dañado en la línea {line}</translation>
+      <source>it is cut short, damaged or not in UTF-8 at line {line}</source>
+      <translation>está truncado, dañado o no está en UTF-8 en la línea {line}</translation>
     </message>
     <message>
       <source>The road layer has no line of any length. Choose a layer with road lines.</source>
@@ -6645,50 +6661,6 @@
     <message>
       <source>The example study in this project is empty, as its layers were temporary. Remove its group, and use Plugins &gt; Response Planner &gt; Open the example study for one that lasts.</source>
       <translation>El estudio de ejemplo de este proyecto está vacío, pues sus capas eran temporales. Quite su grupo, y use Complementos &gt; Response Planner &gt; Abrir el estudio de ejemplo para tener uno que perdure.</translation>
-    </message>
-    <message>
-      <source>One or several, such as 4, 7, 10. Take your standard less the time it takes to leave.</source>
-      <translation>Uno o varios, como 4, 7, 10. Use su tiempo objetivo menos lo que se tarda en salir.</translation>
-    </message>
-    <message>
-      <source>Points more than {limit} m from their road, which are timed in a straight line to it at ACCESS_SPEED: {points}.</source>
-      <translation>Puntos a más de {limit} m de su vía, cuyo tiempo hasta ella se calcula en línea recta a ACCESS_SPEED: {points}.</translation>
-    </message>
-    <message>
-      <source>The roads cover only part of the area. Use roads that reach them, or lower SNAP_LIMIT.</source>
-      <translation>La red viaria cubre solo parte de la zona. Use una red que llegue a ellos, o reduzca SNAP_LIMIT.</translation>
-    </message>
-    <message>
-      <source>'{start}' and '{end}' of '{layer}' hold heights and not levels: no one value stands for the ground. Clear FROM_LEVEL_FIELD and TO_LEVEL_FIELD, or name other fields.</source>
-      <translation>'{start}' y '{end}' de '{layer}' contienen alturas y no niveles: ningún valor representa el suelo. Deje vacíos FROM_LEVEL_FIELD y TO_LEVEL_FIELD, o indique otros campos.</translation>
-    </message>
-    <message>
-      <source>Bridges, tunnels and ferries, which no point joins from beside them</source>
-      <translation>Puentes, túneles y transbordadores, a los que ningún punto se une desde un lado</translation>
-    </message>
-    <message>
-      <source>The last row of '{layer}' holds totals, and is not used.</source>
-      <translation>La última fila de '{layer}' contiene totales y no se usa.</translation>
-    </message>
-    <message>
-      <source>'{layer}' is not UTF-8, so it is read as Windows-1252. If names look wrong, save it as UTF-8.</source>
-      <translation>'{layer}' no está en UTF-8, por lo que se lee como Windows-1252. Si los nombres se ven mal, guárdelo como UTF-8.</translation>
-    </message>
-    <message>
-      <source>'{layer}' has a quote that is never closed, before row {line}. Remove or close it.</source>
-      <translation>'{layer}' tiene unas comillas sin cerrar antes de la fila {line}. Elimínelas o ciérrelas.</translation>
-    </message>
-    <message>
-      <source>'{layer}' has several sheets, and '{tab}' is read. Add |layername= and a name to the path for another.</source>
-      <translation>'{layer}' tiene varias hojas y se lee '{tab}'. Para leer otra, añada |layername= y su nombre a la ruta.</translation>
-    </message>
-    <message>
-      <source>it is empty</source>
-      <translation>está vacío</translation>
-    </message>
-    <message>
-      <source>it is cut short, damaged or not in UTF-8 at line {line}</source>
-      <translation>está truncado, dañado o no está en UTF-8 en la línea {line}</translation>
     </message>
   </context>
 </TS>
