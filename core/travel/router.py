@@ -39,7 +39,8 @@ class RoadTimes:
         rows = np.empty((len(origins), self.shape[1]))
         # Row by row, the work stays in the processor's cache.
         for row, at_node, origin in zip(rows, at_nodes, origins, strict=True):
-            np.minimum(*(at_node.take(self._behind) + self._from_behind), out=row)
+            one_side, other_side = at_node.take(self._behind) + self._from_behind
+            np.minimum(one_side, other_side, out=row)
             self._drive_along_own_chains(row, origin)
             row += self._origins.access_minutes[origin] + self._destinations.access_minutes
             row[self._coincident[origin]] = 0.0
