@@ -14,14 +14,13 @@ from numpy.typing import NDArray
 from ..arrays import Bools, Floats, Ints
 from .cells import attempt, distinct
 from .dates import DAY_MS, EPOCH, EPOCH_ZONE, NO_YEAR, DateOrder, Stamp, read_stamp
-from .quarters import QUARTER_MS, to_quarters
+from .hours import HOUR_MS, Hours
 from .values import as_id, is_missing
 
 Times = NDArray[np.datetime64]
 
 _MINUTE = np.timedelta64(1, "m")
 _AFTER_NO_YEAR = (date(NO_YEAR + 1, 1, 1) - EPOCH.date()).days
-_MANY = 20_000
 _NUMBER = re.compile(r"\d{1,6}([.,]\d+)?(e-\d+)?")
 
 
@@ -91,9 +90,9 @@ def _times(ticks: Floats) -> Times:
     return whole.view("datetime64[ms]")
 
 
-def read_stamps(cells: Sequence[Any], order: DateOrder, times_of_day: bool = False) -> Stamps:
+def read_stamps(cells: Sequence[Any] | Hours, order: DateOrder, times_of_day: bool = False) -> Stamps:
     """A cell of another kind than most, such as a bare month or hour among dates, is unreadable."""
-    read = _each_read(cells, order, times_of_day) if len(cells) < _MANY else _many_read(cells, order, times_of_day)
+    read = _read_by_hour(cells if isinstance(cells, Hours) else Hours.of(cells), order, times_of_day)
     day, clock = read.day, read.clock
     if times_of_day:
         odd = np.isnan(clock) & ~np.isnan(day)
@@ -112,13 +111,14 @@ def _each_read(cells: Sequence[Any], order: DateOrder, times_of_day: bool) -> St
     return Stamps(day, clock, offset, refused[which], {stamp.zone: stamp.offset is not None for stamp in stamps})
 
 
-def _many_read(cells: Sequence[Any], order: DateOrder, times_of_day: bool) -> Stamps:
-    """In a long log nearly every time differs, but few quarters of an hour do. So only those are read."""
-    quarters, past = to_quarters(cells)
-    read = _each_read(quarters, order, times_of_day)
-    if ((past > 0) & ~read.unreadable & ~((read.clock % QUARTER_MS == 0) & (read.clock < DAY_MS))).any():
-        return _each_read(cells, order, times_of_day)
-    return replace(read, clock=read.clock + past)
+def _read_by_hour(hours: Hours, order: DateOrder, times_of_day: bool) -> Stamps:
+    read, which = _each_read(hours.examples, order, times_of_day), hours.which
+    hour = read.clock - hours.example_past
+    misread = (hours.past != hours.example_past[which]) & (~read.unreadable & (hour % HOUR_MS != 0))[which]
+    # A zone that is not whole hours from UTC may change its clocks within an hour.
+    if misread.any() or (any("/" in zone for zone in read.zones) and (read.offset % 60 > 0).any()):
+        return _each_read(hours.cells, order, times_of_day)
+    return Stamps(read.day[which], hour[which] + hours.past, read.offset[which], read.unreadable[which], read.zones)
 
 
 def _bare_clock(cells: list[Any], times_of_day: bool) -> Callable[[Any], Stamp] | None:

@@ -34,6 +34,7 @@ from ..text import listing, percent, tr
 from .cells import Durations, Flags, Numbers, attempt, distinct
 from .dates import DateOrder
 from .habits import AmbiguousError, Habits
+from .hours import Hours
 from .moments import Moments, read_stamps
 from .numbers import Decimal, clock_minutes, plain_numbers, read_number
 from .values import as_flag, as_id, folded, is_missing
@@ -159,12 +160,13 @@ class Table:
 
     def try_moments(self, field: str, time_field: str | None = None) -> Moments:
         """Dates, times of day, or both. A time of day in `time_field` replaces any in the date."""
+        hours = Hours.of(self.columns[field])
         try:
-            order = self.habits.order(field, self.columns[field])
+            order = self.habits.order(field, hours.examples)
         except AmbiguousError as doubt:
             problem = tr("'{value}' could have the day or the month first. Set 'Order of dates' (DATE_ORDER).")
             raise self._doubt(field, doubt, problem) from None
-        stamps = read_stamps(self.columns[field], order)
+        stamps = read_stamps(hours, order)
         if time_field:
             stamps = stamps.at(read_stamps(self.columns[time_field], order, times_of_day=True))
         moments = stamps.moments()

@@ -14,6 +14,7 @@ from ....core.arrays import Bools, Floats, Ints
 from ....core.demand.records import leading_rows, numbered
 from ....core.errors import InputError
 from ....core.progress import Progress
+from ....core.tables.cells import distinct
 from ....core.tables.values import as_id, is_missing
 from ....core.text import number, tr
 from ...host.crs import reproject, wgs84
@@ -171,12 +172,17 @@ def read_incidents(
 
 def _calls(points: Points, picked: Bools, field: str, within: str | None, progress: Progress) -> Ints:
     columns = points.table.columns
-    ids = [None if is_missing(cell) else as_id(cell) for cell in columns[field]]
-    groups = map(as_id, columns[within]) if within else [""] * len(ids)
-    call = numbered([(group, text) if text else row for row, (group, text) in enumerate(zip(groups, ids, strict=True))])
-    if (blank := picked & np.array([not text for text in ids])).any():
+    cells, which = distinct(columns[field])
+    ids = ["" if is_missing(text) else text for text in map(as_id, cells)]
+    nameless, key = np.array([not text for text in ids])[which], numbered(ids)[which]
+    if within:
+        key = key + len(ids) * numbered(list(map(as_id, columns[within])))
+    call = numbered(np.where(nameless, -1 - np.arange(len(key)), key).tolist())
+    if (blank := picked & nameless).any():
         text = tr("Rows with nothing in '{field}', each taken as a call of its own: {points}.")
         progress.warn(text.format(field=field, points=points.describe(blank)))
     text = tr("The {rows} rows of '{layer}' are {calls} calls.")
-    progress.info(text.format(rows=number(picked.sum()), layer=points.layer.name, calls=number(len(set(call[picked])))))
+    progress.info(
+        text.format(rows=number(picked.sum()), layer=points.layer.name, calls=number(len(np.unique(call[picked]))))
+    )
     return call
