@@ -71,7 +71,8 @@ def table_file(settings: Settings, name: str) -> TableFile | None:
 
 def open_layer(settings: Settings, name: str, progress: Progress = SILENT) -> Layer:
     found = table_file(settings, name)
-    layer = _open_table(settings, found, progress) if found else _open_source(settings, name)
+    # In a standard, the row named total is a target like the others.
+    layer = _open_table(settings, found, name != "STANDARD_TABLE", progress) if found else _open_source(settings, name)
     layer.invalid_shapes = compat.geometry_check(settings.parameters.get(name), settings.context)
     if name == "ISOCHRONES" and layer.invalid_shapes == compat.STOP_AT_INVALID:
         # Nobody drew these: routing services often return rings that touch, and they are repaired with a warning.
@@ -90,11 +91,11 @@ def _vector_layer(settings: Settings, name: str) -> QgsVectorLayer | None:
     return settings.algorithm.parameterAsVectorLayer(parameters, name, settings.context)
 
 
-def _open_table(settings: Settings, file: TableFile, progress: Progress) -> Layer:
+def _open_table(settings: Settings, file: TableFile, may_have_totals: bool, progress: Progress) -> Layer:
     path, loaded = file.path, file.loaded
     title = file.tab if isinstance(file.tab, str) else path.stem if loaded is None else loaded.name()
     try:
-        sheet = read_sheet(path, title, file.tab, _stated_encoding(file), progress)
+        sheet = read_sheet(path, title, file.tab, _stated_encoding(file), progress, may_have_totals)
         crs = _stated_crs(path)
     except OSError as error:
         text = tr("'{layer}' cannot be read: {reason}. Close it in other programs.")

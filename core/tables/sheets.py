@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from itertools import chain, compress, islice, zip_longest
+from itertools import chain, compress, islice, repeat, zip_longest
 from pathlib import Path
 from typing import Any
 
@@ -16,7 +16,7 @@ from . import delimited
 from .encodings import decoded
 from .headers import Row, Shape, header_row, is_figure
 from .remarks import Remarks
-from .totals import find_extras
+from .totals import Extras, find_extras
 from .workbooks import read_workbook
 
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt", ".psv")
@@ -37,7 +37,12 @@ class Sheet:
 
 
 def read_sheet(
-    path: Path, name: str, tab: str | int | None = None, encoding: str | None = None, progress: Progress = SILENT
+    path: Path,
+    name: str,
+    tab: str | int | None = None,
+    encoding: str | None = None,
+    progress: Progress = SILENT,
+    may_have_totals: bool = True,
 ) -> Sheet:
     remarks, separator, title = Remarks(), "", None
     rows: Iterator[Row]
@@ -60,7 +65,7 @@ def read_sheet(
     while block := list(islice(rows, max(1, _BLOCK_CELLS // width))):
         progress.check()
         body.add(block)
-    columns = body.finish(remarks)
+    columns = body.finish(remarks, may_have_totals)
     header = [as_text(cell) or "" for cell, _ in zip_longest(body.header, columns)]
     used = [k for k, cells in enumerate(columns) if header[k] or any(cell is not None for cell in cells)]
     span = slice(used[0], used[-1] + 1)
@@ -145,14 +150,14 @@ class _Body:
             raise InputError(problem.format(line=line, layer=self._name))
         self._overlong.append(str(line))
 
-    def finish(self, remarks: Remarks) -> list[list[Any]]:
+    def finish(self, remarks: Remarks, may_have_totals: bool) -> list[list[Any]]:
         width = max([len(self.header), *map(len, self._blocks)])
         columns = [
             list(chain.from_iterable(block[k] if k < len(block) else [None] * len(block[0]) for block in self._blocks))
             for k in range(width)
         ]
         self._blocks = []
-        extras = find_extras(columns[: self._width], self._after_gap)
+        extras = find_extras(columns[: self._width], self._after_gap) if may_have_totals else Extras()
         if left_out := sorted({*extras.totals, *extras.notes}):
             keep = [True] * self._count
             for row in left_out:
@@ -190,10 +195,13 @@ class _Body:
 
 def _trimmed_column(cells: tuple[Any, ...]) -> tuple[Any, ...]:
     """Equal texts become one object, which is most of the memory saved in a long log."""
-    different = set(cells)
-    if set(map(type, different)) != {str}:
+    same: dict[Any, Any] = {"": None}
+    shared = tuple(map(same.setdefault, cells, cells))
+    if set(map(type, same)) != {str}:
         return tuple(map(_trimmed, cells))
-    trimmed = {cell: cell.strip(_INVISIBLE) or None for cell in different}
+    if list(map(str.strip, same, repeat(_INVISIBLE))) == list(same):
+        return shared
+    trimmed = {cell: cell.strip(_INVISIBLE) or None for cell in same}
     return tuple(map(trimmed.__getitem__, cells))
 
 
