@@ -17,6 +17,8 @@ from matplotlib.patheffects import withStroke
 
 from ...core import palette
 from ...core.arrays import Bools, Floats
+from ...core.demand.units import number_in
+from ...core.text import tr
 from ...core.travel.earth import wrapped
 from .lettering import Lettering, LetteringCanvas
 
@@ -74,12 +76,12 @@ class MapFrame:
         return MapFrame(shown) if (np.abs(shown) <= (360, 90)).all() else None
 
     @staticmethod
-    def around_most(lonlat: Floats) -> MapFrame:
+    def around_most(lonlat: Floats, *always: Floats) -> MapFrame:
         """For a log, whose few calls in the next county would shrink the town to a dot."""
         xy = MapFrame(lonlat).flat(lonlat)
         low, high = np.quantile(xy, (0.02, 0.98), axis=0)
         reach = 0.3 * (high - low).max()
-        return MapFrame(lonlat[((xy >= low - reach) & (xy <= high + reach)).all(axis=1)])
+        return MapFrame(np.vstack((lonlat[((xy >= low - reach) & (xy <= high + reach)).all(axis=1)], *always)))
 
     def shows(self, lonlat: Floats) -> Bools:
         xy = self.flat(lonlat)
@@ -103,8 +105,16 @@ class MapFrame:
         for start in range(0, len(path), 20_000):
             axes.plot(*path[start : start + 20_000].reshape(-1, 2).T, label="" if start else label, **style)
 
-    def label(self, axes: Axes, lonlat: Floats, names: list[str]) -> None:
-        if len(names) <= _MOST_LABELS:
+    def stations(self, axes: Axes, lonlat: Floats, names: list[str]) -> None:
+        """Small enough to leave the calls in view, and with only its number where a name has one."""
+        shown = np.flatnonzero(self.shows(lonlat))
+        short = [number_in(name) or name for name in names]
+        names = short if len(set(short)) == len(names) else names
+        self.mark(axes, lonlat[shown], tr("Station"), **{**STAR, "s": 80})
+        self.label(axes, lonlat[shown], [names[k] for k in shown], 2 * _MOST_LABELS if names is short else _MOST_LABELS)
+
+    def label(self, axes: Axes, lonlat: Floats, names: list[str], most: int = _MOST_LABELS) -> None:
+        if len(names) <= most:
             halo = [withStroke(linewidth=2.5, foreground="white")]
             for name, place in zip(names, self.flat(lonlat), strict=True):
                 text = axes.annotate(literal(name), place, (6, 5), textcoords="offset points", size=7, weight="bold")

@@ -30,9 +30,13 @@ def words_of(field: str) -> str:
     return re.sub(r"[\W_]+", "_", loose(re.sub(r"(?<=[a-z])(?=[A-Z])", "_", field))).strip("_")
 
 
+def names_a_call(field: str) -> bool:
+    return bool(_CALL_NAME.fullmatch(words_of(field)))
+
+
 def hint_fields(names: Sequence[str]) -> list[str]:
     """Those whose names suggest a call's number or a unit."""
-    return [name for name in names if _CALL_NAME.fullmatch(words_of(name)) or _UNIT_NAME.search(words_of(name))]
+    return [name for name in names if names_a_call(name) or _UNIT_NAME.search(words_of(name))]
 
 
 def doubt_unit_rows(
@@ -55,7 +59,7 @@ def doubt_unit_rows(
         return shared and len(keys) / _MOST_UNITS_A_CALL <= calls < (1 - _TELLING_SHARE) * len(keys)
 
     hints = hint_fields(list(columns))
-    ids = [field for field in hints if _CALL_NAME.fullmatch(words_of(field))]
+    ids = [field for field in hints if names_a_call(field)]
     words = {"layer": points.layer.name}
     if field := next((field for field in ids if repeats(cells(field))), None):
         text = tr(

@@ -5,7 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsProcessingParameterCrs, QgsProcessingParameterDefinition, QgsProcessingParameterExpression
 
 from ....core.text import tr
-from ...host import define
+from ...host import compat, define
 
 
 def records(parent: str) -> list[QgsProcessingParameterDefinition]:
@@ -54,6 +54,14 @@ def homes(parent: str) -> list[QgsProcessingParameterDefinition]:
         *define.advanced(
             define.layer("UNITS", tr("Or a table of units"), tr("With the fields unit and station."), optional=True)
         ),
+    ]
+
+
+def map_layers() -> list[QgsProcessingParameterDefinition]:
+    return [
+        define.layer("SITES", tr("Stations"), tr("For the map, and to tie each unit to its own."), optional=True),
+        define.field("SITE_ID_FIELD", tr("Site id field"), tr("The station's name or number."), "SITES"),
+        define.layer("NETWORK", tr("Roads"), tr("Only drawn, under the report's map."), [compat.LINES], True),
     ]
 
 
