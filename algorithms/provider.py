@@ -10,6 +10,7 @@ from .base import ICON
 from .demand.demandgrid.algorithm import DemandGrid
 from .demand.demandprofile.algorithm import DemandProfile
 from .demand.generatecalls.algorithm import GenerateCalls
+from .demand.performance.algorithm import Performance
 from .demand.responsestats.algorithm import ResponseStats
 from .location.bilevel import Bilevel
 from .location.biobjective.algorithm import Biobjective
@@ -40,7 +41,7 @@ ALGORITHMS = (
     *(Evaluate, SetCover, MaxCover, PMedian, PCenter),
     *(Biobjective, Sweep, FireStations, Bilevel, HighwayCover, ExpectedCover, DoubleStandard),
     *(Substitution, Scenarios, ComplianceTable, Simulate, Advise),
-    *(GenerateCalls, DemandGrid, DemandProfile, ResponseStats),
+    *(GenerateCalls, DemandGrid, DemandProfile, ResponseStats, Performance),
 )
 
 
