@@ -435,6 +435,50 @@
       <translation>Primero las más estacionales, {count} como máximo.</translation>
     </message>
     <message>
+      <source>Calls per 1,000 inhabitants</source>
+      <translation>Avisos por 1.000 habitantes</translation>
+    </message>
+    <message>
+      <source>The most unusual are in colour.</source>
+      <translation>Las más atípicas van en color.</translation>
+    </message>
+    <message>
+      <source>The busiest are in colour.</source>
+      <translation>Las de más avisos van en color.</translation>
+    </message>
+    <message>
+      <source>Each line is one of {zones} zones, with {calls} calls in all.</source>
+      <translation>Cada línea es una de {zones} zonas, con {calls} avisos en total.</translation>
+    </message>
+    <message>
+      <source>Zones by month</source>
+      <translation>Zonas por mes</translation>
+    </message>
+    <message>
+      <source>n is the number of calls.</source>
+      <translation>n es el número de avisos.</translation>
+    </message>
+    <message>
+      <source>Hotelling's T² tells how far a zone's months lie from those of the rest. The line is its 95% limit, {limit}, which one zone in twenty passes by chance. Zones over it: {odd} of {count}.</source>
+      <translation>La T² de Hotelling indica cuánto se apartan los meses de una zona de los del resto. La línea es su límite del 95%, {limit}, que una zona de cada veinte supera por azar. Zonas que lo superan: {odd} de {count}.</translation>
+    </message>
+    <message>
+      <source>The chart has the {count} highest.</source>
+      <translation>El gráfico muestra las {count} más altas.</translation>
+    </message>
+    <message>
+      <source>T² by zone</source>
+      <translation>T² por zona</translation>
+    </message>
+    <message>
+      <source>only {count}</source>
+      <translation>solo {count}</translation>
+    </message>
+    <message>
+      <source>Other zones</source>
+      <translation>Otras zonas</translation>
+    </message>
+    <message>
       <source>Hot spot</source>
       <translation>Punto caliente</translation>
     </message>
@@ -571,6 +615,838 @@
       <translation>La capa '{layer}' necesita una fila por cada hora de 0 a 23.</translation>
     </message>
     <message>
+      <source>Performance report</source>
+      <translation>Informe de desempeño</translation>
+    </message>
+    <message>
+      <source>Makes the report that a service owes its council, straight from the dispatch system's export.</source>
+      <translation>Elabora el informe que un servicio debe a su ayuntamiento, directamente de la exportación del sistema de despacho.</translation>
+    </message>
+    <message>
+      <source>It measures handling, turnout, travel and total time for the first unit, the second and the whole force against a standard, by call type, station, area, hour and month. It also tells how busy the units were, and what made each late call late.</source>
+      <translation>Mide los tiempos de gestión, salida, desplazamiento y total de la primera unidad, la segunda y la dotación completa frente a un estándar, por tipo de aviso, estación, zona, hora y mes. También indica la ocupación de las unidades y qué retrasó cada aviso tardío.</translation>
+    </message>
+    <message>
+      <source>Fields with usual names are found by themselves, and the log says which. The report holds whatever they allow. The presets come from secondary sources and certify nothing.</source>
+      <translation>Los campos con nombres habituales se encuentran solos, y el registro dice cuáles. El informe contiene todo lo que permitan. Los estándares incluidos proceden de fuentes secundarias y no certifican nada.</translation>
+    </message>
+    <message>
+      <source>Points or a table, with a row for each call or for each unit.</source>
+      <translation>Puntos o una tabla, con una fila por aviso o por unidad.</translation>
+    </message>
+    <message>
+      <source>Standard</source>
+      <translation>Tiempo objetivo</translation>
+    </message>
+    <message>
+      <source>By default NFPA 1710, unless you give a table or a time of your own.</source>
+      <translation>Por defecto NFPA 1710, salvo que indique una tabla o un tiempo propio.</translation>
+    </message>
+    <message>
+      <source>Or a table of targets</source>
+      <translation>O una tabla de objetivos</translation>
+    </message>
+    <message>
+      <source>Such as an edited copy of OUTPUT_STANDARD. A script may give it as STANDARD.</source>
+      <translation>Por ejemplo, una copia editada de OUTPUT_STANDARD. Un script puede darla como STANDARD.</translation>
+    </message>
+    <message>
+      <source>Own limit on the total time (minutes)</source>
+      <translation>Límite propio del tiempo total (minutos)</translation>
+    </message>
+    <message>
+      <source>For the first unit, at 90% of calls. It replaces any in the standard.</source>
+      <translation>Para la primera unidad, en el 90% de los avisos. Sustituye al que tenga el estándar.</translation>
+    </message>
+    <message>
+      <source>Title of the report</source>
+      <translation>Título del informe</translation>
+    </message>
+    <message>
+      <source>Such as the service's name and the year.</source>
+      <translation>Por ejemplo, el nombre del servicio y el año.</translation>
+    </message>
+    <message>
+      <source>Where the times have no dates.</source>
+      <translation>Cuando las horas no llevan fecha.</translation>
+    </message>
+    <message>
+      <source>Find fields by their names</source>
+      <translation>Buscar los campos por su nombre</translation>
+    </message>
+    <message>
+      <source>Untick to use only those you chose.</source>
+      <translation>Desmárquelo para usar solo los que haya elegido.</translation>
+    </message>
+    <message>
+      <source>Response times by group</source>
+      <translation>Tiempos de respuesta por grupo</translation>
+    </message>
+    <message>
+      <source>Targets met and missed</source>
+      <translation>Objetivos cumplidos e incumplidos</translation>
+    </message>
+    <message>
+      <source>Work by unit</source>
+      <translation>Trabajo por unidad</translation>
+    </message>
+    <message>
+      <source>Reliability by area</source>
+      <translation>Fiabilidad por zona</translation>
+    </message>
+    <message>
+      <source>Calls and their times</source>
+      <translation>Avisos y sus tiempos</translation>
+    </message>
+    <message>
+      <source>The standard, to edit</source>
+      <translation>El estándar, para editar</translation>
+    </message>
+    <message>
+      <source>Calls with an arrival</source>
+      <translation>Avisos con llegada</translation>
+    </message>
+    <message>
+      <source>Calls with a total time</source>
+      <translation>Avisos con tiempo total</translation>
+    </message>
+    <message>
+      <source>Median response (minutes)</source>
+      <translation>Mediana de la respuesta (minutos)</translation>
+    </message>
+    <message>
+      <source>Response that 90% of calls get (minutes)</source>
+      <translation>Respuesta que recibe el 90% de las llamadas (minutos)</translation>
+    </message>
+    <message>
+      <source>Share of late calls (0 to 1)</source>
+      <translation>Proporción de avisos tardíos (0 a 1)</translation>
+    </message>
+    <message>
+      <source>Targets that could be measured</source>
+      <translation>Objetivos que se pudieron medir</translation>
+    </message>
+    <message>
+      <source>Targets met</source>
+      <translation>Objetivos cumplidos</translation>
+    </message>
+    <message>
+      <source>Share of calls that began while another was open (0 to 1)</source>
+      <translation>Proporción de avisos que empezaron con otro abierto (0 a 1)</translation>
+    </message>
+    <message>
+      <source>Share of calls first reached by their area's own station (0 to 1)</source>
+      <translation>Proporción de avisos a los que llegó primero la estación de su zona (0 a 1)</translation>
+    </message>
+    <message>
+      <source>Time the call was received</source>
+      <translation>Hora de recepción del aviso</translation>
+    </message>
+    <message>
+      <source>Handling and the total time start here.</source>
+      <translation>Aquí empiezan la gestión y el tiempo total.</translation>
+    </message>
+    <message>
+      <source>Time the unit was dispatched</source>
+      <translation>Hora de activación de la unidad</translation>
+    </message>
+    <message>
+      <source>Handling ends, and turnout starts.</source>
+      <translation>Termina la gestión y empieza la salida.</translation>
+    </message>
+    <message>
+      <source>Time it began to move</source>
+      <translation>Hora en que se puso en marcha</translation>
+    </message>
+    <message>
+      <source>Turnout ends, and travel starts.</source>
+      <translation>Termina la salida y empieza el desplazamiento.</translation>
+    </message>
+    <message>
+      <source>Time it reached the scene</source>
+      <translation>Hora de llegada al lugar</translation>
+    </message>
+    <message>
+      <source>Travel and the total time end here.</source>
+      <translation>Aquí terminan el desplazamiento y el tiempo total.</translation>
+    </message>
+    <message>
+      <source>Time it was available again</source>
+      <translation>Hora en que volvió a estar disponible</translation>
+    </message>
+    <message>
+      <source>For utilisation and concurrent calls.</source>
+      <translation>Para la ocupación y los avisos simultáneos.</translation>
+    </message>
+    <message>
+      <source>Unit field</source>
+      <translation>Campo de unidad</translation>
+    </message>
+    <message>
+      <source>The vehicle's name, such as E39.</source>
+      <translation>El nombre del vehículo, como E39.</translation>
+    </message>
+    <message>
+      <source>Field with the kind of unit</source>
+      <translation>Campo con la clase de unidad</translation>
+    </message>
+    <message>
+      <source>For targets on engines alone.</source>
+      <translation>Para los objetivos que son solo de autobombas.</translation>
+    </message>
+    <message>
+      <source>Call type field</source>
+      <translation>Campo de tipo de aviso</translation>
+    </message>
+    <message>
+      <source>Such as medical or structure fire.</source>
+      <translation>Por ejemplo, sanitario o incendio de edificio.</translation>
+    </message>
+    <message>
+      <source>Priority field</source>
+      <translation>Campo de prioridad</translation>
+    </message>
+    <message>
+      <source>A call takes the most urgent of its rows.</source>
+      <translation>Un aviso toma la más urgente de sus filas.</translation>
+    </message>
+    <message>
+      <source>Area field</source>
+      <translation>Campo de zona</translation>
+    </message>
+    <message>
+      <source>Best the station's district. Without it, the nearest of SITES.</source>
+      <translation>Lo mejor es el distrito de la estación. Sin él, la más cercana de SITES.</translation>
+    </message>
+    <message>
+      <source>Field with each unit's crew</source>
+      <translation>Campo con el personal de cada unidad</translation>
+    </message>
+    <message>
+      <source>Without it, each unit counts 1.</source>
+      <translation>Sin él, cada unidad cuenta 1.</translation>
+    </message>
+    <message>
+      <source>Staff that make the whole force</source>
+      <translation>Personal que forma la dotación completa</translation>
+    </message>
+    <message>
+      <source>Such as 15, 27 or 42. Without it, the whole force is the first alarm.</source>
+      <translation>Por ejemplo, 15, 27 o 42. Sin él, la dotación completa es la primera salida.</translation>
+    </message>
+    <message>
+      <source>Or a field with the staff that each call needs</source>
+      <translation>O un campo con el personal que necesita cada aviso</translation>
+    </message>
+    <message>
+      <source>NULL is none.</source>
+      <translation>NULL es ninguno.</translation>
+    </message>
+    <message>
+      <source>Hours a day that a unit is on duty</source>
+      <translation>Horas de servicio diarias de una unidad</translation>
+    </message>
+    <message>
+      <source>A field named hours in UNITS sets it unit by unit.</source>
+      <translation>Un campo llamado hours en UNITS las fija unidad por unidad.</translation>
+    </message>
+    <message>
+      <source>{share} of {count}</source>
+      <translation>{share} de {count}</translation>
+    </message>
+    <message>
+      <source>† marks a figure that rests on fewer than {count} records, which is too few to rely on.</source>
+      <translation>† señala una cifra basada en menos de {count} registros, demasiado pocos para fiarse.</translation>
+    </message>
+    <message>
+      <source>These are the {shown} busiest of {count}. {output} has them all.</source>
+      <translation>Se muestran {shown} de {count}, por orden de actividad. {output} tiene la lista completa.</translation>
+    </message>
+    <message>
+      <source>Give either {one} or {other}, and not both.</source>
+      <translation>Indique {one} o {other}, pero no ambos.</translation>
+    </message>
+    <message>
+      <source>Field '{field}' is empty, and is not used.</source>
+      <translation>El campo '{field}' está vacío y no se usa.</translation>
+    </message>
+    <message>
+      <source>Times in '{field}' that cannot be read (such as '{value}'), taken as not recorded: {points}.</source>
+      <translation>Tiempos de '{field}' que no se pueden leer (como '{value}'), tomados como no registrados: {points}.</translation>
+    </message>
+    <message>
+      <source>{interval}: {share} of the recorded times are 0, negative or over a day, and are left out.</source>
+      <translation>{interval}: el {share} de los tiempos registrados son 0, negativos o de más de un día, y se excluyen.</translation>
+    </message>
+    <message>
+      <source>{interval}, left out: {points}.</source>
+      <translation>{interval}, excluidos: {points}.</translation>
+    </message>
+    <message>
+      <source>The log keeps whole minutes, so each time may be up to a minute out, and one of 4:30 may pass for 4:00. Shares within a limit are rough, most of all for handling and turnout.</source>
+      <translation>El registro guarda minutos enteros, así que cada tiempo puede errar hasta un minuto, y uno de 4:30 puede pasar por 4:00. Las proporciones dentro de un límite son aproximadas, sobre todo en la gestión y la salida.</translation>
+    </message>
+    <message>
+      <source>Calls of every priority are held to the same targets. If those are meant for emergencies alone, pick them with FILTER, or name their priority in the standard's table.</source>
+      <translation>Los avisos de todas las prioridades se miden con los mismos objetivos. Si son solo para emergencias, selecciónelas con FILTER o indique su prioridad en la tabla del estándar.</translation>
+    </message>
+    <message>
+      <source>Some targets are for certain calls only, which the log does not tell apart. Set {parameters}.</source>
+      <translation>Algunos objetivos son solo para ciertos avisos, que el registro no distingue. Indique {parameters}.</translation>
+    </message>
+    <message>
+      <source>No target can be measured with these fields. Choose another standard, or set MAX_MINUTES.</source>
+      <translation>Con estos campos no se puede medir ningún objetivo. Elija otro estándar o indique MAX_MINUTES.</translation>
+    </message>
+    <message>
+      <source>Fields found by their names: {fields}. Set a parameter to choose another.</source>
+      <translation>Campos encontrados por su nombre: {fields}. Indique un parámetro para elegir otro.</translation>
+    </message>
+    <message>
+      <source>Writing the results</source>
+      <translation>Escribiendo los resultados</translation>
+    </message>
+    <message>
+      <source>Handling</source>
+      <translation>Gestión</translation>
+    </message>
+    <message>
+      <source>Turnout</source>
+      <translation>Salida</translation>
+    </message>
+    <message>
+      <source>Turnout and travel</source>
+      <translation>Salida y desplazamiento</translation>
+    </message>
+    <message>
+      <source>Total time</source>
+      <translation>Tiempo total</translation>
+    </message>
+    <message>
+      <source>First dispatch</source>
+      <translation>Primera activación</translation>
+    </message>
+    <message>
+      <source>First unit</source>
+      <translation>Primera unidad</translation>
+    </message>
+    <message>
+      <source>Second unit</source>
+      <translation>Segunda unidad</translation>
+    </message>
+    <message>
+      <source>Whole force</source>
+      <translation>Dotación completa</translation>
+    </message>
+    <message>
+      <source>Every unit</source>
+      <translation>Todas las unidades</translation>
+    </message>
+    <message>
+      <source>Not recorded</source>
+      <translation>Sin registrar</translation>
+    </message>
+    <message>
+      <source>Units named like {names} are tied to no station, as they do not work around the one with their number. If they have one, list them in UNITS.</source>
+      <translation>Las unidades con nombres como {names} no se asignan a ninguna estación, pues no trabajan en torno a la de su número. Si tienen una, enumérelas en UNITS.</translation>
+    </message>
+    <message>
+      <source>England's ambulances</source>
+      <translation>Ambulancias de Inglaterra</translation>
+    </message>
+    <message>
+      <source>London's fire brigade</source>
+      <translation>Bomberos de Londres</translation>
+    </message>
+    <message>
+      <source>The Netherlands' ambulances</source>
+      <translation>Ambulancias de los Países Bajos</translation>
+    </message>
+    <message>
+      <source>Reading the calls</source>
+      <translation>Leyendo los avisos</translation>
+    </message>
+    <message>
+      <source>No interval can be measured in '{layer}'. Set RECEIVED_FIELD and ARRIVAL_FIELD, other times that follow each other, or RESPONSE_FIELD, to some of: {fields}.</source>
+      <translation>No se puede medir ningún intervalo en '{layer}'. Indique en RECEIVED_FIELD y ARRIVAL_FIELD, en otras horas consecutivas o en RESPONSE_FIELD algunos de estos: {fields}.</translation>
+    </message>
+    <message>
+      <source>No interval in '{layer}' is above 0 and under a day. Check that the times are in the right fields.</source>
+      <translation>Ningún intervalo de '{layer}' es mayor que 0 y menor que un día. Compruebe que las horas están en los campos correctos.</translation>
+    </message>
+    <message>
+      <source>Give either RESPONSE_FIELD, or START_FIELD and END_FIELD, and not both.</source>
+      <translation>Indique RESPONSE_FIELD, o bien START_FIELD y END_FIELD, pero no ambas cosas.</translation>
+    </message>
+    <message>
+      <source>Rows that repeat another's call, unit and times, and count once: {points}.</source>
+      <translation>Filas que repiten el aviso, la unidad y las horas de otra, y cuentan una vez: {points}.</translation>
+    </message>
+    <message>
+      <source>Rows with nothing in '{field}', which bring no staff: {points}.</source>
+      <translation>Filas sin nada en '{field}', que no aportan personal: {points}.</translation>
+    </message>
+    <message>
+      <source>median total time</source>
+      <translation>mediana del tiempo total</translation>
+    </message>
+    <message>
+      <source>total time for 90%</source>
+      <translation>tiempo total para el 90%</translation>
+    </message>
+    <message>
+      <source>began during another in their area</source>
+      <translation>empezaron durante otro de su zona</translation>
+    </message>
+    <message>
+      <source>began during another call</source>
+      <translation>empezaron durante otro aviso</translation>
+    </message>
+    <message>
+      <source>first reached by their own station</source>
+      <translation>atendidos primero por su estación</translation>
+    </message>
+    <message>
+      <source>{caption}, of {count} calls</source>
+      <translation>{caption}, de {count} avisos</translation>
+    </message>
+    <message>
+      <source>mean {time}</source>
+      <translation>media de {time}</translation>
+    </message>
+    <message>
+      <source>{share} in {time}</source>
+      <translation>{share} en {time}</translation>
+    </message>
+    <message>
+      <source>Times are minutes and seconds. The time achieved is the one within which the target's share of records came, or the mean. n is the number of records.</source>
+      <translation>Los tiempos son minutos y segundos. El tiempo logrado es aquel en que llegó la proporción de registros que pide el objetivo, o la media. n es el número de registros.</translation>
+    </message>
+    <message>
+      <source>Standard: {name}</source>
+      <translation>Estándar: {name}</translation>
+    </message>
+    <message>
+      <source>Target</source>
+      <translation>Objetivo</translation>
+    </message>
+    <message>
+      <source>Applies to</source>
+      <translation>Se aplica a</translation>
+    </message>
+    <message>
+      <source>Goal</source>
+      <translation>Meta</translation>
+    </message>
+    <message>
+      <source>Achieved</source>
+      <translation>Logrado</translation>
+    </message>
+    <message>
+      <source>In time</source>
+      <translation>A tiempo</translation>
+    </message>
+    <message>
+      <source>Result</source>
+      <translation>Resultado</translation>
+    </message>
+    <message>
+      <source>priority: {names}</source>
+      <translation>prioridad: {names}</translation>
+    </message>
+    <message>
+      <source>all but {names}</source>
+      <translation>todos salvo {names}</translation>
+    </message>
+    <message>
+      <source>types like '{word}'</source>
+      <translation>tipos como '{word}'</translation>
+    </message>
+    <message>
+      <source>all calls</source>
+      <translation>todos los avisos</translation>
+    </message>
+    <message>
+      <source>units: {names}</source>
+      <translation>unidades: {names}</translation>
+    </message>
+    <message>
+      <source>any kind of unit</source>
+      <translation>cualquier clase de unidad</translation>
+    </message>
+    <message>
+      <source>No records</source>
+      <translation>Sin registros</translation>
+    </message>
+    <message>
+      <source>too few to tell</source>
+      <translation>muy pocos para saberlo</translation>
+    </message>
+    <message>
+      <source>unsure in whole minutes</source>
+      <translation>dudoso en minutos enteros</translation>
+    </message>
+    <message>
+      <source>Met</source>
+      <translation>Cumplido</translation>
+    </message>
+    <message>
+      <source>Missed</source>
+      <translation>Incumplido</translation>
+    </message>
+    <message>
+      <source>The figures come from {rows} rows, which are {calls} calls. {reached} of those have an arrival.</source>
+      <translation>Las cifras proceden de {rows} filas, que son {calls} avisos. De ellos, {reached} tienen llegada.</translation>
+    </message>
+    <message>
+      <source>In whole minutes, a handling or turnout of 0 is counted.</source>
+      <translation>En minutos enteros, una gestión o salida de 0 se cuenta.</translation>
+    </message>
+    <message>
+      <source>More could be told with: {parameters}.</source>
+      <translation>Se podría decir más con: {parameters}.</translation>
+    </message>
+    <message>
+      <source>The records behind the figures</source>
+      <translation>Los registros en que se basan las cifras</translation>
+    </message>
+    <message>
+      <source>A row is left out only of the interval that it lacks or has wrong.</source>
+      <translation>Una fila solo se excluye del intervalo que le falta o que tiene mal.</translation>
+    </message>
+    <message>
+      <source>Interval</source>
+      <translation>Intervalo</translation>
+    </message>
+    <message>
+      <source>Rows used</source>
+      <translation>Filas usadas</translation>
+    </message>
+    <message>
+      <source>0, negative or over a day</source>
+      <translation>0, negativo o de más de un día</translation>
+    </message>
+    <message>
+      <source>{count} of {total} calls were late, as their first unit took over {limits} ({interval}).</source>
+      <translation>{count} de {total} avisos fueron tardíos, pues su primera unidad tardó más de {limits} ({interval}).</translation>
+    </message>
+    <message>
+      <source>That is the sum of the standard's limits on the parts, for each kind of call.</source>
+      <translation>Es la suma de los límites del estándar para las partes, según la clase de aviso.</translation>
+    </message>
+    <message>
+      <source>The cause is the part furthest over its own limit or, where it has none, over its median.</source>
+      <translation>La causa es la parte que más supera su propio límite o, si no lo tiene, su mediana.</translation>
+    </message>
+    <message>
+      <source>Cause</source>
+      <translation>Causa</translation>
+    </message>
+    <message>
+      <source>Late calls</source>
+      <translation>Avisos tardíos</translation>
+    </message>
+    <message>
+      <source>Median time over</source>
+      <translation>Mediana del exceso</translation>
+    </message>
+    <message>
+      <source>Why calls were late</source>
+      <translation>Por qué hubo avisos tardíos</translation>
+    </message>
+    <message>
+      <source>Each late call has the colour of its cause.</source>
+      <translation>Cada aviso tardío lleva el color de su causa.</translation>
+    </message>
+    <message>
+      <source>Not shown, as they have no place or lie far out: {count}.</source>
+      <translation>No se muestran, por no tener ubicación o quedar muy lejos: {count}.</translation>
+    </message>
+    <message>
+      <source>Where calls were late</source>
+      <translation>Dónde hubo avisos tardíos</translation>
+    </message>
+    <message>
+      <source>Handling runs from the call to the dispatch, turnout until the unit moves, and travel until it is on scene. Each cell has the time within which 90% came, then the share within the limit and the number of records. Shaded cells miss the standard. Percentiles do not add up to the total.</source>
+      <translation>La gestión va del aviso a la activación, la salida hasta que la unidad se mueve y el desplazamiento hasta que llega al lugar. Cada celda da el tiempo en que llegó el 90%, y después la proporción dentro del límite y el número de registros. Las celdas sombreadas incumplen el estándar. Los percentiles no suman el total.</translation>
+    </message>
+    <message>
+      <source>Response times</source>
+      <translation>Tiempos de respuesta</translation>
+    </message>
+    <message>
+      <source>{unit}: how the times spread</source>
+      <translation>{unit}: distribución de los tiempos</translation>
+    </message>
+    <message>
+      <source>The log has one row for each call, so it tells nothing of a second unit or the whole force.</source>
+      <translation>El registro tiene una fila por aviso, así que no dice nada de la segunda unidad ni de la dotación completa.</translation>
+    </message>
+    <message>
+      <source>As no staffing was given, the whole force is the last to arrive of the units sent within {minutes} minutes of the first, where at least {count} of them came.</source>
+      <translation>Como no se indicó el personal, la dotación completa es la última en llegar de las unidades activadas en los {minutes} minutos siguientes a la primera, cuando llegaron al menos {count} de ellas.</translation>
+    </message>
+    <message>
+      <source>The whole force is there with the unit that brings the staff to {need}. That many were sent to {sent} calls, and arrived at {count}.</source>
+      <translation>La dotación está completa con la unidad que eleva el personal a {need}. Se envió ese personal a {sent} avisos, y llegó a {count}.</translation>
+    </message>
+    <message>
+      <source>what the call needs</source>
+      <translation>lo que necesita el aviso</translation>
+    </message>
+    <message>
+      <source>A unit belongs to the station whose number is in its name.</source>
+      <translation>Una unidad pertenece a la estación cuyo número lleva en su nombre.</translation>
+    </message>
+    <message>
+      <source>A call's area is its nearest station in a straight line.</source>
+      <translation>La zona de un aviso es su estación más cercana en línea recta.</translation>
+    </message>
+    <message>
+      <source>By call type</source>
+      <translation>Por tipo de aviso</translation>
+    </message>
+    <message>
+      <source>By priority</source>
+      <translation>Por prioridad</translation>
+    </message>
+    <message>
+      <source>Priority</source>
+      <translation>Prioridad</translation>
+    </message>
+    <message>
+      <source>By the station that came</source>
+      <translation>Por la estación que acudió</translation>
+    </message>
+    <message>
+      <source>Station</source>
+      <translation>Estación</translation>
+    </message>
+    <message>
+      <source>By area</source>
+      <translation>Por zona</translation>
+    </message>
+    <message>
+      <source>Area</source>
+      <translation>Área</translation>
+    </message>
+    <message>
+      <source>Hour</source>
+      <translation>Hora</translation>
+    </message>
+    <message>
+      <source>Day</source>
+      <translation>Día</translation>
+    </message>
+    <message>
+      <source>Month</source>
+      <translation>Mes</translation>
+    </message>
+    <message>
+      <source>{unit}: the time for 90%, the share in time and the records.</source>
+      <translation>{unit}: el tiempo para el 90%, la proporción a tiempo y los registros.</translation>
+    </message>
+    <message>
+      <source>Later units, by call type</source>
+      <translation>Unidades posteriores, por tipo de aviso</translation>
+    </message>
+    <message>
+      <source>(no station)</source>
+      <translation>(sin estación)</translation>
+    </message>
+    <message>
+      <source>Few records</source>
+      <translation>Pocos registros</translation>
+    </message>
+    <message>
+      <source>Minutes for 90%</source>
+      <translation>Minutos para el 90%</translation>
+    </message>
+    <message>
+      <source>Only the records that FILTER picks are counted, so the true figures may be higher.</source>
+      <translation>Solo se cuentan los registros que selecciona FILTER, así que las cifras reales pueden ser mayores.</translation>
+    </message>
+    <message>
+      <source>Unit</source>
+      <translation>Unidad</translation>
+    </message>
+    <message>
+      <source>Times sent</source>
+      <translation>Activaciones</translation>
+    </message>
+    <message>
+      <source>Busy hours</source>
+      <translation>Horas ocupada</translation>
+    </message>
+    <message>
+      <source>Utilisation</source>
+      <translation>Ocupación</translation>
+    </message>
+    <message>
+      <source>Units</source>
+      <translation>Unidades</translation>
+    </message>
+    <message>
+      <source>The time from dispatch to available, over the hours on duty: {hours} a day for {days} days. A unit that is on duty for less is busier than shown.</source>
+      <translation>El tiempo desde la activación hasta quedar disponible, sobre las horas de servicio: {hours} al día durante {days} días. Una unidad con menos horas de servicio está más ocupada de lo que se muestra.</translation>
+    </message>
+    <message>
+      <source>each unit's own</source>
+      <translation>las propias de cada unidad</translation>
+    </message>
+    <message>
+      <source>The log names one unit for each call, so work as a further unit is missing.</source>
+      <translation>El registro nombra una unidad por aviso, así que falta el trabajo como unidad de apoyo.</translation>
+    </message>
+    <message>
+      <source>The chart has the {count} busiest.</source>
+      <translation>El gráfico muestra las {count} más ocupadas.</translation>
+    </message>
+    <message>
+      <source>Unit-hour utilisation</source>
+      <translation>Ocupación de las unidades</translation>
+    </message>
+    <message>
+      <source>Busy (% of duty)</source>
+      <translation>Ocupada (% del servicio)</translation>
+    </message>
+    <message>
+      <source>Total time for 90%</source>
+      <translation>Tiempo total para el 90%</translation>
+    </message>
+    <message>
+      <source>{share} of {count} calls began while another was open, which it is until its last unit is available. At most {most} were open at once.</source>
+      <translation>El {share} de {count} avisos empezaron con otro abierto, y lo está hasta que su última unidad queda disponible. Hubo como máximo {most} abiertos a la vez.</translation>
+    </message>
+    <message>
+      <source>{share} of {count} began during another in their own area.</source>
+      <translation>El {share} de {count} empezaron durante otro de su misma zona.</translation>
+    </message>
+    <message>
+      <source>Other calls open</source>
+      <translation>Otros avisos abiertos</translation>
+    </message>
+    <message>
+      <source>Concurrent calls</source>
+      <translation>Avisos simultáneos</translation>
+    </message>
+    <message>
+      <source>The area's own station</source>
+      <translation>La estación de la zona</translation>
+    </message>
+    <message>
+      <source>Another station</source>
+      <translation>Otra estación</translation>
+    </message>
+    <message>
+      <source>A unit with no station</source>
+      <translation>Una unidad sin estación</translation>
+    </message>
+    <message>
+      <source>{share} of {count} calls were first reached by their area's own station.</source>
+      <translation>Al {share} de {count} avisos llegó primero la estación de su zona.</translation>
+    </message>
+    <message>
+      <source>The areas are not named after stations, so an area's own is the one that most often came first.</source>
+      <translation>Las zonas no llevan el nombre de las estaciones, así que la de cada zona es la que más veces llegó primero.</translation>
+    </message>
+    <message>
+      <source>Reliability</source>
+      <translation>Fiabilidad</translation>
+    </message>
+    <message>
+      <source>First on scene</source>
+      <translation>Primera en llegar</translation>
+    </message>
+    <message>
+      <source>Own station</source>
+      <translation>Estación propia</translation>
+    </message>
+    <message>
+      <source>First reached by it</source>
+      <translation>Llegó primero</translation>
+    </message>
+    <message>
+      <source>Began during another there</source>
+      <translation>Empezaron durante otro allí</translation>
+    </message>
+    <message>
+      <source>Measuring the calls</source>
+      <translation>Midiendo los avisos</translation>
+    </message>
+    <message>
+      <source>These targets come from secondary sources, and editions change. Check them against the edition that binds you. Meeting them certifies nothing.</source>
+      <translation>Estos objetivos proceden de fuentes secundarias, y las ediciones cambian. Compruébelos con la edición que le obligue. Cumplirlos no certifica nada.</translation>
+    </message>
+    <message>
+      <source>The service's own</source>
+      <translation>El propio del servicio</translation>
+    </message>
+    <message>
+      <source>{standard}, with the service's own total time</source>
+      <translation>{standard}, con el tiempo total propio del servicio</translation>
+    </message>
+    <message>
+      <source>this plugin reads only version {version} of a standard's table. Update the plugin.</source>
+      <translation>este complemento solo lee la versión {version} de la tabla de un estándar. Actualice el complemento.</translation>
+    </message>
+    <message>
+      <source>'{value}' is neither a share, such as 0.9 or 90%, nor the word mean. Correct it.</source>
+      <translation>'{value}' no es una proporción, como 0.9 o 90%, ni la palabra mean. Corríjalo.</translation>
+    </message>
+    <message>
+      <source>'{value}' is not one of: {words}. Correct it.</source>
+      <translation>'{value}' no es ninguno de estos: {words}. Corríjalo.</translation>
+    </message>
+    <message>
+      <source>a target needs one limit above 0, in either minutes or seconds. Correct it.</source>
+      <translation>un objetivo necesita un límite mayor que 0, en minutes o en seconds. Corríjalo.</translation>
+    </message>
+    <message>
+      <source>No kind of unit is named like {words}, so the targets for those count every unit.</source>
+      <translation>Ninguna clase de unidad se llama como {words}, así que sus objetivos cuentan todas las unidades.</translation>
+    </message>
+    <message>
+      <source>Not judged</source>
+      <translation>Sin valorar</translation>
+    </message>
+    <message>
+      <source>Late: {cause}</source>
+      <translation>Tardío: {cause}</translation>
+    </message>
+    <message>
+      <source>{some} or {last}</source>
+      <translation>{some} o {last}</translation>
+    </message>
+    <message>
+      <source>From {start} to {end} there were {count} calls.</source>
+      <translation>Del {start} al {end} hubo {count} avisos.</translation>
+    </message>
+    <message>
+      <source>Of the {count} that can be judged, {share} were reached within {limits} ({interval}).</source>
+      <translation>De los {count} que se pueden valorar, el {share} se atendió en {limits} o menos ({interval}).</translation>
+    </message>
+    <message>
+      <source>That is too few to rely on.</source>
+      <translation>Son demasiado pocos para fiarse.</translation>
+    </message>
+    <message>
+      <source>Targets met: {met} of the {count} that could be measured.</source>
+      <translation>Objetivos cumplidos: {met} de los {count} que se pudieron medir.</translation>
+    </message>
+    <message>
+      <source>Rows available before they began or over a day after, which add no busy time: {points}.</source>
+      <translation>Filas disponibles antes de empezar o más de un día después, que no suman tiempo de ocupación: {points}.</translation>
+    </message>
+    <message>
+      <source>Units that were busy for longer than they were on duty: {names}. Check their hours a day.</source>
+      <translation>Unidades ocupadas más tiempo del que estuvieron de servicio: {names}. Compruebe sus horas diarias.</translation>
+    </message>
+    <message>
+      <source>'{value}' is not the hours of one day. Enter up to 24.</source>
+      <translation>'{value}' no son las horas de un día. Indique hasta 24.</translation>
+    </message>
+    <message>
       <source>Response statistics</source>
       <translation>Estadísticas de respuesta</translation>
     </message>
@@ -581,10 +1457,6 @@
     <message>
       <source>With isochrones, each late call is classed. One that a base could have reached is an operational miss: a matter of dispatch, or of the vehicle being out. One that no base could is a strategic gap, which only another station will mend.</source>
       <translation>Con isócronas, se clasifica cada aviso tardío. Si alguna base podía llegar a tiempo, es un fallo operativo: se debe al despacho o a que el vehículo estaba fuera. Si ninguna podía, es una carencia estratégica, que solo se remedia con otra estación.</translation>
-    </message>
-    <message>
-      <source>Unit field</source>
-      <translation>Campo de unidad</translation>
     </message>
     <message>
       <source>Without it, all calls are taken together. A call goes to its first unit.</source>
@@ -623,28 +1495,12 @@
       <translation>Respuesta por unidad</translation>
     </message>
     <message>
-      <source>Late calls</source>
-      <translation>Avisos tardíos</translation>
-    </message>
-    <message>
       <source>Differences between units</source>
       <translation>Diferencias entre unidades</translation>
     </message>
     <message>
-      <source>Share of late calls (0 to 1)</source>
-      <translation>Proporción de avisos tardíos (0 a 1)</translation>
-    </message>
-    <message>
       <source>Mean response (minutes)</source>
       <translation>Respuesta media (minutos)</translation>
-    </message>
-    <message>
-      <source>Median response (minutes)</source>
-      <translation>Mediana de la respuesta (minutos)</translation>
-    </message>
-    <message>
-      <source>Response that 90% of calls get (minutes)</source>
-      <translation>Respuesta que recibe el 90% de las llamadas (minutos)</translation>
     </message>
     <message>
       <source>Chance of such differences between units that are alike</source>
@@ -699,14 +1555,6 @@
       <translation>Cada caja abarca la mitad central de los avisos de una unidad. El triángulo es la media.</translation>
     </message>
     <message>
-      <source>Units</source>
-      <translation>Unidades</translation>
-    </message>
-    <message>
-      <source>Unit</source>
-      <translation>Unidad</translation>
-    </message>
-    <message>
       <source>Mean</source>
       <translation>Media</translation>
     </message>
@@ -737,6 +1585,42 @@
     <message>
       <source>Minutes slower</source>
       <translation>Minutos de más</translation>
+    </message>
+    <message>
+      <source>All calls</source>
+      <translation>Todos los avisos</translation>
+    </message>
+    <message>
+      <source>How the responses spread</source>
+      <translation>Distribución de las respuestas</translation>
+    </message>
+    <message>
+      <source>These are the {shown} busiest of {count} units.</source>
+      <translation>Estas son las {shown} unidades con más avisos de {count}.</translation>
+    </message>
+    <message>
+      <source>The same, by unit</source>
+      <translation>Lo mismo, por unidad</translation>
+    </message>
+    <message>
+      <source>The map has {count} of the {total} calls.</source>
+      <translation>El mapa muestra {count} de los {total} avisos.</translation>
+    </message>
+    <message>
+      <source>Give SITES or ISOCHRONES to draw each trip from its base.</source>
+      <translation>Indique SITES o ISOCHRONES para dibujar cada trayecto desde su base.</translation>
+    </message>
+    <message>
+      <source>The base is known for {count}, and a straight line joins it to one call in {step}.</source>
+      <translation>Se conoce la base de {count}, y una recta la une a un aviso de cada {step}.</translation>
+    </message>
+    <message>
+      <source>The base is known for {count}, and a straight line joins it to each.</source>
+      <translation>Se conoce la base de {count}, y una recta la une a cada uno.</translation>
+    </message>
+    <message>
+      <source>Map of trips</source>
+      <translation>Mapa de trayectos</translation>
     </message>
     <message>
       <source>Response (minutes)</source>
@@ -1075,10 +1959,6 @@
       <translation>El campo '{field}' de '{layer}' tiene fechas sin hora, así que no da ningún intervalo. Elija otro campo.</translation>
     </message>
     <message>
-      <source>Give either RESPONSE_FIELD, or START_FIELD and END_FIELD, and not both.</source>
-      <translation>Indique RESPONSE_FIELD, o bien START_FIELD y END_FIELD, pero no ambas cosas.</translation>
-    </message>
-    <message>
       <source>having no response time</source>
       <translation>por no tener tiempo de respuesta</translation>
     </message>
@@ -1191,6 +2071,30 @@
       <translation>Con los campos unit y station.</translation>
     </message>
     <message>
+      <source>Stations</source>
+      <translation>Estaciones</translation>
+    </message>
+    <message>
+      <source>For the map, and to tie each unit to its own.</source>
+      <translation>Para el mapa, y para asociar cada unidad a la suya.</translation>
+    </message>
+    <message>
+      <source>Site id field</source>
+      <translation>Campo de id del emplazamiento</translation>
+    </message>
+    <message>
+      <source>The station's name or number.</source>
+      <translation>El nombre o número de la estación.</translation>
+    </message>
+    <message>
+      <source>Roads</source>
+      <translation>Red viaria</translation>
+    </message>
+    <message>
+      <source>Only drawn, under the report's map.</source>
+      <translation>Solo se dibuja, bajo el mapa del informe.</translation>
+    </message>
+    <message>
       <source>For plain numbers. By default it is told from the field's name and size.</source>
       <translation>Para números sin más. Por defecto se deduce del nombre del campo y de su magnitud.</translation>
     </message>
@@ -1251,16 +2155,16 @@
       <translation>Llamadas con prioridad vacía o desconocida ({values}), tomadas como prioridad {rank}: {points}.</translation>
     </message>
     <message>
+      <source>The stations of '{layer}' are not where the calls are.</source>
+      <translation>Las estaciones de '{layer}' no están donde los avisos.</translation>
+    </message>
+    <message>
       <source>Give either BASE_FIELD or the table UNITS, and not both.</source>
       <translation>Indique BASE_FIELD o la tabla UNITS, pero no ambos.</translation>
     </message>
     <message>
       <source>an earlier row gives this unit another station. Keep one.</source>
       <translation>una fila anterior da otra estación a esta unidad. Conserve una.</translation>
-    </message>
-    <message>
-      <source>Units named like {names} are tied to no station, as they do not work around the one with their number. If they have one, list them in UNITS.</source>
-      <translation>Las unidades con nombres como {names} no se asignan a ninguna estación, pues no trabajan en torno a la de su número. Si tienen una, enumérelas en UNITS.</translation>
     </message>
     <message>
       <source>The matrix '{layer}' has over {most} rows or pairs. Cut it at a longest time, or use a coarser grid.</source>
@@ -1345,10 +2249,6 @@
     <message>
       <source>Without this layer, every demand point is a site.</source>
       <translation>Sin esta capa, cada punto de demanda es un emplazamiento.</translation>
-    </message>
-    <message>
-      <source>Site id field</source>
-      <translation>Campo de id del emplazamiento</translation>
     </message>
     <message>
       <source>Site capacity field</source>
@@ -2143,10 +3043,6 @@
       <translation>Desplazamientos: en línea recta a {speed} km/h. Los trayectos reales por la red viaria son más largos.</translation>
     </message>
     <message>
-      <source>Roads</source>
-      <translation>Red viaria</translation>
-    </message>
-    <message>
       <source>Any line layer. One made by 'Import roads from OpenStreetMap' needs no further settings.</source>
       <translation>Cualquier capa de líneas. Una creada con 'Importar red viaria de OpenStreetMap' no necesita más ajustes.</translation>
     </message>
@@ -2397,10 +3293,6 @@
     <message>
       <source>You get the stations with their load, and every demand point with its station, its response in minutes and whether it is covered. The log and the report say whether the plan is proved to be the best.</source>
       <translation>Obtendrá las estaciones con su carga, y cada punto de demanda con su estación, su respuesta en minutos y si está cubierto. El registro y el informe indican si se ha demostrado que el plan es el mejor.</translation>
-    </message>
-    <message>
-      <source>Stations</source>
-      <translation>Estaciones</translation>
     </message>
     <message>
       <source>Demand by response time</source>
@@ -2907,10 +3799,6 @@
       <translation>El valor de {quantity} es el {share} del total.</translation>
     </message>
     <message>
-      <source>Station</source>
-      <translation>Estación</translation>
-    </message>
-    <message>
       <source>Stations along a highway</source>
       <translation>Estaciones a lo largo de una carretera</translation>
     </message>
@@ -3227,10 +4115,6 @@
       <translation>esperado en {minutes} minutos</translation>
     </message>
     <message>
-      <source>Writing the results</source>
-      <translation>Escribiendo los resultados</translation>
-    </message>
-    <message>
       <source>Demand points that are unreachable from every station, kept with NULL minutes: {points}.</source>
       <translation>Puntos de demanda que no se alcanzan desde ninguna estación, conservados con minutos NULL: {points}.</translation>
     </message>
@@ -3317,10 +4201,6 @@
     <message>
       <source>By typical times</source>
       <translation>Con los tiempos típicos</translation>
-    </message>
-    <message>
-      <source>Standard</source>
-      <translation>Tiempo objetivo</translation>
     </message>
     <message>
       <source>Demand reached (%)</source>
@@ -3987,10 +4867,6 @@
       <translation>Población, si se conoce</translation>
     </message>
     <message>
-      <source>Area</source>
-      <translation>Área</translation>
-    </message>
-    <message>
       <source>Least population of a major base</source>
       <translation>Población mínima de una base principal</translation>
     </message>
@@ -4153,10 +5029,6 @@
     <message>
       <source>Instead of the share. Yes or no, or the time of transport.</source>
       <translation>En lugar de la proporción. Sí o no, o la hora del traslado.</translation>
-    </message>
-    <message>
-      <source>Priority field</source>
-      <translation>Campo de prioridad</translation>
     </message>
     <message>
       <source>Numbers, with 1 the most urgent, or words.</source>
@@ -4345,10 +5217,6 @@
     <message>
       <source>Against the static policy</source>
       <translation>Frente a la política estática</translation>
-    </message>
-    <message>
-      <source>In time</source>
-      <translation>A tiempo</translation>
     </message>
     <message>
       <source>Calls reached (%)</source>
@@ -4547,6 +5415,10 @@
       <translation>km²</translation>
     </message>
     <message>
+      <source>The orange line is the limit, and the grey bar holds all longer times. n is the number of records.</source>
+      <translation>La línea naranja es el límite, y la barra gris reúne todos los tiempos mayores. n es el número de registros.</translation>
+    </message>
+    <message>
       <source>en</source>
       <translation>es</translation>
     </message>
@@ -4673,10 +5545,6 @@
     <message>
       <source>Those that were open during the log.</source>
       <translation>Las que estaban abiertas durante el registro.</translation>
-    </message>
-    <message>
-      <source>The station's name or number.</source>
-      <translation>El nombre o número de la estación.</translation>
     </message>
     <message>
       <source>By default a field named like unit, if any.</source>
@@ -6661,882 +7529,6 @@
     <message>
       <source>The example study in this project is empty, as its layers were temporary. Remove its group, and use Plugins &gt; Response Planner &gt; Open the example study for one that lasts.</source>
       <translation>El estudio de ejemplo de este proyecto está vacío, pues sus capas eran temporales. Quite su grupo, y use Complementos &gt; Response Planner &gt; Abrir el estudio de ejemplo para tener uno que perdure.</translation>
-    </message>
-    <message>
-      <source>Calls per 1,000 inhabitants</source>
-      <translation>Avisos por 1.000 habitantes</translation>
-    </message>
-    <message>
-      <source>The most unusual are in colour.</source>
-      <translation>Las más atípicas van en color.</translation>
-    </message>
-    <message>
-      <source>The busiest are in colour.</source>
-      <translation>Las de más avisos van en color.</translation>
-    </message>
-    <message>
-      <source>Each line is one of {zones} zones, with {calls} calls in all.</source>
-      <translation>Cada línea es una de {zones} zonas, con {calls} avisos en total.</translation>
-    </message>
-    <message>
-      <source>Zones by month</source>
-      <translation>Zonas por mes</translation>
-    </message>
-    <message>
-      <source>n is the number of calls.</source>
-      <translation>n es el número de avisos.</translation>
-    </message>
-    <message>
-      <source>Hotelling's T² tells how far a zone's months lie from those of the rest. The line is its 95% limit, {limit}, which one zone in twenty passes by chance. Zones over it: {odd} of {count}.</source>
-      <translation>La T² de Hotelling indica cuánto se apartan los meses de una zona de los del resto. La línea es su límite del 95%, {limit}, que una zona de cada veinte supera por azar. Zonas que lo superan: {odd} de {count}.</translation>
-    </message>
-    <message>
-      <source>The chart has the {count} highest.</source>
-      <translation>El gráfico muestra las {count} más altas.</translation>
-    </message>
-    <message>
-      <source>T² by zone</source>
-      <translation>T² por zona</translation>
-    </message>
-    <message>
-      <source>only {count}</source>
-      <translation>solo {count}</translation>
-    </message>
-    <message>
-      <source>Other zones</source>
-      <translation>Otras zonas</translation>
-    </message>
-    <message>
-      <source>Performance report</source>
-      <translation>Informe de desempeño</translation>
-    </message>
-    <message>
-      <source>Makes the report that a service owes its council, straight from the dispatch system's export.</source>
-      <translation>Elabora el informe que un servicio debe a su ayuntamiento, directamente de la exportación del sistema de despacho.</translation>
-    </message>
-    <message>
-      <source>It measures handling, turnout, travel and total time for the first unit, the second and the whole force against a standard, by call type, station, area, hour and month. It also tells how busy the units were, and what made each late call late.</source>
-      <translation>Mide los tiempos de gestión, salida, desplazamiento y total de la primera unidad, la segunda y la dotación completa frente a un estándar, por tipo de aviso, estación, zona, hora y mes. También indica la ocupación de las unidades y qué retrasó cada aviso tardío.</translation>
-    </message>
-    <message>
-      <source>Fields with usual names are found by themselves, and the log says which. The report holds whatever they allow. The presets come from secondary sources and certify nothing.</source>
-      <translation>Los campos con nombres habituales se encuentran solos, y el registro dice cuáles. El informe contiene todo lo que permitan. Los estándares incluidos proceden de fuentes secundarias y no certifican nada.</translation>
-    </message>
-    <message>
-      <source>Points or a table, with a row for each call or for each unit.</source>
-      <translation>Puntos o una tabla, con una fila por aviso o por unidad.</translation>
-    </message>
-    <message>
-      <source>By default NFPA 1710, unless you give a table or a time of your own.</source>
-      <translation>Por defecto NFPA 1710, salvo que indique una tabla o un tiempo propio.</translation>
-    </message>
-    <message>
-      <source>Or a table of targets</source>
-      <translation>O una tabla de objetivos</translation>
-    </message>
-    <message>
-      <source>Such as an edited copy of OUTPUT_STANDARD. A script may give it as STANDARD.</source>
-      <translation>Por ejemplo, una copia editada de OUTPUT_STANDARD. Un script puede darla como STANDARD.</translation>
-    </message>
-    <message>
-      <source>Own limit on the total time (minutes)</source>
-      <translation>Límite propio del tiempo total (minutos)</translation>
-    </message>
-    <message>
-      <source>For the first unit, at 90% of calls. It replaces any in the standard.</source>
-      <translation>Para la primera unidad, en el 90% de los avisos. Sustituye al que tenga el estándar.</translation>
-    </message>
-    <message>
-      <source>Title of the report</source>
-      <translation>Título del informe</translation>
-    </message>
-    <message>
-      <source>Such as the service's name and the year.</source>
-      <translation>Por ejemplo, el nombre del servicio y el año.</translation>
-    </message>
-    <message>
-      <source>Where the times have no dates.</source>
-      <translation>Cuando las horas no llevan fecha.</translation>
-    </message>
-    <message>
-      <source>Find fields by their names</source>
-      <translation>Buscar los campos por su nombre</translation>
-    </message>
-    <message>
-      <source>Untick to use only those you chose.</source>
-      <translation>Desmárquelo para usar solo los que haya elegido.</translation>
-    </message>
-    <message>
-      <source>Response times by group</source>
-      <translation>Tiempos de respuesta por grupo</translation>
-    </message>
-    <message>
-      <source>Targets met and missed</source>
-      <translation>Objetivos cumplidos e incumplidos</translation>
-    </message>
-    <message>
-      <source>Work by unit</source>
-      <translation>Trabajo por unidad</translation>
-    </message>
-    <message>
-      <source>Reliability by area</source>
-      <translation>Fiabilidad por zona</translation>
-    </message>
-    <message>
-      <source>Calls and their times</source>
-      <translation>Avisos y sus tiempos</translation>
-    </message>
-    <message>
-      <source>The standard, to edit</source>
-      <translation>El estándar, para editar</translation>
-    </message>
-    <message>
-      <source>Calls with an arrival</source>
-      <translation>Avisos con llegada</translation>
-    </message>
-    <message>
-      <source>Calls with a total time</source>
-      <translation>Avisos con tiempo total</translation>
-    </message>
-    <message>
-      <source>Targets that could be measured</source>
-      <translation>Objetivos que se pudieron medir</translation>
-    </message>
-    <message>
-      <source>Targets met</source>
-      <translation>Objetivos cumplidos</translation>
-    </message>
-    <message>
-      <source>Share of calls that began while another was open (0 to 1)</source>
-      <translation>Proporción de avisos que empezaron con otro abierto (0 a 1)</translation>
-    </message>
-    <message>
-      <source>Share of calls first reached by their area's own station (0 to 1)</source>
-      <translation>Proporción de avisos a los que llegó primero la estación de su zona (0 a 1)</translation>
-    </message>
-    <message>
-      <source>Time the call was received</source>
-      <translation>Hora de recepción del aviso</translation>
-    </message>
-    <message>
-      <source>Handling and the total time start here.</source>
-      <translation>Aquí empiezan la gestión y el tiempo total.</translation>
-    </message>
-    <message>
-      <source>Time the unit was dispatched</source>
-      <translation>Hora de activación de la unidad</translation>
-    </message>
-    <message>
-      <source>Handling ends, and turnout starts.</source>
-      <translation>Termina la gestión y empieza la salida.</translation>
-    </message>
-    <message>
-      <source>Time it began to move</source>
-      <translation>Hora en que se puso en marcha</translation>
-    </message>
-    <message>
-      <source>Turnout ends, and travel starts.</source>
-      <translation>Termina la salida y empieza el desplazamiento.</translation>
-    </message>
-    <message>
-      <source>Time it reached the scene</source>
-      <translation>Hora de llegada al lugar</translation>
-    </message>
-    <message>
-      <source>Travel and the total time end here.</source>
-      <translation>Aquí terminan el desplazamiento y el tiempo total.</translation>
-    </message>
-    <message>
-      <source>Time it was available again</source>
-      <translation>Hora en que volvió a estar disponible</translation>
-    </message>
-    <message>
-      <source>For utilisation and concurrent calls.</source>
-      <translation>Para la ocupación y los avisos simultáneos.</translation>
-    </message>
-    <message>
-      <source>The vehicle's name, such as E39.</source>
-      <translation>El nombre del vehículo, como E39.</translation>
-    </message>
-    <message>
-      <source>Field with the kind of unit</source>
-      <translation>Campo con la clase de unidad</translation>
-    </message>
-    <message>
-      <source>For targets on engines alone.</source>
-      <translation>Para los objetivos que son solo de autobombas.</translation>
-    </message>
-    <message>
-      <source>Call type field</source>
-      <translation>Campo de tipo de aviso</translation>
-    </message>
-    <message>
-      <source>Such as medical or structure fire.</source>
-      <translation>Por ejemplo, sanitario o incendio de edificio.</translation>
-    </message>
-    <message>
-      <source>A call takes the most urgent of its rows.</source>
-      <translation>Un aviso toma la más urgente de sus filas.</translation>
-    </message>
-    <message>
-      <source>Area field</source>
-      <translation>Campo de zona</translation>
-    </message>
-    <message>
-      <source>Best the station's district. Without it, the nearest of SITES.</source>
-      <translation>Lo mejor es el distrito de la estación. Sin él, la más cercana de SITES.</translation>
-    </message>
-    <message>
-      <source>Field with each unit's crew</source>
-      <translation>Campo con el personal de cada unidad</translation>
-    </message>
-    <message>
-      <source>Without it, each unit counts 1.</source>
-      <translation>Sin él, cada unidad cuenta 1.</translation>
-    </message>
-    <message>
-      <source>Staff that make the whole force</source>
-      <translation>Personal que forma la dotación completa</translation>
-    </message>
-    <message>
-      <source>Such as 15, 27 or 42. Without it, the whole force is the first alarm.</source>
-      <translation>Por ejemplo, 15, 27 o 42. Sin él, la dotación completa es la primera salida.</translation>
-    </message>
-    <message>
-      <source>Or a field with the staff that each call needs</source>
-      <translation>O un campo con el personal que necesita cada aviso</translation>
-    </message>
-    <message>
-      <source>NULL is none.</source>
-      <translation>NULL es ninguno.</translation>
-    </message>
-    <message>
-      <source>Hours a day that a unit is on duty</source>
-      <translation>Horas de servicio diarias de una unidad</translation>
-    </message>
-    <message>
-      <source>A field named hours in UNITS sets it unit by unit.</source>
-      <translation>Un campo llamado hours en UNITS las fija unidad por unidad.</translation>
-    </message>
-    <message>
-      <source>{share} of {count}</source>
-      <translation>{share} de {count}</translation>
-    </message>
-    <message>
-      <source>† marks a figure that rests on fewer than {count} records, which is too few to rely on.</source>
-      <translation>† señala una cifra basada en menos de {count} registros, demasiado pocos para fiarse.</translation>
-    </message>
-    <message>
-      <source>These are the {shown} busiest of {count}. {output} has them all.</source>
-      <translation>Se muestran {shown} de {count}, por orden de actividad. {output} tiene la lista completa.</translation>
-    </message>
-    <message>
-      <source>Give either {one} or {other}, and not both.</source>
-      <translation>Indique {one} o {other}, pero no ambos.</translation>
-    </message>
-    <message>
-      <source>Field '{field}' is empty, and is not used.</source>
-      <translation>El campo '{field}' está vacío y no se usa.</translation>
-    </message>
-    <message>
-      <source>Times in '{field}' that cannot be read (such as '{value}'), taken as not recorded: {points}.</source>
-      <translation>Tiempos de '{field}' que no se pueden leer (como '{value}'), tomados como no registrados: {points}.</translation>
-    </message>
-    <message>
-      <source>{interval}: {share} of the recorded times are 0, negative or over a day, and are left out.</source>
-      <translation>{interval}: el {share} de los tiempos registrados son 0, negativos o de más de un día, y se excluyen.</translation>
-    </message>
-    <message>
-      <source>{interval}, left out: {points}.</source>
-      <translation>{interval}, excluidos: {points}.</translation>
-    </message>
-    <message>
-      <source>The log keeps whole minutes, so each time may be up to a minute out, and one of 4:30 may pass for 4:00. Shares within a limit are rough, most of all for handling and turnout.</source>
-      <translation>El registro guarda minutos enteros, así que cada tiempo puede errar hasta un minuto, y uno de 4:30 puede pasar por 4:00. Las proporciones dentro de un límite son aproximadas, sobre todo en la gestión y la salida.</translation>
-    </message>
-    <message>
-      <source>Calls of every priority are held to the same targets. If those are meant for emergencies alone, pick them with FILTER, or name their priority in the standard's table.</source>
-      <translation>Los avisos de todas las prioridades se miden con los mismos objetivos. Si son solo para emergencias, selecciónelas con FILTER o indique su prioridad en la tabla del estándar.</translation>
-    </message>
-    <message>
-      <source>Some targets are for certain calls only, which the log does not tell apart. Set {parameters}.</source>
-      <translation>Algunos objetivos son solo para ciertos avisos, que el registro no distingue. Indique {parameters}.</translation>
-    </message>
-    <message>
-      <source>No target can be measured with these fields. Choose another standard, or set MAX_MINUTES.</source>
-      <translation>Con estos campos no se puede medir ningún objetivo. Elija otro estándar o indique MAX_MINUTES.</translation>
-    </message>
-    <message>
-      <source>Fields found by their names: {fields}. Set a parameter to choose another.</source>
-      <translation>Campos encontrados por su nombre: {fields}. Indique un parámetro para elegir otro.</translation>
-    </message>
-    <message>
-      <source>Handling</source>
-      <translation>Gestión</translation>
-    </message>
-    <message>
-      <source>Turnout</source>
-      <translation>Salida</translation>
-    </message>
-    <message>
-      <source>Turnout and travel</source>
-      <translation>Salida y desplazamiento</translation>
-    </message>
-    <message>
-      <source>Total time</source>
-      <translation>Tiempo total</translation>
-    </message>
-    <message>
-      <source>First dispatch</source>
-      <translation>Primera activación</translation>
-    </message>
-    <message>
-      <source>First unit</source>
-      <translation>Primera unidad</translation>
-    </message>
-    <message>
-      <source>Second unit</source>
-      <translation>Segunda unidad</translation>
-    </message>
-    <message>
-      <source>Whole force</source>
-      <translation>Dotación completa</translation>
-    </message>
-    <message>
-      <source>Every unit</source>
-      <translation>Todas las unidades</translation>
-    </message>
-    <message>
-      <source>Not recorded</source>
-      <translation>Sin registrar</translation>
-    </message>
-    <message>
-      <source>England's ambulances</source>
-      <translation>Ambulancias de Inglaterra</translation>
-    </message>
-    <message>
-      <source>London's fire brigade</source>
-      <translation>Bomberos de Londres</translation>
-    </message>
-    <message>
-      <source>The Netherlands' ambulances</source>
-      <translation>Ambulancias de los Países Bajos</translation>
-    </message>
-    <message>
-      <source>Reading the calls</source>
-      <translation>Leyendo los avisos</translation>
-    </message>
-    <message>
-      <source>No interval can be measured in '{layer}'. Set RECEIVED_FIELD and ARRIVAL_FIELD, other times that follow each other, or RESPONSE_FIELD, to some of: {fields}.</source>
-      <translation>No se puede medir ningún intervalo en '{layer}'. Indique en RECEIVED_FIELD y ARRIVAL_FIELD, en otras horas consecutivas o en RESPONSE_FIELD algunos de estos: {fields}.</translation>
-    </message>
-    <message>
-      <source>No interval in '{layer}' is above 0 and under a day. Check that the times are in the right fields.</source>
-      <translation>Ningún intervalo de '{layer}' es mayor que 0 y menor que un día. Compruebe que las horas están en los campos correctos.</translation>
-    </message>
-    <message>
-      <source>Rows that repeat another's call, unit and times, and count once: {points}.</source>
-      <translation>Filas que repiten el aviso, la unidad y las horas de otra, y cuentan una vez: {points}.</translation>
-    </message>
-    <message>
-      <source>Rows with nothing in '{field}', which bring no staff: {points}.</source>
-      <translation>Filas sin nada en '{field}', que no aportan personal: {points}.</translation>
-    </message>
-    <message>
-      <source>median total time</source>
-      <translation>mediana del tiempo total</translation>
-    </message>
-    <message>
-      <source>total time for 90%</source>
-      <translation>tiempo total para el 90%</translation>
-    </message>
-    <message>
-      <source>began during another in their area</source>
-      <translation>empezaron durante otro de su zona</translation>
-    </message>
-    <message>
-      <source>began during another call</source>
-      <translation>empezaron durante otro aviso</translation>
-    </message>
-    <message>
-      <source>first reached by their own station</source>
-      <translation>atendidos primero por su estación</translation>
-    </message>
-    <message>
-      <source>{caption}, of {count} calls</source>
-      <translation>{caption}, de {count} avisos</translation>
-    </message>
-    <message>
-      <source>mean {time}</source>
-      <translation>media de {time}</translation>
-    </message>
-    <message>
-      <source>{share} in {time}</source>
-      <translation>{share} en {time}</translation>
-    </message>
-    <message>
-      <source>Times are minutes and seconds. The time achieved is the one within which the target's share of records came, or the mean. n is the number of records.</source>
-      <translation>Los tiempos son minutos y segundos. El tiempo logrado es aquel en que llegó la proporción de registros que pide el objetivo, o la media. n es el número de registros.</translation>
-    </message>
-    <message>
-      <source>Standard: {name}</source>
-      <translation>Estándar: {name}</translation>
-    </message>
-    <message>
-      <source>Target</source>
-      <translation>Objetivo</translation>
-    </message>
-    <message>
-      <source>Applies to</source>
-      <translation>Se aplica a</translation>
-    </message>
-    <message>
-      <source>Goal</source>
-      <translation>Meta</translation>
-    </message>
-    <message>
-      <source>Achieved</source>
-      <translation>Logrado</translation>
-    </message>
-    <message>
-      <source>Result</source>
-      <translation>Resultado</translation>
-    </message>
-    <message>
-      <source>priority: {names}</source>
-      <translation>prioridad: {names}</translation>
-    </message>
-    <message>
-      <source>all but {names}</source>
-      <translation>todos salvo {names}</translation>
-    </message>
-    <message>
-      <source>types like '{word}'</source>
-      <translation>tipos como '{word}'</translation>
-    </message>
-    <message>
-      <source>all calls</source>
-      <translation>todos los avisos</translation>
-    </message>
-    <message>
-      <source>units: {names}</source>
-      <translation>unidades: {names}</translation>
-    </message>
-    <message>
-      <source>any kind of unit</source>
-      <translation>cualquier clase de unidad</translation>
-    </message>
-    <message>
-      <source>No records</source>
-      <translation>Sin registros</translation>
-    </message>
-    <message>
-      <source>too few to tell</source>
-      <translation>muy pocos para saberlo</translation>
-    </message>
-    <message>
-      <source>unsure in whole minutes</source>
-      <translation>dudoso en minutos enteros</translation>
-    </message>
-    <message>
-      <source>Met</source>
-      <translation>Cumplido</translation>
-    </message>
-    <message>
-      <source>Missed</source>
-      <translation>Incumplido</translation>
-    </message>
-    <message>
-      <source>The figures come from {rows} rows, which are {calls} calls. {reached} of those have an arrival.</source>
-      <translation>Las cifras proceden de {rows} filas, que son {calls} avisos. De ellos, {reached} tienen llegada.</translation>
-    </message>
-    <message>
-      <source>In whole minutes, a handling or turnout of 0 is counted.</source>
-      <translation>En minutos enteros, una gestión o salida de 0 se cuenta.</translation>
-    </message>
-    <message>
-      <source>More could be told with: {parameters}.</source>
-      <translation>Se podría decir más con: {parameters}.</translation>
-    </message>
-    <message>
-      <source>The records behind the figures</source>
-      <translation>Los registros en que se basan las cifras</translation>
-    </message>
-    <message>
-      <source>A row is left out only of the interval that it lacks or has wrong.</source>
-      <translation>Una fila solo se excluye del intervalo que le falta o que tiene mal.</translation>
-    </message>
-    <message>
-      <source>Interval</source>
-      <translation>Intervalo</translation>
-    </message>
-    <message>
-      <source>Rows used</source>
-      <translation>Filas usadas</translation>
-    </message>
-    <message>
-      <source>0, negative or over a day</source>
-      <translation>0, negativo o de más de un día</translation>
-    </message>
-    <message>
-      <source>{count} of {total} calls were late, as their first unit took over {limits} ({interval}).</source>
-      <translation>{count} de {total} avisos fueron tardíos, pues su primera unidad tardó más de {limits} ({interval}).</translation>
-    </message>
-    <message>
-      <source>That is the sum of the standard's limits on the parts, for each kind of call.</source>
-      <translation>Es la suma de los límites del estándar para las partes, según la clase de aviso.</translation>
-    </message>
-    <message>
-      <source>The cause is the part furthest over its own limit or, where it has none, over its median.</source>
-      <translation>La causa es la parte que más supera su propio límite o, si no lo tiene, su mediana.</translation>
-    </message>
-    <message>
-      <source>Cause</source>
-      <translation>Causa</translation>
-    </message>
-    <message>
-      <source>Median time over</source>
-      <translation>Mediana del exceso</translation>
-    </message>
-    <message>
-      <source>Why calls were late</source>
-      <translation>Por qué hubo avisos tardíos</translation>
-    </message>
-    <message>
-      <source>Each late call has the colour of its cause.</source>
-      <translation>Cada aviso tardío lleva el color de su causa.</translation>
-    </message>
-    <message>
-      <source>Not shown, as they have no place or lie far out: {count}.</source>
-      <translation>No se muestran, por no tener ubicación o quedar muy lejos: {count}.</translation>
-    </message>
-    <message>
-      <source>Where calls were late</source>
-      <translation>Dónde hubo avisos tardíos</translation>
-    </message>
-    <message>
-      <source>Handling runs from the call to the dispatch, turnout until the unit moves, and travel until it is on scene. Each cell has the time within which 90% came, then the share within the limit and the number of records. Shaded cells miss the standard. Percentiles do not add up to the total.</source>
-      <translation>La gestión va del aviso a la activación, la salida hasta que la unidad se mueve y el desplazamiento hasta que llega al lugar. Cada celda da el tiempo en que llegó el 90%, y después la proporción dentro del límite y el número de registros. Las celdas sombreadas incumplen el estándar. Los percentiles no suman el total.</translation>
-    </message>
-    <message>
-      <source>Response times</source>
-      <translation>Tiempos de respuesta</translation>
-    </message>
-    <message>
-      <source>{unit}: how the times spread</source>
-      <translation>{unit}: distribución de los tiempos</translation>
-    </message>
-    <message>
-      <source>The log has one row for each call, so it tells nothing of a second unit or the whole force.</source>
-      <translation>El registro tiene una fila por aviso, así que no dice nada de la segunda unidad ni de la dotación completa.</translation>
-    </message>
-    <message>
-      <source>As no staffing was given, the whole force is the last to arrive of the units sent within {minutes} minutes of the first, where at least {count} of them came.</source>
-      <translation>Como no se indicó el personal, la dotación completa es la última en llegar de las unidades activadas en los {minutes} minutos siguientes a la primera, cuando llegaron al menos {count} de ellas.</translation>
-    </message>
-    <message>
-      <source>The whole force is there with the unit that brings the staff to {need}. That many were sent to {sent} calls, and arrived at {count}.</source>
-      <translation>La dotación está completa con la unidad que eleva el personal a {need}. Se envió ese personal a {sent} avisos, y llegó a {count}.</translation>
-    </message>
-    <message>
-      <source>what the call needs</source>
-      <translation>lo que necesita el aviso</translation>
-    </message>
-    <message>
-      <source>A unit belongs to the station whose number is in its name.</source>
-      <translation>Una unidad pertenece a la estación cuyo número lleva en su nombre.</translation>
-    </message>
-    <message>
-      <source>A call's area is its nearest station in a straight line.</source>
-      <translation>La zona de un aviso es su estación más cercana en línea recta.</translation>
-    </message>
-    <message>
-      <source>By call type</source>
-      <translation>Por tipo de aviso</translation>
-    </message>
-    <message>
-      <source>By priority</source>
-      <translation>Por prioridad</translation>
-    </message>
-    <message>
-      <source>Priority</source>
-      <translation>Prioridad</translation>
-    </message>
-    <message>
-      <source>By the station that came</source>
-      <translation>Por la estación que acudió</translation>
-    </message>
-    <message>
-      <source>By area</source>
-      <translation>Por zona</translation>
-    </message>
-    <message>
-      <source>Hour</source>
-      <translation>Hora</translation>
-    </message>
-    <message>
-      <source>Day</source>
-      <translation>Día</translation>
-    </message>
-    <message>
-      <source>Month</source>
-      <translation>Mes</translation>
-    </message>
-    <message>
-      <source>{unit}: the time for 90%, the share in time and the records.</source>
-      <translation>{unit}: el tiempo para el 90%, la proporción a tiempo y los registros.</translation>
-    </message>
-    <message>
-      <source>Later units, by call type</source>
-      <translation>Unidades posteriores, por tipo de aviso</translation>
-    </message>
-    <message>
-      <source>(no station)</source>
-      <translation>(sin estación)</translation>
-    </message>
-    <message>
-      <source>Few records</source>
-      <translation>Pocos registros</translation>
-    </message>
-    <message>
-      <source>Minutes for 90%</source>
-      <translation>Minutos para el 90%</translation>
-    </message>
-    <message>
-      <source>Only the records that FILTER picks are counted, so the true figures may be higher.</source>
-      <translation>Solo se cuentan los registros que selecciona FILTER, así que las cifras reales pueden ser mayores.</translation>
-    </message>
-    <message>
-      <source>Times sent</source>
-      <translation>Activaciones</translation>
-    </message>
-    <message>
-      <source>Busy hours</source>
-      <translation>Horas ocupada</translation>
-    </message>
-    <message>
-      <source>Utilisation</source>
-      <translation>Ocupación</translation>
-    </message>
-    <message>
-      <source>The time from dispatch to available, over the hours on duty: {hours} a day for {days} days. A unit that is on duty for less is busier than shown.</source>
-      <translation>El tiempo desde la activación hasta quedar disponible, sobre las horas de servicio: {hours} al día durante {days} días. Una unidad con menos horas de servicio está más ocupada de lo que se muestra.</translation>
-    </message>
-    <message>
-      <source>each unit's own</source>
-      <translation>las propias de cada unidad</translation>
-    </message>
-    <message>
-      <source>The log names one unit for each call, so work as a further unit is missing.</source>
-      <translation>El registro nombra una unidad por aviso, así que falta el trabajo como unidad de apoyo.</translation>
-    </message>
-    <message>
-      <source>The chart has the {count} busiest.</source>
-      <translation>El gráfico muestra las {count} más ocupadas.</translation>
-    </message>
-    <message>
-      <source>Unit-hour utilisation</source>
-      <translation>Ocupación de las unidades</translation>
-    </message>
-    <message>
-      <source>Busy (% of duty)</source>
-      <translation>Ocupada (% del servicio)</translation>
-    </message>
-    <message>
-      <source>Total time for 90%</source>
-      <translation>Tiempo total para el 90%</translation>
-    </message>
-    <message>
-      <source>{share} of {count} calls began while another was open, which it is until its last unit is available. At most {most} were open at once.</source>
-      <translation>El {share} de {count} avisos empezaron con otro abierto, y lo está hasta que su última unidad queda disponible. Hubo como máximo {most} abiertos a la vez.</translation>
-    </message>
-    <message>
-      <source>{share} of {count} began during another in their own area.</source>
-      <translation>El {share} de {count} empezaron durante otro de su misma zona.</translation>
-    </message>
-    <message>
-      <source>Other calls open</source>
-      <translation>Otros avisos abiertos</translation>
-    </message>
-    <message>
-      <source>Concurrent calls</source>
-      <translation>Avisos simultáneos</translation>
-    </message>
-    <message>
-      <source>The area's own station</source>
-      <translation>La estación de la zona</translation>
-    </message>
-    <message>
-      <source>Another station</source>
-      <translation>Otra estación</translation>
-    </message>
-    <message>
-      <source>A unit with no station</source>
-      <translation>Una unidad sin estación</translation>
-    </message>
-    <message>
-      <source>{share} of {count} calls were first reached by their area's own station.</source>
-      <translation>Al {share} de {count} avisos llegó primero la estación de su zona.</translation>
-    </message>
-    <message>
-      <source>The areas are not named after stations, so an area's own is the one that most often came first.</source>
-      <translation>Las zonas no llevan el nombre de las estaciones, así que la de cada zona es la que más veces llegó primero.</translation>
-    </message>
-    <message>
-      <source>Reliability</source>
-      <translation>Fiabilidad</translation>
-    </message>
-    <message>
-      <source>First on scene</source>
-      <translation>Primera en llegar</translation>
-    </message>
-    <message>
-      <source>Own station</source>
-      <translation>Estación propia</translation>
-    </message>
-    <message>
-      <source>First reached by it</source>
-      <translation>Llegó primero</translation>
-    </message>
-    <message>
-      <source>Began during another there</source>
-      <translation>Empezaron durante otro allí</translation>
-    </message>
-    <message>
-      <source>Measuring the calls</source>
-      <translation>Midiendo los avisos</translation>
-    </message>
-    <message>
-      <source>These targets come from secondary sources, and editions change. Check them against the edition that binds you. Meeting them certifies nothing.</source>
-      <translation>Estos objetivos proceden de fuentes secundarias, y las ediciones cambian. Compruébelos con la edición que le obligue. Cumplirlos no certifica nada.</translation>
-    </message>
-    <message>
-      <source>The service's own</source>
-      <translation>El propio del servicio</translation>
-    </message>
-    <message>
-      <source>{standard}, with the service's own total time</source>
-      <translation>{standard}, con el tiempo total propio del servicio</translation>
-    </message>
-    <message>
-      <source>this plugin reads only version {version} of a standard's table. Update the plugin.</source>
-      <translation>este complemento solo lee la versión {version} de la tabla de un estándar. Actualice el complemento.</translation>
-    </message>
-    <message>
-      <source>'{value}' is neither a share, such as 0.9 or 90%, nor the word mean. Correct it.</source>
-      <translation>'{value}' no es una proporción, como 0.9 o 90%, ni la palabra mean. Corríjalo.</translation>
-    </message>
-    <message>
-      <source>'{value}' is not one of: {words}. Correct it.</source>
-      <translation>'{value}' no es ninguno de estos: {words}. Corríjalo.</translation>
-    </message>
-    <message>
-      <source>a target needs one limit above 0, in either minutes or seconds. Correct it.</source>
-      <translation>un objetivo necesita un límite mayor que 0, en minutes o en seconds. Corríjalo.</translation>
-    </message>
-    <message>
-      <source>No kind of unit is named like {words}, so the targets for those count every unit.</source>
-      <translation>Ninguna clase de unidad se llama como {words}, así que sus objetivos cuentan todas las unidades.</translation>
-    </message>
-    <message>
-      <source>Not judged</source>
-      <translation>Sin valorar</translation>
-    </message>
-    <message>
-      <source>Late: {cause}</source>
-      <translation>Tardío: {cause}</translation>
-    </message>
-    <message>
-      <source>{some} or {last}</source>
-      <translation>{some} o {last}</translation>
-    </message>
-    <message>
-      <source>From {start} to {end} there were {count} calls.</source>
-      <translation>Del {start} al {end} hubo {count} avisos.</translation>
-    </message>
-    <message>
-      <source>Of the {count} that can be judged, {share} were reached within {limits} ({interval}).</source>
-      <translation>De los {count} que se pueden valorar, el {share} se atendió en {limits} o menos ({interval}).</translation>
-    </message>
-    <message>
-      <source>That is too few to rely on.</source>
-      <translation>Son demasiado pocos para fiarse.</translation>
-    </message>
-    <message>
-      <source>Targets met: {met} of the {count} that could be measured.</source>
-      <translation>Objetivos cumplidos: {met} de los {count} que se pudieron medir.</translation>
-    </message>
-    <message>
-      <source>Rows available before they began or over a day after, which add no busy time: {points}.</source>
-      <translation>Filas disponibles antes de empezar o más de un día después, que no suman tiempo de ocupación: {points}.</translation>
-    </message>
-    <message>
-      <source>Units that were busy for longer than they were on duty: {names}. Check their hours a day.</source>
-      <translation>Unidades ocupadas más tiempo del que estuvieron de servicio: {names}. Compruebe sus horas diarias.</translation>
-    </message>
-    <message>
-      <source>'{value}' is not the hours of one day. Enter up to 24.</source>
-      <translation>'{value}' no son las horas de un día. Indique hasta 24.</translation>
-    </message>
-    <message>
-      <source>All calls</source>
-      <translation>Todos los avisos</translation>
-    </message>
-    <message>
-      <source>How the responses spread</source>
-      <translation>Distribución de las respuestas</translation>
-    </message>
-    <message>
-      <source>These are the {shown} busiest of {count} units.</source>
-      <translation>Estas son las {shown} unidades con más avisos de {count}.</translation>
-    </message>
-    <message>
-      <source>The same, by unit</source>
-      <translation>Lo mismo, por unidad</translation>
-    </message>
-    <message>
-      <source>The map has {count} of the {total} calls.</source>
-      <translation>El mapa muestra {count} de los {total} avisos.</translation>
-    </message>
-    <message>
-      <source>Give SITES or ISOCHRONES to draw each trip from its base.</source>
-      <translation>Indique SITES o ISOCHRONES para dibujar cada trayecto desde su base.</translation>
-    </message>
-    <message>
-      <source>The base is known for {count}, and a straight line joins it to one call in {step}.</source>
-      <translation>Se conoce la base de {count}, y una recta la une a un aviso de cada {step}.</translation>
-    </message>
-    <message>
-      <source>The base is known for {count}, and a straight line joins it to each.</source>
-      <translation>Se conoce la base de {count}, y una recta la une a cada uno.</translation>
-    </message>
-    <message>
-      <source>Map of trips</source>
-      <translation>Mapa de trayectos</translation>
-    </message>
-    <message>
-      <source>For the map, and to tie each unit to its own.</source>
-      <translation>Para el mapa, y para asociar cada unidad a la suya.</translation>
-    </message>
-    <message>
-      <source>Only drawn, under the report's map.</source>
-      <translation>Solo se dibuja, bajo el mapa del informe.</translation>
-    </message>
-    <message>
-      <source>The stations of '{layer}' are not where the calls are.</source>
-      <translation>Las estaciones de '{layer}' no están donde los avisos.</translation>
-    </message>
-    <message>
-      <source>The roads cover only part of the area. Points more than {limit} m from their road, which are timed in a straight line to it at ACCESS_SPEED: {points}. Use roads that reach them, or lower SNAP_LIMIT.</source>
-      <translation>La red viaria cubre solo parte de la zona. Puntos a más de {limit} m de su vía, cuyo tiempo hasta ella se calcula en línea recta a ACCESS_SPEED: {points}. Use una red que llegue a ellos, o reduzca SNAP_LIMIT.</translation>
-    </message>
-    <message>
-      <source>The orange line is the limit, and the grey bar holds all longer times. n is the number of records.</source>
-      <translation>La línea naranja es el límite, y la barra gris reúne todos los tiempos mayores. n es el número de registros.</translation>
-    </message>
-    <message>
-      <source>it is cut short or damaged at line {line}</source>
-      <translation>está truncado o dañado en la línea {line}</translation>
     </message>
   </context>
 </TS>

@@ -35,6 +35,7 @@ class ByZone:
     layer: Points | None
     ids: list[str]
     calls: Floats
+    monthly: Floats  # calls, with a column for each month
     population: Floats
     seasons: Seasons
     components: Components | None  # of the zones that have people
@@ -152,7 +153,9 @@ def _by_zone(
                 1000 * monthly[peopled] / population[peopled, None], inputs.integer("COMPONENTS")
             )
     related = math.nan if population is None else correlation(calls, population)
-    return ByZone(layer, ids, calls, unknown if population is None else population, seasons, components, related)
+    return ByZone(
+        layer, ids, calls, monthly, unknown if population is None else population, seasons, components, related
+    )
 
 
 def _heat(

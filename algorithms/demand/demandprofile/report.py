@@ -17,6 +17,7 @@ from ...reports.page import write_report
 from ...reports.sections import Section, one_decimal
 from .figures import answer, counts, per_day, zone_columns
 from .profiling import ByZone, Heat, Profile
+from .report_months import monthly_paths, t2_chart
 
 _MOST_ROWS = 30
 
@@ -40,7 +41,7 @@ def write_profile_report(profile: Profile, outputs: Outputs) -> None:
         rows_of_maps = math.ceil(len(profile.heat.periods) / 2)
         sections.append(Section(tr("Hot spots"), text, partial(_hot_spots, profile.heat), 3.6 * rows_of_maps))
     if profile.zones is not None:
-        sections += _zone_sections(profile.zones)
+        sections += _zone_sections(profile.zones, monthly_paths(profile.zones, profile.timing))
     write_report(outputs, answer(profile), [], sections)
 
 
@@ -66,7 +67,7 @@ def _hot_spots(heat: Heat, axes: Axes) -> None:
         panel.set_axis_off()
 
 
-def _zone_sections(zones: ByZone) -> list[Section]:
+def _zone_sections(zones: ByZone, paths: list[Section]) -> list[Section]:
     values = {
         name: np.array(column, dtype=float) for name, (_, column) in zone_columns(zones).items() if name != "zone_id"
     }
@@ -86,6 +87,7 @@ def _zone_sections(zones: ByZone) -> list[Section]:
                 draw=partial(scatter, zones.population, zones.calls, (tr("Population"), tr("Calls"))),
             )
         )
+    sections += paths
     if zones.components is not None:
         text = tr(
             "Zones that lie close together have a like pattern of calls per inhabitant over the months. These "
@@ -96,6 +98,7 @@ def _zone_sections(zones: ByZone) -> list[Section]:
             scatter, values["pc1"], np.nan_to_num(values["pc2"]), (tr("First component"), tr("Second component"))
         )
         sections.append(Section(tr("Unusual zones"), text, draw))
+        sections.append(t2_chart(zones, zones.components))
     order = np.lexsort((-zones.calls, np.nan_to_num(values["change_pct"])))[:_MOST_ROWS]
     shown = ("per_1000", "in_season", "off_season", "change_pct")
     rows = [[zones.ids[k], number(zones.calls[k]), *(one_decimal(values[name][k]) for name in shown)] for k in order]

@@ -48,6 +48,7 @@ class ResponseStats(Algorithm):
             define.number("MAX_RESPONSE", tr("Set aside responses over (minutes)"), tr("The Valencia study used 40.")),
             *parameters.isochrones(optional=True),
             *log_parameters.records("CALLS"),
+            *log_parameters.map_layers(),
             *define.advanced(
                 define.field(
                     "BASE_FIELD",
@@ -78,5 +79,8 @@ class ResponseStats(Algorithm):
     def execute(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
         from .layers import write_responses
         from .measuring import measure_responses
+        from .trips import read_trips
 
-        write_responses(measure_responses(inputs, progress.part(0, 0.7)), outputs, progress.part(0.7, 1))
+        result = measure_responses(inputs, progress.part(0, 0.6))
+        trips = read_trips(inputs, result, progress.part(0.6, 0.7)) if outputs.wanted("REPORT") else None
+        write_responses(result, trips, outputs, progress.part(0.7, 1))

@@ -11,13 +11,14 @@ from ....core.text import tr
 from ...outputs.outputs import Look, Outputs
 from . import styles
 from .measuring import Performance
+from .trips import Trips
 from .wording import SIGNIFICANT, answer, comparison
 
 _FIELDS = {"unit": str, "calls": int, **dict.fromkeys(("per_hour", "mean", "sd", "cv", "min", "max"), float)}
 _FIELDS |= {**{f"p{level}": float for level in PERCENTILES}, "late": int, "late_pct": float}
 
 
-def write_responses(result: Performance, outputs: Outputs, progress: Progress) -> None:
+def write_responses(result: Performance, trips: Trips | None, outputs: Outputs, progress: Progress) -> None:
     names, units = list(result.units), list(result.units.values())
     outputs.table(
         "OUTPUT",
@@ -55,7 +56,7 @@ def write_responses(result: Performance, outputs: Outputs, progress: Progress) -
     if outputs.wanted("REPORT"):
         from .report import write_responses_report
 
-        write_responses_report(result, pairs, chance, outputs)
+        write_responses_report(result, trips, pairs, chance, outputs)
     progress.info(f"{answer(result, outputs)} {comparison(chance)}")
 
 

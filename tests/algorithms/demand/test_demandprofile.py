@@ -28,7 +28,7 @@ def test_the_published_correlations(published, year, published_value):
     assert run["CORRELATION"] == pytest.approx(published_value, abs=5e-7)
 
 
-def test_a_planted_summer_peak_agrees_with_numpy_and_scipy(tmp_path):
+def test_a_planted_summer_peak_agrees_with_numpy_and_scipy(tmp_path, drawn):
     rng = np.random.default_rng(4)
     people, summer = rng.integers(20_000, 90_000, 20), np.isin(np.arange(24) % 12, (6, 7))
     calls = rng.poisson(people[:, None] * 0.004 * np.where((np.arange(20) == 5)[:, None] & summer, 3, 1))
@@ -58,6 +58,12 @@ def test_a_planted_summer_peak_agrees_with_numpy_and_scipy(tmp_path):
     assert pytest.approx(np.abs(scores)) == np.abs([found("pc1"), found("pc2")]).T
     assert found("t2") == pytest.approx((scores**2 / variances[:-3:-1]).sum(axis=1))
     assert (found("outlier")[5], found("t2").argmax(), found("change_pct").argmin()) == (1, 5, 5)
+    *_, (paths,), _, (t2,) = drawn
+    lines = {line.get_label().strip(): line.get_ydata() for line in paths.lines}
+    assert len(paths.lines) == 20
+    assert lines[f"5 (n = {calls[5].sum():,})"] == pytest.approx(rates[5])
+    assert [bar.get_width() for bar in t2.patches] == pytest.approx(sorted(found("t2"), reverse=True))
+    assert t2.lines[0].get_xdata()[0] == pytest.approx(19**2 / 20 * stats.beta.ppf(0.95, 1, 17 / 2))
     assert found("in_season") == pytest.approx(calls[:, summer].mean(axis=1))
     assert found("change_pct") == pytest.approx(100 * (calls[:, ~summer].mean(axis=1) / calls.mean(axis=1) - 1))
     assert rows(run["OUTPUT_COMPONENTS"])[0]["var_pct"] == pytest.approx(100 * variances[-1] / variances.sum())

@@ -64,3 +64,23 @@ def test_a_unit_typed_in_several_ways_is_one_unit():
     log = layer("log", unit=["SAMU 1", "samu 1", "SAMU\u00a01.", "SAMU 1", "SAMU 2"], took=[5] * 5)
     run = Run("responsestats", CALLS=log, UNIT_FIELD="unit", RESPONSE_FIELD="took", MAX_MINUTES=8, **OUTPUTS)
     assert [(row["unit"], row["calls"]) for row in rows(run["OUTPUT"])] == [("SAMU 1", 4), ("SAMU 2", 1)]
+
+
+@pytest.mark.parametrize("bases", ["SITES", "ISOCHRONES", None])
+def test_the_report_has_histograms_and_a_map_of_trips(bases, tmp_path, drawn):
+    log = points(
+        "log", [(0, 900), (3000, 900), (2000, 0), None], unit=["E1", "E2", "X", "E1"], took=[4.0, 8.0, 8.2, 5.5]
+    )
+    given = {
+        "SITES": points("sites", [(0, 0), (3000, 0)], name=["Station 1", "Station 2"]),
+        "ISOCHRONES": boxes("reach", [(-9, -9, 9, 9), (2991, -9, 3009, 9)], site_id=["E1", "E2"]),
+    }
+    options = {"UNIT_FIELD": "unit", "RESPONSE_FIELD": "took", "MAX_MINUTES": 8, "REPORT": str(tmp_path / "r.html")}
+    Run("responsestats", CALLS=log, **options, **OUTPUTS, **({bases: given[bases]} if bases else {}))
+    _, (overall,), by_unit, (trips,) = drawn
+    assert [bar.get_x() for bar in overall.patches if bar.get_height()] == [3.75, 5.25, 7.75, 8]
+    assert [sum(bar.get_height() for bar in panel.patches) for panel in by_unit] == [2, 1, 1]
+    ends = np.vstack([np.zeros((0, 2)), *(line.get_xydata() for line in trips.lines)]).reshape(-1, 3, 2)
+    # Each trip runs 900 m north.
+    np.testing.assert_allclose(111_000 * (ends[:, 1] - ends[:, 0]), np.tile((0, 900), (2 if bases else 0, 1)), atol=25)
+    assert "The map has 3 of the 4 calls." in (tmp_path / "r.html").read_text()
