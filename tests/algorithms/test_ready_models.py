@@ -4,12 +4,14 @@ import processing
 import pytest
 from qgis.core import (
     QgsApplication,
+    QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
     QgsProcessingModelAlgorithm,
     QgsProcessingOutputLayerDefinition,
     QgsProject,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtCore import QCoreApplication
 
 from response_planner.tools import make_models
 from response_planner.tools.headless import QgisProcess
@@ -155,3 +157,22 @@ def test_a_file_from_a_model_loads_styled(town, tmp_path):
     shown = QgsVectorLayer("Point?field=site_id:string", "shown", "memory")
     context.layerToLoadOnCompletionDetails(path).postProcessor().postProcessLayer(shown, context, feedback)
     assert shown.labelsEnabled()
+
+
+def test_a_model_runs_as_the_dialog_runs_it(town, tmp_path):
+    """In the background, where QGIS allows that. Its steps then call back into the main thread."""
+    model = QgsApplication.processingRegistry().algorithmById("responseplanner:incidentstosweep")
+    if model.flags() & model.Flag.FlagNoThreading:
+        pytest.skip("This QGIS runs models on the main thread")
+    context, feedback, finished = QgsProcessingContext(), Feedback(), []
+    outputs = {"demandgrid:OUTPUT": TEMPORARY, "sweep:OUTPUT_TABLE": str(tmp_path / "table.csv")}
+    task = QgsProcessingAlgRunnerTask(
+        model, {"DEMAND": town["stations"], "FACILITIES": 1, **outputs}, context, feedback
+    )
+    task.executed.connect(lambda succeeded, results: finished.append((succeeded, results)))
+    QgsApplication.taskManager().addTask(task)
+    while not finished:
+        QCoreApplication.processEvents()
+    assert finished[0][0], feedback.lines
+    assert finished[0][1]["sweep:OUTPUT_TABLE"] == outputs["sweep:OUTPUT_TABLE"]
+    assert QgsVectorLayer(outputs["sweep:OUTPUT_TABLE"]).featureCount() == 3
