@@ -61,6 +61,16 @@ class Stranded(_Altered):
         return np.where(self.stranded[origins, None], np.inf, self.travel.minutes(origins, limit))
 
 
+@dataclass(frozen=True)
+class Later(_Altered):
+    """Travel in which every journey takes some minutes more."""
+
+    lead: float
+
+    def minutes(self, origins: Ints, limit: float = np.inf) -> Floats:
+        return self.travel.minutes(origins, max(0.0, limit - self.lead)) + self.lead
+
+
 def cutoff(standard: float) -> float:
     """The largest time that counts as within `standard`. Always finite, so no way is never within."""
     return min(standard * (1 + 1e-9) + 1e-9, sys.float_info.max)

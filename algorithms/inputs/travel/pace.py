@@ -6,34 +6,17 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ....core.arrays import Floats, Ints
+from ....core.arrays import Floats
 from ....core.calibration.forecast import Forecast
 from ....core.calibration.record import MATRIX, ROADS, STRAIGHT, Record, RecordError, TravelUsed
 from ....core.errors import InputError
 from ....core.progress import Progress
 from ....core.tables.values import as_id
 from ....core.text import number, percent, tr
-from ....core.travel.times import Faster, Travel
+from ....core.travel.times import Faster, Later, Travel
 from ...host.basis import Basis
 from ..inputs import Inputs
 from ..layer import Layer
-
-
-@dataclass(frozen=True)
-class _Later:
-    travel: Travel
-    lead: float
-
-    @property
-    def shape(self) -> tuple[int, int]:
-        return self.travel.shape
-
-    @property
-    def cells_per_origin(self) -> int:
-        return self.travel.cells_per_origin
-
-    def minutes(self, origins: Ints, limit: float = np.inf) -> Floats:
-        return self.travel.minutes(origins, max(0.0, limit - self.lead)) + self.lead
 
 
 @dataclass(frozen=True)
@@ -63,7 +46,7 @@ class Pace:
         return travel if self.record is None else Faster(travel, np.full(travel.shape[0], 1 / self.factor))
 
     def responding(self, travel: Travel) -> Travel:
-        return _Later(self.driving(travel), self.lead) if self.lead else self.driving(travel)
+        return Later(self.driving(travel), self.lead) if self.lead else self.driving(travel)
 
     def after_delay(self, routed: Floats) -> Floats:
         """A typical response, less the delay."""
