@@ -26,7 +26,7 @@ from ...core.progress import SILENT, Progress
 from ...core.tables.habits import Habits
 from ...core.tables.remarks import Remarks
 from ...core.tables.table import Table
-from ...core.tables.values import loose
+from ...core.tables.values import as_id, loose
 from ...core.text import listing, number, tr
 from ..host import compat
 
@@ -94,7 +94,7 @@ class Layer:
     def find_field(self, *names: str) -> str | None:
         """The first of these that the layer has, whatever the letter case, accents and spaces."""
         own = self.fields.names()
-        alike = {loose(name): name for name in reversed(own)}
+        alike = {loose(as_id(name)): name for name in reversed(own)}
         found = (name if name in own else alike.get(loose(name)) or self.aliases.get(name) for name in names)
         return next(filter(None, found), None)
 

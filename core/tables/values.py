@@ -39,7 +39,7 @@ def as_id(value: Any) -> str:
     text = "" if value is None else str(value).strip()
     if not text.isascii():
         # The same accented letter can be stored in two ways.
-        return unicodedata.normalize("NFC", text)
+        text = unicodedata.normalize("NFC", text)
     # Spreadsheets keep text from being read as a number or a formula in these two ways.
     return text[2:-1] if text.startswith('="') and text.endswith('"') else text[1:] if _GUARDED.match(text) else text
 

@@ -202,7 +202,7 @@ def test_text_that_a_shapefile_cuts_is_counted(evaluate, tmp_path):
     assert "values of 'note' too long for a shapefile, and cut short: 1" in feedback.warnings[0]
 
 
-def test_a_csv_guards_its_header_and_every_script(evaluate, tmp_path):
+def test_a_csv_guards_its_header_and_every_script(village, evaluate, tmp_path):
     sites = points("lots", [(0, 0), (9, 9)], name=["-Peñón", "中环"], x=[1, 2])
     sites.dataProvider().renameAttributes({1: "=2+2"})
     sites.updateFields()
@@ -210,3 +210,8 @@ def test_a_csv_guards_its_header_and_every_script(evaluate, tmp_path):
     header, first, second = (tmp_path / "s.csv").read_text("utf-8").replace('"', "").splitlines()
     assert header.startswith("name,'=2+2,")
     assert (first.split(",")[0], second.split(",")[0]) == ("'-Peñón", "中环")
+    matrix = str(tmp_path / "m.csv")
+    run("traveltimes", ORIGINS=sites, ORIGIN_ID_FIELD="name", DESTINATIONS=village["DEMAND"], OUTPUT=matrix)
+    again = {"SITES": str(tmp_path / "s.csv"), "COST_FIELD": "=2+2", "MATRIX": matrix, "DEMAND_ID_FIELD": None}
+    assert run("setcover", **{**village, **again}, MAX_MINUTES=60)["OBJECTIVE"] == 1
+    assert evaluate(SITES=sites, MATRIX=matrix, DEMAND_ID_FIELD=None)["SITE_COUNT"] == 2
