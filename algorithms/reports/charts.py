@@ -95,8 +95,8 @@ class MapFrame:
         if len(lonlat):
             axes.scatter(*self.flat(lonlat).T, label=label, **{"s": self._dot, "linewidths": 0, "zorder": 2, **style})
 
-    def roads(self, axes: Axes, ends: Floats) -> None:
-        self.lines(axes, ends, color=palette.ROAD, linewidth=0.3, zorder=1)
+    def roads(self, axes: Axes, ends: Floats, alpha: float = 1) -> None:
+        self.lines(axes, ends, color=palette.ROAD, linewidth=0.3, alpha=alpha, zorder=1)
 
     def lines(self, axes: Axes, ends: Floats, label: str = "", **style: Any) -> None:
         """`ends` has both ends of each straight piece."""

@@ -12,9 +12,9 @@ from matplotlib.ticker import MaxNLocator
 
 from ...core import palette
 from ...core.arrays import Floats
-from ...core.demand.performance.figures import FEW
-from ...core.text import number, tr
+from ...core.text import tr
 from .charts import literal
+from .sections import count_of
 
 _MOST_BARS = 40
 _WIDTHS = (1 / 12, 1 / 6, 0.25, 0.5, 1, 2, 5, 10, 15, 30, 60)
@@ -58,8 +58,7 @@ def draw_histograms(histograms: Sequence[Histogram], across: int, edges: Floats 
         panel.bar(at, bar_counts(own.minutes, at), width, align="edge", color=colours, edgecolor="white", linewidth=0.3)
         for limit in own.limits:
             panel.axvline(limit, color=palette.UNCOVERED, linewidth=1.2)
-        count = tr("only {count}") if len(own.minutes) < FEW else "{count}"
-        title = f"{literal(own.title[: 72 // across - 8])} (n = {count.format(count=number(len(own.minutes)))})"
+        title = f"{literal(own.title[: 72 // across - 8])} (n = {count_of(len(own.minutes))})"
         panel.set_title(title, size=8.5, loc="left")
         panel.set_xlim(at[0], at[-1] + width)
         panel.yaxis.set_major_locator(MaxNLocator(4, integer=True))

@@ -7,7 +7,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from ...core.text import local_marks
+from ...core.demand.performance.figures import FEW
+from ...core.text import local_marks, number, tr
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -37,3 +38,8 @@ class Section:
 
 def one_decimal(value: float | None) -> str:
     return "–" if value is None or not math.isfinite(value) else local_marks(f"{value:,.1f}")
+
+
+def count_of(records: float) -> str:
+    """A count that says when it is too small to rely on."""
+    return tr("only {count}").format(count=number(records)) if records < FEW else number(records)

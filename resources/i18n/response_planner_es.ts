@@ -471,10 +471,6 @@
       <translation>T² por zona</translation>
     </message>
     <message>
-      <source>only {count}</source>
-      <translation>solo {count}</translation>
-    </message>
-    <message>
       <source>Other zones</source>
       <translation>Otras zonas</translation>
     </message>
@@ -943,8 +939,8 @@
       <translation>Todas las unidades</translation>
     </message>
     <message>
-      <source>Not recorded</source>
-      <translation>Sin registrar</translation>
+      <source>Cause not known</source>
+      <translation>Causa desconocida</translation>
     </message>
     <message>
       <source>Units named like {names} are tied to no station, as they do not work around the one with their number. If they have one, list them in UNITS.</source>
@@ -1123,6 +1119,10 @@
       <translation>Filas usadas</translation>
     </message>
     <message>
+      <source>Not recorded</source>
+      <translation>Sin registrar</translation>
+    </message>
+    <message>
       <source>0, negative or over a day</source>
       <translation>0, negativo o de más de un día</translation>
     </message>
@@ -1137,6 +1137,10 @@
     <message>
       <source>The cause is the part furthest over its own limit or, where it has none, over its median.</source>
       <translation>La causa es la parte que más supera su propio límite o, si no lo tiene, su mediana.</translation>
+    </message>
+    <message>
+      <source>The log lacks the times that would tell which part was slow.</source>
+      <translation>Al registro le faltan las horas que dirían qué parte fue lenta.</translation>
     </message>
     <message>
       <source>Cause</source>
@@ -1171,6 +1175,10 @@
       <translation>La gestión va del aviso a la activación, la salida hasta que la unidad se mueve y el desplazamiento hasta que llega al lugar. Cada celda da el tiempo en que llegó el 90%, y después la proporción dentro del límite y el número de registros. Las celdas sombreadas incumplen el estándar. Los percentiles no suman el total.</translation>
     </message>
     <message>
+      <source>Unlike in the targets above, units of every kind count from here on.</source>
+      <translation>A diferencia de los objetivos anteriores, desde aquí cuentan las unidades de cualquier clase.</translation>
+    </message>
+    <message>
       <source>Response times</source>
       <translation>Tiempos de respuesta</translation>
     </message>
@@ -1195,8 +1203,8 @@
       <translation>lo que necesita el aviso</translation>
     </message>
     <message>
-      <source>A unit belongs to the station whose number is in its name.</source>
-      <translation>Una unidad pertenece a la estación cuyo número lleva en su nombre.</translation>
+      <source>A unit belongs to the station whose number or name it bears.</source>
+      <translation>Una unidad pertenece a la estación cuyo número o nombre lleva.</translation>
     </message>
     <message>
       <source>A call's area is its nearest station in a straight line.</source>
@@ -5433,6 +5441,10 @@
     <message>
       <source>The minutes themselves are not proved. They rest on this:</source>
       <translation>Los minutos en sí no están demostrados. Se basan en esto:</translation>
+    </message>
+    <message>
+      <source>only {count}</source>
+      <translation>solo {count}</translation>
     </message>
     <message>
       <source>1 station reaches</source>

@@ -10,12 +10,11 @@ from matplotlib.axes import Axes
 
 from ....core import palette
 from ....core.arrays import Floats, Ints
-from ....core.demand.performance.figures import FEW
 from ....core.demand.seasons import Components
 from ....core.demand.timing import Timing
 from ....core.text import number, tr
 from ...reports.charts import literal
-from ...reports.sections import Section
+from ...reports.sections import Section, count_of
 from .figures import month_names
 from .profiling import ByZone
 
@@ -60,9 +59,8 @@ def t2_chart(zones: ByZone, components: Components) -> Section:
 
 
 def _counted(zones: ByZone, zone: int) -> str:
-    count = (tr("only {count}") if zones.calls[zone] < FEW else "{count}").format(count=number(zones.calls[zone]))
     # A legend skips a label that starts with an underscore.
-    return f" {literal(zones.ids[zone][:30])} (n = {count})"
+    return f" {literal(zones.ids[zone][:30])} (n = {count_of(zones.calls[zone])})"
 
 
 def _paths(months: list[str], paths: Floats, names: dict[int, str], label: str, axes: Axes) -> None:

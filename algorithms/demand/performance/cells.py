@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 
 from ....core.demand.performance.figures import FEW, Figures
 from ....core.text import number, percent, tr
@@ -37,7 +38,9 @@ def time_cell(figures: Figures | None, group: int, goal: float = 0) -> Cell:
     return counted(clock_time(figures.p90[group]), records, note, judged >= FEW and share < goal - 1e-12)
 
 
-def few_note() -> str:
+def few_note(rows: Sequence[Sequence[str | Cell]]) -> str:
+    if not any("†" in cell.text + cell.note for row in rows for cell in row if isinstance(cell, Cell)):
+        return ""
     return tr("† marks a figure that rests on fewer than {count} records, which is too few to rely on.").format(
         count=FEW
     )

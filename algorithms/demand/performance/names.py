@@ -35,7 +35,7 @@ def arrival_name(arrival: Arrival) -> str:
 
 
 def cause_names() -> list[str]:
-    return [*map(interval_name, CAUSES), tr("Not recorded")]
+    return [*map(interval_name, CAUSES), tr("Cause not known")]
 
 
 def clock_time(minutes: float) -> str:

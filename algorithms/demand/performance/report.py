@@ -76,11 +76,11 @@ def _targets(review: Review) -> Section:
     )
     return Section(
         tr("Standard: {name}").format(name=review.standard.name),
-        sentences(review.standard.note, text, few_note()),
+        sentences(review.standard.note, text, few_note(rows)),
         columns=[tr("Target"), tr("Applies to"), tr("Goal"), tr("Achieved"), tr("In time"), tr("Result")],
         rows=rows,
         text_columns=2,
-        style="dense",
+        style="dense stacked",
     )
 
 

@@ -8,12 +8,12 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from ....core.arrays import Ints
-from ....core.demand.performance.limits import Lateness
+from ....core.demand.performance.limits import NO_CAUSE, Lateness
 from ....core.demand.performance.timeline import Arrival
 from ....core.text import number, percent, tr
 from ...reports import charts
-from ...reports.sections import Section
-from .cells import counted, sentences
+from ...reports.sections import Cell, Section
+from .cells import counted, few_note, sentences
 from .names import CAUSE_COLOURS, cause_names, clock_time, interval_name
 from .reviewing import Review
 from .totals import limits_text
@@ -38,14 +38,20 @@ def late_sections(review: Review) -> list[Section]:
     )
     summed = "" if stated else tr("That is the sum of the standard's limits on the parts, for each kind of call.")
     blame = tr("The cause is the part furthest over its own limit or, where it has none, over its median.")
+    if count and (late.cause[late.late] == NO_CAUSE).all():
+        blame = tr("The log lacks the times that would tell which part was slow.")
     over = review.minutes(Arrival.FIRST, late.interval) - late.limit
-    rows = []
+    rows: list[list[str | Cell]] = []
     for k in np.argsort(-np.bincount(cause[late.late], minlength=len(names)), kind="stable"):
         if own := len(minutes := over[late.late & (cause == k)]):
             rows.append([names[k], number(own), percent(own / count), counted(clock_time(np.median(minutes)), own)])
     columns = [tr("Cause"), tr("Late calls"), tr("Share"), tr("Median time over")]
     causes = Section(
-        tr("Why calls were late"), sentences(text, summed, blame), columns=columns, rows=rows, style="dense"
+        tr("Why calls were late"),
+        sentences(text, summed, blame, few_note(rows)),
+        columns=columns,
+        rows=rows,
+        style="dense",
     )
     return [causes, *_map(review, late, cause)]
 

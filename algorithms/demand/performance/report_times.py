@@ -33,9 +33,11 @@ def overall_sections(review: Review) -> list[Section]:
         "Each cell has the time within which 90% came, then the share within the limit and the number of records. "
         "Shaded cells miss the standard. Percentiles do not add up to the total."
     )
+    some_units = any(target.units is not None for target in review.targets)
+    kinds = tr("Unlike in the targets above, units of every kind count from here on.") if some_units else ""
     table = Section(
         tr("Response times"),
-        sentences(text, _force_note(review)),
+        sentences(text, kinds, _force_note(review)),
         columns=[tr("Interval"), *map(arrival_name, arrivals)],
         rows=rows,
         style="dense times",
@@ -107,7 +109,7 @@ def judged_cell(review: Review, by: str, measure: Measure, group: int) -> Cell:
 def group_sections(review: Review) -> list[Section]:
     lead, sections = _lead(review), []
     measures = [(lead, interval) for interval in _intervals(review) if (lead, interval) in review.figures["all"]]
-    guess = tr("A unit belongs to the station whose number is in its name.") if review.places.guessed else ""
+    guess = tr("A unit belongs to the station whose number or name it bears.") if review.places.guessed else ""
     nearest = "" if "area" in review.log.labels else tr("A call's area is its nearest station in a straight line.")
     for by, heading, column, text in (
         ("type", tr("By call type"), tr("Type"), ""),
@@ -136,13 +138,11 @@ def _table(
     names, figures = _names(review, by), [review.figures[by][measure] for measure in measures]
     records = np.max([own.records for own in figures], axis=0)
     shown = np.argsort(-records, kind="stable")[: min(MOST_ROWS, np.count_nonzero(records))]
-    cells = [
-        [judged_cell(review, by, measure, k) for measure in measures]
+    rows: list[list[str | Cell]] = [
+        [names[k], *(judged_cell(review, by, measure, k) for measure in measures)]
         for k in (shown if by == "type" else sorted(shown))
     ]
-    rows = [[names[k], *own] for k, own in zip(shown if by == "type" else sorted(shown), cells, strict=True)]
-    few = few_note() if any("†" in cell.text + cell.note for own in cells for cell in own) else ""
-    text = sentences(text, more_note(np.count_nonzero(records), "OUTPUT"), few)
+    text = sentences(text, more_note(np.count_nonzero(records), "OUTPUT"), few_note(rows))
     charted = by in ("hour", "month") and len(shown) > 2
     draw = partial(_trend, names[:-1], dict(zip(columns[1:], figures, strict=True))) if charted else None
     return Section(heading, text, draw, 2.3, columns, rows, style="dense times")

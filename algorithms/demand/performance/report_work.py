@@ -60,7 +60,7 @@ def _units(review: Review) -> list[Section]:
         )
     columns = [tr("Unit"), tr("Station"), tr("Times sent"), *map(interval_name, intervals)]
     columns += [tr("Busy hours"), tr("Utilisation")] if busy else []
-    text = sentences(more_note(len(units["unit"]), "OUTPUT_UNITS"), few_note())
+    text = sentences(more_note(len(units["unit"]), "OUTPUT_UNITS"), few_note(rows))
     return [Section(tr("Units"), text, columns=columns, rows=rows, text_columns=2, style="dense")]
 
 
@@ -129,7 +129,15 @@ def _concurrency(review: Review, only: str) -> list[Section]:
         if (calls := (others >= low) & (others < high)).any():
             rows.append(_outcome(review, str(low) if high == low + 1 else f"{low}–{high - 1}", calls, count))
     columns = [tr("Other calls open"), *_outcome_columns()]
-    return [Section(tr("Concurrent calls"), sentences(text, local, only), columns=columns, rows=rows, style="dense")]
+    return [
+        Section(
+            tr("Concurrent calls"),
+            sentences(text, local, only, few_note(rows)),
+            columns=columns,
+            rows=rows,
+            style="dense",
+        )
+    ]
 
 
 def _reliability(review: Review) -> list[Section]:
@@ -146,12 +154,17 @@ def _reliability(review: Review) -> list[Section]:
     }
     text = tr("{share} of {count} calls were first reached by their area's own station.")
     habit = tr("The areas are not named after stations, so an area's own is the one that most often came first.")
+    rows = [_outcome(review, name, calls, count) for name, calls in kinds.items() if calls.any()]
     return [
         Section(
             tr("Reliability"),
-            sentences(text.format(share=percent(share), count=number(count)), habit * review.places.own_by_habit),
+            sentences(
+                text.format(share=percent(share), count=number(count)),
+                habit * review.places.own_by_habit,
+                few_note(rows),
+            ),
             columns=[tr("First on scene"), *_outcome_columns()],
-            rows=[_outcome(review, name, calls, count) for name, calls in kinds.items() if calls.any()],
+            rows=rows,
             style="dense",
         )
     ]
@@ -161,7 +174,7 @@ def _areas(review: Review) -> list[Section]:
     areas = _arrays(area_columns(review))
     if not (areas["reached"].any() or areas["begun"].any()):
         return []
-    rows = [
+    rows: list[list[str | Cell]] = [
         [
             areas["area"][k],
             areas["station"][k] or "–",
@@ -172,5 +185,7 @@ def _areas(review: Review) -> list[Section]:
         for k in sorted(np.argsort(-areas["calls"], kind="stable")[:MOST_ROWS])
     ]
     columns = [tr("Area"), tr("Own station"), tr("Calls"), tr("First reached by it"), tr("Began during another there")]
-    text = sentences(more_note(len(areas["area"]), "OUTPUT_AREAS"), few_note())
+    if not areas["begun"].any():
+        columns, rows = columns[:-1], [row[:-1] for row in rows]
+    text = sentences(more_note(len(areas["area"]), "OUTPUT_AREAS"), few_note(rows))
     return [Section(tr("Reliability by area"), text, columns=columns, rows=rows, text_columns=2, style="dense")]

@@ -56,6 +56,7 @@ class ResponseStats(Algorithm):
                     tr("An id of the isochrones. By default the unit."),
                     "CALLS",
                 ),
+                log_parameters.units(),
                 define.field("DATE_FIELD", tr("Date field"), tr("For the calls an hour."), "CALLS"),
                 *log_parameters.dates("CALLS"),
             ),

@@ -21,6 +21,7 @@ from ...inputs.inputs import Inputs
 from ...inputs.logs.call_times import days_of
 from ...inputs.logs.incidents import Incidents, read_incidents
 from ...inputs.logs.intervals import doubt_responses, read_responses
+from ...inputs.logs.stations import read_homes
 from ...inputs.places.isochrones import Reaches, read_isochrones
 
 _MOST_UNITS = 1000
@@ -38,7 +39,6 @@ class Performance:
     cause: list[str | None]
     could: list[str | None]  # the bases that could have reached it
     own_base: list[int | None]  # whether the unit's own is the only one
-    bases: list[str]  # by record: the unit's, as the log names it
     reaches: Reaches | None
 
 
@@ -71,13 +71,15 @@ def measure_responses(inputs: Inputs, progress: Progress) -> Performance:
     late = counted & (minutes > cutoff(standard))
     overall, count = Described.of(minutes[counted], standard), len(table)
     base_field, isochrones = inputs.field("BASE_FIELD", layer), inputs.optional_layer("ISOCHRONES")
-    bases = [as_id(value) for value in table.columns[base_field]] if base_field else names
     reaches = None if isochrones is None else read_isochrones(inputs, isochrones, [], progress.part(0.7, 1))
     result = Performance(
-        incidents, units, overall, hours, minutes, late, [None] * count, [None] * count, [None] * count, bases, reaches
+        incidents, units, overall, hours, minutes, late, [None] * count, [None] * count, [None] * count, reaches
     )
     if reaches is not None:
-        _class_late_calls(result, reaches, progress)
+        bases = [as_id(value) for value in table.columns[base_field]] if base_field else names
+        if inputs.given("UNITS") and (homes := read_homes(inputs, incidents, unit_field, progress)):
+            bases = homes.names
+        _class_late_calls(result, reaches, bases, progress)
     return result
 
 
@@ -94,12 +96,12 @@ def _hours_spanned(incidents: Incidents, field: str, time_field: str | None, pro
     return 24.0 * (float(np.ptp(days)) + 1) if len(days) else math.nan
 
 
-def _class_late_calls(result: Performance, reaches: Reaches, progress: Progress) -> None:
+def _class_late_calls(result: Performance, reaches: Reaches, bases: list[str], progress: Progress) -> None:
     incidents = result.incidents
     if not incidents.located:
         text = tr("Layer '{layer}' has no places to compare with the isochrones. Set X_FIELD and Y_FIELD.")
         raise InputError(text.format(layer=incidents.points.layer.name))
-    lonlat, own = incidents.placed(progress), match_ids(result.bases, reaches.ids)
+    lonlat, own = incidents.placed(progress), match_ids(bases, reaches.ids)
     if (lost := result.late & np.isnan(lonlat[:, 0])).any():
         progress.warn(
             tr("Late calls with no place, or far from the rest, which are not classed: {points}.").format(

@@ -16,7 +16,7 @@ from ...outputs.outputs import Outputs
 from ...reports import histograms
 from ...reports.charts import MapFrame, literal
 from ...reports.page import write_report
-from ...reports.sections import Section, one_decimal
+from ...reports.sections import Section, count_of, one_decimal
 from .measuring import Performance
 from .trips import Trips
 from .wording import SIGNIFICANT, answer, comparison
@@ -40,7 +40,7 @@ def write_responses_report(
     rows = [
         [
             name,
-            number(len(unit.minutes)),
+            count_of(len(unit.minutes)),
             *map(one_decimal, (unit.mean, unit.sd, *unit.percentiles[1:4:2])),
             percent(unit.late / len(unit.minutes)),
         ]
@@ -50,14 +50,14 @@ def write_responses_report(
         :20
     ]
     sections = [
+        *_histograms(result, busiest, outputs.settings.number("MAX_MINUTES")),
+        *([] if trips is None else [_trip_map(trips)]),
         Section(
             tr("Responses"),
             tr("A box holds the middle half of a unit's calls. The triangle is the mean."),
             boxes,
-            1.2 + 0.3 * len(busiest),
+            1.2 + min(0.3 * len(busiest), 9),
         ),
-        *_histograms(result, busiest, outputs.settings.number("MAX_MINUTES")),
-        *([] if trips is None else [_trip_map(trips)]),
         Section(
             tr("Units"),
             columns=[tr("Unit"), tr("Calls"), tr("Mean"), tr("Deviation"), tr("Median"), tr("90% within"), tr("Late")],
@@ -105,8 +105,8 @@ def _trip_map(trips: Trips) -> Section:
         more = tr("The base is known for {count}, and a straight line joins it to each.")
 
     def draw(axes: Axes) -> None:
-        frame.roads(axes, trips.roads[frame.shows(trips.roads).any(axis=1)])
-        ink, size = float(np.clip(150 / (len(drawn) + 1), 0.25, 0.8)), float(np.clip(6000 / shown.sum(), 1, 16))
+        frame.roads(axes, trips.roads[frame.shows(trips.roads).any(axis=1)], alpha=0.5)
+        ink, size = float(np.clip(1000 / (len(drawn) + 1), 0.5, 0.9)), float(np.clip(6000 / shown.sum(), 1, 16))
         for late, label, colour in (
             (False, tr("In time"), palette.TIME_COLOURS[2]),
             (True, tr("Late"), palette.UNCOVERED),
@@ -123,10 +123,12 @@ def _trip_map(trips: Trips) -> Section:
 
 
 def _boxes(units: dict[str, Described], standard: float, axes: Axes) -> None:
-    boxes = boxplot_stats([unit.minutes for unit in units.values()], labels=[literal(name) for name in units])
+    labels = [f"{literal(name)} (n = {count_of(len(unit.minutes))})" for name, unit in units.items()]
+    boxes = boxplot_stats([unit.minutes for unit in units.values()], labels=labels)
     style = {"flierprops": {"markersize": 2, "alpha": 0.4}, "medianprops": {"color": palette.TIME_COLOURS[3]}}
     axes.bxp(
         boxes, vert=False, showmeans=True, meanprops={"markerfacecolor": palette.INK, "markeredgewidth": 0}, **style
     )
     axes.axvline(standard, color=palette.UNCOVERED, linewidth=1)
+    axes.tick_params(labelsize=8)
     axes.set(xlabel=tr("Response (minutes)"), xlim=(0, None))

@@ -11,7 +11,7 @@ from ....core.progress import SILENT, Progress
 from ....core.tables.ids import UNKNOWN, match_ids
 from ...inputs.inputs import Inputs
 from ...inputs.logs.station_layer import read_stations
-from ...inputs.logs.stations import Homes, station_of_each
+from ...inputs.logs.stations import Homes, read_homes, station_of_each
 from ...inputs.travel.backdrop import read_backdrop
 from .measuring import Performance
 
@@ -39,13 +39,14 @@ def read_trips(inputs: Inputs, result: Performance, progress: Progress) -> Trips
     rows = np.flatnonzero(incidents.counted & np.isfinite(lonlat[:, 0]))
     if not len(rows):
         return None
+    unit_field = inputs.field("UNIT_FIELD", incidents.points.layer)
+    homes = read_homes(inputs, incidents, unit_field, progress) or Homes([""] * len(lonlat), guessed=False)
     if (sites := read_stations(inputs, lonlat[rows], progress.part(0, 0))) is not None:
-        homes = Homes(result.bases, guessed=not inputs.given("BASE_FIELD"))
         base, bases, names = station_of_each(homes, incidents, sites, progress), sites.lonlat(), sites.ids
     elif reaches is not None:
         placed = np.flatnonzero(np.isfinite(reaches.lonlat).all(axis=1))
         bases, names = reaches.lonlat[placed], [reaches.ids[k] for k in placed]
-        base = match_ids(result.bases, names)
+        base = match_ids(homes.names, names)
     else:
         base, bases, names = np.full(len(lonlat), UNKNOWN), np.zeros((0, 2)), []
     roads = read_backdrop(inputs, lonlat[rows], progress)

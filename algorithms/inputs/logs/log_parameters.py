@@ -51,10 +51,12 @@ def homes(parent: str) -> list[QgsProcessingParameterDefinition]:
             tr("Not the area that the call lies in. Without it, unit E39 belongs to station 39."),
             parent,
         ),
-        *define.advanced(
-            define.layer("UNITS", tr("Or a table of units"), tr("With the fields unit and station."), optional=True)
-        ),
+        *define.advanced(units()),
     ]
+
+
+def units() -> QgsProcessingParameterDefinition:
+    return define.layer("UNITS", tr("Or a table of units"), tr("With the fields unit and station."), optional=True)
 
 
 def map_layers() -> list[QgsProcessingParameterDefinition]:
