@@ -14,7 +14,7 @@ from .remarks import Remarks
 
 _SEPARATORS = ("\t", ";", "|", ",")
 _SAMPLE_ROWS = 200
-_BLOCK = 1 << 20
+_BLOCK = 1 << 18
 _MOST_LINES_IN_A_CELL = 1000
 _LINE_END = re.compile(r"\r\n?|\n")
 # Stands in for a quote that is only a letter. No text has it.

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Floats
-from .cells import attempt
+from .cells import attempt, distinct
 from .numbers import plain_numbers, signed
 from .values import as_id, as_number, is_missing, loose, narrow
 
@@ -100,8 +100,9 @@ def read_angles(cells: Sequence[Any]) -> Floats:
 
 def read_pairs(name: str, cells: Sequence[Any]) -> tuple[Floats, bool]:
     """x and y from cells that hold both, and whether latitude was taken to come first for want of any sign."""
-    halves = [_halves(as_id(cell)) or (None, None) for cell in cells]
-    pairs = np.column_stack([read_angles([half[k] for half in halves]) for k in (0, 1)])
+    different, which = distinct(cells)
+    halves = [_halves(as_id(cell)) or (None, None) for cell in different]
+    pairs = np.column_stack([read_angles([half[k] for half in halves]) for k in (0, 1)])[which]
     known = np.abs(pairs[np.isfinite(pairs).all(axis=1)])
     first, second = np.median(known, axis=0) if len(known) else (0, 0)
     example = next((half[0] for half in halves if half[0]), "")

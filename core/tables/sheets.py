@@ -22,7 +22,8 @@ from .workbooks import read_workbook
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt", ".psv")
 WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
 _SAMPLE_ROWS = 200
-_BLOCK_CELLS = 100_000
+# Rows that live longer set off full garbage collections, which took a third of the time.
+_BLOCK_CELLS = 25_000
 _INVISIBLE = " \t\r\n\u00a0\u202f\u200b\u200e\u200f\ufeff\x1a\0"
 
 
