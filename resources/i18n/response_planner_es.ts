@@ -883,6 +883,10 @@
       <translation>El registro guarda minutos enteros, así que cada tiempo puede errar hasta un minuto, y uno de 4:30 puede pasar por 4:00. Las proporciones dentro de un límite son aproximadas, sobre todo en la gestión y la salida.</translation>
     </message>
     <message>
+      <source>Fields without seconds, whose intervals may be up to a minute out: {fields}.</source>
+      <translation>Campos sin segundos, cuyos intervalos pueden errar hasta un minuto: {fields}.</translation>
+    </message>
+    <message>
       <source>Calls of every priority are held to the same targets. If those are meant for emergencies alone, pick them with FILTER, or name their priority in the standard's table.</source>
       <translation>Los avisos de todas las prioridades se miden con los mismos objetivos. Si son solo para emergencias, selecciónelas con FILTER o indique su prioridad en la tabla del estándar.</translation>
     </message>
@@ -1445,6 +1449,10 @@
     <message>
       <source>Rows available before they began or over a day after, which add no busy time: {points}.</source>
       <translation>Filas disponibles antes de empezar o más de un día después, que no suman tiempo de ocupación: {points}.</translation>
+    </message>
+    <message>
+      <source>{share} of the rows do not say when the unit was available, so utilisation and concurrency are too low.</source>
+      <translation>El {share} de las filas no dicen cuándo quedó disponible la unidad, así que la ocupación y la simultaneidad salen demasiado bajas.</translation>
     </message>
     <message>
       <source>Units that were busy for longer than they were on duty: {names}. Check their hours a day.</source>

@@ -6,8 +6,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ....core.demand.performance.figures import FEW
 from ....core.demand.performance.limits import Verdict
-from ....core.demand.performance.timeline import Interval
+from ....core.demand.performance.timeline import ENDS, Interval
 from ....core.progress import Progress
 from ....core.text import listing, percent, tr
 from .names import interval_name
@@ -15,7 +16,7 @@ from .reading import Log, starts_at_dispatch
 from .standard import Standard
 
 # Every log has some. More than this can move a 90th percentile, or means that two fields are swapped.
-_TELLING_SHARE = 0.05
+TELLING_SHARE = 0.05
 
 
 def measured_intervals(log: Log) -> list[Interval]:
@@ -31,7 +32,7 @@ def doubt_records(log: Log, progress: Progress) -> None:
             text = tr("{interval}: {share} of the recorded times are 0, negative or over a day, and are left out.")
             share = wrong.sum() / written.sum()
             text = text.format(interval=interval_name(interval), share=percent(share))
-            if share > _TELLING_SHARE:
+            if share > TELLING_SHARE:
                 progress.warn(text)
             progress.info(
                 tr("{interval}, left out: {points}.").format(
@@ -45,6 +46,13 @@ def doubt_records(log: Log, progress: Progress) -> None:
                 "4:00. Shares within a limit are rough, most of all for handling and turnout."
             )
         )
+    elif timeline.call_count >= FEW:
+        used = (
+            {event for interval in timeline.written for event in ENDS[interval]} if timeline.response is None else set()
+        )
+        if fields := [field for event, field in log.clock.fields.items() if event in used & timeline.on_the_minute]:
+            text = tr("Fields without seconds, whose intervals may be up to a minute out: {fields}.")
+            progress.warn(text.format(fields=listing(fields)))
 
 
 def doubt_targets(standard: Standard, verdicts: Sequence[Verdict], log: Log, progress: Progress) -> None:

@@ -13,10 +13,11 @@ from ....core.demand.performance.timeline import Arrival, Event
 from ....core.demand.performance.workload import already_open, busy_seconds
 from ....core.progress import Progress
 from ....core.tables.ids import UNKNOWN, match_ids
-from ....core.text import listing, tr
+from ....core.text import listing, percent, tr
 from ...inputs.inputs import Inputs
 from ...inputs.logs.stations import UNIT_NAMES
 from .clock import DAY
+from .doubts import TELLING_SHARE
 from .places import Places
 from .reading import Log, is_named
 
@@ -53,6 +54,12 @@ def measure_workload(inputs: Inputs, log: Log, places: Places, progress: Progres
             text = tr("Rows available before they began or over a day after, which add no busy time: {points}.")
             progress.warn(text.format(points=log.describe(wrong)))
         free = np.where(wrong, np.nan, timeline.seconds[Event.AVAILABLE])
+        if (endless := (np.isnan(lasted) & ~np.isnan(begun)).mean()) > TELLING_SHARE:
+            text = tr(
+                "{share} of the rows do not say when the unit was available, so utilisation and concurrency are too "
+                "low."
+            )
+            progress.warn(text.format(share=percent(float(endless))))
         closed = -timeline.least(-free)
         open_calls = already_open(np.zeros(len(closed), dtype=np.int64), timeline.start, closed)
         if places.area is not None:

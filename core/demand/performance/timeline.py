@@ -103,7 +103,14 @@ class Timeline:
     @cached_property
     def coarse(self) -> set[Interval]:
         """The intervals that are known only in whole minutes."""
-        return {interval for interval, minutes in self.written.items() if _all_whole(minutes)}
+        coarse = {interval for interval in self.written if set(ENDS[interval]) <= self.on_the_minute}
+        if self.response is None:
+            return coarse
+        return coarse | {Interval.TOTAL} if _all_whole(self.response) else coarse - {Interval.TOTAL}
+
+    @cached_property
+    def on_the_minute(self) -> set[Event]:
+        return {event for event, seconds in self.seconds.items() if _all_whole(seconds / 60)}
 
     @cached_property
     def minutes(self) -> dict[Interval, Floats]:
@@ -164,4 +171,4 @@ class Timeline:
 
 def _all_whole(minutes: Floats) -> bool:
     known = minutes[~np.isnan(minutes)]
-    return bool(known.any()) and not (known % 1).any()
+    return bool(len(known)) and not (known % 1).any()

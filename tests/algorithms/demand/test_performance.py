@@ -204,6 +204,15 @@ def test_bad_rows_are_counted_and_spoil_nothing_else():
         assert words in run.log
 
 
+def test_missing_ends_and_missing_seconds_are_told():
+    def warnings(*records):
+        return " ".join(performance(small_log(*records), MAX_MINUTES=8).feedback.warnings)
+
+    assert not warnings(("1", "E1", 7, 67, 92, 300, 900))
+    assert "50.0% of the rows" in warnings(("1", "E1", 7, 67, 92, 300, 900), ("1", "E2", 7, 67, 92, 310, np.nan))
+    assert warnings(*((str(k), "E1", 60, 67, 92, 301, 900) for k in range(30))).endswith("a minute out: received.")
+
+
 def test_the_force_is_complete_with_the_staff_that_the_call_needs():
     records = [(call, f"E{k}", 0, 31, 92, 200 + 60 * k, 900) for call in "12" for k in range(4)]
     log = small_log(*records, crew=[4, 4, 3, 4] * 2, need=[11] * 4 + [None] * 4)

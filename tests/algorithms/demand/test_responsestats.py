@@ -77,7 +77,7 @@ def test_the_report_has_histograms_and_a_map_of_trips(bases, tmp_path, drawn):
     }
     options = {"UNIT_FIELD": "unit", "RESPONSE_FIELD": "took", "MAX_MINUTES": 8, "REPORT": str(tmp_path / "r.html")}
     Run("responsestats", CALLS=log, **options, **OUTPUTS, **({bases: given[bases]} if bases else {}))
-    _, (overall,), by_unit, (trips,) = drawn
+    (overall,), by_unit, (trips,), _ = drawn
     assert [bar.get_x() for bar in overall.patches if bar.get_height()] == [3.75, 5.25, 7.75, 8]
     assert [sum(bar.get_height() for bar in panel.patches) for panel in by_unit] == [2, 1, 1]
     ends = np.vstack([np.zeros((0, 2)), *(line.get_xydata() for line in trips.lines)]).reshape(-1, 3, 2)
