@@ -47,8 +47,7 @@ class Forecast:
 
     def outcome(self, minutes: Floats, level: Floats) -> Floats:
         """The response that is bettered with the chance `level`."""
-        typical = minutes - self.delay
-        return self.delay + typical * self.scatter.ratio(level, typical)
+        return self.delay + self.scatter.minutes(level, minutes - self.delay)
 
     def outcomes(self, minutes: Floats) -> Floats:
         """Equally likely responses, along a new last axis."""

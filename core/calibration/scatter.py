@@ -19,6 +19,7 @@ LEVELS = np.array([0.5, 1, 2.5, *range(5, 90, 5), 87.5, 90, 92, 94, 95, 96, 97, 
 MOST_NARROWING = 0.5
 # The interquartile range of a normal distribution, in standard deviations.
 _QUARTILES = 1.349
+_SEEN = (0.25, 4)  # times `at`
 
 
 @dataclass(frozen=True)
@@ -61,6 +62,16 @@ class Scatter:
         width = 1 if typical is None else _width(typical / self.at, self.narrowing)
         return np.exp(np.interp(level, *self._knots()) * width)
 
+    def minutes(self, level: Floats, typical: Floats) -> Floats:
+        """The journey at that level. It never falls as the typical minutes rise."""
+        minutes = typical * self.ratio(level, typical)
+        if not self.narrowing:
+            return minutes
+        # Nearer than this, a widening scatter would make the nearer place the slower.
+        logs = np.interp(level, *self._knots()).clip(0)
+        turning = self.at * np.clip((self.narrowing * logs) ** (1 / self.narrowing), *_SEEN)
+        return np.where(typical < turning, np.minimum(minutes, turning * self.ratio(level, turning)), minutes)
+
     @property
     def log_spread(self) -> float:
         """The standard deviation of the logarithms, judged by the middle half so that outliers do not count."""
@@ -78,7 +89,7 @@ class Scatter:
 
 def _width(relative: Floats, narrowing: float) -> Floats:
     """It stops changing far from the journeys that were seen."""
-    return np.clip(relative, 0.25, 4) ** -narrowing
+    return np.clip(relative, *_SEEN) ** -narrowing
 
 
 NO_SCATTER = Scatter(np.array([0.5]), np.array([1.0]))

@@ -34,3 +34,12 @@ def test_a_nearer_station_is_never_worse(standard, delay, step):
     chance = Forecast(SCATTER, delay, step).chance(np.append(delay + np.linspace(0, 200, 500), np.inf), standard)
     assert (np.diff(chance) <= 0).all()
     assert chance[-1] == 0
+
+
+@pytest.mark.parametrize("narrowing", [0.025, 0.3, 0.5])
+def test_at_each_level_a_nearer_place_is_never_the_slower(narrowing):
+    wild = Scatter(SCATTER.levels, SCATTER.ratios**3, narrowing, at=4)
+    minutes = np.linspace(0, 30, 601)
+    outcomes = Forecast(wild).outcomes(minutes)
+    assert (np.diff(outcomes, axis=0) >= -1e-12).all()
+    assert outcomes[:, 120] == pytest.approx(minutes * wild.ratio(np.array(120.5 / 200), minutes))
