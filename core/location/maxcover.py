@@ -59,13 +59,17 @@ def maximal_cover(
         relaxed = most_cover(coverage, required, facilities, search.portion(1 / 3))
         plan = _with_capacities(allocation, relaxed, search).plan(rules, nobody)
         plan = replace(plan, open=required | np.isin(np.arange(study.site_count), np.asarray(plan.assigned)))
+    note_unused(plan, facilities, progress)
+    return plan
+
+
+def note_unused(plan: Plan, facilities: int, progress: Progress) -> None:
     if plan.open.sum() < facilities:
         progress.info(
             tr("The plan opens {count} of the {facilities} stations allowed: it has no use for more.").format(
                 count=plan.open.sum(), facilities=facilities
             )
         )
-    return plan
 
 
 def _model(coverage: Coverage, required: Bools, facilities: int, search: Search) -> Any:

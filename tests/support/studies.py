@@ -4,7 +4,9 @@ import itertools
 
 import numpy as np
 import pytest
+from scipy.stats import norm
 
+from response_planner.core.calibration.scatter import LEVELS, NO_SCATTER, Scatter
 from response_planner.core.errors import ImpossibleError
 from response_planner.core.location.recheck import recheck
 from response_planner.core.location.study import Demand, Sites, Study
@@ -53,6 +55,10 @@ def random_study(seed, capacities=False):
         delay=delay,
     )
     return study, times + delay
+
+
+def lognormal(log_spread):
+    return Scatter(LEVELS, np.exp(log_spread * norm.ppf(LEVELS))) if log_spread else NO_SCATTER
 
 
 def every_plan(study, times, fewest=0, most=None):
