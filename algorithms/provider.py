@@ -22,6 +22,7 @@ from .location.highway.algorithm import HighwayCover
 from .location.maxcover import MaxCover
 from .location.pcenter import PCenter
 from .location.pmedian import PMedian
+from .location.probablecover.algorithm import ProbableCover
 from .location.setcover import SetCover
 from .location.sweep.algorithm import Sweep
 from .relocation.advise.algorithm import Advise
@@ -38,7 +39,7 @@ from .travel.traveltimes import TravelTimes
 
 ALGORITHMS = (
     *(ImportOsm, Calibrate, TravelTimes, Isochrones, OrsMatrix, OrsIsochrones),
-    *(Evaluate, SetCover, MaxCover, PMedian, PCenter),
+    *(Evaluate, SetCover, MaxCover, ProbableCover, PMedian, PCenter),
     *(Biobjective, Sweep, FireStations, Bilevel, HighwayCover, ExpectedCover, DoubleStandard),
     *(Substitution, Scenarios, ComplianceTable, Simulate, Advise),
     *(GenerateCalls, DemandGrid, DemandProfile, ResponseStats, Performance),
