@@ -5,10 +5,13 @@ Its numbers are uneven so that no choice is a tie. Beyond the p-median, it keeps
 
 import numpy as np
 
+from response_planner.core.calibration.forecast import Forecast
+from response_planner.core.calibration.scatter import Scatter
 from response_planner.core.errors import ImpossibleError
 from response_planner.core.location.bilevel.bases import Method, ServiceCosts, bases_on_two_levels
 from response_planner.core.location.biobjective import sweep, time_against_coverage
 from response_planner.core.location.coverage import Coverage, coverage_of
+from response_planner.core.location.credit import CreditGoal
 from response_planner.core.location.doublestandard import double_standard
 from response_planner.core.location.evaluate import evaluate
 from response_planner.core.location.expectedcover import expected_cover
@@ -21,6 +24,7 @@ from response_planner.core.location.highway.service import recheck_highway, serv
 from response_planner.core.location.maxcover import maximal_cover
 from response_planner.core.location.pcenter import p_center
 from response_planner.core.location.pmedian import p_median
+from response_planner.core.location.probablecover import probable_cover
 from response_planner.core.location.recheck import recheck
 from response_planner.core.location.setcover import set_cover
 from response_planner.core.location.study import Demand, Sites, Study
@@ -103,6 +107,15 @@ def classic_models():
                 p_center(study=LIMITED, facilities=3, skip_unreachable=True, **CONTROL),
             )
         ],
+    }
+
+
+def credit_model():
+    options = {"long_standard": 7, "forecast": Forecast(Scatter.of(0.5 + uneven(200, 2))), **CONTROL}
+    plans = [probable_cover(STUDY, 4, 2, goal=goal, **options) for goal in CreditGoal]
+    return {
+        "plans": [proof(plan) for plan in (probable_cover(study=STUDY, standard=4, facilities=2), *plans)],
+        "credits": [plan.audit.credit(np.array([3.0, 6.0])).tolist() for plan in plans],
     }
 
 
@@ -256,4 +269,7 @@ def simulator():
     }
 
 
-PARTS = {part.__name__: part for part in (classic_models, fleet_models, published_models, highway, router, simulator)}
+PARTS = {
+    part.__name__: part
+    for part in (classic_models, credit_model, fleet_models, published_models, highway, router, simulator)
+}

@@ -33,6 +33,11 @@ def test_the_script_calls_every_function():
     assert [name for name in functions if not re.search(rf"\b{name}\(", source)] == []
 
 
+def test_the_parts_that_no_release_has_pinned_yet_run():
+    pinned = {part for _, part in pins.each("results")}
+    assert all(script.PARTS[part]() for part in script.PARTS.keys() - pinned)
+
+
 def listed():
     """The page's tables: a module, then `name`, `name(arguments)`, `Enum{members}`, or `.member` of the last class."""
     found = {}
