@@ -28,6 +28,7 @@ _MOST_ROUNDS = 40
 _PATIENCE, _LEAST_CLOSED = 3, 0.15
 # In a round, a price may rise to the cost within which the shares add up to this.
 _HEADROOM = 1.4
+_DRAWS = 12
 
 
 @dataclass(frozen=True)
@@ -56,28 +57,34 @@ def narrow_level(costs: Floats, weight: Floats, required: Bools, best: Best, sea
     prices = costs[:, best.sites()].min(axis=1)
     case = Narrowed(np.ones(len(required), dtype=bool), required.copy(), prices)
     position = _Position(best.sites().astype(float), prices, 0.3, 0.1 * float((costs.max(axis=1) / weight).max()))
-    top, gaps, tried = -math.inf, [math.inf] * _PATIENCE, set()
+    top: _Priced | None = None
+    gaps, tried = [math.inf] * _PATIENCE, set()
 
     for _ in range(_MOST_ROUNDS):
         if best.settled(search) or search.expired():
             break
         position, priced = _Saddle(costs, order, weight, case, position, count).approach(position, search)
-        rounded = _lowest(-position.shares, case, count)
-        if rounded.tobytes() not in tried:
-            tried.add(rounded.tobytes())
-            _swap_among((position.shares > 0) | priced.chosen | rounded, rounded, costs, required, best, search)
+        top = max(top, priced, key=lambda own: own.bound) if top else priced
+        stalled = (1 - _LEAST_CLOSED) * gaps[-_PATIENCE]
+        starts = [_lowest(-position.shares, case, count)]
+        if best.objective - top.bound > stalled:
+            # What is left of the gap may be the plan's fault, and would keep many sites for the solver.
+            starts += _draws(position.shares, case, count)
+        for start in starts:
+            if start.tobytes() not in tried and not search.expired():
+                tried.add(start.tobytes())
+                _swap_among((position.shares > 0) | priced.chosen | start, start, costs, required, best, search)
 
         # Sites are ruled out only for plans better than the best, so the bound holds for those alone.
         best.tighten(min(best.objective, priced.bound))
         room = best.objective - priced.bound + 1e-11 * (best.objective + priced.prices.sum())
         kept, forced = rule_in_and_out(case.kept, case.forced, priced.chosen, priced.worth, room)
-        case = Narrowed(kept, forced, priced.prices if priced.bound > top else case.prices)
+        case = Narrowed(kept, forced, top.prices)
         if count in (kept.sum(), forced.sum()):
             best.offer(priced.chosen, costs[:, priced.chosen].min(axis=1).sum())
             best.tighten(best.objective)
-        top = max(top, priced.bound)
-        gaps.append(best.objective - top)
-        if gaps[-1] > (1 - _LEAST_CLOSED) * gaps[-1 - _PATIENCE]:
+        gaps.append(best.objective - top.bound)
+        if gaps[-1] > stalled:
             break
     return Narrowed(case.kept | best.sites(), case.forced & best.sites(), case.prices)
 
@@ -88,6 +95,12 @@ def _lowest(values: Floats, case: Narrowed, count: int) -> Bools:
     chosen = np.zeros(len(rank), dtype=bool)
     chosen[np.argpartition(rank, count - 1)[:count]] = True
     return chosen
+
+
+def _draws(shares: Floats, case: Narrowed, count: int) -> list[Bools]:
+    """Plans that favour the sites with large shares. The seed is fixed, so that a run can be repeated."""
+    luck = np.random.default_rng(0).random((_DRAWS, len(shares)))
+    return [_lowest(-shares * own, case, count) for own in luck]
 
 
 def _swap_among(sites: Bools, start: Bools, costs: Floats, required: Bools, best: Best, search: Search) -> None:
