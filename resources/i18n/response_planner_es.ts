@@ -4255,6 +4255,162 @@
       <translation>Hay que llegar a todos los puntos en este tiempo, incluida la demora.</translation>
     </message>
     <message>
+      <source>Best chance of being in time (probable cover)</source>
+      <translation>Máxima probabilidad de llegar a tiempo (cobertura probable)</translation>
+    </message>
+    <message>
+      <source>probable cover</source>
+      <translation>cobertura probable</translation>
+    </message>
+    <message>
+      <source>Places a number of stations for the best chance of being in time, gradual cover or survival.</source>
+      <translation>Sitúa un número de estaciones para lograr la mayor probabilidad de llegar a tiempo, cobertura gradual o supervivencia.</translation>
+    </message>
+    <message>
+      <source>Maximal cover counts a point just inside the standard as safe and one just outside as lost. Here each point earns a credit from 0 to 1 that falls with its minutes, and the report says what maximal cover would have scored.</source>
+      <translation>La cobertura máxima da por seguro un punto justo dentro del tiempo objetivo y por perdido uno justo fuera. Aquí cada punto obtiene una puntuación de 0 a 1 que baja con sus minutos, y el informe dice cuánto habría puntuado la cobertura máxima.</translation>
+    </message>
+    <message>
+      <source>The chance of being in time needs the table from 'Calibrate travel', and is plain maximal cover without it. Gradual cover gives full credit up to the standard, falling evenly to none at a longer time. Survival follows a published curve for cardiac arrest, and is not a prediction for your area.</source>
+      <translation>La probabilidad de llegar a tiempo necesita la tabla de 'Calibrar los viajes', y sin ella es la cobertura máxima simple. La cobertura gradual da toda la puntuación hasta el tiempo objetivo, y baja de manera uniforme hasta cero en un tiempo mayor. La supervivencia sigue una curva publicada para el paro cardíaco, y no es una predicción para su zona.</translation>
+    </message>
+    <message>
+      <source>With a calibration, each is averaged over the scatter of real journeys.</source>
+      <translation>Con una calibración, cada uno se promedia sobre la dispersión de los trayectos reales.</translation>
+    </message>
+    <message>
+      <source>Chance of being in time</source>
+      <translation>Probabilidad de llegar a tiempo</translation>
+    </message>
+    <message>
+      <source>Gradual cover</source>
+      <translation>Cobertura gradual</translation>
+    </message>
+    <message>
+      <source>Survival of cardiac arrest</source>
+      <translation>Supervivencia al paro cardíaco</translation>
+    </message>
+    <message>
+      <source>For gradual cover: response that earns nothing (minutes)</source>
+      <translation>Para la cobertura gradual: respuesta que ya no puntúa (minutos)</translation>
+    </message>
+    <message>
+      <source>At least the standard, the delay included.</source>
+      <translation>Al menos el tiempo objetivo, con la demora incluida.</translation>
+    </message>
+    <message>
+      <source>Mean credit (0 to 1)</source>
+      <translation>Puntuación media (0 a 1)</translation>
+    </message>
+    <message>
+      <source>Mean credit of maximal cover's plan (0 to 1)</source>
+      <translation>Puntuación media del plan de cobertura máxima (0 a 1)</translation>
+    </message>
+    <message>
+      <source>Share covered by maximal cover's plan (0 to 1)</source>
+      <translation>Proporción cubierta por el plan de cobertura máxima (0 a 1)</translation>
+    </message>
+    <message>
+      <source>{measure}: {own} for this plan, and {rival} for that of plain maximal cover.</source>
+      <translation>{measure}: {own} con este plan, y {rival} con el de cobertura máxima simple.</translation>
+    </message>
+    <message>
+      <source>Stations that the other plan lacks</source>
+      <translation>Estaciones que el otro plan no tiene</translation>
+    </message>
+    <message>
+      <source>Against plain maximal cover</source>
+      <translation>Frente a la cobertura máxima simple</translation>
+    </message>
+    <message>
+      <source>Maximal cover</source>
+      <translation>Cobertura máxima</translation>
+    </message>
+    <message>
+      <source>Survival by the published curve</source>
+      <translation>Supervivencia según la curva publicada</translation>
+    </message>
+    <message>
+      <source>Plain cover within {minutes} minutes</source>
+      <translation>Cobertura simple en {minutes} minutos</translation>
+    </message>
+    <message>
+      <source>Maximal cover chose the same stations.</source>
+      <translation>La cobertura máxima eligió las mismas estaciones.</translation>
+    </message>
+    <message>
+      <source>Maximal cover chose other stations that score the same, so nothing is gained on this goal.</source>
+      <translation>La cobertura máxima eligió otras estaciones que puntúan igual, así que no se gana nada en este criterio.</translation>
+    </message>
+    <message>
+      <source>This plan gains {gain} percentage points on its goal, and gives up {loss} of plain cover.</source>
+      <translation>Este plan gana {gain} puntos porcentuales en su criterio, y cede {loss} de cobertura simple.</translation>
+    </message>
+    <message>
+      <source>This plan gains {gain} percentage points on its goal. It ties on plain cover, so maximal cover could have chosen it too.</source>
+      <translation>Este plan gana {gain} puntos porcentuales en su criterio. Empata en cobertura simple, así que la cobertura máxima también podría haberlo elegido.</translation>
+    </message>
+    <message>
+      <source>This plan gains {gain} percentage points on its goal, and gives up no plain cover.</source>
+      <translation>Este plan gana {gain} puntos porcentuales en su criterio, y no cede cobertura simple.</translation>
+    </message>
+    <message>
+      <source>The maximal cover that this plan is compared with is not proved best: its gap is {gap}. The best one may score more or less. That search has a quarter of TIME_LIMIT, and stops at MAX_GAP.</source>
+      <translation>No está demostrado que la cobertura máxima con la que se compara este plan sea la mejor: su brecha es del {gap}. La mejor puede puntuar más o menos. Esa búsqueda dispone de un cuarto de TIME_LIMIT, y se detiene en MAX_GAP.</translation>
+    </message>
+    <message>
+      <source>Maximal cover's plan is proved best on plain cover. Any that tie with it may score more or less.</source>
+      <translation>Está demostrado que el plan de cobertura máxima es el mejor en cobertura simple. Los que empaten con él pueden puntuar más o menos.</translation>
+    </message>
+    <message>
+      <source>LONG_MINUTES is not used, as GOAL is not gradual cover.</source>
+      <translation>LONG_MINUTES no se usa, porque GOAL no es la cobertura gradual.</translation>
+    </message>
+    <message>
+      <source>The survival curve is for the whole response, but these minutes are driving only, so survival is overstated. Put call handling and turnout in DELAY.</source>
+      <translation>La curva de supervivencia es para la respuesta completa, pero estos minutos son solo de conducción, así que la supervivencia se sobrestima. Ponga la gestión de la llamada y la salida en DELAY.</translation>
+    </message>
+    <message>
+      <source>LONG_MINUTES equals the standard, so this is plain maximal cover.</source>
+      <translation>LONG_MINUTES es igual al tiempo objetivo, así que esto es la cobertura máxima simple.</translation>
+    </message>
+    <message>
+      <source>The calibration has no scatter, so this is plain maximal cover.</source>
+      <translation>La calibración no tiene dispersión, así que esto es la cobertura máxima simple.</translation>
+    </message>
+    <message>
+      <source>Without a calibration every chance is 1 or 0, so this is plain maximal cover. Run 'Calibrate travel' (calibrate) on your call log, and give its table as CALIBRATION.</source>
+      <translation>Sin una calibración toda probabilidad es 1 o 0, así que esto es la cobertura máxima simple. Ejecute 'Calibrar los viajes' (calibrate) con su registro de llamadas, e indique su tabla en CALIBRATION.</translation>
+    </message>
+    <message>
+      <source>A point's credit is the survival of cardiac arrest by a published curve (De Maio et al. 2003), on the whole response time. It is for comparing plans, and predicts neither survival in your area nor the outcome of other calls. The standard plays no part in it.</source>
+      <translation>La puntuación de un punto es la supervivencia al paro cardíaco según una curva publicada (De Maio et al. 2003), sobre el tiempo de respuesta completo. Sirve para comparar planes, y no predice la supervivencia en su zona ni el desenlace de otras llamadas. El tiempo objetivo no interviene en ella.</translation>
+    </message>
+    <message>
+      <source>A response earns full credit up to {minutes} minutes, falling evenly to none at {long}.</source>
+      <translation>Una respuesta obtiene toda la puntuación hasta {minutes} minutos, y baja de manera uniforme hasta cero en {long}.</translation>
+    </message>
+    <message>
+      <source>A point's credit is its chance of a response within {minutes} minutes.</source>
+      <translation>La puntuación de un punto es su probabilidad de una respuesta en {minutes} minutos.</translation>
+    </message>
+    <message>
+      <source>It is averaged over the scatter of the calibration.</source>
+      <translation>Se promedia sobre la dispersión de la calibración.</translation>
+    </message>
+    <message>
+      <source>Typical response (minutes)</source>
+      <translation>Respuesta típica (minutos)</translation>
+    </message>
+    <message>
+      <source>Credit (%)</source>
+      <translation>Puntuación (%)</translation>
+    </message>
+    <message>
+      <source>What a response is worth</source>
+      <translation>Cuánto vale una respuesta</translation>
+    </message>
+    <message>
       <source>Fewest stations to meet a standard (set cover)</source>
       <translation>Mínimo de estaciones para un tiempo objetivo (cobertura de conjuntos)</translation>
     </message>
@@ -6635,6 +6791,26 @@
       <translation>También puede añadir emplazamientos cerca de ellos u omitirlos con SKIP_UNREACHABLE.</translation>
     </message>
     <message>
+      <source>Gradual cover needs the response at which the credit has fallen to nothing. Set LONG_MINUTES to at least the standard (MAX_MINUTES), which is {minutes} minutes.</source>
+      <translation>La cobertura gradual necesita la respuesta en la que la puntuación ha bajado a cero. Ponga en LONG_MINUTES al menos el tiempo objetivo (MAX_MINUTES), que es de {minutes} minutos.</translation>
+    </message>
+    <message>
+      <source>demand expected in time</source>
+      <translation>demanda esperada a tiempo</translation>
+    </message>
+    <message>
+      <source>gradual cover</source>
+      <translation>cobertura gradual</translation>
+    </message>
+    <message>
+      <source>demand weighted by survival</source>
+      <translation>demanda ponderada por la supervivencia</translation>
+    </message>
+    <message>
+      <source>Solving plain maximal cover, to compare with</source>
+      <translation>Resolviendo la cobertura máxima simple, para comparar</translation>
+    </message>
+    <message>
       <source>LONG_MINUTES is shorter than MAX_MINUTES. Swap them, or raise it.</source>
       <translation>LONG_MINUTES es menor que MAX_MINUTES. Intercámbielos o aumente el primero.</translation>
     </message>
@@ -6801,6 +6977,10 @@
     <message>
       <source>The plan opens {count} of the {facilities} stations allowed: it has no use for more.</source>
       <translation>El plan abre {count} de las {facilities} estaciones permitidas: más no aportarían nada.</translation>
+    </message>
+    <message>
+      <source>This model takes no capacities. Leave them out, or use maximal cover.</source>
+      <translation>Este modelo no admite capacidades. Omítalas, o use la cobertura máxima.</translation>
     </message>
     <message>
       <source>The lowest worst case lies between {low} and {high}</source>
@@ -7549,194 +7729,6 @@
     <message>
       <source>The example study in this project is empty, as its layers were temporary. Remove its group, and use Plugins &gt; Response Planner &gt; Open the example study for one that lasts.</source>
       <translation>El estudio de ejemplo de este proyecto está vacío, pues sus capas eran temporales. Quite su grupo, y use Complementos &gt; Response Planner &gt; Abrir el estudio de ejemplo para tener uno que perdure.</translation>
-    </message>
-    <message>
-      <source>The roads cover only part of the area. Points more than {limit} m from their road, which are timed in a straight line to it at ACCESS_SPEED: {points}. Use roads that reach them, or lower SNAP_LIMIT.</source>
-      <translation>La red viaria cubre solo parte de la zona. Puntos a más de {limit} m de su vía, cuyo tiempo hasta ella se calcula en línea recta a ACCESS_SPEED: {points}. Use una red que llegue a ellos, o reduzca SNAP_LIMIT.</translation>
-    </message>
-    <message>
-      <source>Best chance of being in time (probable cover)</source>
-      <translation>Máxima probabilidad de llegar a tiempo (cobertura probable)</translation>
-    </message>
-    <message>
-      <source>probable cover</source>
-      <translation>cobertura probable</translation>
-    </message>
-    <message>
-      <source>Places a number of stations for the best chance of being in time, gradual cover or survival.</source>
-      <translation>Sitúa un número de estaciones para lograr la mayor probabilidad de llegar a tiempo, cobertura gradual o supervivencia.</translation>
-    </message>
-    <message>
-      <source>Maximal cover counts a point just inside the standard as safe and one just outside as lost. Here each point earns a credit from 0 to 1 that falls with its minutes, and the report says what maximal cover would have scored.</source>
-      <translation>La cobertura máxima da por seguro un punto justo dentro del tiempo objetivo y por perdido uno justo fuera. Aquí cada punto obtiene una puntuación de 0 a 1 que baja con sus minutos, y el informe dice cuánto habría puntuado la cobertura máxima.</translation>
-    </message>
-    <message>
-      <source>The chance of being in time needs the table from 'Calibrate travel', and is plain maximal cover without it. Gradual cover gives full credit up to the standard, falling evenly to none at a longer time. Survival follows a published curve for cardiac arrest, and is not a prediction for your area.</source>
-      <translation>La probabilidad de llegar a tiempo necesita la tabla de 'Calibrar los viajes', y sin ella es la cobertura máxima simple. La cobertura gradual da toda la puntuación hasta el tiempo objetivo, y baja de manera uniforme hasta cero en un tiempo mayor. La supervivencia sigue una curva publicada para el paro cardíaco, y no es una predicción para su zona.</translation>
-    </message>
-    <message>
-      <source>With a calibration, each is averaged over the scatter of real journeys.</source>
-      <translation>Con una calibración, cada uno se promedia sobre la dispersión de los trayectos reales.</translation>
-    </message>
-    <message>
-      <source>Chance of being in time</source>
-      <translation>Probabilidad de llegar a tiempo</translation>
-    </message>
-    <message>
-      <source>Gradual cover</source>
-      <translation>Cobertura gradual</translation>
-    </message>
-    <message>
-      <source>Survival of cardiac arrest</source>
-      <translation>Supervivencia al paro cardíaco</translation>
-    </message>
-    <message>
-      <source>For gradual cover: response that earns nothing (minutes)</source>
-      <translation>Para la cobertura gradual: respuesta que ya no puntúa (minutos)</translation>
-    </message>
-    <message>
-      <source>At least the standard, the delay included.</source>
-      <translation>Al menos el tiempo objetivo, con la demora incluida.</translation>
-    </message>
-    <message>
-      <source>Mean credit (0 to 1)</source>
-      <translation>Puntuación media (0 a 1)</translation>
-    </message>
-    <message>
-      <source>Mean credit of maximal cover's plan (0 to 1)</source>
-      <translation>Puntuación media del plan de cobertura máxima (0 a 1)</translation>
-    </message>
-    <message>
-      <source>Share covered by maximal cover's plan (0 to 1)</source>
-      <translation>Proporción cubierta por el plan de cobertura máxima (0 a 1)</translation>
-    </message>
-    <message>
-      <source>{measure}: {own} for this plan, and {rival} for that of plain maximal cover.</source>
-      <translation>{measure}: {own} con este plan, y {rival} con el de cobertura máxima simple.</translation>
-    </message>
-    <message>
-      <source>Stations that the other plan lacks</source>
-      <translation>Estaciones que el otro plan no tiene</translation>
-    </message>
-    <message>
-      <source>Against plain maximal cover</source>
-      <translation>Frente a la cobertura máxima simple</translation>
-    </message>
-    <message>
-      <source>Maximal cover</source>
-      <translation>Cobertura máxima</translation>
-    </message>
-    <message>
-      <source>Survival by the published curve</source>
-      <translation>Supervivencia según la curva publicada</translation>
-    </message>
-    <message>
-      <source>Plain cover within {minutes} minutes</source>
-      <translation>Cobertura simple en {minutes} minutos</translation>
-    </message>
-    <message>
-      <source>Maximal cover chose the same stations.</source>
-      <translation>La cobertura máxima eligió las mismas estaciones.</translation>
-    </message>
-    <message>
-      <source>Maximal cover chose other stations that score the same, so nothing is gained on this goal.</source>
-      <translation>La cobertura máxima eligió otras estaciones que puntúan igual, así que no se gana nada en este criterio.</translation>
-    </message>
-    <message>
-      <source>This plan gains {gain} percentage points on its goal, and gives up {loss} of plain cover.</source>
-      <translation>Este plan gana {gain} puntos porcentuales en su criterio, y cede {loss} de cobertura simple.</translation>
-    </message>
-    <message>
-      <source>This plan gains {gain} percentage points on its goal. It ties on plain cover, so maximal cover could have chosen it too.</source>
-      <translation>Este plan gana {gain} puntos porcentuales en su criterio. Empata en cobertura simple, así que la cobertura máxima también podría haberlo elegido.</translation>
-    </message>
-    <message>
-      <source>This plan gains {gain} percentage points on its goal, and gives up no plain cover.</source>
-      <translation>Este plan gana {gain} puntos porcentuales en su criterio, y no cede cobertura simple.</translation>
-    </message>
-    <message>
-      <source>The maximal cover that this plan is compared with is not proved best: its gap is {gap}. The best one may score more or less. That search has a quarter of TIME_LIMIT, and stops at MAX_GAP.</source>
-      <translation>No está demostrado que la cobertura máxima con la que se compara este plan sea la mejor: su brecha es del {gap}. La mejor puede puntuar más o menos. Esa búsqueda dispone de un cuarto de TIME_LIMIT, y se detiene en MAX_GAP.</translation>
-    </message>
-    <message>
-      <source>Maximal cover's plan is proved best on plain cover. Any that tie with it may score more or less.</source>
-      <translation>Está demostrado que el plan de cobertura máxima es el mejor en cobertura simple. Los que empaten con él pueden puntuar más o menos.</translation>
-    </message>
-    <message>
-      <source>LONG_MINUTES is not used, as GOAL is not gradual cover.</source>
-      <translation>LONG_MINUTES no se usa, porque GOAL no es la cobertura gradual.</translation>
-    </message>
-    <message>
-      <source>The survival curve is for the whole response, but these minutes are driving only, so survival is overstated. Put call handling and turnout in DELAY.</source>
-      <translation>La curva de supervivencia es para la respuesta completa, pero estos minutos son solo de conducción, así que la supervivencia se sobrestima. Ponga la gestión de la llamada y la salida en DELAY.</translation>
-    </message>
-    <message>
-      <source>LONG_MINUTES equals the standard, so this is plain maximal cover.</source>
-      <translation>LONG_MINUTES es igual al tiempo objetivo, así que esto es la cobertura máxima simple.</translation>
-    </message>
-    <message>
-      <source>The calibration has no scatter, so this is plain maximal cover.</source>
-      <translation>La calibración no tiene dispersión, así que esto es la cobertura máxima simple.</translation>
-    </message>
-    <message>
-      <source>Without a calibration every chance is 1 or 0, so this is plain maximal cover. Run 'Calibrate travel' (calibrate) on your call log, and give its table as CALIBRATION.</source>
-      <translation>Sin una calibración toda probabilidad es 1 o 0, así que esto es la cobertura máxima simple. Ejecute 'Calibrar los viajes' (calibrate) con su registro de llamadas, e indique su tabla en CALIBRATION.</translation>
-    </message>
-    <message>
-      <source>A point's credit is the survival of cardiac arrest by a published curve (De Maio et al. 2003), on the whole response time. It is for comparing plans, and predicts neither survival in your area nor the outcome of other calls. The standard plays no part in it.</source>
-      <translation>La puntuación de un punto es la supervivencia al paro cardíaco según una curva publicada (De Maio et al. 2003), sobre el tiempo de respuesta completo. Sirve para comparar planes, y no predice la supervivencia en su zona ni el desenlace de otras llamadas. El tiempo objetivo no interviene en ella.</translation>
-    </message>
-    <message>
-      <source>A response earns full credit up to {minutes} minutes, falling evenly to none at {long}.</source>
-      <translation>Una respuesta obtiene toda la puntuación hasta {minutes} minutos, y baja de manera uniforme hasta cero en {long}.</translation>
-    </message>
-    <message>
-      <source>A point's credit is its chance of a response within {minutes} minutes.</source>
-      <translation>La puntuación de un punto es su probabilidad de una respuesta en {minutes} minutos.</translation>
-    </message>
-    <message>
-      <source>It is averaged over the scatter of the calibration.</source>
-      <translation>Se promedia sobre la dispersión de la calibración.</translation>
-    </message>
-    <message>
-      <source>Typical response (minutes)</source>
-      <translation>Respuesta típica (minutos)</translation>
-    </message>
-    <message>
-      <source>Credit (%)</source>
-      <translation>Puntuación (%)</translation>
-    </message>
-    <message>
-      <source>What a response is worth</source>
-      <translation>Cuánto vale una respuesta</translation>
-    </message>
-    <message>
-      <source>Gradual cover needs the response at which the credit has fallen to nothing. Set LONG_MINUTES to at least the standard (MAX_MINUTES), which is {minutes} minutes.</source>
-      <translation>La cobertura gradual necesita la respuesta en la que la puntuación ha bajado a cero. Ponga en LONG_MINUTES al menos el tiempo objetivo (MAX_MINUTES), que es de {minutes} minutos.</translation>
-    </message>
-    <message>
-      <source>demand expected in time</source>
-      <translation>demanda esperada a tiempo</translation>
-    </message>
-    <message>
-      <source>gradual cover</source>
-      <translation>cobertura gradual</translation>
-    </message>
-    <message>
-      <source>demand weighted by survival</source>
-      <translation>demanda ponderada por la supervivencia</translation>
-    </message>
-    <message>
-      <source>Solving plain maximal cover, to compare with</source>
-      <translation>Resolviendo la cobertura máxima simple, para comparar</translation>
-    </message>
-    <message>
-      <source>This model takes no capacities. Leave them out, or use maximal cover.</source>
-      <translation>Este modelo no admite capacidades. Omítalas, o use la cobertura máxima.</translation>
-    </message>
-    <message>
-      <source>it is cut short or damaged at line {line}</source>
-      <translation>está truncado o dañado en la línea {line}</translation>
     </message>
   </context>
 </TS>
