@@ -45,10 +45,15 @@ def far_off(days: Floats) -> Bools:
 
 
 def long_silence(days: Floats) -> tuple[float, float] | None:
-    """The two ends of a gap that chance cannot explain, as when an export lacks some months."""
-    known = np.unique(np.floor(days))
+    """The two ends of the longest gap, if chance cannot explain the days without calls, as when months are missing."""
+    known, calls = np.unique(np.floor(days), return_counts=True)
     gaps = np.diff(known)
-    if len(gaps) < 8 or gaps.max() <= max(14, 20 * np.quantile(gaps, 0.8)):
+    if len(gaps) < 5 or gaps.max() <= 7:
+        return None
+    one_long = gaps.max() > max(14, 20 * np.quantile(gaps, 0.8))
+    # Counts by month have gaps too, but no two days in a row.
+    many = np.median(calls) >= 5 and (gaps - 1).sum() > len(known) and gaps.min() == 1
+    if not (one_long or many):
         return None
     return float(known[gaps.argmax()]), float(known[gaps.argmax() + 1])
 

@@ -1883,12 +1883,12 @@
       <translation>porque la fecha de '{field}' está lejos de todas las demás (como '{value}')</translation>
     </message>
     <message>
-      <source>'{layer}' has no call between {start} and {end}. Those days count as quiet ones, which lowers every rate. If the export lacks them, take one period at a time with FILTER.</source>
-      <translation>'{layer}' no tiene llamadas entre {start} y {end}. Esos días cuentan como tranquilos, lo que baja todas las tasas. Si faltan en la exportación, tome cada periodo por separado con FILTER.</translation>
+      <source>'{layer}' has more days without a call than chance explains, such as between {start} and {end}. They count as quiet days, which lowers every rate. If the export lacks them, take one period at a time with FILTER. Check too that no day and month were swapped.</source>
+      <translation>'{layer}' tiene más días sin llamadas de los que explica el azar, como entre {start} y {end}. Cuentan como días tranquilos, lo que baja todas las tasas. Si faltan en la exportación, tome cada periodo por separado con FILTER. Compruebe también que no se intercambiaron día y mes.</translation>
     </message>
     <message>
-      <source>Calls whose rows are over a week apart in '{field}', each counted once: {points}. If call numbers start again each year or day, join the date to them, and set INCIDENT_FIELD to that.</source>
-      <translation>Llamadas cuyas filas distan más de una semana en '{field}', contadas una sola vez: {points}. Si los números de llamada se reinician cada año o día, únales la fecha y elija ese campo en INCIDENT_FIELD.</translation>
+      <source>Calls whose rows are over two days apart in '{field}', each counted once: {points}. If call numbers start again each year or day, join the date to them, and set INCIDENT_FIELD to that.</source>
+      <translation>Llamadas cuyas filas distan más de dos días en '{field}', contadas una sola vez: {points}. Si los números de llamada se reinician cada año o día, únales la fecha y elija ese campo en INCIDENT_FIELD.</translation>
     </message>
     <message>
       <source>Field '{field}' of '{layer}' counts from 1970, so its hours and days are those of UTC. For local ones, export it as dates and times.</source>
@@ -1959,12 +1959,20 @@
       <translation>por estar lejos del resto, como ocurre con 0, 0 o con x e y intercambiadas</translation>
     </message>
     <message>
+      <source>'{value}' is a call number that a spreadsheet has rounded, so calls cannot be told apart. Export the log again, without saving it from a spreadsheet.</source>
+      <translation>'{value}' es un número de llamada que una hoja de cálculo ha redondeado, así que no se pueden distinguir las llamadas. Exporte de nuevo el registro, sin guardarlo desde una hoja de cálculo.</translation>
+    </message>
+    <message>
       <source>Rows with nothing in '{field}', each taken as a call of its own: {points}.</source>
       <translation>Filas sin nada en '{field}', tomadas cada una como una llamada aparte: {points}.</translation>
     </message>
     <message>
       <source>The {rows} rows of '{layer}' are {calls} calls.</source>
       <translation>Las {rows} filas de '{layer}' son {calls} llamadas.</translation>
+    </message>
+    <message>
+      <source>That is too many rows for a call. Check that INCIDENT_FIELD is the call's number.</source>
+      <translation>Son demasiadas filas por llamada. Compruebe que INCIDENT_FIELD es el número de la llamada.</translation>
     </message>
     <message>
       <source>Field '{field}' of '{layer}' is taken as seconds, with a median of {median}. If it is in minutes, say so in {parameter}.</source>
@@ -1977,6 +1985,10 @@
     <message>
       <source>having no response time</source>
       <translation>por no tener tiempo de respuesta</translation>
+    </message>
+    <message>
+      <source>Only one of '{start}' and '{end}' gives its time zone, so both are read by the clock as written. If they are in different zones, every interval is out by that difference: write the zone in both.</source>
+      <translation>Solo uno de '{start}' y '{end}' indica su zona horaria, así que ambos se leen con la hora tal como está escrita. Si están en zonas distintas, todos los intervalos yerran en esa diferencia: escriba la zona en los dos.</translation>
     </message>
     <message>
       <source>having no time in '{field}'</source>

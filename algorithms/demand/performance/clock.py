@@ -13,7 +13,7 @@ from ....core.progress import Progress
 from ....core.tables.moments import Moments, Times
 from ....core.text import tr
 from ...inputs.inputs import Inputs
-from ...inputs.logs.call_times import date_problem, doubt_hours, doubt_long_calls, set_aside_far_dates
+from ...inputs.logs.call_times import date_problem, doubt_hours, doubt_long_calls, earliest, set_aside_far_dates
 from ...inputs.logs.incidents import Incidents
 from ...inputs.logs.intervals import read_timestamps
 
@@ -50,14 +50,17 @@ def read_clock(inputs: Inputs, incidents: Incidents, progress: Progress) -> Cloc
     fields, layer = event_fields(inputs, incidents), incidents.points.layer
     date_field, time_field = inputs.field("DATE_FIELD", layer), inputs.field("TIME_FIELD", layer)
     moments: dict[Event, Moments] = {}
+    dated_apart: set[Event] = set()
     for done, (event, field) in enumerate(list(fields.items())):
         progress.step(done / len(fields))
         if event is Event.RECEIVED and time_field and time_field != field:
             read = _joined(incidents, field, time_field)
+            dated_apart.add(event)
         else:
             read = read_timestamps(incidents, field, progress)
         if date_field and not moments and not read.has_dates:
             read = _joined(incidents, date_field, field)
+            dated_apart.add(event)
         _doubt_unreadable(incidents, field, read, progress)
         if np.isnat(read.wall[incidents.picked]).all():
             progress.warn(tr("Field '{field}' is empty, and is not used.").format(field=fields.pop(event)))
@@ -73,25 +76,29 @@ def read_clock(inputs: Inputs, incidents: Incidents, progress: Progress) -> Cloc
         _doubt_unreadable(incidents, field, calendar, progress)
     else:
         return Clock({}, {}, np.full(len(incidents.table), np.nan), False, False, False)
-    wall = incidents.least(_seconds(calendar.wall))
+    wall = _seconds(earliest(incidents, calendar, anchor in dated_apart).wall)
     for read in moments.values():
         if read.has_dates == calendar.has_dates and np.isnan(wall[incidents.picked]).any():
-            wall = np.where(np.isnan(wall), incidents.least(_seconds(read.wall)), wall)
+            wall = np.where(np.isnan(wall), _seconds(earliest(incidents, read).wall), wall)
     if calendar.has_dates:
         doubt_long_calls(incidents, field, calendar, progress)
         set_aside_far_dates(incidents, field, wall / DAY, progress)
     doubt_hours(incidents, field, calendar, progress)
     continuous = calendar.has_dates and anchor is not None
-    return Clock(fields, _on_one_clock(moments, wall), wall, calendar.has_dates, calendar.has_times, continuous)
+    return Clock(
+        fields, _on_one_clock(moments, dated_apart, wall), wall, calendar.has_dates, calendar.has_times, continuous
+    )
 
 
-def _on_one_clock(moments: dict[Event, Moments], wall: Floats) -> dict[Event, Floats]:
+def _on_one_clock(moments: dict[Event, Moments], dated_apart: set[Event], wall: Floats) -> dict[Event, Floats]:
     zoned = all(read.zoned and read.has_dates for read in moments.values())
     seconds = {}
     for event, read in moments.items():
         own = _seconds(read.instants if zoned else read.wall)
         # A time of day is taken the nearer way round the clock from its call.
-        seconds[event] = own if read.has_dates else own + DAY * np.round((wall - own) / DAY)
+        seconds[event] = (
+            own if read.has_dates and event not in dated_apart else own + DAY * np.round((wall - own) / DAY)
+        )
     return seconds
 
 

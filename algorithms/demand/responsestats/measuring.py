@@ -18,7 +18,7 @@ from ....core.tables.values import as_id
 from ....core.text import number, tr
 from ....core.travel.times import cutoff
 from ...inputs.inputs import Inputs
-from ...inputs.logs.call_times import days_of
+from ...inputs.logs.call_times import days_of, doubt_silences
 from ...inputs.logs.incidents import Incidents, read_incidents
 from ...inputs.logs.intervals import doubt_responses, read_responses
 from ...inputs.logs.stations import read_homes
@@ -93,6 +93,7 @@ def _hours_spanned(incidents: Incidents, field: str, time_field: str | None, pro
         )
         progress.warn(text.format(field=field, points=incidents.points.describe(wrong)))
     days = days[~wrong & ~np.isnan(days)]
+    doubt_silences(incidents.table.name, days, progress)
     return 24.0 * (float(np.ptp(days)) + 1) if len(days) else math.nan
 
 

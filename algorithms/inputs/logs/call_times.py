@@ -26,8 +26,16 @@ def date_problem() -> str:
     return tr("'{value}' is not a date like the others. Write it as 2026-03-31 14:05, or check DATE_ORDER.")
 
 
-def earliest(incidents: Incidents, moments: Moments) -> Moments:
-    first = incidents.leaders(days_of(moments.instants))
+def order_in_call(incidents: Incidents, moments: Moments, shared_date: bool = False) -> Floats:
+    """Days after one row of the same call. Where rows have no dates of their own, 00:01 comes after 23:52."""
+    days = days_of(moments.instants)
+    after = days - days[incidents.leaders(np.isnan(days).astype(float))]
+    round_the_clock = (shared_date or not moments.has_dates) & (np.abs(after) < 1)
+    return np.where(round_the_clock, (after + 0.5) % 1 - 0.5, after)
+
+
+def earliest(incidents: Incidents, moments: Moments, shared_date: bool = False) -> Moments:
+    first = incidents.leaders(order_in_call(incidents, moments, shared_date))
     return replace(moments, wall=moments.wall[first], instants=moments.instants[first])
 
 
@@ -42,7 +50,7 @@ def read_call_times(incidents: Incidents, field: str, time_field: str | None, pr
     lacking = tr("having no date or time")
     incidents.set_aside_lacking(culprit, days_of(moments.wall), moments.unreadable, lacking, problem, progress)
     doubt_long_calls(incidents, field, moments, progress)
-    moments = earliest(incidents, moments)
+    moments = earliest(incidents, moments, shared_date=bool(time_field))
     set_aside_far_dates(incidents, field, days_of(moments.wall), progress)
     return moments
 
@@ -53,20 +61,25 @@ def set_aside_far_dates(incidents: Incidents, field: str, days: Floats, progress
     if (far := far_off(days)).any():
         reason = tr("as the date in '{field}' is far from all the rest (such as '{value}')")
         incidents.set_aside(far, reason.format(field=field, value=table.columns[field][int(far.argmax())]), progress)
-    if silence := long_silence(days[incidents.counted & ~np.isnan(days)]):
+    doubt_silences(table.name, days[incidents.counted & ~np.isnan(days)], progress)
+
+
+def doubt_silences(layer: str, days: Floats, progress: Progress) -> None:
+    if silence := long_silence(days):
         start, end = (np.datetime64(int(day), "D") for day in silence)
         text = tr(
-            "'{layer}' has no call between {start} and {end}. Those days count as quiet ones, which lowers every rate. "
-            "If the export lacks them, take one period at a time with FILTER."
+            "'{layer}' has more days without a call than chance explains, such as between {start} and {end}. They "
+            "count as quiet days, which lowers every rate. If the export lacks them, take one period at a time with "
+            "FILTER. Check too that no day and month were swapped."
         )
-        progress.warn(text.format(layer=table.name, start=start, end=end))
+        progress.warn(text.format(layer=layer, start=start, end=end))
 
 
 def doubt_long_calls(incidents: Incidents, field: str, moments: Moments, progress: Progress) -> None:
     days = days_of(moments.instants)
-    if (long := incidents.counted & (-incidents.least(-days) - incidents.least(days) > 7)).any():
+    if (long := incidents.counted & (-incidents.least(-days) - incidents.least(days) > 2)).any():
         text = tr(
-            "Calls whose rows are over a week apart in '{field}', each counted once: {points}. If call numbers start "
+            "Calls whose rows are over two days apart in '{field}', each counted once: {points}. If call numbers start "
             "again each year or day, join the date to them, and set INCIDENT_FIELD to that."
         )
         progress.warn(text.format(field=field, points=incidents.describe(long)))

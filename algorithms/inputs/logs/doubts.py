@@ -22,7 +22,7 @@ _CALL_NAME = re.compile(
 _UNIT_NAME = re.compile(r"(^|_)(unit|apparatus|appliance|vehicle|resource|call_?sign|unidad|vehiculo|recurso)")
 # Fewer repeats than this come by chance, as when two people report one crash.
 _TELLING_SHARE = 0.1
-_MOST_UNITS_A_CALL = 10
+MOST_UNITS_A_CALL = 10
 
 
 def words_of(field: str) -> str:
@@ -56,7 +56,7 @@ def doubt_unit_rows(
         calls, different = len(set(keys)), len({key[:2] for key in keys})
         # Where equal values lie at many places, they do not name a call.
         shared = not located or calls <= 1.25 * different
-        return shared and len(keys) / _MOST_UNITS_A_CALL <= calls < (1 - _TELLING_SHARE) * len(keys)
+        return shared and len(keys) / MOST_UNITS_A_CALL <= calls < (1 - _TELLING_SHARE) * len(keys)
 
     hints = hint_fields(list(columns))
     ids = [field for field in hints if names_a_call(field)]

@@ -5,6 +5,7 @@ Where INCIDENT_FIELD joins a row for each unit into calls, one row of each call 
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
@@ -25,6 +26,8 @@ from ..places import strays
 from ..places.coordinates import require_crs
 from ..places.points import Points, read_points
 from . import doubts
+
+_ROUNDED = re.compile(r"\d[.,]\d{1,5}E\+\d\d", re.IGNORECASE)
 
 
 class Incidents:
@@ -175,14 +178,26 @@ def _calls(points: Points, picked: Bools, field: str, within: str | None, progre
     cells, which = distinct(columns[field])
     ids = ["" if is_missing(text) else text for text in map(as_id, cells)]
     nameless, key = np.array([not text for text in ids])[which], numbered(ids)[which]
+    rounded = np.array([bool(_ROUNDED.fullmatch(text)) for text in ids])[which]
+    if (rounded & (np.bincount(key)[key] > 1)).any():
+        problem = tr(
+            "'{value}' is a call number that a spreadsheet has rounded, so calls cannot be told apart. Export the log "
+            "again, without saving it from a spreadsheet."
+        )
+        points.table.refuse(field, rounded, problem)
     if within:
         key = key + len(ids) * numbered(list(map(as_id, columns[within])))
     call = numbered(np.where(nameless, -1 - np.arange(len(key)), key).tolist())
     if (blank := picked & nameless).any():
         text = tr("Rows with nothing in '{field}', each taken as a call of its own: {points}.")
         progress.warn(text.format(field=field, points=points.describe(blank)))
-    text = tr("The {rows} rows of '{layer}' are {calls} calls.")
-    progress.info(
-        text.format(rows=number(picked.sum()), layer=points.layer.name, calls=number(len(np.unique(call[picked]))))
+    rows, calls = int(picked.sum()), len(np.unique(call[picked]))
+    text = tr("The {rows} rows of '{layer}' are {calls} calls.").format(
+        rows=number(rows), layer=points.layer.name, calls=number(calls)
     )
+    if rows > doubts.MOST_UNITS_A_CALL * calls:
+        doubt = tr("That is too many rows for a call. Check that INCIDENT_FIELD is the call's number.")
+        progress.warn(f"{text} {doubt}")
+    else:
+        progress.info(text)
     return call

@@ -91,6 +91,12 @@ def read_responses(inputs: Inputs, incidents: Incidents, progress: Progress) -> 
 def _between(incidents: Incidents, start_field: str, end_field: str, progress: Progress) -> Floats:
     start, end = (read_timestamps(incidents, field, progress) for field in (start_field, end_field))
     doubt_long_calls(incidents, start_field, start, progress)
+    if start.zoned != end.zoned and not (np.isnat(start.wall).all() or np.isnat(end.wall).all()):
+        text = tr(
+            "Only one of '{start}' and '{end}' gives its time zone, so both are read by the clock as written. If they "
+            "are in different zones, every interval is out by that difference: write the zone in both."
+        )
+        progress.warn(text.format(start=start_field, end=end_field))
     minutes = earliest(incidents, start).minutes_until(end)
     incidents.lead_by(minutes)
     for field, moments in ((start_field, start), (end_field, end)):
@@ -116,7 +122,7 @@ def doubt_responses(incidents: Incidents, minutes: Floats, field: str, standard:
     if (counted & ~zeros).any():
         median = float(np.median(minutes[counted & ~zeros]))
         doubt_median(median, (0.75, max(60, 4 * standard)), field, incidents.table.name, progress)
-        _doubt_extremes(incidents, counted & (minutes > max(600, 20 * median)), minutes, progress)
+        _doubt_extremes(incidents, counted & (minutes > max(120, 20 * median)), minutes, progress)
 
 
 def doubt_median(median: float, plausible: tuple[float, float], field: str, layer: str, progress: Progress) -> None:

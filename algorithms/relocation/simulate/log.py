@@ -14,7 +14,7 @@ from ....core.progress import Progress
 from ....core.tables.values import as_id
 from ....core.text import tr
 from ...inputs.inputs import Inputs
-from ...inputs.logs.call_times import doubt_hours, read_call_times
+from ...inputs.logs.call_times import doubt_hours, order_in_call, read_call_times
 from ...inputs.logs.clock import elapsed, holds_minutes
 from ...inputs.logs.incidents import Incidents, read_incidents
 from ...inputs.logs.intervals import doubt_median, read_durations, read_timestamps
@@ -141,7 +141,7 @@ def _scene_minutes(inputs: Inputs, incidents: Incidents, field: str, progress: P
     """Those of the unit that came first, among a call's units that have any."""
     if end_field := inputs.field("SCENE_END_FIELD", incidents.points.layer):
         start, end = (read_timestamps(incidents, name, progress) for name in (field, end_field))
-        minutes, rank = start.minutes_until(end), start.instants.astype(float)
+        minutes, rank = start.minutes_until(end), order_in_call(incidents, start)
         minutes[minutes > _DAY_MINUTES] = np.nan
     else:
         # Generated calls are in minutes, however long.
@@ -157,7 +157,7 @@ def _scene_minutes(inputs: Inputs, incidents: Incidents, field: str, progress: P
         text = tr("Calls with no usable time on scene in '{field}', which is drawn from those of the others: {points}.")
         progress.warn(text.format(field=field, points=incidents.describe(lacking)))
     if len(positive := minutes[incidents.counted & (minutes > 0)]):
-        doubt_median(float(np.median(positive)), (0.75, 240), field, incidents.table.name, progress)
+        doubt_median(float(np.median(positive)), (3, 240), field, incidents.table.name, progress)
     return minutes
 
 

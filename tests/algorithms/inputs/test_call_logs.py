@@ -105,6 +105,38 @@ def test_the_clock_runs_from_the_earliest_start_to_the_earliest_end():
     assert "'there' is not after 'sent': 1 of 4 calls" in run.log
 
 
+def test_a_calls_rows_may_lie_either_side_of_midnight():
+    log = layer("log", call=[1, 1], day=["2024-03-12"] * 2, sent=["00:01", "23:52"], there=["00:10", "00:04"])
+    assert stats(log, INCIDENT_FIELD="call", START_FIELD="sent", END_FIELD="there")["MEAN_MINUTES"] == 12
+    run = Run(
+        "demandprofile", CALLS=log, INCIDENT_FIELD="call", DATE_FIELD="day", TIME_FIELD="sent", OUTPUT_HOURLY=TEMPORARY
+    )
+    assert column(run["OUTPUT_HOURLY"], "calls")[23] == 1
+    for dated in ({}, {"DATE_FIELD": "day"}):
+        times = {"INCIDENT_FIELD": "call", "START_FIELD": "sent", "END_FIELD": "there", **dated}
+        assert Run("performance", CALLS=log, **times, OUTPUT=TEMPORARY)["P50_MINUTES"] == 12
+
+
+def test_call_numbers_that_cannot_be_are_named():
+    with pytest.raises(QgsProcessingException, match=r"'2.02403E\+11' is a call number that a spreadsheet has rounded"):
+        stats(layer("log", call=["2.02403E+11"] * 2, took=[4, 5]), INCIDENT_FIELD="call", RESPONSE_FIELD="took")
+    run = stats(layer("log", kind=["fall"] * 11, took=[4] * 11), INCIDENT_FIELD="kind", RESPONSE_FIELD="took")
+    assert "too many rows for a call" in run.feedback.warnings[0]
+
+
+def test_a_zone_in_only_one_timestamp_is_named():
+    log = layer("log", a=["2024-03-11T02:51:10Z"], b=["2024-03-11 03:56:10"])
+    assert "Only one of 'a' and 'b' gives its time zone" in stats(log, START_FIELD="a", END_FIELD="b").log
+
+
+def test_days_that_the_export_lacks_are_named():
+    days = [f"2024-{month:02}-03" for month in range(1, 13)] + [f"2024-03-{day}" for day in range(13, 32)]
+    log = layer("log", on=days * 6, took=[5] * 186)
+    for run in (Run("demandprofile", CALLS=log, DATE_FIELD="on"), stats(log, RESPONSE_FIELD="took", DATE_FIELD="on")):
+        assert "more days without a call than chance explains" in run.log
+    assert not Run("demandprofile", CALLS=layer("counts", on=days[:12] * 6), DATE_FIELD="on").feedback.warnings
+
+
 def test_an_interval_is_right_across_a_change_of_clocks():
     log = layer("log", a=["2025-10-26 02:57+02:00"], b=["2025-10-26 02:03+01:00"])
     assert stats(log, START_FIELD="a", END_FIELD="b")["MEAN_MINUTES"] == 6
@@ -117,7 +149,7 @@ def test_a_unit_that_never_arrived_does_not_hide_one_that_did():
 
 def test_call_numbers_that_start_again_are_named():
     log = layer("log", call=[1, 2, 1, 2], on=["2024-01-01", "2024-01-02", "2025-01-01", "2025-01-02"])
-    assert "over a week apart" in Run("demandprofile", CALLS=log, INCIDENT_FIELD="call", DATE_FIELD="on").log
+    assert "over two days apart" in Run("demandprofile", CALLS=log, INCIDENT_FIELD="call", DATE_FIELD="on").log
 
 
 @pytest.mark.parametrize(
