@@ -1175,8 +1175,8 @@
       <translation>Dónde hubo avisos tardíos</translation>
     </message>
     <message>
-      <source>Handling runs from the call to the dispatch, turnout until the unit moves, and travel until it is on scene. Each cell has the time within which 90% came, then the share within the limit and the number of records. Shaded cells miss the standard. Percentiles do not add up to the total.</source>
-      <translation>La gestión va del aviso a la activación, la salida hasta que la unidad se mueve y el desplazamiento hasta que llega al lugar. Cada celda da el tiempo en que llegó el 90%, y después la proporción dentro del límite y el número de registros. Las celdas sombreadas incumplen el estándar. Los percentiles no suman el total.</translation>
+      <source>Handling runs from the call to the dispatch, turnout until the unit moves, and travel until it is on scene. Each cell has the time within which 90% came, then the share within the limit and the number of records. Shaded cells miss the standard, but one with few records is never shaded. Percentiles do not add up.</source>
+      <translation>La gestión va del aviso a la activación, la salida hasta que la unidad se mueve y el desplazamiento hasta que llega al lugar. Cada celda da el tiempo en que llegó el 90%, y después la proporción dentro del límite y el número de registros. Las celdas sombreadas incumplen el estándar, pero nunca se sombrea una con pocos registros. Los percentiles no se suman.</translation>
     </message>
     <message>
       <source>Unlike in the targets above, units of every kind count from here on.</source>

@@ -11,6 +11,7 @@ from ...reports.sections import Cell
 from .names import clock_time
 
 MOST_ROWS = 120
+_PAGE_LETTERS = 103
 
 
 def counted(text: str, records: int, note: str = "", missed: bool = False) -> Cell:
@@ -44,6 +45,16 @@ def few_note(rows: Sequence[Sequence[str | Cell]]) -> str:
     return tr("† marks a figure that rests on fewer than {count} records, which is too few to rely on.").format(
         count=FEW
     )
+
+
+def table_style(rows: Sequence[Sequence[str | Cell]], otherwise: str = "") -> str:
+    """Counts go under their figures where a printed page has no room beside them."""
+
+    def letters(cell: str | Cell) -> float:
+        return 2 + (min(len(cell), 14) if isinstance(cell, str) else len(cell.text) + 0.8 * max(len(cell.note), 14))
+
+    width = sum(max(map(letters, column)) for column in zip(*rows, strict=True))
+    return f"dense {'stacked' if width > _PAGE_LETTERS else otherwise}"
 
 
 def more_note(count: int, output: str) -> str:

@@ -15,7 +15,7 @@ from ....core.demand.performance.timeline import FEWEST_IN_A_FORCE, FIRST_ALARM_
 from ....core.text import number, tr
 from ...reports import histograms
 from ...reports.sections import Cell, Section
-from .cells import MOST_ROWS, few_note, more_note, sentences, time_cell
+from .cells import MOST_ROWS, few_note, more_note, sentences, table_style, time_cell
 from .names import CAUSE_COLOURS, arrival_name, interval_name
 from .reviewing import Measure, Review
 
@@ -31,7 +31,7 @@ def overall_sections(review: Review) -> list[Section]:
     text = tr(
         "Handling runs from the call to the dispatch, turnout until the unit moves, and travel until it is on scene. "
         "Each cell has the time within which 90% came, then the share within the limit and the number of records. "
-        "Shaded cells miss the standard. Percentiles do not add up to the total."
+        "Shaded cells miss the standard, but one with few records is never shaded. Percentiles do not add up."
     )
     some_units = any(target.units is not None for target in review.targets)
     kinds = tr("Unlike in the targets above, units of every kind count from here on.") if some_units else ""
@@ -40,7 +40,7 @@ def overall_sections(review: Review) -> list[Section]:
         sentences(text, kinds, _force_note(review)),
         columns=[tr("Interval"), *map(arrival_name, arrivals)],
         rows=rows,
-        style="dense times",
+        style=table_style(rows, "times"),
     )
     lead, timeline = _lead(review), review.log.timeline
     samples = [(i, timeline.minutes[i][timeline.rows(lead)]) for i in intervals if (lead, i) in figures]
@@ -145,7 +145,7 @@ def _table(
     text = sentences(text, more_note(np.count_nonzero(records), "OUTPUT"), few_note(rows))
     charted = by in ("hour", "month") and len(shown) > 2
     draw = partial(_trend, names[:-1], dict(zip(columns[1:], figures, strict=True))) if charted else None
-    return Section(heading, text, draw, 2.3, columns, rows, style="dense times")
+    return Section(heading, text, draw, 2.3, columns, rows, style=table_style(rows, "times"))
 
 
 def _names(review: Review, by: str) -> list[str]:

@@ -14,8 +14,8 @@ from ....core.demand.performance.timeline import Arrival, Interval
 from ....core.text import number, percent, tr
 from ...reports.charts import literal
 from ...reports.sections import Cell, Section, one_decimal
-from .cells import MOST_ROWS, counted, few_note, more_note, sentences, share_cell
-from .names import clock_time, interval_name
+from .cells import MOST_ROWS, counted, few_note, more_note, sentences, share_cell, table_style
+from .names import arrival_name, clock_time, interval_name
 from .reading import is_named
 from .report_times import judged_cell
 from .reviewing import Review
@@ -60,8 +60,9 @@ def _units(review: Review) -> list[Section]:
         )
     columns = [tr("Unit"), tr("Station"), tr("Times sent"), *map(interval_name, intervals)]
     columns += [tr("Busy hours"), tr("Utilisation")] if busy else []
-    text = sentences(more_note(len(units["unit"]), "OUTPUT_UNITS"), few_note(rows))
-    return [Section(tr("Units"), text, columns=columns, rows=rows, text_columns=2, style="dense")]
+    key = tr("{unit}: the time for 90%, the share in time and the records.").format(unit=arrival_name(Arrival.EVERY))
+    text = sentences(key, more_note(len(units["unit"]), "OUTPUT_UNITS"), few_note(rows))
+    return [Section(tr("Units"), text, columns=columns, rows=rows, text_columns=2, style=table_style(rows))]
 
 
 def _utilisation(review: Review, only: str) -> list[Section]:

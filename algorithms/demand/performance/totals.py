@@ -63,6 +63,8 @@ def answer(review: Review) -> str:
     if late:
         text = tr("Of the {count} that can be judged, {share} were reached within {limits} ({interval}).")
         judged, interval = int(late.judged.sum()), interval_name(late.interval).lower()
+        if any(target.units is not None for target in review.targets):
+            interval += f", {tr('any kind of unit')}"
         share = percent(1 - late.late.sum() / judged)
         sentences.append(text.format(count=number(judged), share=share, limits=limits_text(late), interval=interval))
         if judged < FEW:

@@ -2,7 +2,7 @@ import csv
 import html
 import math
 from collections import defaultdict
-from datetime import timedelta
+from datetime import datetime, timedelta
 
 import numpy as np
 import pytest
@@ -353,6 +353,29 @@ def test_san_francisco_untouched(data):
     engines = figures(performance(log, FILTER=""""Unit Type" = 'ENGINE' AND "Final Priority" = 3"""))
     found = [engines["all", "all", "every", interval] for interval in ("handling", "turnout", "travel")]
     assert [(row["records"], round(60 * row["p90"], 1)) for row in found] == [(2262, 230), (2091, 132), (1798, 261.3)]
+
+
+def test_san_franciscos_urgent_engine_trips(data, tmp_path):
+    folder = data / "san_francisco_fire"
+    stations, log = (
+        list(csv.DictReader((folder / name).read_text().splitlines())) for name in ("stations.csv", "calls_2017.csv")
+    )
+    listed = {f"E{int(row['station']):02}" for row in stations}
+
+    def is_trip(row):
+        times = [
+            datetime.strptime(row[k], "%m/%d/%Y %I:%M:%S %p") for k in ("Response DtTm", "On Scene DtTm") if row[k]
+        ]
+        return len(times) == 2 and 20 <= (times[1] - times[0]).total_seconds() <= 1200
+
+    trips = [
+        r
+        for r in log
+        if r["Unit ID"] in listed and (r["Unit Type"], r["Final Priority"]) == ("ENGINE", "3") and is_trip(r)
+    ]
+    run = performance(layer("trips", **{name: [row[name] for row in trips] for name in log[0]}))
+    travel = figures(run)["all", "all", "every", "travel"]
+    assert (travel["judged"], round(travel["within_pct"], 2)) == (1772, 86.96)
 
 
 def test_san_jose_untouched(data):
