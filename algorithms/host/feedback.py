@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from qgis.core import QgsProcessingException, QgsProcessingFeedback
+from qgis.core import QgsApplication, QgsProcessingException, QgsProcessingFeedback
+from qgis.PyQt.QtCore import QCoreApplication
 
 from ...core.errors import PlannerError
 from ...core.progress import Listener
@@ -16,11 +17,15 @@ class FeedbackListener(Listener):
     def __init__(self, feedback: QgsProcessingFeedback) -> None:
         self._feedback = feedback
         self._percent = 0
+        self._headless = QgsApplication.platform() == "qgis_process"
         # A layer that is routed to several times would otherwise repeat its notes.
         self._said: set[str] = set()
         self.warnings: list[str] = []
 
     def cancelled(self) -> bool:
+        if self._headless:
+            # Ctrl-C arrives as an event, and qgis_process itself looks for those only now and then.
+            QCoreApplication.processEvents()
         return bool(self._feedback.isCanceled())
 
     def advance(self, share: float) -> None:

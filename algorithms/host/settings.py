@@ -6,7 +6,7 @@ import math
 import re
 from typing import Any
 
-from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProperty
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingOutputLayerDefinition, QgsProperty
 
 from ...core.errors import InputError
 from ...core.search import Limits
@@ -134,6 +134,9 @@ class Settings:
 
     def _value(self, name: str) -> object:
         value = compat.plain(self.parameters.get(name))
+        if isinstance(value, QgsProcessingOutputLayerDefinition):
+            # A batch run wraps even an output that was left blank.
+            value = value.sink
         if isinstance(value, QgsProperty):
             return compat.plain(value.value(self.context.expressionContext())[0])
         return value
