@@ -36,6 +36,8 @@ class _Styler(QgsProcessingLayerPostProcessorInterface):
         self, layer: QgsVectorLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> None:
         if layer.isSpatial():
+            # It may be a layer that was open on the earlier file.
+            layer.setLabelsEnabled(False)
             self.style(layer)
             layer.triggerRepaint()
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -142,11 +143,12 @@ class Outputs:
 
     def dress_layers(self, context: QgsProcessingContext) -> None:
         """Name and style the layers that will load. Main thread only."""
-        reload_layers([self.results[name] for name in self._looks], context)
         for name, look in self._looks.items():
             if context.willLoadLayerOnCompletion(destination := self.results[name]):
                 default_names = (name, self.settings.algorithm.parameterDefinition(name).description())
-                dress(context.layerToLoadOnCompletionDetails(destination), look, default_names)
+                shown = replace(look, style=None) if name in self._stage.own_styles else look
+                dress(context.layerToLoadOnCompletionDetails(destination), shown, default_names)
+        reload_layers([self.results[name] for name in self._looks], context)
 
     def _write(self, name: str, fields: list[QgsField], shape: Shape, rows: Iterable[Row], look: Look) -> None:
         if not self.wanted(name):

@@ -33,6 +33,7 @@ class Transaction:
     """Every method raises OSError when it fails."""
 
     def __init__(self, path: Path) -> None:
+        self.own_styles: set[str] = set()  # the tables whose default style is the user's
         with gdal_failures_as(OSError):
             self._database = gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_UPDATE)
             if self._database is None:
@@ -102,6 +103,7 @@ class Transaction:
             copy["f_table_name"], copy["useAsDefault"] = table, int(not own_default)
             styles.CreateFeature(copy)
         if own_default:
+            self.own_styles.add(table)
             text = tr("Table '{table}' keeps your own default style. This run's is stored beside it, as '{name}'.")
             progress.warn(text.format(table=table, name=STYLE_NAME))
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from contextlib import suppress
 
@@ -11,11 +12,12 @@ from ....core.errors import InputError
 from ....core.text import listing, tr
 from ...host.settings import Settings
 from .checks import table_names
-from .places import WORKBOOKS, FilePlace, is_appended, output_place, parts_of, split_source
+from .places import DATABASES, WORKBOOKS, FilePlace, is_appended, is_vector_file, output_place, parts_of, split_source
 from .workspace import Workspace
 
 # Where the modeler keeps a model's inputs, and the results of its earlier steps.
 _MODEL_SCOPE = "algorithm_inputs"
+_RESERVED_TABLE = re.compile(r"layer_styles|qgis_projects|(gpkg|rtree|sqlite)_.*", re.IGNORECASE)
 
 
 def check_destinations(settings: Settings) -> None:
@@ -29,6 +31,7 @@ def check_destinations(settings: Settings) -> None:
         if clashes:
             text = tr("{output} would overwrite {other} in '{path}'. Choose another file, or another table in it.")
             raise InputError(text.format(other=clashes[0], **words))
+        _check_kind(place, definition.type() == "sink", words)
         _check_writable(place, words)
         if is_appended(settings.parameters[name]) and not place.path.exists():
             raise InputError(tr("{output} cannot be added to '{path}', which does not exist.").format(**words))
@@ -41,6 +44,17 @@ def check_destinations(settings: Settings) -> None:
             )
             raise InputError(text.format(layer=edited.name(), **words))
         taken.append((settings.label(name), place))
+
+
+def _check_kind(place: FilePlace, is_layer: bool, words: dict[str, object]) -> None:
+    holds_data = place.suffix in DATABASES or (is_vector_file(place.typed) and place.path.exists())
+    if not is_layer and holds_data and place.suffix not in (".txt", ".xml"):
+        raise InputError(
+            tr("{output} is a web page, and '{path}' is a file of data. Choose an .html file.").format(**words)
+        )
+    if place.suffix in DATABASES and _RESERVED_TABLE.fullmatch(str(place.table)):
+        text = tr("{output} cannot be the table '{table}', which the file needs for itself. Choose another name.")
+        raise InputError(text.format(table=place.table, **words))
 
 
 def _check_writable(place: FilePlace, words: dict[str, object]) -> None:
@@ -63,7 +77,7 @@ def _check_writable(place: FilePlace, words: dict[str, object]) -> None:
 def _other_sheets(place: FilePlace) -> list[str]:
     """A workbook is written whole."""
     sheets = table_names(place.path) if place.path.exists() else []
-    return [] if place.table is None and len(sheets) == 1 else [sheet for sheet in sheets if sheet != place.table]
+    return [sheet for sheet in sheets if sheet != (place.table or place.path.stem)]
 
 
 def _being_edited(settings: Settings, place: FilePlace) -> QgsMapLayer | None:

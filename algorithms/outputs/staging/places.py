@@ -120,13 +120,16 @@ def output_place(settings: Settings, name: str) -> FilePlace | None:
     (path, table), definition = found, settings.algorithm.parameterDefinition(name)
     if not Path(path).suffix and not Path(path).is_dir():
         path += f".{definition.defaultFileExtension()}"
-    elif definition.type() == "sink" and not table and not _is_vector_file(path) and not Path(path).is_dir():
+    elif definition.type() == "sink" and not table and not is_vector_file(path) and not Path(path).is_dir():
         path += ".gpkg"
+    elif definition.type() == "sink" and path.lower().endswith(".dbf"):
+        # QGIS writes one as a shapefile without shapes.
+        path = path[:-3] + "shp"
     table = table or getattr(settings.parameters[name], "createOptions", {}).get("layerName")
     return FilePlace.at(path, table or (Path(path).stem if Path(path).suffix.lower() in DATABASES else None))
 
 
-def _is_vector_file(path: str) -> bool:
+def is_vector_file(path: str) -> bool:
     return bool(QgsVectorFileWriter.driverForExtension(Path(path).suffix[1:]))
 
 

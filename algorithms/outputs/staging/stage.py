@@ -47,6 +47,7 @@ class Stage:
         self._settings = settings
         self._targets: dict[Path, _Target] = {}
         self._for_servers: list[str] = []
+        self.own_styles: set[str] = set()  # the outputs that keep a style of the user's
         self._earlier_layers: set[str] = set()
 
     def __enter__(self) -> Stage:
@@ -108,7 +109,8 @@ class Stage:
                     else:
                         final |= {name: _final_name(target.places[name], written[name]) for name in names}
                         self._check_unchanged(target)
-                        spare_own_style(target.space.new, target.space.target, progress)
+                        if spare_own_style(target.space.new, target.space.target, progress):
+                            self.own_styles.update(names)
                 if any(target.space.new.parent.iterdir()):
                     swaps.append((names[0], target.space))
             progress.check()
@@ -124,6 +126,9 @@ class Stage:
                     transaction.commit()
             undo.pop_all()
         load_instead({written[name]: final[name] for name in written}, self._settings.context)
+        context = self._settings.context
+        for destination in filter(context.willLoadLayerOnCompletion, map(final.get, self.own_styles)):
+            context.layerToLoadOnCompletionDetails(destination).setPostProcessor(None)
         return final
 
     def _prepare(self, name: str, place: FilePlace) -> str:
@@ -174,6 +179,7 @@ class Stage:
         for name in to_copy:
             add = transaction.append if is_appended(self._settings.parameters[name]) else transaction.replace
             add(str(target.places[name].table), target.tables[name], progress)
+        self.own_styles.update(name for name in names if target.places[name].table in transaction.own_styles)
         alone = len(transaction.tables()) == 1
         if exists:
             commits.append((names[0], transaction))
@@ -187,7 +193,8 @@ class Stage:
 
     def _is_plain(self, name: str) -> bool:
         text = destination_text(self._settings, name)
-        return not text.startswith("ogr:") and "|" not in text
+        named = "layerName" in getattr(self._settings.parameters[name], "createOptions", {})
+        return not (named or text.startswith("ogr:") or "|" in text)
 
     def _check_unchanged(self, target: _Target) -> None:
         if target.copied not in (None, _state(target.space.target)):

@@ -32,9 +32,12 @@ def store_style(path: Path, style: Callable[[QgsVectorLayer], None]) -> None:
         beside.write_bytes(beside.read_bytes() + _MARK)
 
 
-def spare_own_style(staged: Path, target: Path, progress: Progress) -> None:
+def spare_own_style(staged: Path, target: Path, progress: Progress) -> bool:
+    """Whether there is one."""
     ours, earlier = staged.with_suffix(".qml"), target.with_suffix(".qml")
     if ours.exists() and earlier.exists() and not earlier.read_bytes().endswith(_MARK):
         ours.unlink()
         text = tr("'{style}' is kept, as it may be your own style. Delete it, and the next run stores its own.")
         progress.warn(text.format(style=earlier))
+        return True
+    return False

@@ -215,3 +215,47 @@ def test_a_csv_guards_its_header_and_every_script(village, evaluate, tmp_path):
     again = {"SITES": str(tmp_path / "s.csv"), "COST_FIELD": "=2+2", "MATRIX": matrix, "DEMAND_ID_FIELD": None}
     assert run("setcover", **{**village, **again}, MAX_MINUTES=60)["OBJECTIVE"] == 1
     assert evaluate(SITES=sites, MATRIX=matrix, DEMAND_ID_FIELD=None)["SITE_COUNT"] == 2
+
+
+def test_a_workbook_of_one_sheet_is_replaced_only_under_its_own_name(evaluate, tmp_path):
+    for _ in range(2):
+        evaluate(OUTPUT_SITES=str(tmp_path / "plan.xlsx"))
+    (tmp_path / "plan.xlsx").rename(tmp_path / "budget.xlsx")
+    with pytest.raises(QgsProcessingException, match=r"other sheets .*\(plan\)"):
+        evaluate(OUTPUT_SITES=str(tmp_path / "budget.xlsx"))
+
+
+def test_an_output_that_a_batch_run_left_blank_is_skipped(evaluate):
+    assert "OUTPUT_SITES" not in evaluate(OUTPUT_SITES=QgsProcessingOutputLayerDefinition("", QgsProject.instance()))
+
+
+def test_a_table_goes_to_a_dbf(village, tmp_path):
+    path = str(tmp_path / "times.dbf")
+    assert run("traveltimes", ORIGINS=village["SITES"], DESTINATIONS=village["DEMAND"], OUTPUT=path)["OUTPUT"] == path
+    assert len(values(path, "minutes")) == 12
+
+
+def test_slips_of_the_hand_spoil_no_package(city, evaluate):
+    with pytest.raises(QgsProcessingException, match="is a web page"):
+        evaluate(REPORT=str(city))
+    with pytest.raises(QgsProcessingException, match="which the file needs for itself"):
+        evaluate(OUTPUT_SITES=f"{city}|layername=layer_styles")
+
+
+@pytest.mark.parametrize("own_style", [False, True])
+def test_an_open_layer_keeps_its_name_and_a_style_of_its_own(village, evaluate, tmp_path, own_style):
+    path, project, context = str(tmp_path / "plan.shp"), QgsProject.instance(), QgsProcessingContext()
+    evaluate(OUTPUT_SITES=path)
+    shown = project.addMapLayer(QgsVectorLayer(path, "My plan"))
+    if own_style:
+        shown.saveNamedStyle(shown.styleURI())
+    context.setProject(project)
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById("responseplanner:evaluate")
+    demand = {"OUTPUT_DEMAND": QgsProcessingOutputLayerDefinition(path, project)}
+    algorithm.run({**village, "MAX_MINUTES": 5, **demand}, context, Feedback())
+    details = context.layerToLoadOnCompletionDetails(path)
+    details.setOutputLayerName(shown)
+    assert (shown.name(), details.postProcessor() is None) == ("My plan", own_style)
+    if not own_style:
+        details.postProcessor().postProcessLayer(shown, context, Feedback())
+        assert not shown.labelsEnabled()
