@@ -13,11 +13,14 @@ from qgis.core import (
     QgsProcessingModelChildAlgorithm,
 )
 
+from ..core.errors import InputError
 from ..core.progress import Progress
 from ..core.text import tr, translated
+from .host import compat
 from .host.feedback import FeedbackListener, errors_shown
 from .host.settings import Settings
 from .outputs.staging.guard import check_destinations
+from .outputs.staging.places import WORKBOOKS, output_place
 from .outputs.staging.reloading import reload_layers
 from .outputs.staging.stage import Stage
 
@@ -102,6 +105,7 @@ class ReadyModel(QgsProcessingModelAlgorithm):
         wanted = [sink.name() for sink in self.destinationParameterDefinitions() if settings.given(sink.name())]
         with errors_shown(), Stage(settings) as stage:
             check_destinations(settings)
+            _check_shapes_are_kept(settings, wanted)
             staged = {name: stage.redirect(name) for name in wanted}
             results = super().processAlgorithm({**parameters, **staged}, context, feedback)
             # A model that is cancelled between two steps returns as if it had finished.
@@ -114,6 +118,20 @@ class ReadyModel(QgsProcessingModelAlgorithm):
     def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
         reload_layers(self._published, context)
         return {}
+
+
+def _check_shapes_are_kept(settings: Settings, wanted: list[str]) -> None:
+    """The outputs that cannot be skipped are those that a later step reads."""
+    for name in wanted:
+        definition, place = settings.algorithm.parameterDefinition(name), output_place(settings, name)
+        needs_shapes = (
+            definition.type() == "sink"
+            and not definition.flags() & compat.OPTIONAL
+            and definition.dataType() != compat.ANY_TABLE
+        )
+        if needs_shapes and place is not None and place.suffix in (".csv", *WORKBOOKS):
+            text = tr("A later step needs the shapes of {output}, which '{path}' cannot hold. Choose a GeoPackage.")
+            raise InputError(text.format(output=settings.label(name), path=place.typed))
 
 
 def _renamed(result: Any, names: dict[str, str]) -> Any:

@@ -4559,6 +4559,10 @@
       <translation>Modelos preparados</translation>
     </message>
     <message>
+      <source>A later step needs the shapes of {output}, which '{path}' cannot hold. Choose a GeoPackage.</source>
+      <translation>Un paso posterior necesita las geometrías de {output}, que '{path}' no puede contener. Elija un GeoPackage.</translation>
+    </message>
+    <message>
       <source>Field '{old}' of '{layer}' is kept as '{new}', because the output needs that name.</source>
       <translation>El campo '{old}' de '{layer}' se conserva como '{new}', porque la salida necesita ese nombre.</translation>
     </message>
@@ -4609,6 +4613,14 @@
     <message>
       <source>{output} would overwrite '{layer}', which is being edited. Stop editing, or choose another file.</source>
       <translation>{output} sobrescribiría '{layer}', que está en edición. Termine la edición, o elija otro archivo.</translation>
+    </message>
+    <message>
+      <source>{output} is a web page, and '{path}' is a file of data. Choose an .html file.</source>
+      <translation>{output} es una página web, y '{path}' es un archivo de datos. Elija un archivo .html.</translation>
+    </message>
+    <message>
+      <source>{output} cannot be the table '{table}', which the file needs for itself. Choose another name.</source>
+      <translation>{output} no puede ser la tabla '{table}', que el archivo necesita para sí. Elija otro nombre.</translation>
     </message>
     <message>
       <source>{output} cannot be written to '{path}'. Choose a file in a folder that you can write to.</source>
