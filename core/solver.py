@@ -28,6 +28,13 @@ _SOLUTIONS_KEPT = 6
 _GRACE_SECONDS = 2.0
 # HiGHS cannot be interrupted inside its first LP. On large models, interior points keep that one short.
 _LARGE_NONZEROS = 400_000
+# No search for plans, no restart and no trial branches.
+_BRANCH_ONLY: dict[str, bool | float | str] = {
+    "mip_heuristic_effort": 0.0,
+    **{f"mip_heuristic_run_{name}": False for name in ("rins", "rens", "root_reduced_cost", "feasibility_jump")},
+    "mip_allow_restart": False,
+    "mip_pscost_minreliable": 0,
+}
 
 _Status = highspy.HighsModelStatus
 _STOPPED_EARLY = (_Status.kTimeLimit, _Status.kInterrupt, _Status.kSolutionLimit)
@@ -53,10 +60,12 @@ def solve(
     start: Mapping[str, ArrayLike] | None = None,
     *,
     first_found: bool = False,
+    branch_only: bool = False,
 ) -> Solution:
     """Build a linear Pyomo model and solve it, both within the search's time.
 
     `start` gives a feasible value for every variable. With `first_found`, any solution will do.
+    `branch_only` suits a start that is probably the best, and a bound that few branches close.
     """
     if search.expired():
         return Solution()
@@ -64,7 +73,7 @@ def solve(
         form = linear_form(build(), search)
     except OutOfTimeError:
         return Solution()
-    run = _Run(form, search, first_found)
+    run = _Run(form, search, first_found, branch_only)
     if start is not None:
         run.start_from(start)
     return run.finish()
@@ -87,7 +96,7 @@ def _row_sizes(form: LinearForm) -> Floats:
 class _Run:
     """One solve, on a thread of its own so that the caller can always walk away."""
 
-    def __init__(self, form: LinearForm, search: Search, first_found: bool) -> None:
+    def __init__(self, form: LinearForm, search: Search, first_found: bool, branch_only: bool) -> None:
         self._form = form
         self._search = search
         # Costs of order 1,000 keep the default tolerances far below any real difference.
@@ -106,6 +115,8 @@ class _Run:
         }
         if first_found:
             options["mip_max_improving_sols"] = 1
+        if branch_only:
+            options |= _BRANCH_ONLY
         if form.matrix.nnz > _LARGE_NONZEROS:
             options["mip_lp_solver"] = "ipx"
         for name, value in options.items():

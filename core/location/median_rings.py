@@ -32,12 +32,15 @@ _NO_RING = -1
 _BITS_PER_TERM = 1800
 
 
-def prove(costs: Floats, narrowed: Narrowed, best: Best, search: Search) -> None:
-    """Solve exactly on the sites that are left, widening horizons until the model's cost is the true one."""
+def prove(costs: Floats, narrowed: Narrowed, best: Best, search: Search, *, level: bool = False) -> None:
+    """Solve exactly on the sites that are left, widening horizons until the model's cost is the true one.
+
+    With `level` costs, as for `narrow_level`, rings are few, and wide horizons cost less than a second solve.
+    """
     sites = np.flatnonzero(narrowed.kept)
     costs, forced = costs[:, sites], narrowed.forced[sites]
     certain = costs[:, forced].min(axis=1, initial=np.inf)
-    horizon = np.maximum(1.15 * narrowed.prices, _second_nearest(costs, best.sites()[sites]))
+    horizon = np.maximum((2.5 if level else 1.15) * narrowed.prices, _second_nearest(costs, best.sites()[sites]))
 
     while not best.settled(search):
         horizon = np.minimum(horizon, certain)
@@ -53,6 +56,7 @@ def prove(costs: Floats, narrowed: Narrowed, best: Best, search: Search) -> None
             lambda rings=rings, start=start: rings.model(forced, int(start.sum()), search),  # type: ignore[misc]
             search,
             {"open": start, "empty": rings.empty(start)},
+            branch_only=level,
         )
         if solution.values is None:
             best.take_bound(solution)

@@ -115,7 +115,7 @@ def _least_shortfall(
     if not least.settled(search):
         narrowed = narrow_level(costs, weight, required, least, search.portion(0.8))
         if not least.settled(search):
-            prove(costs, narrowed, least, least.for_solver(search))
+            prove(costs, narrowed, least, least.for_solver(search), level=True)
     return least
 
 
