@@ -7,7 +7,7 @@ from support.layers import Run
 from support.measure import measured
 
 GOALS = ("chance", "gradual", "survival")
-LOG_SPREADS = (0.46, 0.2, 0.1, 0.05, 0.01, 0)
+LOG_SPREADS = (0.46, 0.2, 0.1, 0.07, 0.05, 0.01, 0)
 
 
 def timed(name, **parameters):
