@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -87,6 +87,15 @@ def values_of(tags: Tags, key: str) -> set[str]:
     return {part.strip() for part in re.split("[;,]", tags[key].lower())} - {""} if key in tags else set()
 
 
+def _has(tags: Tags, key: str, *values: str) -> bool:
+    """Any tag may hold a list, such as bollard;kerb."""
+    return key in tags and not values_of(tags, key).isdisjoint(values)
+
+
+def _other_than(tags: Tags, key: str, *values: str) -> bool:
+    return key in tags and bool(values_of(tags, key).difference(values))
+
+
 def _access(tags: Tags, side: str = "") -> tuple[str, set[str]]:
     """The key that decides, and its values. `side` is forward or backward."""
     if _SAY_OF_ACCESS.isdisjoint(tags):
@@ -97,7 +106,7 @@ def _access(tags: Tags, side: str = "") -> tuple[str, set[str]]:
             # `emergency` also names things, such as hydrants, and then says nothing about access.
             if values and (vehicle != "emergency" or values <= _OPEN | {"no"}):
                 return key, values
-        if _value(tags, "service") == "emergency_access":
+        if _has(tags, "service", "emergency_access"):
             return "emergency", {"yes"}
     return "", set()
 
@@ -118,12 +127,12 @@ def is_emergency_path(tags: Tags) -> bool:
 
 def is_area(tags: Tags) -> bool:
     """The outline of a square, which nobody drives along."""
-    return _value(tags, "area") == "yes"
+    return _has(tags, "area", "yes")
 
 
 def is_impassable(tags: Tags) -> bool:
-    given_up = any(_value(tags, key) == "yes" for key in ("impassable", "disused", "abandoned", "construction"))
-    return given_up or "impassable" in (_value(tags, "smoothness"), _value(tags, "status"))
+    given_up = any(_has(tags, key, "yes") for key in ("impassable", "disused", "abandoned", "construction"))
+    return given_up or _has(tags, "smoothness", "impassable") or _has(tags, "status", "impassable")
 
 
 def has_conditions(tags: Tags) -> bool:
@@ -131,14 +140,14 @@ def has_conditions(tags: Tags) -> bool:
 
 
 def is_ferry(tags: Tags) -> bool:
-    return tags.get("route") == "ferry" and tags.get("highway") not in CLASS_SPEEDS
+    return _has(tags, "route", "ferry") and tags.get("highway") not in CLASS_SPEEDS
 
 
 def carries_vehicles(tags: Tags) -> bool:
     """A ferry that names only walkers or cyclists is for them alone."""
-    if _access(tags)[0] not in ("", "access") or _for_emergencies(tags) or _value(tags, "ferry") in CLASS_SPEEDS:
+    if _access(tags)[0] not in ("", "access") or _for_emergencies(tags) or _has(tags, "ferry", *CLASS_SPEEDS):
         return is_open(tags, allow_private=True)
-    return "foot" not in tags and "bicycle" not in tags and _value(tags, "ferry") not in PATHS
+    return "foot" not in tags and "bicycle" not in tags and not _has(tags, "ferry", *PATHS)
 
 
 def duration(tags: Tags) -> float | None:
@@ -150,10 +159,25 @@ def duration(tags: Tags) -> float | None:
     return 60 * hours + minutes + seconds / 60 or None
 
 
+@lru_cache(maxsize=256)
+def _oneway(text: str) -> Direction | None:
+    """A list that contradicts itself says nothing."""
+    said = {_ONEWAY[value] for part in text.lower().split(";") if (value := part.strip()) in _ONEWAY}
+    return said.pop() if len(said) == 1 else None
+
+
+def road_class(tags: Tags, known: Collection[str]) -> str:
+    """Of a list, the first that is driven on."""
+    listed = [part.strip() for part in tags["highway"].split(";")]
+    if any(kind in NEVER_DRIVEN for kind in listed):
+        return tags["highway"]
+    return next((kind for kinds in (known, PATHS) for kind in listed if kind in kinds), tags["highway"])
+
+
 def direction(tags: Tags, vehicle: Vehicle | None = None) -> Direction:
-    oneway = next((_ONEWAY[value] for key in _ONEWAY_KEYS if (value := _value(tags, key)) in _ONEWAY), None)
+    oneway = next((said for key in _ONEWAY_KEYS if key in tags and (said := _oneway(tags[key])) is not None), None)
     if oneway is None:
-        implied = _value(tags, "junction") in ("roundabout", "circular") or _value(tags, "highway") in MOTORWAYS
+        implied = _has(tags, "junction", "roundabout", "circular") or _value(tags, "highway") in MOTORWAYS
         oneway = Direction.FORWARD if implied else Direction.BOTH
     if _SAY_OF_ACCESS.isdisjoint(tags):
         return oneway
@@ -182,7 +206,7 @@ def fits(tags: Tags, vehicle: Vehicle) -> bool:
         for key in (f"{name}:physical", *physical, posted):
             if (
                 key in tags
-                and 0 < (_metres(_value(tags, key)) or 0) < size
+                and any(0 < (_metres(part.strip()) or 0) < size for part in _value(tags, key).split(";"))
                 and not (key == name and _for_emergencies(tags))
             ):
                 return False
@@ -191,9 +215,16 @@ def fits(tags: Tags, vehicle: Vehicle) -> bool:
 
 def barrier(node: Tags, way: Tags, vehicle: Vehicle) -> str | None:
     """What stops a vehicle at a node, if anything does."""
-    kind, key = _value(node, "barrier"), _access(node)[0]
-    # A bollard's own `width` is not that of the gap beside it.
-    if not fits({name: value for name, value in node.items() if name != "width" or kind not in _SOLID}, vehicle):
+    kinds = sorted(values_of(node, "barrier"))
+    if not _SOLID.isdisjoint(kinds):
+        # A bollard's own `width` is not that of the gap beside it.
+        node = {name: value for name, value in node.items() if name != "width"}
+    return next(filter(None, (_stops(kind, node, way, vehicle) for kind in kinds or [""])), None)
+
+
+def _stops(kind: str, node: Tags, way: Tags, vehicle: Vehicle) -> str | None:
+    key = _access(node)[0]
+    if not fits(node, vehicle):
         return kind or "size"
     if is_impassable(node):
         return kind or "impassable"
@@ -201,12 +232,13 @@ def barrier(node: Tags, way: Tags, vehicle: Vehicle) -> str | None:
         return None
     if key == "emergency":
         return kind
-    if kind in _SOLID and not (kind == "bollard" and _value(node, "bollard") in _MOVABLE_BOLLARDS):
+    movable = _has(node, "bollard", *_MOVABLE_BOLLARDS) and not _other_than(node, "bollard", *_MOVABLE_BOLLARDS)
+    if kind in _SOLID and not (kind == "bollard" and movable):
         admitted = key not in ("", "access") and is_open(node, vehicle.on_private_roads)
         return None if admitted else kind
     if kind == "bollard" or _for_emergencies(way):
         return None
-    return kind if _value(node, "locked") == "yes" or not is_open(node, vehicle.on_private_roads) else None
+    return kind if _has(node, "locked", "yes") or not is_open(node, vehicle.on_private_roads) else None
 
 
 @lru_cache(maxsize=1024)
@@ -234,13 +266,13 @@ def speed_limits(tags: Tags, allowed: Direction | None = None) -> dict[Direction
 def structure(tags: Tags) -> Structure:
     if is_ferry(tags):
         return Structure.FERRY
-    if _value(tags, "tunnel") not in ("", "no", "building_passage") or _value(tags, "location") == "underground":
+    if _other_than(tags, "tunnel", "no", "building_passage") or _has(tags, "location", "underground"):
         return Structure.TUNNEL
-    return Structure.GROUND if _value(tags, "bridge") in ("", "no") else Structure.BRIDGE
+    return Structure.BRIDGE if _other_than(tags, "bridge", "no") else Structure.GROUND
 
 
 def level(tags: Tags) -> int:
     """Height in the stack of crossing roads: 0 on the ground."""
-    if re.fullmatch(r"[+-]?[1-9]\d?", _value(tags, "layer")):
-        return int(_value(tags, "layer"))
-    return (_value(tags, "bridge") not in ("", "no")) - (_value(tags, "tunnel") not in ("", "no"))
+    if layer := re.fullmatch(r"([+-]?[1-9]\d?)\s*(;.*)?", _value(tags, "layer")):
+        return int(layer[1])
+    return _other_than(tags, "bridge", "no") - _other_than(tags, "tunnel", "no")

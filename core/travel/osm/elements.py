@@ -9,7 +9,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from ...arrays import Floats, Ints, run_starts
-from ..osm_tags import Tags
+from ..osm_tags import Tags, is_ferry
 
 NO_NODE = -(2**62)
 # The version of whatever an editor marked as deleted, so that no other copy brings it back.
@@ -27,7 +27,7 @@ class Element:
 
 
 def is_road(tags: Tags) -> bool:
-    return "highway" in tags or tags.get("route") == "ferry"
+    return "highway" in tags or is_ferry(tags)
 
 
 def is_restriction(tags: Tags) -> bool:

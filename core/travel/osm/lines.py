@@ -76,6 +76,8 @@ def drivable_lines(elements: Elements, rules: Rules, progress: Progress) -> tupl
     roads = elements.roads()
     for count, (key, road) in enumerate(roads.items()):
         progress.step(0.3 * count / len(roads))
+        if ";" in road.tags.get("highway", ""):
+            road = replace(road, tags={**road.tags, "highway": osm_tags.road_class(road.tags, rules.speeds)})
         if _is_drivable(key, road.tags, rules, account):
             chosen[key] = road
     if not chosen:

@@ -134,3 +134,27 @@ def test_a_limit_for_each_direction():
     tags = {"maxspeed": "50", "maxspeed:backward": "30"}
     assert osm_tags.speed_limits(tags) == {Direction.FORWARD: 50, Direction.BACKWARD: 30}
     assert osm_tags.speed_limits({**tags, "oneway": "-1"}) == {Direction.BACKWARD: 30}
+
+
+@pytest.mark.parametrize(
+    ("node", "stops"),
+    [
+        ({"barrier": "bollard;kerb"}, "bollard"),
+        ({"barrier": "kerb; gate"}, None),
+        ({"barrier": "kerb;bollard", "bollard": "removable;foldable", "width": "0.2"}, None),
+        ({"barrier": "bollard;block", "bollard": "removable"}, "block"),
+        ({"barrier": "bollard", "bollard": "removable;fixed"}, "bollard"),
+        ({"barrier": "gate", "maxwidth": "3; 2"}, "gate"),
+    ],
+)
+def test_lists_at_a_barrier(node, stops):
+    assert osm_tags.barrier(node, {}, osm_tags.Vehicle()) == stops
+
+
+def test_lists_on_a_way():
+    assert osm_tags.is_impassable({"smoothness": "bad;impassable"})
+    assert osm_tags.direction({"oneway": "yes;true"}) is Direction.FORWARD
+    assert osm_tags.direction({"oneway": "yes;-1"}) is Direction.BOTH
+    assert osm_tags.is_open({"access": "no", "service": "driveway;emergency_access"})
+    assert osm_tags.level({"layer": "2;3"}) == 2
+    assert osm_tags.road_class({"highway": "track;residential"}, osm_tags.CLASS_SPEEDS) == "residential"
