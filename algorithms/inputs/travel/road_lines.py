@@ -14,6 +14,7 @@ from ....core.errors import InputError
 from ....core.progress import Progress
 from ....core.tables.table import Table
 from ....core.text import tr
+from ....core.travel.earth import metres_between, to_space
 from ....core.travel.faults import Fault, Faults
 from ...host import compat
 from ...host.crs import reproject, straight_2d, wgs84
@@ -33,6 +34,12 @@ class Vertices:
     lonlat: Floats
     part_size: Ints
     part_line: Ints
+
+    def kilometres(self, lines: int) -> Floats:
+        """The length of each line."""
+        space, part = to_space(self.lonlat), np.repeat(np.arange(len(self.part_size)), self.part_size)
+        metres = metres_between(space[:-1], space[1:]) * (part[:-1] == part[1:])
+        return np.bincount(self.part_line[part[1:]], metres, lines) / 1000
 
 
 def parts_of(geometry: QgsGeometry) -> tuple[bytes, ...]:

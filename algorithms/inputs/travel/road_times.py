@@ -12,6 +12,7 @@ from ....core.arrays import Bools, Floats
 from ....core.progress import Progress
 from ....core.tables.cells import distinct
 from ....core.tables.table import Table
+from ....core.tables.values import as_id
 from ....core.text import number, tr
 from ....core.travel.osm_tags import speed_limit
 from ....core.travel.speeds import KMH_PER_MPH
@@ -21,6 +22,11 @@ from ..layer import Layer
 from .road_faults import counted
 
 _DETECT, _KMH, _MPH = range(3)
+# In km/h. No vehicle goes faster than the first, and few roads allow more than the second.
+_IMPOSSIBLE, _DOUBTFUL = 250.0, 160.0
+# Seconds taken as minutes make even a motorway slower than this.
+_CRAWL = 3.0
+_SECONDS_NAME = re.compile(r"(?<![a-z])(s|secs?|seg|sek|se[ck]ond\w*|sekund\w*|segundos?)(?![a-z])|seconds")
 _NO_LIMIT = re.compile(r"signals|variable|unposted|unknown|[a-z]{2}(-[a-z]+)?:[\w:]+")
 
 
@@ -29,9 +35,11 @@ def note(table: Table, rows: Bools, what: str, progress: Progress, remedy: str =
         progress.warn(f"{counted(table, rows, what)} {remedy}".strip())
 
 
-def read_minutes(table: Table, field: str | None, back_field: str | None, progress: Progress) -> tuple[Floats, Floats]:
+def read_minutes(
+    table: Table, field: str | None, back_field: str | None, km: Floats, progress: Progress
+) -> tuple[Floats, Floats]:
     """As drawn, and back. NaN where the speed decides, and infinite where a direction is closed."""
-    forward = _minutes(table, field, progress)
+    forward = _minutes(table, field, km, progress)
     if back_field is None:
         what = tr("Roads timed by speed, as '{field}' is NULL or negative").format(field=field)
         remedy = tr("If a negative time closes a direction, name the other direction's field in BACK_MINUTES_FIELD.")
@@ -39,7 +47,7 @@ def read_minutes(table: Table, field: str | None, back_field: str | None, progre
             note(table, ~(forward >= 0), what, progress, remedy if (forward < 0).any() else "")
         forward[forward < 0] = np.nan
         return forward, forward
-    back = _minutes(table, back_field, progress)
+    back = _minutes(table, back_field, km, progress)
     if field:
         what = tr("Roads timed by speed, as '{field}' is NULL").format(field=field)
         note(table, np.isnan(forward), what, progress)
@@ -51,12 +59,42 @@ def read_minutes(table: Table, field: str | None, back_field: str | None, progre
     return np.where(forward < 0, np.inf, forward), np.where(back < 0, np.inf, back)
 
 
-def _minutes(table: Table, field: str | None, progress: Progress) -> Floats:
+def _minutes(table: Table, field: str | None, km: Floats, progress: Progress) -> Floats:
     if field is None:
         return np.full(len(table), np.nan)
     minutes = table.numbers(field, durations=True)
     note(table, minutes == 0, tr("Roads that take no time, as '{field}' is 0").format(field=field), progress)
-    return np.where(np.isfinite(minutes), minutes, np.nan)
+    return _checked(table, field, np.where(np.isfinite(minutes), minutes, np.nan), km, progress)
+
+
+def _checked(table: Table, field: str, minutes: Floats, km: Floats, progress: Progress) -> Floats:
+    """Names the times that make a speed which cannot be meant. Seconds become minutes where the name agrees."""
+    timed = (minutes > 0) & (km > 0)
+    if not timed.any():
+        return minutes
+    speed = 60 * km / np.where(timed, minutes, np.nan)
+    usual = float(np.median(speed[timed]))
+    words = {"field": field, "layer": table.name, "speed": number(float(f"{usual:.2g}"))}
+    named_seconds = _SECONDS_NAME.search(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", field).lower())
+    if usual < _CRAWL and named_seconds and not table.has_clock_times(field):
+        text = tr(
+            "Field '{field}' of '{layer}' is taken as seconds. As minutes, a usual road would be at {speed} km/h."
+        )
+        progress.warn(text.format(**words))
+        minutes, speed = minutes / 60, speed * 60
+    elif not _CRAWL <= usual <= _DOUBTFUL:
+        text = tr(
+            "The minutes in field '{field}' of '{layer}' put a usual road at {speed} km/h. If they are seconds, hours "
+            "or lengths, make a field of minutes, and check the layer's CRS."
+        )
+        progress.warn(text.format(**words))
+        return minutes
+    # Rounding makes short lines fast, and a wait at a junction makes them slow.
+    odd = ((speed > _IMPOSSIBLE) & (km > 0.1)) | ((speed < 1) & (minutes > 30))
+    what = tr("Roads whose time in '{field}' means under 1 or over {speed} km/h")
+    remedy = tr("They are used as they are. If that is a code for no data, make it NULL.")
+    note(table, odd, what.format(field=field, speed=number(_IMPOSSIBLE)), progress, remedy)
+    return minutes
 
 
 def read_speeds(
@@ -86,7 +124,29 @@ def read_speeds(
     unusable = ~np.isfinite(speed) | (speed <= 0)
     what = tr("Roads given the default speed of {speed} km/h, as '{field}' is NULL, zero or negative")
     note(table, unusable & needed, what.format(speed=number(default), field=field), progress)
-    return np.where(unusable, default, speed)
+    impossible = ~unusable & (speed > _IMPOSSIBLE)
+    if (rows := impossible & needed).any():
+        what = tr("Roads given the default speed of {speed} km/h, as '{field}' has a speed such as {value}")
+        value = as_id(table.columns[field][int(rows.argmax())])
+        note(table, rows, what.format(speed=number(default), field=field, value=value), progress)
+    usable = ~unusable & ~impossible
+    _doubt_speeds(table, field, np.where(usable & needed, speed, np.nan), bare, progress)
+    return np.where(usable, speed, default)
+
+
+def _doubt_speeds(table: Table, field: str, speed: Floats, bare: Floats, progress: Progress) -> None:
+    used = ~np.isnan(speed)
+    odd = speed > _DOUBTFUL
+    # Among posted limits, 99 is a code.
+    if (bare[used & (bare != 99) & ~np.isnan(bare)] % 5 == 0).all():
+        odd |= used & (bare == 99)
+    if used.any() and np.median(speed[used]) < _CRAWL:
+        odd |= speed < _CRAWL
+    if odd.any():
+        what = tr("Roads with an unlikely speed in '{field}', such as {value}")
+        value = as_id(table.columns[field][int(odd.argmax())])
+        remedy = tr("They are used as they are. If that is a code for no data, make it NULL.")
+        note(table, odd, what.format(field=field, value=value), progress, remedy)
 
 
 def _bare_and_written(table: Table, field: str, unit: float) -> tuple[Floats, Floats]:

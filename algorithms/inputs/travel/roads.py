@@ -107,7 +107,8 @@ def _read_roads(inputs: Inputs, layer: Layer, progress: Progress) -> tuple[Roads
         table = _drivable(table, fields.road_class, progress)
 
     vertices = read_vertices(inputs, layer, table, progress)
-    minutes, back_minutes = read_minutes(table, fields.minutes, fields.back_minutes, progress)
+    km = vertices.kilometres(len(table)) if fields.minutes or fields.back_minutes else np.zeros(len(table))
+    minutes, back_minutes = read_minutes(table, fields.minutes, fields.back_minutes, km, progress)
     motorway = np.zeros(len(table), dtype=bool)
     if fields.road_class and not inputs.flag("SNAP_TO_MOTORWAYS"):
         motorway = np.array([kind in MOTORWAYS for kind in table.columns[fields.road_class]])

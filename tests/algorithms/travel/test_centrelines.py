@@ -307,3 +307,24 @@ def test_closures_reach_isochrones_and_need_roads():
     ]
     with pytest.raises(QgsProcessingException, match="needs NETWORK"):
         Run("evaluate", **study, DEMAND=study["SITES"], MAX_MINUTES=8)
+
+
+@pytest.mark.parametrize(
+    ("parameter", "field", "values", "minutes", "warning"),
+    [
+        ("SPEED_FIELD", "mph", [30, 999], 0.5, "has a speed such as 999"),
+        ("SPEED_FIELD", "kmh", [30, 255], 0.5, "has a speed such as 255"),
+        ("SPEED_FIELD", "mph", [30, 99], 0.19, "unlikely speed in 'mph', such as 99"),
+        ("SPEED_FIELD", "kmh", [47, 99], 0.3, None),
+        ("MINUTES_FIELD", "TravelSeconds", [270, 30], 0.5, "taken as seconds"),
+        ("MINUTES_FIELD", "cost", [270, 30], 30, "a usual road at 1 km/h"),
+        ("MINUTES_FIELD", "cost", [0.09, 0.01], 0.01, "a usual road at 3,000 km/h"),
+        ("MINUTES_FIELD", "cost", [4.5, 9999], 4.5, "under 1 or over 250 km/h: 1 of 3"),
+        ("MINUTES_FIELD", "cost_s", [4.5, 0.5], 0.5, None),
+    ],
+)
+def test_speeds_that_cannot_be_meant(parameter, field, values, minutes, warning):
+    roads = lines("roads", [ROUND, SHORT, [(0, 0), (-4500, 0)]], **{field: [float(v) for v in (*values, values[0])]})
+    run = travel(roads, **{parameter: field})
+    assert run["minutes"] == [minutes]
+    assert warning in " ".join(run.feedback.warnings) if warning else not run.feedback.warnings
