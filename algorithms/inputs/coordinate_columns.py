@@ -38,7 +38,10 @@ def locate(layer: Layer, chosen: list[str], table_crs: QgsCoordinateReferenceSys
 
 def _found_fields(layer: Layer) -> list[str]:
     found = [list(pair) for pair in positions.column_pairs(layer.fields.names())]
-    found = found or [[name] for name in positions.single_columns(layer.sample())]
+    if not found:
+        sample = layer.sample()
+        found = [[name] for name in positions.single_columns(sample) or positions.geojson_columns(sample)]
+        found = found or [list(pair) for pair in positions.loosely_named_pairs(sample)]
     if len(found) > 1:
         text = tr(
             "Layer '{layer}' has several sets of coordinates: {fields}. Rename those to use as lon and lat, or choose "
@@ -53,12 +56,13 @@ def _place(
 ) -> None:
     crs_field = layer.find_field("epsg", "srid", "crs")
     table = layer.cells([*fields, crs_field], progress)
+    _settle_o(layer, table, fields)
     cells, shapes, lat_first = table.columns[fields[0]], None, False
     stated = layer.stated_crs if layer.stated_crs.isValid() else _one_crs(table.columns.get(crs_field or "", []))
     if len(fields) == 2:
         xy = _two_columns(table, fields)
-    elif any(positions.WKT.fullmatch(as_id(cell)) for cell in cells[:1000]):
-        found = [positions.WKT.fullmatch(as_id(cell)) for cell in cells]
+    elif any(positions.WKT.fullmatch(positions.as_wkt(cell)) for cell in cells[:1000]):
+        found = [positions.WKT.fullmatch(positions.as_wkt(cell)) for cell in cells]
         shapes = [QgsGeometry.fromWkt(text[2]) if text else QgsGeometry() for text in found]
         corners = [None if shape.isEmpty() else shape.vertexAt(0) for shape in shapes]
         xy = np.array([(np.nan, np.nan) if at is None else (at.x(), at.y()) for at in corners]).reshape(-1, 2)
@@ -98,6 +102,19 @@ def _place(
         layer.remarks.notes.append(note)
     kind = compat.WkbType.Point if shapes is None else _one_kind(shapes)
     layer.place(Placement(fields, table.fids, xy, shapes), kind, crs)
+
+
+def _settle_o(layer: Layer, table: Table, fields: list[str]) -> None:
+    """O is east in German and Dutch, and west in Spanish, French, Italian and Portuguese."""
+    cells = table.columns[fields[0]]
+    if (side := positions.meaning_of_o(fields, cells)) is None:
+        return
+    if side == "E":
+        table.columns[fields[0]] = positions.with_o_as_east(cells)
+        text = tr("In field '{field}' of '{layer}', O is read as east (Ost, oost). If it is west, write W.")
+    else:
+        text = tr("In field '{field}' of '{layer}', O is read as west (oeste, ouest). If it is east (Ost), write E.")
+    (layer.remarks.notes if side else layer.remarks.warnings).append(text.format(field=fields[0], layer=layer.name))
 
 
 def _two_columns(table: Table, fields: list[str]) -> Floats:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import math
 import re
 from collections.abc import Mapping, Sequence
@@ -14,14 +15,23 @@ from .cells import attempt, distinct
 from .numbers import plain_numbers, signed
 from .values import as_id, as_number, is_missing, loose, narrow
 
+Axes = tuple[tuple[str, ...], tuple[str, ...]]
+
 _DEGREE_NAMES = (
-    ("lon", "longitude", "longitud", "long", "lng", "longitudine", "langengrad"),
-    ("lat", "latitude", "latitud", "latitudine", "breitengrad"),
+    ("lon", "longitude", "longitud", "long", "lng", "longitudine", "langengrad", "laengengrad", "lengtegraad"),
+    ("lat", "latitude", "latitud", "latitudine", "breitengrad", "breedtegraad"),
 )
 _PLANE_NAMES = (
     ("x", "xcoord", "coordx", "utmx", "easting", "east", "este", "rechtswert"),
     ("y", "ycoord", "coordy", "utmy", "northing", "north", "norte", "hochwert"),
 )
+# These also mean length and width.
+_LOOSE_NAMES = (("lange", "laenge", "lengte"), ("breite", "breedte"))
+# Names in the languages where O is Ost or oost, and in the one where it can only be oeste.
+_O_IS_EAST = re.compile(r"lae?nge|lengte|breite|breedte|koordinat|coordinaten|o?ost$|standort")
+_O_IS_WEST = re.compile(r"longitud|latitud|coordenadas|coordonnees|ubicacion|oeste|ouest")
+_O = re.compile(r"(?<![^\W\dº])[oO](?![^\W\d])")
+_GEOJSON = re.compile(r"""\{.*["']coordinates["']\s*:\s*\[""", re.DOTALL)
 _PART = r"(\d+(?:[.,]\d+)?)"
 _ANGLE = re.compile(
     rf"([nsewo]?)\s*([-+]?){_PART}(?:\s*[°º˚d:]\s*|\s+|(?=[nsewo]|$))"
@@ -46,13 +56,13 @@ def _words(name: str) -> list[str]:
 
 
 def names_degrees(name: str) -> bool:
-    return any(word in names for word in _words(name) for names in _DEGREE_NAMES)
+    return any(word in names for word in _words(name) for names in (*_DEGREE_NAMES, *_LOOSE_NAMES))
 
 
-def column_pairs(names: Sequence[str]) -> list[tuple[str, str]]:
+def column_pairs(names: Sequence[str], kinds: Sequence[Axes] = (_DEGREE_NAMES, _PLANE_NAMES)) -> list[tuple[str, str]]:
     """The likeliest x and y columns: lon and lat, or two names that differ only so, as POINT_X and POINT_Y do."""
     for plain in (True, False):
-        for axes in (_DEGREE_NAMES, _PLANE_NAMES):
+        for axes in kinds:
             xs: dict[tuple[str, ...], str] = {}
             ys: dict[tuple[str, ...], str] = {}
             for name in names:
@@ -77,6 +87,68 @@ def single_columns(sample: Mapping[str, Sequence[Any]]) -> list[str]:
     return [name for name, texts in filled.items() if 2 * sum(map(is_place, texts)) > len(texts)]
 
 
+def loosely_named_pairs(sample: Mapping[str, Sequence[Any]]) -> list[tuple[str, str]]:
+    """Länge and Breite, where their cells are too fine to be a length and a width."""
+    fine = re.compile(r"[.,]\d{3}|[°º]|\d\s*[NSEWO]$|^[NSEWO]\s*\d")
+    return column_pairs([name for name, cells in sample.items() if _mostly(cells, fine)], [_LOOSE_NAMES])
+
+
+def geojson_columns(sample: Mapping[str, Sequence[Any]]) -> list[str]:
+    return [name for name, cells in sample.items() if _mostly(cells, _GEOJSON)]
+
+
+def _mostly(cells: Sequence[Any], pattern: re.Pattern[str]) -> bool:
+    texts = [as_id(cell) for cell in cells if not is_missing(cell)]
+    return 2 * sum(bool(pattern.search(text)) for text in texts) > len(texts)
+
+
+def as_wkt(cell: Any) -> str:
+    """A GeoJSON geometry or feature as WKT, and any other cell as its text."""
+
+    def listed(parts: list[Any]) -> str:
+        if isinstance(parts[0], list):
+            return f"({', '.join(map(listed, parts))})"
+        return f"{float(parts[0])!r} {float(parts[1])!r}"
+
+    text = as_id(cell)
+    if not text.startswith("{"):
+        return text
+    try:
+        # Python prints it with single quotes.
+        shape = cell if isinstance(cell, dict) else json.loads(text if '"' in text else text.replace("'", '"'))
+        shape = shape.get("geometry") or shape
+        points = shape["coordinates"]
+        return f"{shape['type']} {listed([points] if shape['type'] == 'Point' else points)}"
+    except (ValueError, LookupError, TypeError, RecursionError):
+        return text
+
+
+def meaning_of_o(names: Sequence[str], cells: Sequence[Any]) -> str | None:
+    """E or W, by the other letter among the cells or by the language of the names. Empty if neither tells.
+
+    None where no cell has an O.
+    """
+    texts = [half for cell in cells if isinstance(cell, str) and re.search("[oOeEwW]", cell) for half in _parts(cell)]
+    sides = {found[1] or found[6] for text in texts if (found := _ANGLE.fullmatch(text))}
+    if "o" not in sides:
+        return None
+    if ("e" in sides) != ("w" in sides):
+        return "W" if "e" in sides else "E"
+    words = [word for name in names for word in _words(name)]
+    if any(map(_O_IS_EAST.match, words)):
+        return "E"
+    return "W" if any(map(_O_IS_WEST.fullmatch, words)) else ""
+
+
+def _parts(cell: str) -> Sequence[str]:
+    text = narrow(cell).lower().strip()
+    return [text] if _ANGLE.fullmatch(text) else _halves(text) or []
+
+
+def with_o_as_east(cells: Sequence[Any]) -> list[Any]:
+    return [_O.sub("E", cell) if isinstance(cell, str) else cell for cell in cells]
+
+
 def read_angle(cell: Any) -> float:
     """Degrees, also with minutes, seconds and a hemisphere. Any one mark is a decimal mark."""
     text = signed(narrow(as_id(cell)).lower())
@@ -86,7 +158,7 @@ def read_angle(cell: Any) -> float:
     degrees, minutes, seconds = (float(part.replace(",", ".")) if part else 0.0 for part in parts)
     if minutes >= 60 or seconds > 60 or (before and after) or (parts[1] and not parts[0].isdecimal()):
         raise ValueError(text)
-    # O is oeste or ouest.
+    # O is oeste or ouest here: see `meaning_of_o`.
     return (-1 if sign == "-" or (before or after) in ("s", "w", "o") else 1) * (
         degrees + minutes / 60 + seconds / 3600
     )

@@ -128,3 +128,42 @@ def test_the_setting_for_invalid_geometries():
     assert "are skipped, as QGIS's settings ask: 1 (feature 2)" in skipping.feedback.warnings[0]
     with pytest.raises(QgsProcessingException, match=r"'zones', feature 2: the polygon is invalid.*Fix geometries"):
         run(compat.STOP_AT_INVALID)
+
+
+@pytest.mark.parametrize(
+    "form",
+    [
+        '{"type": "Point", "coordinates": [X, Y, 600]}',
+        '{"coordinates": [[X, Y]], "type": "MultiPoint"}',
+        '{"type": "Feature", "geometry": {"type": "Point", "coordinates": [X, Y]}}',
+        "{'type': 'Point', 'coordinates': [X, Y]}",
+    ],
+)
+def test_geojson(save, form):
+    cells = [form.replace("X", str(x)).replace("Y", str(y)).replace('"', '""') for x, y in PLACES]
+    output = demand(save("name,geometry\n" + "\n".join(f'A,"{cell}"' for cell in cells)))["OUTPUT_DEMAND"]
+    assert [shape.centroid.coords[0] for shape in shapes(output)] == PLACES
+
+
+@pytest.mark.parametrize(
+    ("text", "longitude", "doubted"),
+    [
+        ("Breite;Länge\n40°30'N;3°45'O", 3.75, False),
+        ("Breite;Länge\n40,5000;3,7500", 3.75, False),
+        ("breedtegraad;lengtegraad\nN 40 30;O 3 45", 3.75, False),
+        ("id;Koordinaten\nA;40°30'N 3°45'O", 3.75, False),
+        ("lat;lon\n40°30'N;3°45'O\n40°30'N;0°15'W", 3.75, False),
+        ("lat;lon\n40°30'N;3°45'O\n40°30'N;0°15'E", -3.75, False),
+        ("Latitud;Longitud\n40°30'N;3°45'O", -3.75, False),
+        ("lat;lon\n40°30'N;3°45'O", -3.75, True),
+    ],
+)
+def test_o_is_east_or_west(save, text, longitude, doubted):
+    run = demand(save(text))
+    assert shapes(run["OUTPUT_DEMAND"])[0].coords[0] == (longitude, 40.5)
+    assert any("O is read as" in warning for warning in run.feedback.warnings) == doubted
+
+
+def test_a_length_and_a_width_are_no_place(save):
+    with pytest.raises(QgsProcessingException, match="geometry"):
+        demand(save("Halle;Länge;Breite\nA;40,5;12\nB;22;8,5"))
