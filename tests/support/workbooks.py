@@ -8,7 +8,7 @@ _RELATION = "http://schemas.openxmlformats.org/officeDocument/2006/relationships
 _KIND = "application/vnd.openxmlformats-officedocument.spreadsheetml"
 
 
-def xlsx(path, from_1904=False, **sheets):
+def xlsx(path, from_1904=False, merged=(), **sheets):
     """A cell is None, text, a number, a flag, or a number and its format: a code, or the number of a built-in one."""
     formats = [0]
 
@@ -27,7 +27,9 @@ def xlsx(path, from_1904=False, **sheets):
             f'<row r="{r}">{"".join(cell(v, f"{chr(65 + k)}{r}") for k, v in enumerate(row) if v is not None)}</row>'
             for r, row in enumerate(rows, 1)
         )
-        return f"<worksheet {_MAIN}><sheetData>{''.join(lines)}</sheetData></worksheet>"
+        spans = "".join(f'<mergeCell ref="{span}"/>' for span in merged)
+        spans = spans and f"<mergeCells>{spans}</mergeCells>"
+        return f"<worksheet {_MAIN}><sheetData>{''.join(lines)}</sheetData>{spans}</worksheet>"
 
     def relations(targets):
         links = (

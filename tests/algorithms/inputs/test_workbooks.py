@@ -2,6 +2,7 @@
 
 import json
 import sys
+import zipfile
 from datetime import datetime
 
 import pytest
@@ -135,3 +136,38 @@ def test_offsets_in_a_file_that_qgis_reads(save):
 def test_a_simulation_reads_times_as_the_other_algorithms_do(save, times):
     calls = save("call_id,time,lon,lat\na,{},1,40\nb,{},1,40".format(*times))
     assert simulated_minutes(calls) == {"a": 570, "b": 840}
+
+
+@pytest.mark.parametrize(("above", "left"), [(0, 0), (2, 1)])
+def test_a_merged_cell_belongs_to_all_its_rows(tmp_path, either_reader, above, left):
+    rows = [["call", "unit"], ["F1", "L1"], [None, "E1"], [None, "E2"], ["F2", "E3"], [], ["F3", "E4"], [None, "E5"]]
+    spans = [("A", 2, 4), ("A", 5, 6), ("B", 5, 6)]
+    merged = [f"{chr(ord(k) + left)}{first + above}:{chr(ord(k) + left)}{last + above}" for k, first, last in spans]
+    xlsx(tmp_path / "b.xlsx", merged=merged, calls=[[]] * above + [[None] * left + row for row in rows])
+    assert read(tmp_path / "b.xlsx").columns == {
+        "call": ["F1", "F1", "F1", "F2", "F3", None],
+        "unit": ["L1", "E1", "E2", "E3", "E4", "E5"],
+    }
+
+
+def test_merged_cells_in_ods(tmp_path, either_reader):
+    def cell(text, span=""):
+        return f'<table:table-cell office:value-type="string"{span}><text:p>{text}</text:p></table:table-cell>'
+
+    rows = [
+        cell("unit") + cell("call"),
+        cell("L1") + cell("F1", ' table:number-rows-spanned="2"'),
+        cell("E1") + "<table:covered-table-cell/>",
+    ]
+    spaces = " ".join(f'xmlns:{k}="urn:oasis:names:tc:opendocument:xmlns:{k}:1.0"' for k in ("office", "table", "text"))
+    body = "".join(f"<table:table-row>{row}</table:table-row>" for row in rows)
+    with zipfile.ZipFile(tmp_path / "b.ods", "w") as book:
+        book.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
+        book.writestr("META-INF/manifest.xml", "<manifest/>")
+        book.writestr(
+            "content.xml",
+            f"<office:document-content {spaces}><office:body><office:spreadsheet>"
+            f'<table:table table:name="calls">{body}</table:table>'
+            "</office:spreadsheet></office:body></office:document-content>",
+        )
+    assert read(tmp_path / "b.ods").columns["call"] == ["F1", "F1"]
