@@ -29,6 +29,9 @@ def split(text: str, name: str, remarks: Remarks) -> tuple[Iterator[list[str]], 
     # One column of numbers with decimal commas has no separator at all.
     alone = "," not in sample[0] and all(re.fullmatch(r"(-?\d+(,\d+)?)?", line) for line in sample[1:])
     marks = declared[1] if declared else _SEPARATORS[:-1] if alone else _SEPARATORS
+    # NFIRS's separator, which elsewhere is a letter of a few cells.
+    if not declared and 2 * sum("^" in line for line in sample) > sum(map(bool, sample)):
+        marks = (*marks, "^")
     separator = max(marks, key=lambda mark: _fit(sample, mark)[0])
     return _Cutter(text, separator, _fit(sample, separator)[1]).rows(name, remarks), separator
 

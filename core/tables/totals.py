@@ -14,6 +14,7 @@ from ..arrays import Floats
 from .cells import attempt, distinct
 from .headers import Shape, is_figure
 from .numbers import Decimal, read_duration
+from .summaries import find_summaries
 from .values import is_missing
 
 _TOTAL = (
@@ -74,7 +75,16 @@ class _Search:
         if len(kept) > 2 and not any(_STATISTIC.match(label.lower()) is None for label in self._found.totals.values()):
             for row in (int(kept[-1]), int(kept[0])):
                 self._check_unworded(row)
+        self._find_summaries()
         return self._found
+
+    def _find_summaries(self) -> None:
+        def readings(column: int) -> list[Floats]:
+            return [self._column(column, mark) for mark in _MARKS]
+
+        sure, doubtful = find_summaries(self._columns, self._records, readings, list(self._found.totals))
+        self._found.totals = dict(sorted((self._found.totals | sure).items()))
+        self._found.doubts = {row: label for row, label in (self._found.doubts | doubtful).items() if row not in sure}
 
     def _row(self, row: int) -> list[Any]:
         return [column[row] for column in self._columns]

@@ -194,3 +194,46 @@ def test_legacy_encodings(read, encoding, names):
 
 def test_a_stated_encoding_wins(read):
     assert read("name,n\nPlzeň,1".encode("cp1250"), encoding="cp1250").columns[0] == ["Plzeň"]
+
+
+LOG = "call,unit,minutes\n" + "".join(f"F{k},E{k % 3},{(4, 5, 6.5, 9.5)[k % 4]}\n" for k in range(40))
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        ["Record Count,,40"],
+        ["Keskiarvo,,6.25"],
+        [",Snitt,6.25"],
+        ["Std Dev,,2.1"],
+        ["90%,,9.5"],
+        ["P90,,9.5"],
+        ["Average,,6.25", "90th Percentile,,9.5", "Maximum,,9.5", "Count,,40"],
+        ["Kleinste,,4", "Gemiddelde,,6.25", "Target,,8"],
+        ["Total,,250", "Within target,,75%"],
+        ["Durchschnitt,,6.25", "Moyenne,,6.25"] * 8,
+    ],
+)
+def test_closing_statistics_in_any_language(read, rows):
+    sheet = read(LOG + "\n".join(rows))
+    assert sheet.columns[0] == [f"F{k}" for k in range(40)]
+    assert f"hold totals, and are not used: {len(rows)} " in warned(sheet)
+
+
+@pytest.mark.parametrize(
+    ("rows", "doubted"),
+    [("F40,,6.25", False), ("X-17,,5", False), ("Drill,E1,5", False), ("Drill,,7", True), ("Drill,,5", True)],
+)
+def test_a_last_record_with_a_gap_or_an_odd_name_is_kept(read, rows, doubted):
+    sheet = read(LOG + rows)
+    assert len(sheet.columns[0]) == 41
+    assert ("look like totals" in warned(sheet)) == doubted
+
+
+def test_a_record_before_the_statistics_is_kept(read):
+    assert read(LOG + "Drill,,7\nAnzahl,,41").columns[0][-1] == "Drill"
+
+
+def test_carets_separate_only_where_most_lines_have_them(read):
+    assert read("STATE^FDID^NOTE\nTX^01001^a, b\nTX^01002^c").columns[1] == ["01001", "01002"]
+    assert read("name\nA\nm^2\nB").columns == [["A", "m^2", "B"]]
