@@ -63,7 +63,7 @@ class Layer:
         self.crs = source.sourceCrs()
         self.wkb_type = source.wkbType()
         self.transform_context = context.transformContext()
-        self.habits = Habits(name, read_all=self._text_columns)
+        self.habits = Habits(name, read_all=self._text_columns, read_fids=lambda: self.cells([], SILENT).fids)
         self.aliases: dict[str, str] = {}
         self.remarks = Remarks()  # for the log of the first read
         self.placement: Placement | None = None

@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from datetime import date, datetime, time, timedelta
 from enum import IntEnum
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Any, NamedTuple
 
 from . import zones
+from .cells import attempt
+from .packed_dates import unpacked
 from .values import as_id, is_missing, narrow
 
 
@@ -19,6 +21,7 @@ class DateOrder(IntEnum):
     DETECT = 0
     DAY_FIRST = 1
     MONTH_FIRST = 2
+    YEAR_FIRST = 3
 
 
 class Stamp(NamedTuple):
@@ -37,13 +40,18 @@ EPOCH_ZONE = "epoch"
 NO_YEAR = 1904
 
 _MONTHS = (
-    "jan|ene|gen feb|fev|fév mar|mär apr|abr|avr may|mai|mag jun|juin|giu jul|juil|lug aug|ago|aoû sep|set "
-    "oct|okt|out|ott nov dec|dic|dez|déc"
+    "jan|ene|gen|jän|jaen feb|fev|fév mar|mär|mrt|mrz|maar|maer apr|abr|avr may|mai|mag|mei|maj jun|juin|giu "
+    "jul|juil|lug aug|ago|aoû|aou sep|set oct|okt|out|ott nov dec|dic|dez|déc|des"
 )
 _MONTH_NUMBER = {name: k for k, names in enumerate(_MONTHS.split(), 1) for name in names.split("|")}
 _WEEKDAY = re.compile(r"^(mon|tue|wed|thu|fri|sat|sun|lun|martes|mi[eé]|jue|vie|s[aá]b|dom)[a-zá]*\.?,?\s+")
+# How other languages' weekdays start. Some start like a month, so these count only before a whole date.
+_OTHER_WEEKDAYS = re.compile(r"m[aeioå]|d[iom]|w[eo]|v[er]|z[ao]|fr|s[aeoöøáu]|je|gio|ter|qu[ai]|t[io]|ons|l[uöø]")
+_FILLERS = re.compile(
+    r"(?<=\d)(st|nd|rd|th|er|º)\b|\b(de|del|of|at|a las|à|às|um|om|alle|ore|kl|den|le|feira)\b|\bd['’]|[年月日]"
+)
 _HALF = r"(?P<half>[ap])\.?\s?m\.?"
-_AFTER = rf"\s*(?:h|hrs?|hs|uhr)?\.?\s*(?P<zone>{zones.PATTERN})?"
+_AFTER = rf"\s*(?:h|hrs?|hs|uhr|uur)?\.?\s*(?P<zone>{zones.PATTERN})?"
 _CLOCK = rf"(?P<h>\d\d?)[:h](?P<m>\d\d)(?::(?P<s>\d\d)(?:[.,:](?P<part>\d+))?)?\s*(?:{_HALF})?{_AFTER}"
 _HOUR = rf"(?P<h>\d\d?)(?:\.?(?P<m>\d\d)(?:\.(?P<s>\d\d)(?:\.(?P<part>\d+))?)?)?\s*{_HALF}{_AFTER}"
 # With nothing to mark it as a time, this can only follow a whole date.
@@ -54,6 +62,7 @@ _NUMERIC_DAY = re.compile(r"(\d{1,4}[-/.]\d\d?[-/.]\d{1,4}|(?:19|20)\d{6})(?:(?:
 _COMPACT = re.compile(r"((?:19|20)\d{6})(\d{4}(?:\d\d)?z?)?")
 _YEAR_LAST = re.compile(r"(.*) (\d\d?:\d\d:\d\d(?: \S+)?) (\d{4})")
 _EITHER_ORDER = re.compile(r"(?<![\d/.:-])\d\d?[-/. ]\d\d?[-/. ]\d{2,4}(?![\d:])")
+_SHORT_DAY = re.compile(r"\d\d[-/. ]\d\d?[-/. ]\d\d?")
 _NUMBER = re.compile(r"\d+([.,]\d+)?")
 # Spreadsheets count days from 30 December 1899. These are the years 1954 to 2064.
 _SERIAL_1970, _SERIALS = 25_569, (20_000, 60_000)
@@ -91,12 +100,47 @@ def read_moment(value: Any, order: DateOrder) -> datetime | None:
     return None if stamp.day is None else EPOCH + timedelta(days=stamp.day, milliseconds=stamp.clock or 0)
 
 
-def orders_that_fit(cells: Sequence[Any]) -> tuple[list[DateOrder], Any]:
-    """The orders that read the most days, and a cell that two such orders read differently."""
-    failures, differing = dict.fromkeys((DateOrder.DAY_FIRST, DateOrder.MONTH_FIRST), 0), None
+def has_either_order(cell: Any) -> bool:
+    return isinstance(cell, str) and bool(_EITHER_ORDER.search(cell))
+
+
+def written_days(cells: Sequence[Any]) -> dict[str, str]:
+    """The days whose order has to be settled, each with a cell that holds it."""
     # Cells that start alike have the same day, and one of them will do.
     starts = {cell[:10] if cell[:1].isdigit() else cell: cell for cell in reversed(cells) if isinstance(cell, str)}
-    days = {found[0]: cell for cell in reversed(starts.values()) if (found := _EITHER_ORDER.search(cell))}
+    return {found[0]: cell for cell in reversed(starts.values()) if (found := _EITHER_ORDER.search(cell))}
+
+
+def has_short_years(days: Collection[str]) -> bool:
+    return 2 * sum(bool(_SHORT_DAY.fullmatch(day)) for day in days) > len(days)
+
+
+def suit_year_first(days: Collection[str]) -> bool:
+    """Whether days like 24/03/11 can only be read with the year first, or then lie much closer together."""
+    if not has_short_years(days):
+        return False
+    own, *others = (
+        sorted(day for day in attempt(partial(_day, order=order), list(days), None)[0] if day is not None)
+        for order in (DateOrder.YEAR_FIRST, DateOrder.DAY_FIRST, DateOrder.MONTH_FIRST)
+    )
+
+    def period(read: list[int]) -> int:
+        strays = len(read) // 10
+        return read[-1 - strays] - read[strays]
+
+    most = max(map(len, others))
+    if not own or len(own) < 0.8 * most:
+        return False
+    return 2 * most < len(own) or 3 * period(own) < min(period(read) for read in others if len(read) == most)
+
+
+def orders_that_fit(cells: Sequence[Any]) -> tuple[list[DateOrder], Any]:
+    """The orders that read the most days, and a cell that two such orders read differently."""
+    return orders_of_days(written_days(unpacked(cells)))
+
+
+def orders_of_days(days: dict[str, str]) -> tuple[list[DateOrder], Any]:
+    failures, differing = dict.fromkeys((DateOrder.DAY_FIRST, DateOrder.MONTH_FIRST), 0), None
     for day, cell in days.items():
         read = set()
         for order in failures:
@@ -177,22 +221,27 @@ def _day(text: str, order: DateOrder) -> int:
 def _date(text: str, order: DateOrder) -> datetime:
     if len(text) == 8 and text.isdecimal():
         return datetime(int(text[:4]), int(text[4:6]), int(text[6:]))
-    fillers = r"(?<=\d)(st|nd|rd|th|er)\b|\b(de|del|of|at|a las)\b|[年月日]"
-    words = re.findall(r"\d+|[^\W\d]+", re.sub(fillers, " ", _WEEKDAY.sub("", text)))
+    words = re.findall(r"\d+|[^\W\d]+", _FILLERS.sub(" ", _WEEKDAY.sub("", text)))
+    if len(words) == 4 and _OTHER_WEEKDAYS.match(words[0]):
+        del words[0]
     numbers, names = [word for word in words if word.isdecimal()], [word for word in words if not word.isdecimal()]
     if len(names) > 1 or not 1 <= len(words) <= 3:
         raise ValueError(text)
     if len(words) == 1:
         return datetime(NO_YEAR, month_number(words[0]), 1)
-    year = numbers.pop(0 if len(numbers[0]) == 4 else -1)
+    short_first = order is DateOrder.YEAR_FIRST and len(words) == 3 and words[0].isdecimal() and len(words[2]) < 4
+    year_first = len(numbers[0]) == 4 or short_first
+    year = numbers.pop(0 if year_first else -1)
     if len(year) not in (2, 4) or (len(words) == 2 and not names and len(year) != 4):
         raise ValueError(text)
     if names or len(numbers) == 1:
         month, day = [*names, *numbers, "1"][:2]
+    elif year_first or order is DateOrder.MONTH_FIRST:
+        month, day = numbers
+    elif order is DateOrder.YEAR_FIRST:
+        raise ValueError(text)
     else:
-        month, day = (
-            numbers if words[0] == year and len(year) == 4 else numbers[:: 1 if order is DateOrder.MONTH_FIRST else -1]
-        )
+        day, month = numbers
     return datetime(
         int(year) + (0 if len(year) == 4 else 2000 if int(year) < 70 else 1900), month_number(month), int(day)
     )

@@ -31,12 +31,15 @@ from ..errors import InputError
 from ..progress import Progress
 from ..sentinels import find_sentinels, marked, spelled
 from ..text import listing, percent, tr
+from . import half_days
 from .cells import Durations, Flags, Numbers, attempt, distinct
-from .dates import DateOrder
+from .dates import DateOrder, read_stamp
 from .habits import AmbiguousError, Habits
 from .hours import Hours
-from .moments import Moments, read_stamps
+from .moments import Moments, Stamps, read_stamps
 from .numbers import Decimal, clock_minutes, plain_numbers, read_number
+from .packed_dates import unpacked
+from .swapped_dates import find_swap
 from .values import as_flag, as_id, folded, is_missing
 
 T = TypeVar("T")
@@ -160,15 +163,18 @@ class Table:
 
     def try_moments(self, field: str, time_field: str | None = None) -> Moments:
         """Dates, times of day, or both. A time of day in `time_field` replaces any in the date."""
-        hours = Hours.of(self.columns[field])
+        hours = Hours.of(unpacked(self.columns[field]))
         try:
             order = self.habits.order(field, hours.examples)
         except AmbiguousError as doubt:
             problem = tr("'{value}' could have the day or the month first. Set 'Order of dates' (DATE_ORDER).")
             raise self._doubt(field, doubt, problem) from None
-        stamps = read_stamps(hours, order)
+        stamps = self._unswapped(field, hours.cells, read_stamps(hours, order))
         if time_field:
-            stamps = stamps.at(read_stamps(self.columns[time_field], order, times_of_day=True))
+            times = read_stamps(self.columns[time_field], order, times_of_day=True)
+            stamps = stamps.at(self._on_24_hours(time_field, times, alone=True))
+        else:
+            stamps = self._on_24_hours(field, stamps, alone=False)
         moments = stamps.moments()
         if len(moments.unknown_zones) > (not moments.zoned):
             text = tr(
@@ -177,6 +183,58 @@ class Table:
             )
             self.habits.warn(text.format(field=field, layer=self.name, zones=listing(moments.unknown_zones)))
         return moments
+
+    def _unswapped(self, field: str, cells: Sequence[Any], stamps: Stamps) -> Stamps:
+        if (swap := find_swap(cells, stamps)) is None:
+            return stamps
+        if swap.certain:
+            text = tr(
+                "day and month are swapped up to the 12th of each month, as a spreadsheet set for another country "
+                "does. They are turned back, so '{value}' is read as {date}."
+            )
+        else:
+            text = tr(
+                "day and month seem swapped up to the 12th of each month, as a spreadsheet set for another country "
+                "does: '{value}' may mean {date}. They are used as written. If they are swapped, export the log again "
+                "and use it without saving it from a spreadsheet."
+            )
+        row = int(swap.rows.argmax())
+        problem = text.format(value=self.columns[field][row], date=np.datetime64(int(swap.day[row]), "D"))
+        self.habits.warn(str(self.error(field, swap.rows, problem)))
+        return replace(stamps, day=swap.day) if swap.certain else stamps
+
+    def _on_24_hours(self, field: str, stamps: Stamps, alone: bool) -> Stamps:
+        # A value typed in FILTER has no name, and no row in the file.
+        if not field or not half_days.may_lack_halves(stamps.clock):
+            return stamps
+        columns, names = self.habits.columns, {"field": field, "layer": self.name}
+        halves = half_days.half_columns(columns)
+        if halves and (own := half_days.own_half_column(field, columns, halves, alone)):
+            cells = dict(zip(self.habits.read_fids(), columns[own], strict=False))
+            clock = half_days.with_halves(stamps.clock, [cells.get(fid) for fid in self.fids])
+            text = tr("The times in field '{field}' of '{layer}' take their AM and PM from '{other}'.")
+            self.habits.warn(text.format(**names, other=own))
+            lacking = np.isnan(clock) & ~np.isnan(stamps.clock)
+            day = np.where(lacking, np.nan, stamps.day)
+            return replace(stamps, day=day, clock=clock, unreadable=stamps.unreadable | lacking)
+        if halves or half_days.runs_from_1_to_12(stamps.clock):
+            text = tr(
+                "The times in field '{field}' of '{layer}' seem to be on a 12-hour clock, but have no AM or PM of "
+                "their own, so none falls in the afternoon. Write them as 14:05 or 2:05 PM."
+            )
+            self.habits.warn(text.format(**names))
+        return stamps
+
+    def date_problem(self, field: str, moments: Moments) -> str:
+        """What to say, with {value} in it, of the cells that could not be read as dates."""
+        if moments.unreadable.any() and np.isnat(moments.wall).all():
+            (cell,) = unpacked([self.columns[field][int(moments.unreadable.argmax())]])
+            if attempt(lambda order: read_stamp(cell, order), list(DateOrder), None)[1].all():
+                return tr(
+                    "'{value}' is not a date in any spelling that is known, and no other cell can be read. Write "
+                    "dates as 2026-03-31 14:05, or choose another field."
+                )
+        return tr("'{value}' is not a date like the others. Write it as 2026-03-31 14:05, or check DATE_ORDER.")
 
     def numbers(self, field: str, durations: bool = False) -> Floats:
         """NaN where the value is NULL. With `durations`, mm:ss and h:mm:ss become minutes."""
@@ -193,8 +251,7 @@ class Table:
         if time_field and moments.unreadable.any():
             times = read_stamps(self.columns[time_field], DateOrder.DAY_FIRST, times_of_day=True)
             self.refuse(time_field, times.unreadable, tr("'{value}' is not a time of day. Write it as 14:05."))
-        problem = tr("'{value}' is not a date like the others. Write it as 2026-03-31 14:05, or check DATE_ORDER.")
-        self.refuse(field, moments.unreadable, problem)
+        self.refuse(field, moments.unreadable, self.date_problem(field, moments))
         return moments
 
     def refuse(self, field: str, rows: Bools, problem: str) -> None:

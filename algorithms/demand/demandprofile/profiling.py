@@ -19,7 +19,7 @@ from ....core.shapes import points_inside
 from ....core.tables.ids import UNKNOWN, match_ids
 from ....core.text import number, tr
 from ...inputs.inputs import Inputs
-from ...inputs.logs.call_times import date_problem, doubt_hours, read_call_times
+from ...inputs.logs.call_times import doubt_hours, read_call_times
 from ...inputs.logs.incidents import Incidents, read_incidents
 from ...inputs.places.frames import FlatMap, grid_frame
 from ...inputs.places.points import Points, read_points
@@ -88,7 +88,7 @@ def profile_demand(inputs: Inputs, with_map: bool, progress: Progress) -> Profil
 def _timing(incidents: Incidents, field: str, time_field: str | None, weight: Floats, progress: Progress) -> Timing:
     moments = read_call_times(incidents, field, time_field, progress)
     if not moments.has_dates:
-        incidents.table.refuse(field, incidents.counted, date_problem())
+        incidents.table.refuse(field, incidents.counted, incidents.table.date_problem(field, moments))
     doubt_hours(incidents, field, moments, progress)
     timing = Timing(moments.wall[incidents.counted], weight[incidents.counted])
     if len(timing.months) > _MOST_MONTHS:

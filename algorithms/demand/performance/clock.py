@@ -13,7 +13,7 @@ from ....core.progress import Progress
 from ....core.tables.moments import Moments, Times
 from ....core.text import tr
 from ...inputs.inputs import Inputs
-from ...inputs.logs.call_times import date_problem, doubt_hours, doubt_long_calls, earliest, set_aside_far_dates
+from ...inputs.logs.call_times import doubt_hours, doubt_long_calls, earliest, set_aside_far_dates
 from ...inputs.logs.incidents import Incidents
 from ...inputs.logs.intervals import read_timestamps
 
@@ -104,7 +104,8 @@ def _on_one_clock(moments: dict[Event, Moments], dated_apart: set[Event], wall: 
 
 def _joined(incidents: Incidents, date_field: str, time_field: str | None) -> Moments:
     read = incidents.table.try_moments(date_field, time_field)
-    incidents.refuse_mostly_unreadable(date_field, _seconds(read.wall), read.unreadable, date_problem())
+    problem = incidents.table.date_problem(date_field, read)
+    incidents.refuse_mostly_unreadable(date_field, _seconds(read.wall), read.unreadable, problem)
     return read
 
 

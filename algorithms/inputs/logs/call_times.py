@@ -22,10 +22,6 @@ def days_of(times: Times) -> Floats:
     return (times - _EPOCH) / _DAY
 
 
-def date_problem() -> str:
-    return tr("'{value}' is not a date like the others. Write it as 2026-03-31 14:05, or check DATE_ORDER.")
-
-
 def order_in_call(incidents: Incidents, moments: Moments, shared_date: bool = False) -> Floats:
     """Days after one row of the same call. Where rows have no dates of their own, 00:01 comes after 23:52."""
     days = days_of(moments.instants)
@@ -43,10 +39,9 @@ def read_call_times(incidents: Incidents, field: str, time_field: str | None, pr
     """Sets aside the calls that have none, or one far from all the rest."""
     table = incidents.table
     moments = table.try_moments(field, time_field)
-    culprit = field
+    culprit, problem = field, table.date_problem(field, moments)
     if time_field and not table.try_moments(field).unreadable[moments.unreadable].any():
-        culprit = time_field
-    problem = date_problem() if culprit == field else tr("'{value}' is not a time of day. Write it as 14:05.")
+        culprit, problem = time_field, tr("'{value}' is not a time of day. Write it as 14:05.")
     lacking = tr("having no date or time")
     incidents.set_aside_lacking(culprit, days_of(moments.wall), moments.unreadable, lacking, problem, progress)
     doubt_long_calls(incidents, field, moments, progress)

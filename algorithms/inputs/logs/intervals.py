@@ -14,7 +14,7 @@ from ....core.tables.cells import Durations
 from ....core.tables.moments import Moments
 from ....core.text import number, tr
 from ..inputs import Inputs
-from .call_times import date_problem, days_of, doubt_long_calls, earliest
+from .call_times import days_of, doubt_long_calls, earliest
 from .doubts import words_of
 from .incidents import Incidents
 
@@ -59,7 +59,8 @@ def _are_seconds(field: str, median: float, usual: float) -> bool:
 def read_timestamps(incidents: Incidents, field: str, progress: Progress) -> Moments:
     """By row. A cell that cannot be read is NaT."""
     moments = incidents.table.try_moments(field)
-    incidents.refuse_mostly_unreadable(field, days_of(moments.wall), moments.unreadable, date_problem())
+    problem = incidents.table.date_problem(field, moments)
+    incidents.refuse_mostly_unreadable(field, days_of(moments.wall), moments.unreadable, problem)
     if not moments.has_times and not np.isnat(moments.wall).all():
         text = tr(
             "Field '{field}' of '{layer}' has dates without times, so it gives no interval. Choose another field."
@@ -101,7 +102,8 @@ def _between(incidents: Incidents, start_field: str, end_field: str, progress: P
     incidents.lead_by(minutes)
     for field, moments in ((start_field, start), (end_field, end)):
         lacking = tr("having no time in '{field}'").format(field=field)
-        incidents.set_aside_lacking(field, days_of(moments.wall), moments.unreadable, lacking, date_problem(), progress)
+        problem = incidents.table.date_problem(field, moments)
+        incidents.set_aside_lacking(field, days_of(moments.wall), moments.unreadable, lacking, problem, progress)
     words = {"start": start_field, "end": end_field}
     incidents.set_aside(~(minutes > 0), tr("as '{end}' is not after '{start}'").format(**words), progress)
     incidents.set_aside(

@@ -78,10 +78,13 @@ def priority_order() -> QgsProcessingParameterDefinition:
 
 
 def dates(parent: str) -> list[QgsProcessingParameterDefinition]:
-    orders = [tr("Detect"), tr("Day first"), tr("Month first")]
+    orders = [tr("Detect"), tr("Day first"), tr("Month first"), tr("Year first")]
     return [
         define.field("TIME_FIELD", tr("Time of day field"), tr("Where it is kept apart from the date."), parent),
         define.choice(
-            "DATE_ORDER", tr("Order of dates"), tr("Needed only when every date is like 03/04/2026."), orders
+            "DATE_ORDER",
+            tr("Order of dates"),
+            tr("Needed only when every date is like 03/04/2026 or 26/03/04."),
+            orders,
         ),
     ]

@@ -130,7 +130,7 @@ def test_a_zone_in_only_one_timestamp_is_named():
 
 
 def test_days_that_the_export_lacks_are_named():
-    days = [f"2024-{month:02}-03" for month in range(1, 13)] + [f"2024-03-{day}" for day in range(13, 32)]
+    days = [f"2024-{month:02}-20" for month in range(1, 13)] + [f"2024-03-{day}" for day in range(13, 32)]
     log = layer("log", on=days * 6, took=[5] * 186)
     for run in (Run("demandprofile", CALLS=log, DATE_FIELD="on"), stats(log, RESPONSE_FIELD="took", DATE_FIELD="on")):
         assert "more days without a call than chance explains" in run.log
