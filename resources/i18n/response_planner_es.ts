@@ -1807,6 +1807,14 @@
       <translation>Se toman como longitud y latitud. Si no lo son, ponga un archivo .prj junto a la tabla.</translation>
     </message>
     <message>
+      <source>In field '{field}' of '{layer}', O is read as east (Ost, oost). If it is west, write W.</source>
+      <translation>En el campo '{field}' de '{layer}', O se lee como este (Ost, oost). Si es oeste, escriba W.</translation>
+    </message>
+    <message>
+      <source>In field '{field}' of '{layer}', O is read as west (oeste, ouest). If it is east (Ost), write E.</source>
+      <translation>En el campo '{field}' de '{layer}', O se lee como oeste (oeste, ouest). Si es este (Ost), escriba E.</translation>
+    </message>
+    <message>
       <source>The rows of one table name several CRSs: {codes}. Split it, or bring them to one.</source>
       <translation>Las filas de una misma tabla indican varios SRC: {codes}. Divídala o páselas a uno solo.</translation>
     </message>
@@ -1865,10 +1873,6 @@
     <message>
       <source>Layer '{layer}' has over {most} features. Clip it, use a coarser grid, or cut a matrix at a longest time.</source>
       <translation>La capa '{layer}' tiene más de {most} objetos. Recórtela, use una malla más gruesa o, si es una matriz, limítela a un tiempo máximo.</translation>
-    </message>
-    <message>
-      <source>'{value}' is not a date like the others. Write it as 2026-03-31 14:05, or check DATE_ORDER.</source>
-      <translation>'{value}' no es una fecha como las demás. Escríbala como 2026-03-31 14:05 o compruebe DATE_ORDER.</translation>
     </message>
     <message>
       <source>'{value}' is not a time of day. Write it as 14:05.</source>
@@ -2155,6 +2159,10 @@
       <translation>Mes primero</translation>
     </message>
     <message>
+      <source>Year first</source>
+      <translation>Año primero</translation>
+    </message>
+    <message>
       <source>Time of day field</source>
       <translation>Campo de hora del día</translation>
     </message>
@@ -2167,8 +2175,8 @@
       <translation>Orden de las fechas</translation>
     </message>
     <message>
-      <source>Needed only when every date is like 03/04/2026.</source>
-      <translation>Solo hace falta cuando todas las fechas son como 03/04/2026.</translation>
+      <source>Needed only when every date is like 03/04/2026 or 26/03/04.</source>
+      <translation>Solo hace falta cuando todas las fechas son como 03/04/2026 o 26/03/04.</translation>
     </message>
     <message>
       <source>The order of the priorities in field '{field}' of '{layer}' is not known: {values}. List them in {parameter}, the most urgent first.</source>
@@ -2963,6 +2971,22 @@
       <translation>Vías que se recorren en tiempo cero, porque '{field}' es 0</translation>
     </message>
     <message>
+      <source>Field '{field}' of '{layer}' is taken as seconds. As minutes, a usual road would be at {speed} km/h.</source>
+      <translation>El campo '{field}' de '{layer}' se toma como segundos. En minutos, una vía típica iría a {speed} km/h.</translation>
+    </message>
+    <message>
+      <source>The minutes in field '{field}' of '{layer}' put a usual road at {speed} km/h. If they are seconds, hours or lengths, make a field of minutes, and check the layer's CRS.</source>
+      <translation>Los minutos del campo '{field}' de '{layer}' dan {speed} km/h en una vía típica. Si son segundos, horas o longitudes, cree un campo de minutos, y revise el SRC de la capa.</translation>
+    </message>
+    <message>
+      <source>Roads whose time in '{field}' means under 1 or over {speed} km/h</source>
+      <translation>Vías cuyo tiempo en '{field}' supone menos de 1 o más de {speed} km/h</translation>
+    </message>
+    <message>
+      <source>They are used as they are. If that is a code for no data, make it NULL.</source>
+      <translation>Se usan tal cual. Si es un código de falta de datos, cámbielo por NULL.</translation>
+    </message>
+    <message>
       <source>SPEED_UNIT is the unit of SPEED_FIELD, which is not set. SPEED is always in km/h.</source>
       <translation>SPEED_UNIT es la unidad de SPEED_FIELD, que no se ha indicado. SPEED va siempre en km/h.</translation>
     </message>
@@ -2977,6 +3001,14 @@
     <message>
       <source>Roads given the default speed of {speed} km/h, as '{field}' is NULL, zero or negative</source>
       <translation>Vías con la velocidad predeterminada de {speed} km/h, porque '{field}' es NULL, cero o negativo</translation>
+    </message>
+    <message>
+      <source>Roads given the default speed of {speed} km/h, as '{field}' has a speed such as {value}</source>
+      <translation>Vías con la velocidad predeterminada de {speed} km/h, porque '{field}' tiene una velocidad como {value}</translation>
+    </message>
+    <message>
+      <source>Roads with an unlikely speed in '{field}', such as {value}</source>
+      <translation>Vías con una velocidad improbable en '{field}', como {value}</translation>
     </message>
     <message>
       <source>Layer '{layer}' does not hold lines. Set {parameter} to a layer of roads.</source>
@@ -7175,6 +7207,14 @@
       <translation>un número con decimales</translation>
     </message>
     <message>
+      <source>In field '{field}' of '{layer}', dates like '{value}' are read with the year first, as they then lie closest together. If that is wrong, set DATE_ORDER.</source>
+      <translation>En el campo '{field}' de '{layer}', las fechas como '{value}' se leen con el año primero, porque así quedan más juntas. Si no es así, indique DATE_ORDER.</translation>
+    </message>
+    <message>
+      <source>In field '{field}' of '{layer}', dates like '{value}' are read with the year last, but would lie closer together with the year first. Set DATE_ORDER to say which.</source>
+      <translation>En el campo '{field}' de '{layer}', las fechas como '{value}' se leen con el año al final, pero quedarían más juntas con el año primero. Indique cuál en DATE_ORDER.</translation>
+    </message>
+    <message>
       <source>In field '{field}' of '{layer}', '{value}' is read as {reading}, going by the other columns. If that is wrong, set NUMBER_FORMAT.</source>
       <translation>En el campo '{field}' de '{layer}', '{value}' se lee como {reading}, a juzgar por las demás columnas. Si no es así, indique NUMBER_FORMAT.</translation>
     </message>
@@ -7185,6 +7225,10 @@
     <message>
       <source>The header of '{layer}' is taken from row {row}.</source>
       <translation>El encabezado de '{layer}' se toma de la fila {row}.</translation>
+    </message>
+    <message>
+      <source>Cells of '{layer}' that take the value of a merged cell above them: {count}.</source>
+      <translation>Celdas de '{layer}' que toman el valor de una celda combinada superior: {count}.</translation>
     </message>
     <message>
       <source>Row {line} of '{layer}' has more values than the header has names. Put quotes around values that hold the separator, such as a decimal comma.</source>
@@ -7249,6 +7293,30 @@
     <message>
       <source>Field '{field}' of '{layer}' names time zones that are not known: {zones}. Intervals across a change of clocks may be an hour out. Write offsets, such as +02:00.</source>
       <translation>El campo '{field}' de '{layer}' nombra zonas horarias desconocidas: {zones}. Los intervalos que crucen un cambio de hora pueden errar en una hora. Escriba desfases, como +02:00.</translation>
+    </message>
+    <message>
+      <source>day and month are swapped up to the 12th of each month, as a spreadsheet set for another country does. They are turned back, so '{value}' is read as {date}.</source>
+      <translation>el día y el mes están intercambiados hasta el 12 de cada mes, como hace una hoja de cálculo configurada para otro país. Se corrigen, de modo que '{value}' se lee como {date}.</translation>
+    </message>
+    <message>
+      <source>day and month seem swapped up to the 12th of each month, as a spreadsheet set for another country does: '{value}' may mean {date}. They are used as written. If they are swapped, export the log again and use it without saving it from a spreadsheet.</source>
+      <translation>el día y el mes parecen intercambiados hasta el 12 de cada mes, como hace una hoja de cálculo configurada para otro país: '{value}' puede ser {date}. Se usan tal como están. Si están intercambiados, exporte de nuevo el registro y úselo sin guardarlo desde una hoja de cálculo.</translation>
+    </message>
+    <message>
+      <source>The times in field '{field}' of '{layer}' take their AM and PM from '{other}'.</source>
+      <translation>Las horas del campo '{field}' de '{layer}' toman su AM y PM de '{other}'.</translation>
+    </message>
+    <message>
+      <source>The times in field '{field}' of '{layer}' seem to be on a 12-hour clock, but have no AM or PM of their own, so none falls in the afternoon. Write them as 14:05 or 2:05 PM.</source>
+      <translation>Las horas del campo '{field}' de '{layer}' parecen de un reloj de 12 horas, pero no tienen AM ni PM propios, así que ninguna cae por la tarde. Escríbalas como 14:05 o 2:05 PM.</translation>
+    </message>
+    <message>
+      <source>'{value}' is not a date in any spelling that is known, and no other cell can be read. Write dates as 2026-03-31 14:05, or choose another field.</source>
+      <translation>'{value}' no es una fecha en ningún formato conocido, y tampoco se puede leer ninguna otra celda. Escriba las fechas como 2026-03-31 14:05, o elija otro campo.</translation>
+    </message>
+    <message>
+      <source>'{value}' is not a date like the others. Write it as 2026-03-31 14:05, or check DATE_ORDER.</source>
+      <translation>'{value}' no es una fecha como las demás. Escríbala como 2026-03-31 14:05 o compruebe DATE_ORDER.</translation>
     </message>
     <message>
       <source>in '{value}' the mark could separate thousands or decimals. Set 'Decimal mark in text' (NUMBER_FORMAT) to point (1) or comma (2).</source>
