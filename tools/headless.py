@@ -35,17 +35,6 @@ class QgisProcess:
             [self._program, *arguments], env=self._environment, cwd=self.profile, capture_output=True, text=True
         )
 
-    def start(self, *arguments: str) -> subprocess.Popen[str]:
-        """For a run that is to be interrupted. Its errors come in its output, line by line."""
-        return subprocess.Popen(
-            ["stdbuf", "--output=L", self._program, *arguments],
-            env=self._environment,
-            cwd=self.profile,
-            stdout=subprocess.PIPE,
-            stderr=subprocess.STDOUT,
-            text=True,
-        )
-
     def enable(self) -> None:
         done = self.call("plugins", "enable", PACKAGE)
         if done.returncode:

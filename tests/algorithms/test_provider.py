@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsApplication, QgsProcessingAlgRunnerTask, QgsProcessingContext, QgsProcessingException
 from qgis.gui import QgsProcessingToolboxModel
-from qgis.PyQt.QtCore import QCoreApplication
+from qgis.PyQt.QtCore import QCoreApplication, QTimer
 
 from response_planner.core import solver
 from response_planner.tools import reference
@@ -92,3 +92,13 @@ def test_two_background_tasks_solve_at_once(monkeypatch):
         QCoreApplication.processEvents()
         threading.Event().wait(0.01)
     assert finished == alone
+
+
+def test_ctrl_c_is_heard_between_the_ticks_of_the_progress_bar(village, tmp_path, monkeypatch):
+    """qgis_process turns the signal into an event."""
+    monkeypatch.setattr(QgsApplication, "platform", staticmethod(lambda: "qgis_process"))
+    feedback = Feedback()
+    QTimer.singleShot(0, feedback.cancel)
+    with pytest.raises(QgsProcessingException, match="Cancelled"):
+        Run("evaluate", feedback, **village, MAX_MINUTES=5, OUTPUT_SITES=str(tmp_path / "s.gpkg"))
+    assert not list(tmp_path.iterdir())

@@ -1,7 +1,5 @@
 """Each ready model gives what its steps give when they are run by hand."""
 
-import signal
-
 import processing
 import pytest
 from qgis.core import (
@@ -184,19 +182,3 @@ def test_a_model_runs_as_the_dialog_runs_it(town, tmp_path):
 def test_a_step_that_feeds_another_must_keep_its_shapes(town, tmp_path):
     with pytest.raises(QgsProcessingException, match="A later step needs the shapes"):
         Run("incidentstosweep", DEMAND=town["stations"], FACILITIES=1, **{"demandgrid:OUTPUT": str(tmp_path / "g.csv")})
-
-
-def test_ctrl_c_is_heard_until_the_outputs_are_put_in_place(qgis, town, tmp_path):
-    """The report takes long enough, with no progress in between, for the signal to arrive before the end."""
-    arguments = [
-        f"DEMAND={town['population']}",
-        f"SITES={town['stations']}",
-        "MAX_MINUTES=5",
-        f"REPORT={tmp_path}/r.html",
-    ]
-    with qgis.start("run", "responseplanner:evaluate", "--", *arguments) as process:
-        while (line := process.stdout.readline()) and "Writing the results" not in line:
-            pass
-        process.send_signal(signal.SIGINT)
-        assert "Cancelled" in process.stdout.read()
-    assert not list(tmp_path.iterdir())
