@@ -5,12 +5,12 @@ DEBIAN ?= forky
 PYTEST = RESPONSE_PLANNER_DATA="$(abspath $(DATA))" $(PYTHON) -m pytest -q
 export QT_QPA_PLATFORM := offscreen
 
-.PHONY: demo auckland porto-alegre test test-gdal-on test-gdal-off test-newer test-lowest lint bench zip install generated setup
+.PHONY: demo auckland porto-alegre san-francisco test test-gdal-on test-gdal-off test-newer test-lowest lint bench zip install generated setup
 
 demo: setup
 	$(PYTHON) -m tools.study demo build/demo
 
-auckland porto-alegre: setup
+auckland porto-alegre san-francisco: setup
 	$(PYTHON) -m tools.study $@ build/$@ --data "$(DATA)"
 
 test: lint

@@ -166,6 +166,8 @@ def test_the_demo_leaves_a_package_a_project_and_a_map(root, tmp_path):
     assert done.returncode == 0, done.stderr
     assert "Status: optimal" in done.stdout
     assert "vacant, staff" in done.stdout
+    assert "reach 92.7% of the people within 5 minutes (today: 78.2%)" in done.stdout
+    assert "Calibrated to its log, 4 stations are expected to reach" in done.stdout
     assert (tmp_path / "map.png").read_bytes().startswith(b"\x89PNG")
     project = QgsProject()
     assert project.read(str(tmp_path / "study.qgz"))

@@ -5,7 +5,6 @@ from __future__ import annotations
 import argparse
 import sys
 import tempfile
-import time
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -13,9 +12,10 @@ from typing import Any
 from .headless import QgisProcess
 from .install import copy_plugin
 from .package import ROOT
+from .study_calibrated import calibrated_plan, study_san_francisco
 from .study_map import save_project_and_map
+from .study_steps import Steps
 
-_OTHER_FILES = ("study.qgz", "map.png", "report.html", "substitution.png", "substitution.html")
 _OSM_CREDIT = "Roads © OpenStreetMap contributors (ODbL)."
 
 
@@ -32,6 +32,7 @@ class City:
     hospitals: str | None = None
     isochrone_minutes: float = 7
     threshold: float = 50
+    log: dict[str, str] | None = None  # the call log's parameters of `calibrate`
 
 
 def cities(data: Path) -> dict[str, City]:
@@ -48,6 +49,7 @@ def cities(data: Path) -> dict[str, City]:
             today=f"{town}/stations.geojson",
             hospitals=f"{town}/hospitals.geojson",
             isochrone_minutes=4,
+            log={"CALLS": f"{town}/call_log.csv", "RESPONSE_FIELD": "response", "UNIT_FIELD": "unit"},
         ),
         "auckland": City(
             "Auckland",
@@ -73,31 +75,8 @@ def cities(data: Path) -> dict[str, City]:
     }
 
 
-class Steps:
-    """Runs algorithms that write into one GeoPackage, and prints what each says."""
-
-    def __init__(self, qgis: QgisProcess, package: Path) -> None:
-        self._qgis, self._package = qgis, package
-
-    def layer(self, table: str) -> str:
-        return f"{self._package}|layername={table}"
-
-    def run(self, algorithm: str, **parameters: Any) -> dict[str, Any]:
-        started = time.monotonic()
-        results = self._qgis.run(algorithm, **{key: value for key, value in parameters.items() if value is not None})
-        print(f"\n{algorithm} ({time.monotonic() - started:.1f} s)")
-        for kind, mark in (("info", ""), ("warning", "Warning: ")):
-            for line in results["log"].get(kind, []):
-                print(f"  {mark}{line}", flush=True)
-        return results
-
-
-def run_study(city: City, qgis: QgisProcess, folder: Path) -> None:
-    package = folder / "study.gpkg"
-    folder.mkdir(parents=True, exist_ok=True)
-    for old in (package, *(folder / name for name in _OTHER_FILES)):
-        old.unlink(missing_ok=True)
-    steps = Steps(qgis, package)
+def run_study(city: City, steps: Steps) -> str:
+    folder = steps.folder
     steps.run("importosm", INPUT=city.osm, OUTPUT=steps.layer("roads"))
     shared = {
         "DEMAND": city.demand,
@@ -107,7 +86,10 @@ def run_study(city: City, qgis: QgisProcess, folder: Path) -> None:
     }
     comparison = ""
     if city.today:
-        outputs = {"OUTPUT_SITES": steps.layer("stations_today"), "OUTPUT_DEMAND": steps.layer("demand_today")}
+        outputs: dict[str, Any] = {
+            "OUTPUT_SITES": steps.layer("stations_today"),
+            "OUTPUT_DEMAND": steps.layer("demand_today"),
+        }
         today = steps.run("evaluate", **shared, SITES=city.today, SITE_ID_FIELD="name", **outputs)
         comparison = f" (today: {today['COVERED_SHARE']:.1%})"
         study_substitution(city, steps, folder / "substitution.html")
@@ -126,10 +108,20 @@ def run_study(city: City, qgis: QgisProcess, folder: Path) -> None:
         f"{city.name}: {plan['SITE_COUNT']} stations reach {plan['COVERED_SHARE']:.1%} of the people "
         f"within {city.minutes:g} minutes{comparison}"
     )
-    save_project_and_map(package, headline, city.credit)
-    print(
-        f"\n{headline}. Status: {plan['STATUS']}.\nIn {folder}: {', '.join(sorted(f.name for f in folder.iterdir()))}"
-    )
+    answer = f"{headline}, driving only. Status: {plan['STATUS']}"
+    if city.log:
+        outputs = {
+            "OUTPUT_SITES": steps.layer("calibrated_stations"),
+            "OUTPUT_DEMAND": steps.layer("calibrated_demand"),
+            "REPORT": folder / "calibrated_plan.html",
+        }
+        stations = {"SITES": city.today, "SITE_ID_FIELD": "name"}
+        calibrated = calibrated_plan(
+            steps, city.log, stations, shared, outputs, SITES=city.candidates, SITE_ID_FIELD="name"
+        )
+        answer += f".\nCalibrated to its log, {calibrated}"
+    save_project_and_map(steps.package, f"{headline}, driving only", city.credit)
+    return answer
 
 
 def study_substitution(city: City, steps: Steps, report: Path) -> None:
@@ -162,21 +154,25 @@ def study_substitution(city: City, steps: Steps, report: Path) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("city", choices=cities(Path()))
+    parser.add_argument("city", choices=[*cities(Path()), "san-francisco"])
     parser.add_argument("folder", type=Path, help="where the results go")
     parser.add_argument("--data", type=Path, default=Path(), help="the reference data, for the real cities")
     arguments = parser.parse_args()
-    city = cities(arguments.data.resolve())[arguments.city]
-    if not city.osm.is_file():
-        sys.exit(f"{city.osm} is missing. Set DATA to the folder of reference data (see docs/development.md).")
+    data, folder = arguments.data.resolve(), arguments.folder.resolve()
+    city = cities(data).get(arguments.city)
+    source = city.osm if city else data / "san_francisco_fire"
+    if not source.exists():
+        sys.exit(f"{source} is missing. Set DATA to the folder of reference data (see docs/development.md).")
     with tempfile.TemporaryDirectory() as configuration:
         qgis = QgisProcess(Path(configuration))
         copy_plugin(qgis.profile)
         try:
             qgis.enable()
-            run_study(city, qgis, arguments.folder.resolve())
+            steps = Steps(qgis, folder)
+            answer = run_study(city, steps) if city else study_san_francisco(steps, source)
         except RuntimeError as failure:
             sys.exit(str(failure))
+    print(f"\n{answer}.\nIn {folder}: {', '.join(sorted(file.name for file in folder.iterdir()))}")
 
 
 if __name__ == "__main__":
