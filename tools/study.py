@@ -120,7 +120,7 @@ def run_study(city: City, steps: Steps) -> str:
             steps, city.log, stations, shared, outputs, SITES=city.candidates, SITE_ID_FIELD="name"
         )
         answer += f".\nCalibrated to its log, {calibrated}"
-    save_project_and_map(steps.package, f"{headline}, driving only", city.credit)
+    save_project_and_map(steps.package, headline, f"Driving only. {city.credit}")
     return answer
 
 

@@ -8,6 +8,7 @@ from typing import Any
 from .study_map import save_project_and_map
 from .study_steps import Steps
 
+_CREDIT = "Calls, stations and streets: DataSF."
 _URGENT_ENGINES = '"Unit Type" = \'ENGINE\' AND "Final Priority" = 3'
 
 
@@ -47,6 +48,5 @@ def study_san_francisco(steps: Steps, data: Path) -> str:
             "REPORT": steps.folder / "report.html",
         },
     )
-    headline = f"San Francisco: {answer}"
-    save_project_and_map(steps.package, headline, "Calls, stations and streets: DataSF.")
-    return headline
+    save_project_and_map(steps.package, "San Francisco: the best 45 sites for one week's urgent engine trips", _CREDIT)
+    return f"San Francisco: {answer}"

@@ -14,6 +14,7 @@ from qgis.core import (
     QgsLayoutItemScaleBar,
     QgsLayoutPoint,
     QgsLayoutSize,
+    QgsLineSymbol,
     QgsPrintLayout,
     QgsProject,
     QgsRectangle,
@@ -57,6 +58,9 @@ def _save(package: Path, headline: str, credit: str) -> None:
     for table, name, visible in _LAYERS:
         layer = QgsVectorLayer(f"{package}|layername={table}", name, "ogr")
         if layer.isValid():
+            if table == "roads" and layer.renderer().type() == "singleSymbol":
+                # An agency's own streets come without a style.
+                layer.renderer().setSymbol(QgsLineSymbol.createSimple({"color": "#c4c9cf", "width": "0.15"}))
             layers[table] = project.addMapLayer(layer, False)
             project.layerTreeRoot().addLayer(layer).setItemVisibilityChecked(visible)
             shown += [layer] * visible

@@ -25,7 +25,9 @@ class Performance(Algorithm):
     ID = "performance"
     GROUP = "demand"
     NEEDS = dependencies.ROUTING
-    TAGS = "NFPA 1710,standards of cover,turnout,percentile,unit hour utilization,reliability,annual report,call log"
+    TAGS = (
+        "NFPA 1710,standard,accreditation,turnout,percentile,unit hour utilization,reliability,annual report,call log"
+    )
 
     def displayName(self) -> str:
         return tr("Performance report")
