@@ -21,6 +21,7 @@ from qgis.core import (
 )
 from qgis.PyQt import sip
 
+from ...core.gdal_calls import gdal_options
 from ...core.progress import Progress
 from ...core.text import number, tr
 from ..host import compat
@@ -55,7 +56,9 @@ def write_rows(
         fields, rows = list(map(_guarded_field, fields)), ((shape, list(map(_guarded, row))) for shape, row in rows)
     elif suffix == ".shp":
         rows = _noting_cuts(rows, fields, staged.label(name), progress)
-    destination, count = _fill(staged, name, fields, shape, rows)
+    # Megabytes. With SQLite's own 2, a large GeoPackage's spatial index takes longer than its rows.
+    with gdal_options(OGR_SQLITE_CACHE="64"):
+        destination, count = _fill(staged, name, fields, shape, rows)
     if place is None:
         return destination
     if suffix == ".shp" and not place.path.exists():

@@ -2,6 +2,10 @@
 
 from __future__ import annotations
 
+import gc
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 from qgis.core import (
     QgsMapLayer,
     QgsProcessingContext,
@@ -124,7 +128,20 @@ class Performance(Algorithm):
         from .layers import write_review
         from .reviewing import review_log
 
-        write_review(review_log(inputs, progress.part(0, 0.65)), outputs, progress.part(0.65, 1))
+        with _collector_paused():
+            write_review(review_log(inputs, progress.part(0, 0.65)), outputs, progress.part(0.65, 1))
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Each search for cycles would walk every cell of the log, and find none."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
 
 
 def _table_apart(parameters: dict[str, object]) -> dict[str, object]:

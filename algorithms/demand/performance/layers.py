@@ -109,7 +109,8 @@ def _write_calls(review: Review, outputs: Outputs, progress: Progress) -> None:
     def rows() -> Iterator[Row]:
         for block in row_blocks(len(xy), 500):
             progress.step(block.start / len(xy))
-            for (x, y), row in zip(xy[block].tolist(), _rows(columns, block), strict=True):
+            # A list for each point would set off full garbage collections.
+            for x, y, row in zip(*xy[block].T.tolist(), _rows(columns, block), strict=True):
                 yield None if math.isnan(x) else QgsGeometry.fromPointXY(QgsPointXY(x, y)), row
 
     shape = (compat.WkbType.Point if located else compat.WkbType.NoGeometry, incidents.crs)
