@@ -8,11 +8,11 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from ..text import tr
+from ..text import number, percent, tr
 from .fitted import PERIOD, PERIOD_HOURS, PRIORITY, Calibration
 from .scatter import MOST_NARROWING, Scatter
 
@@ -21,6 +21,7 @@ FIELDS = {"item": str, "key": str, "value": float, "note": str}
 ROADS, STRAIGHT, MATRIX = "roads", "straight", "matrix"
 _DRIVING, WHOLE_RESPONSE = "driving", "response"
 _KNOWN, _NEAREST = "known", "nearest"
+_SHIFT_THAT_MATTERS = 0.02
 
 Row = tuple[str, str | None, float | None, str | None]
 
@@ -49,6 +50,19 @@ class Check:
     standard: float
     recorded_share: float
     predicted_share: float
+    stationless: int = 0  # trips that could not be fitted, as they came from no station
+    whole_log_share: float | None = None  # recorded, with those too
+
+    def caveat(self) -> str:
+        """Empty unless leaving those trips out moves the share by a part that matters."""
+        if self.whole_log_share is None or abs(self.whole_log_share - self.recorded_share) <= _SHIFT_THAT_MATTERS:
+            return ""
+        text = tr(
+            "That holds only for units that start from a station. With the {count} trips by other units, the log has "
+            "{whole} within {minutes} minutes, and not {fitted}."
+        )
+        shares = {"whole": percent(self.whole_log_share), "fitted": percent(self.recorded_share)}
+        return text.format(count=number(self.stationless), minutes=number(self.standard), **shares)
 
 
 @dataclass(frozen=True)
@@ -81,8 +95,11 @@ class Record:
         yield "travel", self.travel.kind, None, tr("The travel times that it was fitted on.")
         yield from (("fitted_on", name, round(value, 4), None) for name, value in self.travel.measures.items())
         yield "check", "standard", self.check.standard, tr("Shares in time, of trips kept out of the fit.")
-        yield "check", "recorded", round(self.check.recorded_share, 4), None
-        yield "check", "predicted", round(self.check.predicted_share, 4), None
+        yield "check", "recorded", round(self.check.recorded_share, 6), None
+        yield "check", "predicted", round(self.check.predicted_share, 6), None
+        if self.check.whole_log_share is not None:
+            yield "check", "stationless", self.check.stationless, tr("Trips from no station, which were not fitted.")
+            yield "check", "whole_log", round(self.check.whole_log_share, 6), tr("The recorded share with those too.")
         yield from _scatter_rows(
             "scatter", fit.scatter, tr("This percentage of trips takes at most so many times the typical.")
         )
@@ -125,7 +142,7 @@ class Record:
             table.number("stations", _KNOWN) if table.word("stations", _KNOWN, _NEAREST) == _KNOWN else None,
             table.number("farthest"),
             TravelUsed(table.word("travel", ROADS, STRAIGHT, MATRIX), table.values("fitted_on")),
-            Check(*(table.number("check", key) for key in ("standard", "recorded", "predicted"))),
+            table.check(),
         )
 
 
@@ -158,6 +175,13 @@ class _Items:
         if len(words := list(self.values(item))) != 1 or words[0] not in known:
             raise self._wrong(item)
         return words[0]
+
+    def check(self) -> Check:
+        check = Check(self.number("check", "standard"), self.number("check", "recorded"), self.number("check", "predicted"))
+        if "whole_log" not in self.values("check"):
+            return check
+        count, share = (self.number("check", key) for key in ("stationless", "whole_log"))
+        return replace(check, stationless=int(count), whole_log_share=share)
 
     def multipliers(self, item: str) -> dict[int, float]:
         if not all(map(str.isdecimal, self.values(item))):

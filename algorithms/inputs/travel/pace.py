@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -74,9 +75,21 @@ def read_pace(inputs: Inputs, travel: TravelUsed, progress: Progress) -> Pace:
         (progress.warn if chosen else progress.info)(text.format(layer=layer.name))
         inputs.used.pop("DELAY")
         delay = 0.0
+    if delay and _standard(inputs) == record.check.standard:
+        text = tr(
+            "The calibration '{layer}' was checked on {minutes} minutes of driving alone, but here those minutes must "
+            "also hold a DELAY of {delay}. For the same standard, set DELAY to 0 or MAX_MINUTES to {total}."
+        )
+        minutes = {"minutes": record.check.standard, "delay": delay, "total": record.check.standard + delay}
+        progress.warn(text.format(layer=layer.name, **{key: number(value) for key, value in minutes.items()}))
     _warn_of_other_travel(record.travel, travel, layer.name, progress)
     inputs.basis = _calibrated(record, delay)
     return Pace(delay, record)
+
+
+def _standard(inputs: Inputs) -> float | None:
+    has_one = inputs.algorithm.parameterDefinition("MAX_MINUTES") is not None
+    return inputs.number_or("MAX_MINUTES", math.inf) if has_one else None
 
 
 def routed_ranges(pace: Pace, ranges: list[float], inputs: Inputs) -> list[float]:
@@ -181,4 +194,5 @@ def _calibrated(record: Record, delay: float) -> Basis:
     if fit.step:
         text = tr("The log is rounded to {minutes} minutes, and shares in time are as it would record them.")
         assumptions.append(text.format(minutes=number(fit.step)))
-    return Basis(headline.format(count=number(record.trips), minutes=number(delay)), assumptions)
+    headline = headline.format(count=number(record.trips), minutes=number(delay))
+    return Basis(f"{headline} {check.caveat()}".strip(), assumptions)

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ....core.arrays import Floats
 from ....core.calibration.fit import fit, refuse_unfit
 from ....core.calibration.held_out import HeldOut, hold_out
 from ....core.calibration.record import Check, Record
@@ -17,6 +18,7 @@ from .trips import TripLog
 _FEW_TRIPS = 300
 # A smaller miss than this is of no use to know, however many trips show it.
 _MISS_THAT_MATTERS = 0.05
+_SKILL_THAT_MATTERS = 0.03
 
 
 @dataclass(frozen=True)
@@ -37,7 +39,8 @@ class Fitted:
             "records {recorded}. Routed minutes alone would promise {routed}."
         )
         shares = {"predicted": check.predicted_share, "recorded": check.recorded_share, "routed": self.routed_share}
-        return text.format(minutes=number(check.standard), **{key: percent(share) for key, share in shares.items()})
+        text = text.format(minutes=number(check.standard), **{key: percent(share) for key, share in shares.items()})
+        return f"{text} {check.caveat()}".strip()
 
     def formula(self) -> str:
         line = self.record.calibration
@@ -49,9 +52,14 @@ class Fitted:
         return text.format(fixed=number(line.fixed), factor=number(line.factor), low=number(low), high=number(high))
 
     def against_constant(self) -> str:
-        if self.held.brier < self.held.constant_brier:
+        if self.held.brier < (1 - _SKILL_THAT_MATTERS) * self.held.constant_brier:
             text = tr(
                 "Its chances tell late calls from timely ones better than one chance for all "
+                "(Brier score {own} against {constant})."
+            )
+        elif self.held.brier < self.held.constant_brier:
+            text = tr(
+                "At this standard its chances tell late calls from timely ones hardly better than one chance for all "
                 "(Brier score {own} against {constant})."
             )
         else:
@@ -67,7 +75,6 @@ def fit_log(log: TripLog, standard: float, progress: Progress) -> Fitted:
     trips = log.trips
     refuse_unfit(trips, log.incidents.table.name)
     held = hold_out(trips, standard, progress.part(0, 0.8))
-    overall = held.agreement()
     record = Record(
         fit(trips),
         log.whole_response,
@@ -75,11 +82,18 @@ def fit_log(log: TripLog, standard: float, progress: Progress) -> Fitted:
         log.nearest_share,
         float(np.quantile(trips.routed, 0.99)),
         log.travel.used(),
-        Check(standard, overall.recorded, overall.predicted),
+        _check(held, log.stationless),
     )
     fitted = Fitted(log, record, held)
     _warn(fitted, progress)
     return fitted
+
+
+def _check(held: HeldOut, stationless: Floats) -> Check:
+    overall = held.agreement()
+    in_time = np.concatenate((held.in_time, stationless <= cutoff(held.standard)))
+    whole = float(in_time.mean()) if len(stationless) else None
+    return Check(held.standard, overall.recorded, overall.predicted, len(stationless), whole)
 
 
 def _warn(fitted: Fitted, progress: Progress) -> None:

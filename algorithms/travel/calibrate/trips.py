@@ -46,6 +46,7 @@ class TripLog:
     source: str  # which times were measured, in words
     by_day: bool  # whether whole days are held out
     travel: TravelSource
+    stationless: Floats  # the recorded minutes of the trips that came from no station
 
 
 def read_trips(inputs: Inputs, progress: Progress) -> TripLog:
@@ -64,7 +65,9 @@ def read_trips(inputs: Inputs, progress: Progress) -> TripLog:
     minutes = _recorded(inputs, incidents, progress)
     if not inputs.given("MATRIX"):
         incidents.require_places(progress)
+    timed = incidents.counted.copy()
     own = _known_stations(inputs, incidents, unit_field, sites, minutes, progress)
+    stationless = minutes[timed & ~incidents.counted]
 
     travel = read_travel(inputs, progress.part(0.4, 0.6), paced=False)
     routed, station, nearest = _route(inputs, travel, incidents, sites, own, progress.part(0.6, 1))
@@ -77,7 +80,7 @@ def read_trips(inputs: Inputs, progress: Progress) -> TripLog:
     trips = Trips(routed[rows], minutes[rows], batch, _traits(inputs, incidents, rows, days, progress), nearest[rows])
     nearest_share = None if own is None else float((routed[rows] <= nearest[rows] + 1e-9).mean())
     whole, source = _measured(inputs, layer, progress)
-    return TripLog(incidents, rows, trips, sites, station[rows], nearest_share, whole, source, by_day, travel)
+    return TripLog(incidents, rows, trips, sites, station[rows], nearest_share, whole, source, by_day, travel, stationless)
 
 
 def _recorded(inputs: Inputs, incidents: Incidents, progress: Progress) -> Floats:

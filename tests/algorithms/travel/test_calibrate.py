@@ -45,6 +45,26 @@ def test_the_nearest_station_is_assumed_last_and_at_a_stated_cost():
         assert ("stations", "nearest") in items(run)
 
 
+@pytest.mark.parametrize(("slower", "told"), [(3, True), (1, False)])
+def test_trips_from_no_station_are_told_of_in_every_plan_where_they_move_the_share(slower, told):
+    log = rows(generated_log(1000))
+    units = ["Private" if k % 4 == 0 else row["unit"] for k, row in enumerate(log)]
+    took = [row["took"] * (slower if unit == "Private" else 1) for unit, row in zip(units, log, strict=True)]
+    places = [feature.geometry().asPoint() for feature in generated_log(1000).getFeatures()]
+    run = calibrate(points("log", [(p.x(), p.y()) for p in places], unit=units, took=took))
+    plan = Run("evaluate", DEMAND=stations(), SITES=stations(), SPEED=60, MAX_MINUTES=6, CALIBRATION=run["OUTPUT"])
+    caveat = f"With the 250 trips by other units, the log has {np.mean(np.array(took) <= 6):.1%} within 6 minutes"
+    assert (caveat in run.log, caveat in plan.log) == (told, told)
+
+
+def test_a_delay_within_the_standard_for_driving_is_warned_of():
+    fitted = calibrate(generated_log(300), MEASURED=1)["OUTPUT"]
+    today = {"DEMAND": stations(), "SITES": stations(), "SPEED": 60, "CALIBRATION": fitted}
+    (warning,) = Run("evaluate", **today, MAX_MINUTES=6, DELAY=2).feedback.warnings
+    assert "set DELAY to 0 or MAX_MINUTES to 8" in warning
+    assert not Run("evaluate", **today, MAX_MINUTES=8, DELAY=2).feedback.warnings
+
+
 def test_feature_ids_never_pass_for_station_numbers():
     nameless = points("stations", [(0, 0), (6000, 0), (3000, 5000)], label=["a", "b", "c"])
     with pytest.raises(QgsProcessingException, match=r"\(SITE_ID_FIELD\) to one of: label"):
