@@ -19,7 +19,7 @@ from ..arrays import Bools, Floats, Ints
 from ..errors import InputError
 from ..progress import SILENT, Progress
 from ..text import number, tr
-from .fitted import Calibration, adjusted
+from .fitted import Calibration, Multipliers, Trait, adjusted
 from .scatter import Scatter
 
 FEWEST_TRIPS = 50
@@ -35,7 +35,7 @@ class Trips:
     routed: Floats
     recorded: Floats  # above 0
     batch: Ints  # trips that share their luck, such as those of one day, are held out together
-    traits: Mapping[str, Ints] = field(default_factory=dict)
+    traits: Mapping[str, Trait] = field(default_factory=dict)
     nearest: Floats | None = None  # routed minutes from the nearest station, where another may have responded
 
     def __len__(self) -> int:
@@ -144,14 +144,18 @@ def _typical(fixed: float, factor: float, routed: Floats) -> Floats:
     return np.maximum(fixed + factor * routed, 1e-6)
 
 
-def _medians(values: Ints, ratios: Floats) -> dict[int, float]:
+def _large_groups(values: Trait) -> list[int | str]:
     kinds, counts = np.unique(values, return_counts=True)
-    return {kind: float(np.median(ratios[values == kind])) for kind in kinds[counts >= _FEWEST_IN_GROUP].tolist()}
+    return kinds[counts >= _FEWEST_IN_GROUP].tolist()
 
 
-def _helps(values: Ints, ratios: Floats, folds: list[Bools]) -> bool:
+def _medians(values: Trait, ratios: Floats) -> Multipliers:
+    return {kind: float(np.median(ratios[values == kind])) for kind in _large_groups(values)}
+
+
+def _helps(values: Trait, ratios: Floats, folds: list[Bools]) -> bool:
     """Whether the held-out error falls by over twice its standard error, and by a part worth having."""
-    if len(folds) < 2 or len(_medians(values, ratios)) < 2:
+    if len(folds) < 2 or len(_large_groups(values)) < 2:
         return False
     plain, after = np.zeros(len(ratios)), np.zeros(len(ratios))
     for out in folds:

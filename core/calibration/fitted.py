@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..arrays import Floats, Ints
 from .forecast import Forecast
@@ -13,6 +14,9 @@ from .scatter import Scatter
 
 PRIORITY, PERIOD = "priority", "from_hour"
 PERIOD_HOURS = 4
+# By call. A priority goes by the log's own word for it, since its rank depends on how each run orders them.
+Trait = NDArray[np.int64] | NDArray[np.str_]
+Multipliers = Mapping[int | str, float]
 
 
 def period_of(hour: Floats) -> Ints:
@@ -27,7 +31,7 @@ class Calibration:
     scatter: Scatter  # of all calls together
     step: float = 0.0  # the minutes that the log is rounded to
     # By PRIORITY or PERIOD, and then by its value. With these taken out, `remaining` is the scatter.
-    adjustments: Mapping[str, Mapping[int, float]] = field(default_factory=dict)
+    adjustments: Mapping[str, Multipliers] = field(default_factory=dict)
     remaining: Scatter | None = None
     # Around the typical time from the nearest station, where that one did not always respond.
     from_nearest: Scatter | None = None
@@ -40,7 +44,7 @@ class Calibration:
         """A plan knows only each point's nearest station. Its scatter also holds the trips that came from farther."""
         return Forecast(self.from_nearest or self.scatter, delay, self.step)
 
-    def for_calls(self, traits: Mapping[str, Ints], delay: float = 0.0) -> tuple[Floats | float, Forecast]:
+    def for_calls(self, traits: Mapping[str, Trait], delay: float = 0.0) -> tuple[Floats | float, Forecast]:
         """What each call's typical time is multiplied by, and the scatter around that.
 
         Calls that lack a trait which the calibration tells apart are taken as the log's own mixture.
@@ -51,7 +55,7 @@ class Calibration:
         return multiplier, Forecast(self.remaining, delay, self.step)
 
 
-def adjusted(adjustment: Mapping[int, float], values: Ints) -> Floats:
+def adjusted(adjustment: Multipliers, values: Trait) -> Floats:
     multiplier = np.ones(len(values))
     for value, own in adjustment.items():
         multiplier[values == value] = own

@@ -13,7 +13,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from ..text import number, percent, tr
-from .fitted import PERIOD, PERIOD_HOURS, PRIORITY, Calibration
+from .fitted import PERIOD, PERIOD_HOURS, PRIORITY, Calibration, Multipliers
 from .scatter import MOST_NARROWING, Scatter
 
 FORMAT, VERSION = "response_planner_calibration", 1
@@ -107,7 +107,7 @@ class Record:
             note = tr("Around the time from the nearest station, whichever responded. Plans use this.")
             yield from _scatter_rows("scatter_plan", fit.from_nearest, note)
         notes = {
-            PRIORITY: tr("Multiplies the time for this priority. 1 is the most urgent."),
+            PRIORITY: tr("Multiplies the time for this priority, as the log words it."),
             PERIOD: tr("Multiplies the time for {hours} hours from this one.").format(hours=PERIOD_HOURS),
         }
         for trait, own in fit.adjustments.items():
@@ -183,10 +183,10 @@ class _Items:
         count, share = (self.number("check", key) for key in ("stationless", "whole_log"))
         return replace(check, stationless=int(count), whole_log_share=share)
 
-    def multipliers(self, item: str) -> dict[int, float]:
-        if not all(map(str.isdecimal, self.values(item))):
+    def multipliers(self, item: str) -> Multipliers:
+        if item == PERIOD and not all(re.fullmatch(r"-?\d+", key) for key in self.values(item)):
             raise self._wrong(item)
-        return {int(key): self.number(item, key, above_zero=True) for key in self.values(item)}
+        return {int(key) if item == PERIOD else key: self.number(item, key, above_zero=True) for key in self.values(item)}
 
     def scatter(self, item: str) -> Scatter:
         keys = [key for key in self.values(item) if re.fullmatch(r"p\d+(\.\d+)?", key)]

@@ -153,9 +153,9 @@ def test_a_headline_says_what_its_minutes_are(village, tmp_path, options, headli
     assert page.index("Proved optimal") < page.index("The minutes themselves are not proved")
 
 
-def simulated(count, fit, **options):
+def simulated(count, fit, levels=(1, 2), **options):
     """Calls so far apart that a vehicle is always at home, 2 km from them."""
-    calls = points("calls", [(2000, 0)] * count, minute=range(0, 1000 * count, 1000), level=[1, 2] * (count // 2))
+    calls = points("calls", [(2000, 0)] * count, minute=range(0, 1000 * count, 1000), level=levels * (count // 2))
     service = {"BASES": points("bases", [(0, 0), (9000, 0)]), "HOSPITALS": points("hospital", [(3000, 0)]), "SPEED": 60}
     options = {"POLICIES": [0], "MAX_MINUTES": 8, "OUTPUT_CALLS": TEMPORARY, **options}
     return rows(Run("simulate", **service, CALLS=calls, CALIBRATION=fit, **options)["OUTPUT_CALLS"])
@@ -175,3 +175,15 @@ def test_a_simulation_uses_the_priorities_and_the_rounding_of_the_log():
     calls = simulated(4, fit, PRIORITY_FIELD="level")
     assert [row["response"] for row in calls] == pytest.approx([5, 7, 5, 7])
     assert {row["base_id"] for row in calls} == {"1"}
+
+
+@pytest.mark.parametrize("order", ["Hot, Cold", "Cold, Hot"])
+def test_a_priority_keeps_its_factor_however_a_run_orders_them(order):
+    fit = calibration(measured="response", priority={"hot": 1, "cold": 1.4})
+    calls = simulated(4, fit, ("Hot", "Cold"), PRIORITY_FIELD="level", PRIORITY_ORDER=order)
+    assert [row["response"] for row in calls] == pytest.approx([5, 7, 5, 7])
+
+
+def test_calls_with_other_priorities_than_the_calibration_are_timed_as_its_whole_log():
+    by_word, plain = (calibration(measured="response", **own) for own in ({"priority": {"a": 1, "b": 2}}, {}))
+    assert simulated(4, by_word, PRIORITY_FIELD="level") == simulated(4, plain, PRIORITY_FIELD="level")

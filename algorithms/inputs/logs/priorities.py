@@ -6,18 +6,25 @@ import re
 from collections import Counter
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ....core.arrays import Ints
 from ....core.demand.priorities import ranks_in_order, usual_ranks
 from ....core.errors import InputError
 from ....core.progress import Progress
-from ....core.tables.values import is_missing
+from ....core.tables.values import folded, is_missing
 from ....core.text import listing, tr
 from ..inputs import Inputs
 from .incidents import Incidents
 
 # Of the records that have a priority. With more unknown than this, the scale itself is not known.
 _MOST_UNKNOWN = 0.1
+
+
+def priority_words(incidents: Incidents, field: str, progress: Progress) -> NDArray[np.str_]:
+    """By row, spelt as a calibration keeps them."""
+    words, which = np.unique(incidents.categories(field, progress), return_inverse=True)
+    return np.array(["" if is_missing(word) else folded(word) for word in words.tolist()], dtype=str)[which]
 
 
 def read_priorities(inputs: Inputs, incidents: Incidents, field: str, progress: Progress) -> Ints:

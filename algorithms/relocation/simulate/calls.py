@@ -9,13 +9,13 @@ from datetime import datetime
 import numpy as np
 
 from ....core.arrays import Bools, Floats, Ints
-from ....core.calibration.fitted import PERIOD, PRIORITY, period_of
+from ....core.calibration.fitted import PERIOD, PRIORITY, Calibration, Trait, period_of
 from ....core.demand.calls import exponential, streams
 from ....core.errors import InputError
 from ....core.progress import Progress
 from ....core.relocation.fleet import ON_SCENE
 from ....core.relocation.simulation import Calls, calls_ending
-from ....core.text import number, tr
+from ....core.text import listing, number, tr
 from ...inputs.inputs import Inputs
 from ...inputs.places.points import Points
 from ..service import Service
@@ -23,6 +23,8 @@ from .log import Logged, read_log
 
 MOST_CALL_BASE_PAIRS = 100_000_000
 _USUAL_SCENE_MINUTES = (15, 30)
+# Of the calls. Priorities too rare to get a factor of their own may make up the rest.
+_KNOWN_PRIORITIES = 0.9
 
 
 @dataclass(frozen=True)
@@ -49,7 +51,7 @@ def read_calls(service: Service, progress: Progress) -> CallLog:
 
     scene, transported, handover = _durations(inputs, log, progress)
     typical, hospital, transport, to_base = _drives(service, points, transported, progress.part(0.3, 1))
-    from_base = _scattered(service, log, typical)
+    from_base = _scattered(service, log, typical, progress)
     target = _targets(inputs, points, log.priority_field, log.priority)
     calls = Calls(
         log.minute, log.priority, target, scene, hospital, transport, handover * transported, from_base, to_base
@@ -68,18 +70,32 @@ def _uniform(inputs: Inputs, log: Logged, count: int, purpose: int) -> Floats:
     )
 
 
-def _scattered(service: Service, log: Logged, typical: Floats) -> Floats:
+def _scattered(service: Service, log: Logged, typical: Floats, progress: Progress) -> Floats:
     """One draw for each call, whichever base answers it, so that every policy has the same luck."""
     if (record := service.travel.pace.record) is None:
         return typical
-    traits = {PRIORITY: log.priority} if log.priority_field else {}
-    if log.origin is not None:
-        traits[PERIOD] = period_of(log.minute / 60)
-    multiplier, forecast = record.calibration.for_calls(traits)
+    multiplier, forecast = record.calibration.for_calls(_traits(log, record.calibration, progress))
     luck = _uniform(service.inputs, log, 1, purpose=2).T
     drawn = forecast.outcome(typical * np.reshape(multiplier, (-1, 1)), luck)
     # Rounded as the log would, with a trace of the order left so that the nearest is still sent.
     return np.round(drawn / forecast.step) * forecast.step + 1e-11 * typical if forecast.step else drawn
+
+
+def _traits(log: Logged, calibration: Calibration, progress: Progress) -> dict[str, Trait]:
+    traits: dict[str, Trait] = {} if log.origin is None else {PERIOD: period_of(log.minute / 60)}
+    factors = calibration.adjustments.get(PRIORITY)
+    if factors and log.priority_word is not None:
+        listed = listing([f"'{word}' × {number(factor)}" for word, factor in factors.items()])
+        if np.isin(log.priority_word, list(factors)).mean() >= _KNOWN_PRIORITIES:
+            traits[PRIORITY] = log.priority_word
+            progress.info(tr("The calibration's factors by priority: {factors}.").format(factors=listed))
+        else:
+            text = tr(
+                "The calibration has factors for other priorities ({factors}) than field '{field}' holds, so every "
+                "call is timed as the calibration's whole log was. Word the priorities alike to use them."
+            )
+            progress.warn(text.format(factors=listed, field=log.priority_field))
+    return traits
 
 
 def _durations(inputs: Inputs, log: Logged, progress: Progress) -> tuple[Floats, Bools, Floats]:

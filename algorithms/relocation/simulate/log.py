@@ -7,10 +7,11 @@ from dataclasses import dataclass, replace
 from datetime import datetime
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ....core.arrays import Bools, Floats, Ints
 from ....core.demand.records import numbered
-from ....core.progress import Progress
+from ....core.progress import SILENT, Progress
 from ....core.tables.values import as_id
 from ....core.text import tr
 from ...inputs.inputs import Inputs
@@ -18,7 +19,7 @@ from ...inputs.logs.call_times import doubt_hours, order_in_call, read_call_time
 from ...inputs.logs.clock import elapsed, holds_minutes
 from ...inputs.logs.incidents import Incidents, read_incidents
 from ...inputs.logs.intervals import doubt_median, read_durations, read_timestamps
-from ...inputs.logs.priorities import read_priorities
+from ...inputs.logs.priorities import priority_words, read_priorities
 from ...inputs.places.points import Points
 
 # The fields of `generatecalls`, which are used unless others are named.
@@ -42,6 +43,7 @@ class Logged:
     origin: datetime | None  # of minute 0, where the log has dates
     priority: Ints
     priority_field: str | None
+    priority_word: NDArray[np.str_] | None
     scene: Floats | None  # NaN where it is not known
     transported: Bools | None
 
@@ -85,6 +87,7 @@ def read_log(inputs: Inputs, progress: Progress) -> Logged:
         origin,
         priority[rows].astype(np.int64),
         priority_field,
+        priority_words(incidents, priority_field, SILENT)[rows] if priority_field else None,
         None if scene is None else scene[rows],
         None if transported is None else transported[rows],
     )

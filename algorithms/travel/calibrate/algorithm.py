@@ -55,6 +55,7 @@ class Calibrate(Algorithm):
                 suggested=8,
             ),
             *log_parameters.records("CALLS"),
+            define.field("PRIORITY_FIELD", tr("Priority field"), tr("Each gets its own factor if that helps."), "CALLS"),
             define.layer("SITES", tr("Stations"), tr("Those that were open during the log.")),
             define.field("SITE_ID_FIELD", tr("Site id field"), tr("The station's name or number."), "SITES"),
             define.field("UNIT_FIELD", tr("Unit field"), tr("By default a field named like unit, if any."), "CALLS"),
@@ -64,10 +65,6 @@ class Calibrate(Algorithm):
             *define.advanced(
                 define.number("MIN_RESPONSE", tr("Set aside responses under (minutes)"), tr("Rarely needed.")),
                 define.number("MAX_RESPONSE", tr("Set aside responses over (minutes)"), tr("Rarely needed.")),
-                define.field(
-                    "PRIORITY_FIELD", tr("Priority field"), tr("Numbers, with 1 the most urgent, or words."), "CALLS"
-                ),
-                log_parameters.priority_order(),
                 define.field(
                     "DATE_FIELD", tr("Date field"), tr("For the days and hours. By default the start time."), "CALLS"
                 ),

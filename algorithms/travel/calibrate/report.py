@@ -67,8 +67,8 @@ def _the_fit(fitted: Fitted, progress: Progress) -> Section:
         (tr("Minutes for each routed minute"), number(line.factor), factor),
         (tr("Trips from the nearest station"), nearest, ""),
     ]
-    for rank, multiplier in line.adjustments.get(PRIORITY, {}).items():
-        rows.append((tr("Priority {rank}").format(rank=rank), f"× {number(multiplier)}", ""))
+    for word, multiplier in line.adjustments.get(PRIORITY, {}).items():
+        rows.append((tr("Priority {rank}").format(rank=word or tr("(none)")), f"× {number(multiplier)}", ""))
     for hour, multiplier in line.adjustments.get(PERIOD, {}).items():
         hours = tr("{start} to {end} h").format(start=hour, end=hour + PERIOD_HOURS) if hour >= 0 else tr("(none)")
         rows.append((hours, f"× {number(multiplier)}", ""))

@@ -10,7 +10,7 @@ import numpy as np
 
 from ....core.arrays import Floats, Ints
 from ....core.calibration.fit import Trips
-from ....core.calibration.fitted import PERIOD, PRIORITY, period_of
+from ....core.calibration.fitted import PERIOD, PRIORITY, Trait, period_of
 from ....core.errors import InputError
 from ....core.progress import Progress
 from ....core.tables.ids import UNKNOWN
@@ -23,7 +23,7 @@ from ...inputs.logs.call_times import days_of
 from ...inputs.logs.doubts import words_of
 from ...inputs.logs.incidents import Incidents, read_incidents
 from ...inputs.logs.intervals import doubt_responses, read_responses
-from ...inputs.logs.priorities import read_priorities
+from ...inputs.logs.priorities import priority_words
 from ...inputs.logs.stations import STATION_NAMES, UNIT_NAMES, read_homes, station_of_each
 from ...inputs.places.points import Points, read_points
 from ...inputs.travel.source import TravelSource, read_travel
@@ -175,10 +175,10 @@ def _batches(days: Floats, call: Ints) -> tuple[Ints, bool]:
     return np.random.default_rng(0).permutation(call.max() + 1)[call], False
 
 
-def _traits(inputs: Inputs, incidents: Incidents, rows: Ints, days: Floats, progress: Progress) -> dict[str, Ints]:
-    traits = {}
+def _traits(inputs: Inputs, incidents: Incidents, rows: Ints, days: Floats, progress: Progress) -> dict[str, Trait]:
+    traits: dict[str, Trait] = {}
     if field := inputs.field("PRIORITY_FIELD", incidents.points.layer):
-        traits[PRIORITY] = read_priorities(inputs, incidents, field, progress)[rows]
+        traits[PRIORITY] = priority_words(incidents, field, progress)[rows]
     if (days % 1 > 0).any():
         traits[PERIOD] = np.where(np.isnan(days), -1, period_of(24 * (np.nan_to_num(days) % 1) + 1e-6))
     return traits
