@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from copy import copy
 from dataclasses import dataclass
 
 import numpy as np
@@ -61,10 +60,7 @@ def read_places(inputs: Inputs, log: Log, progress: Progress) -> Places:
 def _stations(homes: Homes, log: Log, sites: Points | None, lonlat: Floats, progress: Progress) -> Groups | None:
     written = grouped(homes.names).of(log.rows)
     if sites is not None:
-        # Every row tells where its unit works, and not only the one that stands for its call.
-        every_row = copy(log.incidents)
-        every_row.counted = every_row.picked
-        site = station_of_each(homes, every_row, sites, progress)[log.rows]
+        site = station_of_each(homes, log.incidents, sites, progress)[log.rows]
         # A station that the log names is one, even if the layer lacks it.
         others = [""] * len(written.names) if homes.guessed else written.names
         stations = grouped([*sites.ids, *others]).of(np.where(site == UNKNOWN, len(sites.ids) + written.index, site))

@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from dataclasses import dataclass
+from itertools import compress
 
 import numpy as np
 
 from ....core.arrays import Floats, Ints
 from ....core.demand.units import family_of, match_stations, number_in, tie_is_credible
 from ....core.errors import InputError
-from ....core.progress import Progress
+from ....core.progress import SILENT, Progress
 from ....core.tables.ids import UNKNOWN, match_ids
 from ....core.tables.values import as_id
-from ....core.text import listing, tr
+from ....core.text import listing, percent, tr
 from ..inputs import Inputs
 from ..layer import Layer
 from ..places.points import Points
@@ -30,6 +32,7 @@ UNIT_NAMES = (
     "unidad",
 )
 STATION_NAMES = ("station", "station_id", "station_no", "site_id", "base", "base_id", "estacion")
+_MOST_AWAY = 0.1
 
 
 @dataclass(frozen=True)
@@ -53,13 +56,30 @@ def read_homes(inputs: Inputs, incidents: Incidents, unit_field: str | None, pro
     if base_field := inputs.field("BASE_FIELD", layer):
         if units is not None:
             raise InputError(tr("Give either BASE_FIELD or the table UNITS, and not both."))
-        return Homes(incidents.table.categories(base_field, progress), guessed=False)
+        bases = incidents.table.categories(base_field, progress)
+        if unit_field:
+            _doubt_bases(incidents, base_field, bases, unit_field, progress)
+        return Homes(bases, guessed=False)
     if unit_field is None:
         if units is not None:
             raise inputs.needs_field("UNIT_FIELD", layer)
         return None
     names = incidents.table.categories(unit_field, progress)
     return Homes(names, guessed=True) if units is None else Homes(_listed(names, units, progress), guessed=False)
+
+
+def _doubt_bases(incidents: Incidents, base_field: str, bases: list[str], unit_field: str, progress: Progress) -> None:
+    """A unit keeps to one station, but answers calls in the areas of several."""
+    units = incidents.table.categories(unit_field, SILENT)
+    pairs = Counter(pair for pair in compress(zip(units, bases, strict=True), incidents.picked.tolist()) if all(pair))
+    at_home = {unit: count for (unit, _), count in reversed(pairs.most_common())}
+    away = 1 - sum(at_home.values()) / pairs.total() if pairs else 0
+    if away > _MOST_AWAY:
+        text = tr(
+            "In {share} of the rows, '{field}' is not the unit's usual station. If it is the call's station area, "
+            "and not where the unit came from, leave BASE_FIELD empty or give the table UNITS."
+        )
+        progress.warn(text.format(share=percent(away), field=base_field))
 
 
 def _listed(names: list[str], layer: Layer, progress: Progress) -> list[str]:
@@ -85,7 +105,9 @@ def station_of_each(
     names, name = np.unique(homes.names, return_inverse=True)
     families, family = np.unique([family_of(text) for text in names.tolist()], return_inverse=True)
     lonlat, doubted = incidents.lonlat(), []
-    known = incidents.counted & (station != UNKNOWN) & np.isfinite(lonlat[:, 0])
+    # Every row tells where its unit works, and not only the one that stands for its call.
+    judged = incidents.picked if minutes is None else incidents.counted
+    known = judged & (station != UNKNOWN) & np.isfinite(lonlat[:, 0])
     for k in range(len(families)):
         rows = np.flatnonzero(known & (family[name] == k))
         if not tie_is_credible(lonlat[rows], station[rows], sites.lonlat(), None if minutes is None else minutes[rows]):

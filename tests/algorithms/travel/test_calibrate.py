@@ -25,6 +25,11 @@ def without_units(log):
     return log
 
 
+def changed(log, **fields):
+    places = [tuple(feature.geometry().asPoint()) for feature in log.getFeatures()]
+    return points("log", places, **{name: column(log, name) for name in ("unit", "took")} | fields)
+
+
 def test_known_parameters_are_recovered_however_the_station_is_told():
     log, crews = generated_log(), layer("crews", unit=["Red", "green", "blue"], station=["1", "Station 2", "7"])
     by_name = calibrate(log)
@@ -47,13 +52,11 @@ def test_the_nearest_station_is_assumed_last_and_at_a_stated_cost():
 
 @pytest.mark.parametrize(("slower", "told"), [(3, True), (1, False)])
 def test_trips_from_no_station_are_told_of_in_every_plan_where_they_move_the_share(slower, told):
-    log = rows(generated_log(1000))
-    units = ["Private" if k % 4 == 0 else row["unit"] for k, row in enumerate(log)]
-    took = [row["took"] * (slower if unit == "Private" else 1) for unit, row in zip(units, log, strict=True)]
-    places = [feature.geometry().asPoint() for feature in generated_log(1000).getFeatures()]
-    run = calibrate(points("log", [(p.x(), p.y()) for p in places], unit=units, took=took))
+    log, private = generated_log(1000), np.arange(1000) % 4 == 0
+    took = np.where(private, slower, 1) * column(log, "took")
+    run = calibrate(changed(log, unit=np.where(private, "Private", column(log, "unit")), took=took))
     plan = Run("evaluate", DEMAND=stations(), SITES=stations(), SPEED=60, MAX_MINUTES=6, CALIBRATION=run["OUTPUT"])
-    caveat = f"With the 250 trips by other units, the log has {np.mean(np.array(took) <= 6):.1%} within 6 minutes"
+    caveat = f"With the 250 trips by other units, the log has {np.mean(took <= 6):.1%} within 6 minutes"
     assert (caveat in run.log, caveat in plan.log) == (told, told)
 
 
@@ -63,6 +66,14 @@ def test_a_delay_within_the_standard_for_driving_is_warned_of():
     (warning,) = Run("evaluate", **today, MAX_MINUTES=6, DELAY=2).feedback.warnings
     assert "set DELAY to 0 or MAX_MINUTES to 8" in warning
     assert not Run("evaluate", **today, MAX_MINUTES=8, DELAY=2).feedback.warnings
+
+
+def test_a_base_field_that_holds_the_calls_area_is_doubted():
+    log = generated_log(600)
+    area = [1 if k % 4 == 0 else base for k, base in enumerate(column(log, "base"))]
+    run = calibrate(changed(log, area=area), BASE_FIELD="area")
+    away = np.mean(np.not_equal(area, column(log, "base")))
+    assert f"In {away:.1%} of the rows, 'area' is not the unit's usual station" in run.feedback.warnings[0]
 
 
 def test_feature_ids_never_pass_for_station_numbers():
