@@ -91,7 +91,18 @@ class Comparison:
             )
         else:
             text = tr("This plan gains {gain} percentage points on its goal, and gives up no plain cover.")
-        return text.format(gain=number(100 * (own.score - rival.score)), loss=number(100 * lost))
+        text = text.format(gain=number(100 * (own.score - rival.score)), loss=number(100 * lost))
+        return f"{text} {self._fewer_stations()}".strip()
+
+    def _fewer_stations(self) -> str:
+        own, rival = (int(each.plan.open.sum()) for each in (self.own, self.rival))
+        if rival >= own:
+            return ""
+        text = tr(
+            "Part of that gain comes from more stations: maximal cover opens only {rival}, against {own}, as it sees "
+            "no use for the rest."
+        )
+        return text.format(rival=number(rival), own=number(own))
 
     def _doubt(self) -> str:
         rival = self.rival.plan

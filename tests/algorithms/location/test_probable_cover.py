@@ -134,3 +134,9 @@ def test_long_minutes_is_needed_for_gradual_cover_alone(village):
         with pytest.raises(QgsProcessingException, match="Set LONG_MINUTES to at least"):
             Run("probablecover", **study, GOAL=1, **options)
     assert "LONG_MINUTES is not used" in Run("probablecover", **study, GOAL=2, LONG_MINUTES=3).feedback.warnings[0]
+
+
+def test_says_when_part_of_the_gain_is_from_more_stations(village):
+    study = {**village, "MAX_MINUTES": 30, "CALIBRATION": calibration()}
+    assert "maximal cover opens only 1, against 3" in Run("probablecover", **study, FACILITIES=3).log
+    assert "from more stations" not in Run("probablecover", **study, FACILITIES=1).log
