@@ -11,17 +11,22 @@ from ...core.text import number, percent, tr
 from ..host.settings import Settings
 
 
-def answer(plan: Plan, outcome: Outcome) -> str:
+def reach(plan: Plan, outcome: Outcome) -> str:
     count = int(plan.open.sum())
     stations = tr("1 station reaches") if count == 1 else tr("{count} stations reach").format(count=number(count))
     if math.isfinite(plan.rules.standard):
-        reach = tr("{stations} {share} of the demand within {minutes} minutes.")
+        text = tr("{stations} {share} of the demand within {minutes} minutes.")
     else:
-        reach = tr("{stations} {share} of the demand.")
-    text = reach.format(stations=stations, share=percent(outcome.covered_share), minutes=number(plan.rules.standard))
+        text = tr("{stations} {share} of the demand.")
+    text = text.format(stations=stations, share=percent(outcome.covered_share), minutes=number(plan.rules.standard))
     if (times := plan.rules.cover_count) > 1:
         backed = tr("{share} has at least {times} in reach.")
         text += " " + backed.format(share=percent(outcome.share_by_count[times:].sum()), times=times)
+    return text
+
+
+def answer(plan: Plan, outcome: Outcome) -> str:
+    text = reach(plan, outcome)
     if outcome.mean_minutes is None or outcome.worst_minutes is None:
         return text
     if outcome.served.all():

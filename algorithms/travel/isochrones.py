@@ -69,9 +69,8 @@ class Isochrones(Algorithm):
         drawing = Drawing(inputs.number("ROAD_DISTANCE"), inputs.number_or("CELL_SIZE", 0) or None)
         sites = isochrone_layer.read_sites(inputs, progress.part(0, 0.02))
         network = read_network(inputs, inputs.layer("NETWORK"), progress.part(0.02, 0.2))
-        routed = routed_ranges(
-            read_pace(inputs, TravelSource(inputs, network=network).used(), progress), ranges, inputs
-        )
+        pace = read_pace(inputs, TravelSource(inputs, network=network).used(), progress)
+        routed = routed_ranges(pace, ranges, inputs, progress)
         placed = place_on_roads(inputs, network, sites, progress, leaving=True)
         progress.status(tr("Drawing the isochrones"))
         drawn = isochrones(network, placed, routed, read_access(inputs), drawing, progress.part(0.2, 0.95))

@@ -177,7 +177,9 @@ class _Items:
         return words[0]
 
     def check(self) -> Check:
-        check = Check(self.number("check", "standard"), self.number("check", "recorded"), self.number("check", "predicted"))
+        check = Check(
+            self.number("check", "standard"), self.number("check", "recorded"), self.number("check", "predicted")
+        )
         if "whole_log" not in self.values("check"):
             return check
         count, share = (self.number("check", key) for key in ("stationless", "whole_log"))
@@ -186,7 +188,9 @@ class _Items:
     def multipliers(self, item: str) -> Multipliers:
         if item == PERIOD and not all(re.fullmatch(r"-?\d+", key) for key in self.values(item)):
             raise self._wrong(item)
-        return {int(key) if item == PERIOD else key: self.number(item, key, above_zero=True) for key in self.values(item)}
+        return {
+            int(key) if item == PERIOD else key: self.number(item, key, above_zero=True) for key in self.values(item)
+        }
 
     def scatter(self, item: str) -> Scatter:
         keys = [key for key in self.values(item) if re.fullmatch(r"p\d+(\.\d+)?", key)]

@@ -1439,6 +1439,10 @@
       <translation>De los {count} que se pueden valorar, el {share} se atendió en {limits} o menos ({interval}).</translation>
     </message>
     <message>
+      <source>Each call is held to the limit for its own kind.</source>
+      <translation>Cada aviso se juzga con el límite de su tipo.</translation>
+    </message>
+    <message>
       <source>That is too few to rely on.</source>
       <translation>Son demasiado pocos para fiarse.</translation>
     </message>
@@ -2199,6 +2203,10 @@
       <translation>Indique BASE_FIELD o la tabla UNITS, pero no ambos.</translation>
     </message>
     <message>
+      <source>In {share} of the rows, '{field}' is not the unit's usual station. If it is the call's station area, and not where the unit came from, leave BASE_FIELD empty or give the table UNITS.</source>
+      <translation>En el {share} de las filas, '{field}' no es la estación habitual de la unidad. Si es el área de estación del aviso, y no de dónde salió la unidad, deje BASE_FIELD vacío o indique la tabla UNITS.</translation>
+    </message>
+    <message>
       <source>an earlier row gives this unit another station. Keep one.</source>
       <translation>una fila anterior da otra estación a esta unidad. Conserve una.</translation>
     </message>
@@ -2735,8 +2743,16 @@
       <translation>No se suma DELAY, pues la calibración '{layer}' midió la respuesta completa, con esa demora incluida.</translation>
     </message>
     <message>
+      <source>The calibration '{layer}' was checked on {minutes} minutes of driving alone, but here those minutes must also hold a DELAY of {delay}. For the same standard, set DELAY to 0 or MAX_MINUTES to {total}.</source>
+      <translation>La calibración '{layer}' se comprobó con {minutes} minutos solo de conducción, pero aquí esos minutos deben incluir también un DELAY de {delay}. Para el mismo estándar, ponga DELAY a 0 o MAX_MINUTES a {total}.</translation>
+    </message>
+    <message>
       <source>By the calibration, even the shortest trip typically takes {fixed} minutes. Raise {parameter} above that.</source>
       <translation>Según la calibración, hasta el trayecto más corto suele tardar {fixed} minutos. Suba {parameter} por encima de eso.</translation>
+    </message>
+    <message>
+      <source>These are typical minutes: at an isochrone's edge, about half of the trips are in time.</source>
+      <translation>Son minutos típicos: en el borde de una isócrona, cerca de la mitad de los trayectos llega a tiempo.</translation>
     </message>
     <message>
       <source>Layer '{layer}' cannot be used as CALIBRATION: {problem}. Choose the table from 'calibrate', or run that again.</source>
@@ -4399,6 +4415,10 @@
       <translation>Este plan gana {gain} puntos porcentuales en su criterio, y no cede cobertura simple.</translation>
     </message>
     <message>
+      <source>Part of that gain comes from more stations: maximal cover opens only {rival}, against {own}, as it sees no use for the rest.</source>
+      <translation>Parte de esa ganancia se debe a tener más estaciones: la cobertura máxima abre solo {rival}, frente a {own}, porque no ve utilidad en las demás.</translation>
+    </message>
+    <message>
       <source>The maximal cover that this plan is compared with is not proved best: its gap is {gap}. The best one may score more or less. That search has a quarter of TIME_LIMIT, and stops at MAX_GAP.</source>
       <translation>No está demostrado que la cobertura máxima con la que se compara este plan sea la mejor: su brecha es del {gap}. La mejor puede puntuar más o menos. Esa búsqueda dispone de un cuarto de TIME_LIMIT, y se detiene en MAX_GAP.</translation>
     </message>
@@ -5319,6 +5339,14 @@
       <translation>Los avisos de '{layer}' y las bases forman más de {most} pares. Simule un periodo más corto o menos réplicas.</translation>
     </message>
     <message>
+      <source>The calibration's factors by priority: {factors}.</source>
+      <translation>Factores de la calibración por prioridad: {factors}.</translation>
+    </message>
+    <message>
+      <source>The calibration has factors for other priorities ({factors}) than field '{field}' holds, so every call is timed as the calibration's whole log was. Word the priorities alike to use them.</source>
+      <translation>La calibración tiene factores para prioridades ({factors}) distintas de las del campo '{field}', así que cada aviso se cronometra como el conjunto del registro de la calibración. Escriba igual las prioridades para usarlos.</translation>
+    </message>
+    <message>
       <source>There is no field of time on scene, so it is drawn between {low} and {high} minutes.</source>
       <translation>No hay campo de tiempo en el lugar, así que se sortea entre {low} y {high} minutos.</translation>
     </message>
@@ -5775,6 +5803,10 @@
       <translation>La comprobación compara las proporciones dentro de él. El ajuste no depende de él.</translation>
     </message>
     <message>
+      <source>Each gets its own factor if that helps.</source>
+      <translation>Cada una recibe su propio factor si eso ayuda.</translation>
+    </message>
+    <message>
       <source>Those that were open during the log.</source>
       <translation>Las que estaban abiertas durante el registro.</translation>
     </message>
@@ -5841,6 +5873,10 @@
     <message>
       <source>Its chances tell late calls from timely ones better than one chance for all (Brier score {own} against {constant}).</source>
       <translation>Sus probabilidades distinguen las llamadas tardías de las puntuales mejor que una misma probabilidad para todas (puntuación de Brier de {own} frente a {constant}).</translation>
+    </message>
+    <message>
+      <source>At this standard its chances tell late calls from timely ones hardly better than one chance for all (Brier score {own} against {constant}).</source>
+      <translation>Con este estándar, sus probabilidades distinguen los avisos tardíos de los puntuales apenas mejor que una única probabilidad para todos (puntuación de Brier {own} frente a {constant}).</translation>
     </message>
     <message>
       <source>At this standard its chances tell late calls from timely ones no better than one chance for all (Brier score {own} against {constant}).</source>
@@ -6607,6 +6643,10 @@
       <translation>La distancia no explica nada en '{layer}': sus {count} trayectos no tardan más cuando van más lejos (correlación de rangos {value}). Revise los campos de hora, los lugares de las llamadas y la estación asignada a cada unidad. Las unidades que salen desde la calle, o las llamadas que esperan en cola, deben excluirse con FILTER.</translation>
     </message>
     <message>
+      <source>That holds only for units that start from a station. With the {count} trips by other units, the log has {whole} within {minutes} minutes, and not {fitted}.</source>
+      <translation>Eso vale solo para las unidades que salen de una estación. Con los {count} trayectos de otras unidades, el registro tiene un {whole} en {minutes} minutos, y no un {fitted}.</translation>
+    </message>
+    <message>
       <source>Recorded minutes = (fixed_min + factor × routed minutes) × scatter.</source>
       <translation>Minutos registrados = (fixed_min + factor × minutos calculados) × dispersión.</translation>
     </message>
@@ -6647,6 +6687,14 @@
       <translation>Proporciones a tiempo, de los trayectos excluidos del ajuste.</translation>
     </message>
     <message>
+      <source>Trips from no station, which were not fitted.</source>
+      <translation>Trayectos sin estación, que no se ajustaron.</translation>
+    </message>
+    <message>
+      <source>The recorded share with those too.</source>
+      <translation>La proporción registrada, contando también esos.</translation>
+    </message>
+    <message>
       <source>This percentage of trips takes at most so many times the typical.</source>
       <translation>Este porcentaje de los trayectos tarda como mucho tantas veces lo típico.</translation>
     </message>
@@ -6655,8 +6703,8 @@
       <translation>En torno al tiempo desde la estación más cercana, respondiera la que respondiera. Los planes usan esta.</translation>
     </message>
     <message>
-      <source>Multiplies the time for this priority. 1 is the most urgent.</source>
-      <translation>Multiplica el tiempo para esta prioridad. 1 es la más urgente.</translation>
+      <source>Multiplies the time for this priority, as the log words it.</source>
+      <translation>Multiplica el tiempo para esta prioridad, tal como la escribe el registro.</translation>
     </message>
     <message>
       <source>Multiplies the time for {hours} hours from this one.</source>

@@ -67,6 +67,8 @@ def answer(review: Review) -> str:
             interval += f", {tr('any kind of unit')}"
         share = percent(1 - late.late.sum() / judged)
         sentences.append(text.format(count=number(judged), share=share, limits=limits_text(late), interval=interval))
+        if len(np.unique(late.limit[late.judged])) > 1:
+            sentences.append(tr("Each call is held to the limit for its own kind."))
         if judged < FEW:
             sentences.append(tr("That is too few to rely on."))
     if found["TARGET_COUNT"]:

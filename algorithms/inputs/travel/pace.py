@@ -88,17 +88,19 @@ def read_pace(inputs: Inputs, travel: TravelUsed, progress: Progress) -> Pace:
 
 
 def _standard(inputs: Inputs) -> float | None:
-    has_one = inputs.algorithm.parameterDefinition("MAX_MINUTES") is not None
-    return inputs.number_or("MAX_MINUTES", math.inf) if has_one else None
+    definition = inputs.algorithm.parameterDefinition("MAX_MINUTES")
+    return None if definition is None else inputs.number_or("MAX_MINUTES", definition.defaultValue() or math.inf)
 
 
-def routed_ranges(pace: Pace, ranges: list[float], inputs: Inputs) -> list[float]:
+def routed_ranges(pace: Pace, ranges: list[float], inputs: Inputs, progress: Progress) -> list[float]:
     """The routed minutes that isochrones of these fitted ones reach."""
     if pace.routed(ranges[0]) <= 0:
         text = tr(
             "By the calibration, even the shortest trip typically takes {fixed} minutes. Raise {parameter} above that."
         )
         raise InputError(text.format(fixed=number(pace.lead), parameter=inputs.label("MINUTES")))
+    if pace.record is not None:
+        progress.info(tr("These are typical minutes: at an isochrone's edge, about half of the trips are in time."))
     return [pace.routed(minutes) for minutes in ranges]
 
 

@@ -20,7 +20,7 @@ from ...outputs.outputs import Look, Outputs, Row
 from ...reports import summary
 from ...reports.sections import Section
 from . import styles
-from .expected import Expected, answer_with, expected_values
+from .expected import Expected, expected_values, plan_answer
 
 
 @dataclass(frozen=True)
@@ -57,7 +57,7 @@ def write_plan(
         from .report import write_plan_report
 
         write_plan_report(case, plan, outcome, expected, outputs, extras.sections)
-    summary.log_answer(answer_with(expected, summary.answer(plan, outcome)), outputs.settings, progress)
+    summary.log_answer(plan_answer(plan, outcome, expected), outputs.settings, progress)
     summary.log_proof(plan, summary.quantity(plan), progress)
 
 

@@ -21,7 +21,7 @@ from ...outputs.outputs import Outputs
 from ...reports import charts, summary
 from ...reports.page import write_report
 from ...reports.sections import Section, one_decimal
-from .expected import Expected, answer_with, expected_figures
+from .expected import Expected, expected_figures, plan_answer
 
 
 def write_plan_report(
@@ -42,7 +42,7 @@ def write_plan_report(
     sections = [Section(tr("How sure is this?"), summary.proof(plan, summary.quantity(plan)))]
     sections += [*plan_map(case, plan, outcome, tr("Map")), *extra, *coverage_curve(case, plan, outcome)]
     sections.append(_station_table(case, plan, outcome, names))
-    write_report(outputs, answer_with(expected, summary.answer(plan, outcome)), figures, sections)
+    write_report(outputs, plan_answer(plan, outcome, expected), figures, sections)
 
 
 def _station_table(case: Case, plan: Plan, outcome: Outcome, names: list[str]) -> Section:

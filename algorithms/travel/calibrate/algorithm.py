@@ -55,7 +55,9 @@ class Calibrate(Algorithm):
                 suggested=8,
             ),
             *log_parameters.records("CALLS"),
-            define.field("PRIORITY_FIELD", tr("Priority field"), tr("Each gets its own factor if that helps."), "CALLS"),
+            define.field(
+                "PRIORITY_FIELD", tr("Priority field"), tr("Each gets its own factor if that helps."), "CALLS"
+            ),
             define.layer("SITES", tr("Stations"), tr("Those that were open during the log.")),
             define.field("SITE_ID_FIELD", tr("Site id field"), tr("The station's name or number."), "SITES"),
             define.field("UNIT_FIELD", tr("Unit field"), tr("By default a field named like unit, if any."), "CALLS"),

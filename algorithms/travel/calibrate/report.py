@@ -69,7 +69,8 @@ def _the_fit(fitted: Fitted, progress: Progress) -> Section:
     ]
     for word, multiplier in line.adjustments.get(PRIORITY, {}).items():
         rows.append((tr("Priority {rank}").format(rank=word or tr("(none)")), f"× {number(multiplier)}", ""))
-    for hour, multiplier in line.adjustments.get(PERIOD, {}).items():
+    for start, multiplier in line.adjustments.get(PERIOD, {}).items():
+        hour = int(start)
         hours = tr("{start} to {end} h").format(start=hour, end=hour + PERIOD_HOURS) if hour >= 0 else tr("(none)")
         rows.append((hours, f"× {number(multiplier)}", ""))
     names = {PRIORITY: tr("priority"), PERIOD: tr("time of day")}

@@ -32,7 +32,7 @@ def miss_map(fitted: Fitted) -> list[Section]:
     cells, cell = np.unique(np.floor(xy / size), axis=0, return_inverse=True)
     groups = [fitted.held.agreement(cell.ravel() == k) for k in range(len(cells))]
     classes = {
-        tr("Under {count} trips").format(count=_FEWEST_IN_CELL): "#f4f5f7",
+        tr("Under {count} trips").format(count=_FEWEST_IN_CELL): "white",
         tr("As predicted"): palette.FAINT,
         tr("Quicker than predicted"): palette.TIME_COLOURS[1],
         tr("Slower than predicted"): palette.PALE_ORANGE,
@@ -42,6 +42,8 @@ def miss_map(fitted: Fitted) -> list[Section]:
     def draw(axes: Axes) -> None:
         colours = [list(classes.values())[kind] for kind in kinds]
         axes.add_collection(PolyCollection(size * (cells[:, None] + _CORNERS), facecolors=colours, edgecolors="white"))
+        if (network := log.travel.network) is not None:
+            frame.roads(axes, network.segments.frame.to_lonlat(network.segments.xy)[network.segments.ends])
         for label, colour in classes.items():
             axes.scatter([], [], marker="s", color=colour, edgecolors=palette.ROAD, linewidths=0.3, label=label)
         late = calls[~fitted.held.in_time]

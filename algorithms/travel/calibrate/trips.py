@@ -80,7 +80,9 @@ def read_trips(inputs: Inputs, progress: Progress) -> TripLog:
     trips = Trips(routed[rows], minutes[rows], batch, _traits(inputs, incidents, rows, days, progress), nearest[rows])
     nearest_share = None if own is None else float((routed[rows] <= nearest[rows] + 1e-9).mean())
     whole, source = _measured(inputs, layer, progress)
-    return TripLog(incidents, rows, trips, sites, station[rows], nearest_share, whole, source, by_day, travel, stationless)
+    return TripLog(
+        incidents, rows, trips, sites, station[rows], nearest_share, whole, source, by_day, travel, stationless
+    )
 
 
 def _recorded(inputs: Inputs, incidents: Incidents, progress: Progress) -> Floats:

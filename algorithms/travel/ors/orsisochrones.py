@@ -55,7 +55,7 @@ class OrsIsochrones(OrsAlgorithm):
 
         ranges, with_population = inputs.numbers("MINUTES"), inputs.flag("POPULATION")
         sites = isochrone_layer.read_sites(inputs, progress.part(0, 0.02))
-        routed = routed_ranges(read_pace(inputs, TravelUsed(MATRIX), progress), ranges, inputs)
+        routed = routed_ranges(read_pace(inputs, TravelUsed(MATRIX), progress), ranges, inputs, progress)
         session = connection.open_session(inputs, self.credentials, progress.part(0.02, 0.95))
         served = fetch_isochrones(session, sites.lonlat(), routed, with_population)
         progress.info(tr("Requests sent: {count}.").format(count=number(session.sent)))
