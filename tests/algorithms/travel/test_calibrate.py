@@ -26,8 +26,8 @@ def without_units(log):
 
 
 def changed(log, **fields):
-    places = [tuple(feature.geometry().asPoint()) for feature in log.getFeatures()]
-    return points("log", places, **{name: column(log, name) for name in ("unit", "took")} | fields)
+    places = [feature.geometry().asWkt() for feature in log.getFeatures()]
+    return layer("log", "Point", places, **{name: column(log, name) for name in ("unit", "took")} | fields)
 
 
 def test_known_parameters_are_recovered_however_the_station_is_told():
