@@ -16,13 +16,16 @@ auckland porto-alegre san-francisco: setup
 test: lint
 	$(MAKE) --jobs=2 --keep-going --output-sync --no-print-directory -o setup test-gdal-on test-gdal-off
 
-# What GDAL's setting cannot reach runs only once: the mathematics, and whatever starts a QGIS of its own.
+# Tests of reading and writing files run with GDAL's exceptions both on and off. The rest are shared out, and run once.
 # Given a worker's name, pytest-qgis keeps each run's QGIS settings apart.
+FILE_TESTS = $(addprefix tests/,algorithms/inputs algorithms/outputs core/tables)
+ONLY_OFF = $(addprefix tests/,release ui test_installation.py test_manual.py)
+
 test-gdal-on: setup
-	GDAL_EXCEPTIONS=on PYTEST_XDIST_WORKER=$@ $(PYTEST) tests $(addprefix --ignore=tests/,test_installation.py test_manual.py)
+	GDAL_EXCEPTIONS=on PYTEST_XDIST_WORKER=$@ $(PYTEST) tests $(addprefix --ignore=,$(ONLY_OFF))
 
 test-gdal-off: setup
-	GDAL_EXCEPTIONS=off PYTEST_XDIST_WORKER=$@ $(PYTEST) tests $(addprefix --ignore=tests/core/,location relocation)
+	GDAL_EXCEPTIONS=off PYTEST_XDIST_WORKER=$@ $(PYTEST) $(FILE_TESTS) $(ONLY_OFF)
 
 test-newer:
 	sh tools/test_newer.sh $(DEBIAN) "$(abspath $(DATA))" $(ARGS)
