@@ -128,7 +128,10 @@ def meaning_of_o(names: Sequence[str], cells: Sequence[Any]) -> str | None:
 
     None where no cell has an O.
     """
-    texts = [half for cell in cells if isinstance(cell, str) and re.search("[oOeEwW]", cell) for half in _parts(cell)]
+    written = [cell for cell in cells if isinstance(cell, str)]
+    if "o" not in "".join(written).lower():
+        return None
+    texts = [half for cell in written if re.search("[oOeEwW]", cell) for half in _parts(cell)]
     sides = {found[1] or found[6] for text in texts if (found := _ANGLE.fullmatch(text))}
     if "o" not in sides:
         return None

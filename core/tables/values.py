@@ -34,6 +34,8 @@ _NO_VALUE = {
 
 def as_id(value: Any) -> str:
     """Ids are text, in which 7, 7.0 and "7" are one. NULL is empty."""
+    if type(value) is str and value.isascii() and value.isalnum():
+        return value
     if isinstance(value, float):
         return "" if math.isnan(value) else str(int(value)) if value.is_integer() else repr(value)
     text = "" if value is None else str(value).strip()

@@ -151,7 +151,8 @@ class Timeline:
         rows = self.arrived if among is None else self.arrived[among[self.arrived]]
         if arrival is Arrival.FORCE:
             return self._last_of_first_alarm(rows) if self.force is None else self._completing(rows, self.force)
-        return rows[self._so_far(rows, np.ones(len(rows))) == (1 if arrival is Arrival.FIRST else 2)]
+        first = run_starts(self.call[rows])
+        return rows[first] if arrival is Arrival.FIRST else rows[1:][first[:-1] & ~first[1:]]
 
     def _so_far(self, rows: Ints, amounts: Floats) -> Floats:
         """The running total within each call, for rows in the order of `arrived`."""
