@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
@@ -18,7 +19,7 @@ _LONGEST = 60
 _ZERO, _COLON = ord("0"), ord(":")
 _WEIGHTS = np.random.default_rng(0).integers(1, 2**64, _LONGEST, np.uint64)
 
-Letters = NDArray[np.uint32]
+Letters = NDArray[np.uint8 | np.uint32]
 
 
 @dataclass(frozen=True)
@@ -42,9 +43,7 @@ class Hours:
             return Hours.each_apart(cells)
         example, past = np.arange(len(cells)), np.zeros(len(cells))
         for start in range(0, len(cells), _BLOCK):
-            block = cells[start : start + _BLOCK]
-            texts = np.array([cell if type(cell) is str and len(cell) <= _LONGEST else "" for cell in block])
-            letters = texts.view(np.uint32).reshape(len(block), -1)
+            letters = _letters(cells[start : start + _BLOCK])
             timed, past[start : start + _BLOCK] = _turn_back(letters)
             rows = np.flatnonzero(timed)
             _, first, group = np.unique(letters[rows] @ _WEIGHTS[: letters.shape[1]], True, True)
@@ -56,6 +55,18 @@ class Hours:
         )
 
 
+def _letters(block: Sequence[Any]) -> Letters:
+    """A row for each cell, which is blank unless the cell is a short text."""
+    if set(map(type, block)) <= {str, type(None)}:
+        # Bytes are much quicker, where they will do. An empty cell becomes a word with no colon.
+        with suppress(UnicodeEncodeError):
+            plain = np.array(block, dtype=f"S{_LONGEST + 1}").view(np.uint8).reshape(len(block), -1)
+            plain[plain[:, -1] > 0] = 0
+            return plain[:, : np.flatnonzero(plain.max(axis=0)).max(initial=0) + 1].copy()
+    texts = np.array([cell if type(cell) is str and len(cell) <= _LONGEST else "" for cell in block])
+    return texts.view(np.uint32).reshape(len(block), -1)
+
+
 def _turn_back(letters: Letters) -> tuple[Bools, Floats]:
     """Zeroes the minutes and seconds in each row whose first colon follows an hour, and says what they came to."""
     colon, width = (letters == _COLON).argmax(axis=1), letters.shape[1]
@@ -63,7 +74,7 @@ def _turn_back(letters: Letters) -> tuple[Bools, Floats]:
     for place in np.unique(colon[colon > 0]).tolist():
         rows = np.flatnonzero(colon == place)
         # A row for each letter's place, with room on both sides.
-        own = np.zeros((width + 11, len(rows)), dtype=np.uint32)
+        own = np.zeros((width + 11, len(rows)), dtype=letters.dtype)
         own[3 : width + 3] = letters[rows].T
         timed[rows], past[rows] = _turn_back_at(own[place:])
         letters[rows] = own[3 : width + 3].T
@@ -72,7 +83,7 @@ def _turn_back(letters: Letters) -> tuple[Bools, Floats]:
 
 def _turn_back_at(letters: Letters) -> tuple[Bools, Floats]:
     """The colon is the fourth letter."""
-    value = letters - np.uint32(_ZERO)
+    value = letters - letters.dtype.type(_ZERO)
     digit = value <= 9
     timed = digit[2] & np.isin(np.where(digit[1], letters[0], letters[1]), (0, ord(" "), ord("T")))
     timed &= ~((value[1] == 2) & (value[2] >= 4)) & (value[4] <= 5) & digit[5] & ~digit[6]

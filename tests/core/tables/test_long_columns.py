@@ -8,14 +8,17 @@ import pytest
 from response_planner.core.tables.dates import DateOrder
 from response_planner.core.tables.moments import read_stamps
 
-ODD = [None, "", "NULL", "soon", 7.5, "2026-03-01", "2026-03-01 7:61", "2026-03-01 07:5", "2026-03-01 07:123", "ñ 1:22"]
+ODD = [None, "", "NULL", "soon", "2026-03-01", "2026-03-01 7:61", "2026-03-01 07:5", "2026-03-01 07:123"]
 ODD += ["2026-03-01 23:59:60", "2026-02-30 10:11:12", "01/Mar/2026:13:55:36", "2026-03-01T1230+05:45", "x" * 99]
+ODD += ["2026-03-01 10:11" + " " * 60 + "x"]
 
 
 @pytest.mark.parametrize(
     "more",
     [
         [],
+        [7.5],
+        ["ñ 1:22"],
         ["2026-03-01 24:07", "2026-03-01 24:00"],
         ["2026-04-05 02:44 Pacific/Chatham", "2026-04-05 02:46 Pacific/Chatham"],
     ],
