@@ -8,13 +8,13 @@ from typing import Any
 import numpy as np
 import pyomo.environ as pyo
 
-from ..arrays import Bools, Floats
+from ..arrays import Bools, Floats, Ints
 from ..modelling import constraints, total
 from ..search import Search
 from ..solver import solve
 from .best import Best
 from .coverage import Coverage
-from .siting import siting_model
+from .siting import hold_counts, siting_model
 from .size import worth_solving
 
 
@@ -54,6 +54,23 @@ class Covering:
                 return best
             chosen = solution.values["open"] > 0.5
         best.offer(chosen, self.cost[chosen].sum())
+        return best
+
+    def with_counts(self, kinds: Ints, like: Bools, search: Search) -> Best:
+        """Any cover with as many sites of each kind as `like`, or the proof that there is none."""
+
+        def build() -> Any:
+            model = self._model(search)
+            hold_counts(model, kinds, like)
+            return model
+
+        best = Best(bound=0.0)
+        if worth_solving(best, search, *self._size()):
+            solution = solve(build, search, first_found=True)
+            if solution.values is None:
+                best.take_bound(solution)
+            else:
+                best.offer(solution.values["open"] > 0.5, 0.0)
         return best
 
     def _size(self) -> tuple[int, int]:

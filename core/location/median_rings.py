@@ -13,6 +13,7 @@ optimum is a bound, and it is exact when no point is served from beyond its hori
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -24,7 +25,7 @@ from ..search import OutOfTimeError, Search
 from ..solver import solve
 from .best import Best
 from .median_bound import Narrowed
-from .siting import siting_model
+from .siting import hold_counts, siting_model
 from .size import fits_solver, give_up
 
 _NO_RING = -1
@@ -32,10 +33,13 @@ _NO_RING = -1
 _BITS_PER_TERM = 1800
 
 
-def prove(costs: Floats, narrowed: Narrowed, best: Best, search: Search, *, level: bool = False) -> None:
+def prove(
+    costs: Floats, narrowed: Narrowed, best: Best, search: Search, *, level: bool = False, kinds: Ints | None = None
+) -> None:
     """Solve exactly on the sites that are left, widening horizons until the model's cost is the true one.
 
     With `level` costs, as for `narrow_level`, rings are few, and wide horizons cost less than a second solve.
+    With `kinds`, only plans with as many sites of each kind as `best` has are searched.
     """
     sites = np.flatnonzero(narrowed.kept)
     costs, forced = costs[:, sites], narrowed.forced[sites]
@@ -53,7 +57,7 @@ def prove(costs: Floats, narrowed: Narrowed, best: Best, search: Search, *, leve
             return
         start = best.sites()[sites]
         solution = solve(
-            lambda rings=rings, start=start: rings.model(forced, int(start.sum()), search),  # type: ignore[misc]
+            partial(rings.model, forced, start, None if kinds is None else kinds[sites], search),
             search,
             {"open": start, "empty": rings.empty(start)},
             branch_only=level,
@@ -126,8 +130,10 @@ class _Rings:
             empty.append((inner == _NO_RING or empty[inner]) and not chosen[added].any())
         return empty
 
-    def model(self, forced: Bools, count: int, search: Search) -> Any:
-        model = siting_model(forced, count, count)
+    def model(self, forced: Bools, like: Bools, kinds: Ints | None, search: Search) -> Any:
+        model = siting_model(forced, int(like.sum()), int(like.sum()))
+        if kinds is not None:
+            hold_counts(model, kinds, like)
         model.empty = pyo.Var(range(len(self.step)), domain=pyo.UnitInterval)
         for ring in self.must_hold:
             model.empty[ring].setub(0)

@@ -30,6 +30,8 @@ _PATIENCE, _LEAST_CLOSED = 3, 0.15
 _HEADROOM = 1.4
 _DRAWS = 12
 
+_Quotas = list[tuple[Ints, int]]  # the sites of each kind, and how many of them open
+
 
 @dataclass(frozen=True)
 class _Position:
@@ -47,9 +49,12 @@ class _Priced:
     bound: float
 
 
-def narrow_level(costs: Floats, weight: Floats, required: Bools, best: Best, search: Search) -> Narrowed:
-    """As `narrow`. Costs must be finite, and weights above 0."""
-    count = int(best.sites().sum())
+def narrow_level(
+    costs: Floats, weight: Floats, required: Bools, best: Best, search: Search, kinds: Ints | None = None
+) -> Narrowed:
+    """As `narrow`. Costs must be finite, and weights above 0. `kinds` is as for `prove`."""
+    kinds = np.zeros(len(required), dtype=np.int64) if kinds is None else kinds
+    quotas = [(np.flatnonzero(kinds == kind), int(best.sites()[kinds == kind].sum())) for kind in np.unique(kinds)]
     order = np.empty(costs.shape, dtype=np.min_scalar_type(len(required)))
     for block in row_blocks(*costs.shape):
         search.progress.check()
@@ -63,24 +68,28 @@ def narrow_level(costs: Floats, weight: Floats, required: Bools, best: Best, sea
     for _ in range(_MOST_ROUNDS):
         if best.settled(search) or search.expired():
             break
-        position, priced = _Saddle(costs, order, weight, case, position, count).approach(position, search)
+        position, priced = _Saddle(costs, order, weight, case, position, quotas).approach(position, search)
         top = max(top, priced, key=lambda own: own.bound) if top else priced
         stalled = (1 - _LEAST_CLOSED) * gaps[-_PATIENCE]
-        starts = [_lowest(-position.shares, case, count)]
+        starts = [_lowest(-position.shares, case, quotas)]
         if best.objective - top.bound > stalled:
             # What is left of the gap may be the plan's fault, and would keep many sites for the solver.
-            starts += _draws(position.shares, case, count)
+            starts += _draws(position.shares, case, quotas)
         for start in starts:
             if start.tobytes() not in tried and not search.expired():
                 tried.add(start.tobytes())
-                _swap_among((position.shares > 0) | priced.chosen | start, start, costs, required, best, search)
+                _swap_among((position.shares > 0) | priced.chosen | start, start, costs, required, kinds, best, search)
 
         # Sites are ruled out only for plans better than the best, so the bound holds for those alone.
         best.tighten(min(best.objective, priced.bound))
         room = best.objective - priced.bound + 1e-11 * (best.objective + priced.prices.sum())
-        kept, forced = rule_in_and_out(case.kept, case.forced, priced.chosen, priced.worth, room)
+        kept, forced = case.kept.copy(), case.forced.copy()
+        for own, _ in quotas:
+            kept[own], forced[own] = rule_in_and_out(
+                kept[own], forced[own], priced.chosen[own], priced.worth[own], room
+            )
         case = Narrowed(kept, forced, top.prices)
-        if count in (kept.sum(), forced.sum()):
+        if all(count in (kept[own].sum(), forced[own].sum()) for own, count in quotas):
             best.offer(priced.chosen, costs[:, priced.chosen].min(axis=1).sum())
             best.tighten(best.objective)
         gaps.append(best.objective - top.bound)
@@ -89,22 +98,25 @@ def narrow_level(costs: Floats, weight: Floats, required: Bools, best: Best, sea
     return Narrowed(case.kept | best.sites(), case.forced & best.sites(), case.prices)
 
 
-def _lowest(values: Floats, case: Narrowed, count: int) -> Bools:
+def _lowest(values: Floats, case: Narrowed, quotas: _Quotas) -> Bools:
     """The sites with the lowest values that the case allows."""
     rank = np.where(case.forced, -np.inf, np.where(case.kept, values, np.inf))
     chosen = np.zeros(len(rank), dtype=bool)
-    chosen[np.argpartition(rank, count - 1)[:count]] = True
+    for own, count in quotas:
+        chosen[own[np.argpartition(rank[own], count - 1)[:count]]] = True
     return chosen
 
 
-def _draws(shares: Floats, case: Narrowed, count: int) -> list[Bools]:
+def _draws(shares: Floats, case: Narrowed, quotas: _Quotas) -> list[Bools]:
     """Plans that favour the sites with large shares. The seed is fixed, so that a run can be repeated."""
     luck = np.random.default_rng(0).random((_DRAWS, len(shares)))
-    return [_lowest(-shares * own, case, count) for own in luck]
+    return [_lowest(-shares * own, case, quotas) for own in luck]
 
 
-def _swap_among(sites: Bools, start: Bools, costs: Floats, required: Bools, best: Best, search: Search) -> None:
-    swaps, chosen = Swaps(costs[:, sites], required[sites], search), np.zeros_like(sites)
+def _swap_among(
+    sites: Bools, start: Bools, costs: Floats, required: Bools, kinds: Ints, best: Best, search: Search
+) -> None:
+    swaps, chosen = Swaps(costs[:, sites], required[sites], search, kinds[sites]), np.zeros_like(sites)
     chosen[sites] = swaps.improve(start[sites])
     best.offer(chosen, swaps.total(chosen[sites]))
 
@@ -112,8 +124,10 @@ def _swap_among(sites: Bools, start: Bools, costs: Floats, required: Bools, best
 class _Saddle:
     """The priced problem on the pairs that can matter in one round, by point and then by cost."""
 
-    def __init__(self, costs: Floats, order: Ints, weight: Floats, case: Narrowed, at: _Position, count: int) -> None:
-        self._weight, self._case, self._count = weight, case, count
+    def __init__(
+        self, costs: Floats, order: Ints, weight: Floats, case: Narrowed, at: _Position, quotas: _Quotas
+    ) -> None:
+        self._weight, self._case, self._quotas = weight, case, quotas
         self._ceiling = np.minimum(
             np.maximum(at.prices, _cost_within(costs, at.shares, _HEADROOM)),
             costs[:, case.forced].min(axis=1, initial=np.inf),
@@ -162,23 +176,14 @@ class _Saddle:
     def _priced(self, prices: Floats) -> _Priced:
         reduced = self._cost - np.repeat(prices, self._sizes)
         worth = np.bincount(self._site, np.minimum(reduced, 0, out=reduced), len(self._lightness)).astype(float)
-        chosen = _lowest(worth, self._case, self._count)
+        chosen = _lowest(worth, self._case, self._quotas)
         return _Priced(prices, worth, chosen, float(prices.sum() + worth[chosen].sum()))
 
     def _nearest_shares(self, wanted: Floats, reach: Floats) -> Floats:
-        """Shift them all, each by its reach, until they add up to the number of sites."""
-        low, high = self._case.forced.astype(float), self._case.kept.astype(float)
-        shifts = np.sort(np.concatenate(((wanted - low) / reach, (wanted - high) / reach)))
-
-        def shifted(shift: float) -> Floats:
-            return (wanted - shift * reach).clip(low, high)
-
-        enough, short = 0, len(shifts) - 1
-        while short - enough > 1:
-            middle = (enough + short) // 2
-            enough, short = (middle, short) if shifted(shifts[middle]).sum() >= self._count else (enough, middle)
-        ends = shifts[[short, enough]]
-        return shifted(float(np.interp(self._count, [shifted(end).sum() for end in ends], ends)))
+        shares, low, high = np.empty(len(wanted)), self._case.forced.astype(float), self._case.kept.astype(float)
+        for own, count in self._quotas:
+            shares[own] = _shifted_to(count, wanted[own], reach[own], low[own], high[own])
+        return shares
 
     def _next_prices(self, prices: Floats, shares: Floats, step: Floats) -> Floats:
         """Each moves by `step` times what the shares of the sites below its new value lack of 1."""
@@ -197,6 +202,21 @@ class _Saddle:
         apart = lightness @ (change - np.average(change, weights=lightness)) ** 2
         moved = ((now.prices - before.prices) ** 2 / self._weight).sum()
         return min(0.7 * math.sqrt(moved / apart), 10.0) if apart else 0.0
+
+
+def _shifted_to(count: int, wanted: Floats, reach: Floats, low: Floats, high: Floats) -> Floats:
+    """Shift all the shares, each by its reach, until they add up to `count`."""
+    shifts = np.sort(np.concatenate(((wanted - low) / reach, (wanted - high) / reach)))
+
+    def shifted(shift: float) -> Floats:
+        return (wanted - shift * reach).clip(low, high)
+
+    enough, short = 0, len(shifts) - 1
+    while short - enough > 1:
+        middle = (enough + short) // 2
+        enough, short = (middle, short) if shifted(shifts[middle]).sum() >= count else (enough, middle)
+    ends = shifts[[short, enough]]
+    return shifted(float(np.interp(count, [shifted(end).sum() for end in ends], ends)))
 
 
 def _cost_within(costs: Floats, shares: Floats, total: float) -> Floats:

@@ -38,7 +38,15 @@ def halve_radii(best: Best, attempt: Callable[[float], None], search: Search) ->
 
 def smallest_radius(times: Floats, required: Bools, count: int, search: Search) -> Best:
     """The p-center of a table with a row for each point, each of which some site reaches."""
-    best = Best(float(times.min(axis=1).max()))
+    start = _add_for_farthest(times, required, count)
+    return narrow_radius(times, required, start, lambda covering: covering.with_at_most(count, search), search)
+
+
+def narrow_radius(
+    times: Floats, required: Bools, start: Bools, cover: Callable[[Covering], Best], search: Search
+) -> Best:
+    """The same among the plans that `cover` can find, of which `start` is one."""
+    best, count = Best(float(times.min(axis=1).max())), int(start.sum())
     # Few points decide the radius, so the covering problems hold only those that a plan has missed.
     watched = np.zeros(len(times), dtype=bool)
 
@@ -54,8 +62,7 @@ def smallest_radius(times: Floats, required: Bools, count: int, search: Search) 
     def attempt(radius: float) -> None:
         while best.objective > radius:
             rows = times[watched]
-            covering = Covering(Coverage.of(rows <= radius), np.ones(len(required)), required)
-            found = covering.with_at_most(count, search)
+            found = cover(Covering(Coverage.of(rows <= radius), np.ones(len(required)), required))
             best.heuristic |= found.heuristic
             if found.impossible:
                 best.tighten(rows[rows > radius].min(initial=np.inf))
@@ -63,7 +70,7 @@ def smallest_radius(times: Floats, required: Bools, count: int, search: Search) 
                 return
             try_sites(found.open, radius)
 
-    try_sites(required, -np.inf)
+    try_sites(start, -np.inf)
     halve_radii(best, attempt, search)
     return best
 

@@ -10,10 +10,13 @@ from ..search import Search
 
 
 class Swaps:
-    """Over a table of costs with a row for each point; infinite where a site may not serve it."""
+    """Over a table of costs with a row for each point; infinite where a site may not serve it.
 
-    def __init__(self, costs: Floats, required: Bools, search: Search) -> None:
-        self._costs, self._required, self._search = costs, required, search
+    With `kinds`, a site is swapped only for another of its kind.
+    """
+
+    def __init__(self, costs: Floats, required: Bools, search: Search, kinds: Ints | None = None) -> None:
+        self._costs, self._required, self._search, self._kinds = costs, required, search, kinds
         dearest = (costs[block] for block in row_blocks(*costs.shape))
         # Leaving one point unserved is worse than any plan that serves them all.
         self._unserved = 2 * sum(rows.max(axis=1, where=np.isfinite(rows), initial=0).sum() for rows in dearest) or 1.0
@@ -43,6 +46,8 @@ class Swaps:
         # A swap changes the total by the loss of that slot with that site entering, less that site's saving.
         saving, loss = self._saving(points, first), np.zeros((len(sites), len(chosen)))
         loss[self._required[sites]] = np.inf
+        if self._kinds is not None:
+            loss[self._kinds[sites, None] != self._kinds] = np.inf
         self._add_loss(loss, 1, points, slot, first, second)
         while not self._search.expired():
             change = loss.min(axis=0) - saving
