@@ -1,0 +1,1 @@
+"""From today's stations: which to add, close or move."""
