@@ -16,5 +16,7 @@ def site_names(sites: Points) -> list[str]:
     name_field = label_field(sites)
     if name_field == "site_id":
         return sites.ids
-    names = sites.layer.read([name_field], SILENT).columns[name_field]
-    return [as_id(name) or site_id for name, site_id in zip(names, sites.ids, strict=True)]
+    # The sites may be only some of the layer's features.
+    table = sites.layer.read([name_field], SILENT)
+    names = dict(zip(table.fids, table.columns[name_field], strict=True))
+    return [as_id(names[fid]) or site_id for fid, site_id in zip(sites.table.fids, sites.ids, strict=True)]

@@ -249,6 +249,14 @@ def test_a_site_with_no_road_is_no_candidate(model):
     assert Run("evaluate", **study, OUTPUT_SITES=TEMPORARY)["OUTPUT_SITES"].featureCount() == 3
 
 
+def test_a_report_names_the_right_stations_when_a_site_has_no_road(tmp_path):
+    sites = points("lots", [(0, 9000), (0, 0), (500, 0)], name=["Field", "Quay", "Mill"])
+    study = {"DEMAND": points("homes", [(500, 0)]), "SITES": sites, "NETWORK": lines("roads", [SHORT])}
+    Run("pmedian", **study, FACILITIES=1, REPORT=str(tmp_path / "r.html"))
+    page = (tmp_path / "r.html").read_text("utf-8")
+    assert ("Mill" in page, "Quay" in page) == (True, False)
+
+
 def test_a_site_with_no_road_reaches_nothing_where_a_table_names_it():
     places = points("lots", [(0, 9000), (0, 0), (500, 0)], people=[9, 1, 1])
     pairs = layer("pairs", site_id=["1"], other_id=["2"], cost=[1.0])
