@@ -26,7 +26,8 @@ def only_requirements(folder):
     folder.mkdir()
     for name in FROM_PIP:
         distribution = importlib.metadata.distribution(name)
-        for top in {file.parts[0] for file in distribution.files} - {".."}:
+        # One that lists no files is the system's own, and is found without a link.
+        for top in {file.parts[0] for file in distribution.files or ()} - {".."}:
             (folder / top).symlink_to(distribution.locate_file(top))
     return folder
 
