@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -46,25 +45,24 @@ def read_case(inputs: Inputs, progress: Progress, choosing: bool = True) -> Case
     """`choosing`: the sites are candidates, and not stations that stay whatever happens."""
     progress.status(tr("Reading the demand and the sites"))
     demand_points, demand = read_demand(inputs, progress.part(0, 0.2))
-    site_points = _read_sites(inputs, demand_points, progress.part(0.2, 0.25))
+    site_points = read_sites(inputs, demand_points, progress.part(0.2, 0.25))
     sites = _sites(inputs, site_points)
     source = read_travel(inputs, progress.part(0.25, 0.95))
     roadless = np.zeros(len(sites.ids), dtype=bool)
     if choosing and source.network is not None:
-        roadless = _roadless(inputs, source.network, site_points, ~sites.required, progress.part(0.95, 0.95))
+        roadless = roadless_sites(inputs, source.network, site_points, ~sites.required, progress.part(0.95, 0.95))
     if roadless.any() and not any(map(inputs.given, _TABLES_OF_SITES)):
         site_points = site_points.only(np.flatnonzero(~roadless).tolist())
         sites, roadless = _sites(inputs, site_points), roadless[~roadless]
     travel = source.between(site_points, demand_points, progress.part(0.95, 1))
     if roadless.any():
         travel = Stranded(travel, roadless)
-    pairs = math.inf if source.matrix is None else np.isfinite(source.matrix.minutes).sum()
-    pace = replace(source.pace, stand_ins=len(sites.ids) > 1 and pairs > len(demand.ids))
+    pace = source.pace_for(len(sites.ids), len(demand.ids))
     study = Study(demand, sites, pace.driving(travel), pace.lead)
     return Case(study, demand_points, site_points, source.network, pace)
 
 
-def _roadless(inputs: Inputs, network: Network, sites: Points, optional: Bools, progress: Progress) -> Bools:
+def roadless_sites(inputs: Inputs, network: Network, sites: Points, optional: Bools, progress: Progress) -> Bools:
     """Such a site would be opened to serve the demand that lies on its very spot."""
     spots = network.place(sites.lonlat(), read_access(inputs), leaving=True, progress=progress).spots
     roadless = (~spots.found | network.shut_in(spots)) & optional
@@ -101,7 +99,7 @@ def _weights(inputs: Inputs, points: Points) -> Floats:
     return weight if weight.any() else points.table.weights(parts[0])
 
 
-def _read_sites(inputs: Inputs, demand: Points, progress: Progress) -> Points:
+def read_sites(inputs: Inputs, demand: Points, progress: Progress) -> Points:
     layer = inputs.optional_layer("SITES") or demand.layer
     id_field = inputs.field("SITE_ID_FIELD", layer)
     if layer is demand.layer:

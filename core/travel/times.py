@@ -71,6 +71,29 @@ class Later(_Altered):
         return self.travel.minutes(origins, max(0.0, limit - self.lead)) + self.lead
 
 
+@dataclass(frozen=True)
+class Stacked:
+    """The origins of one travel and then those of another, to the same destinations."""
+
+    first: Travel
+    second: Travel
+
+    @property
+    def shape(self) -> tuple[int, int]:
+        return self.first.shape[0] + self.second.shape[0], self.first.shape[1]
+
+    @property
+    def cells_per_origin(self) -> int:
+        return max(self.first.cells_per_origin, self.second.cells_per_origin)
+
+    def minutes(self, origins: Ints, limit: float = np.inf) -> Floats:
+        rows, count = np.empty((len(origins), self.shape[1])), self.first.shape[0]
+        for travel, own, offset in ((self.first, origins < count, 0), (self.second, origins >= count, count)):
+            if own.any():
+                rows[own] = travel.minutes(origins[own] - offset, limit)
+        return rows
+
+
 def cutoff(standard: float) -> float:
     """The largest time that counts as within `standard`. Always finite, so no way is never within."""
     return min(standard * (1 + 1e-9) + 1e-9, sys.float_info.max)

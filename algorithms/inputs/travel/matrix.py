@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from enum import IntEnum
 
@@ -68,15 +68,20 @@ class Matrix:
     by_speed: bool = False  # its costs were distances
     fitted: str = ""  # what its calibration measured, if it had one
 
-    def between(self, origins: Points, destinations: Points, progress: Progress, quiet: bool = False) -> TimeTable:
-        """`quiet` is for a matrix of several kinds of journey, where unused rows and missing pairs are usual."""
+    def between(
+        self, origins: Points, destinations: Points, progress: Progress, quiet: bool = False, others: Sequence[str] = ()
+    ) -> TimeTable:
+        """`quiet` is for a matrix of several kinds of journey, where unused rows and missing pairs are usual.
+
+        `others` are the ids of origins whose rows are read at another time.
+        """
         from_ids, to_ids = self.table.texts(self.from_field), self.table.texts(self.to_field)
         if self.wide and _share_known(to_ids, origins) + _share_known(from_ids, destinations) > _share_known(
             from_ids, origins
         ) + _share_known(to_ids, destinations):
             progress.info(tr("The columns of the matrix '{layer}' are the origins.").format(layer=self.table.name))
             return replace(self, from_field=self.to_field, to_field=self.from_field, wide=False).between(
-                origins, destinations, progress, quiet
+                origins, destinations, progress, quiet, others
             )
         origin = self._match(self.from_field, from_ids, to_ids, origins, progress)
         destination = self._match(self.to_field, to_ids, from_ids, destinations, progress)
@@ -88,12 +93,15 @@ class Matrix:
         count = len(destinations.ids)
         if not quiet:
             listed = len(np.union1d(origin[known] * count + destination[known], own_origin * count + own_destination))
+            ours = (origin != UNKNOWN) | (match_ids(from_ids, others) == UNKNOWN if others else True)
             strangers = {
                 ids[row]
                 for ids, index in ((from_ids, origin), (to_ids, destination))
-                for row in np.flatnonzero(index == UNKNOWN)
+                for row in np.flatnonzero((index == UNKNOWN) & ours)
             }
-            self._note_gaps(sorted(strangers), len(origins.ids) * count - listed, known, progress)
+            self._note_gaps(
+                sorted(strangers), int(ours.sum()) - len(known), len(origins.ids) * count - listed, known, progress
+            )
         return TimeTable(
             (len(origins.ids), count),
             np.append(own_origin, origin[rows]),
@@ -101,14 +109,12 @@ class Matrix:
             np.append(np.zeros(len(own_origin)), self.minutes[rows]),
         )
 
-    def _note_gaps(self, strangers: list[str], missing: int, known: Ints, progress: Progress) -> None:
+    def _note_gaps(self, strangers: list[str], unused: int, missing: int, known: Ints, progress: Progress) -> None:
         minutes = self.minutes[known]
         if strangers:
             # Beside missing pairs, these may be misspellings of the ids that the pairs belong to.
             text = tr("Matrix rows not used, as their ids are in neither layer: {count} ({ids}).")
-            (progress.warn if missing else progress.info)(
-                text.format(count=number(len(self.minutes) - len(known)), ids=listing(strangers))
-            )
+            (progress.warn if missing else progress.info)(text.format(count=number(unused), ids=listing(strangers)))
         if empty := int((~np.isfinite(minutes)).sum()):
             progress.info(
                 tr("Pairs with no value in the matrix, and so unreachable: {count}.").format(count=number(empty))

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -47,10 +49,10 @@ class TravelSource:
         }
         return TravelUsed(ROADS, measures)
 
-    def between(self, origins: Points, destinations: Points, progress: Progress) -> Travel:
-        """As routed, whatever the pace."""
+    def between(self, origins: Points, destinations: Points, progress: Progress, others: Sequence[str] = ()) -> Travel:
+        """As routed, whatever the pace. `others` are the ids of more origins that a matrix is expected to hold."""
         if self.matrix is not None:
-            return self.matrix.between(origins, destinations, progress)
+            return self.matrix.between(origins, destinations, progress, others=others)
         if apart := strays.far_apart(origins.lonlat(), destinations.lonlat()):
             text = tr("'{one}' and '{other}' do not seem to be of one place.").format(
                 one=origins.layer.name, other=destinations.layer.name
@@ -63,6 +65,11 @@ class TravelSource:
             place_on_roads(self.inputs, self.network, origins, progress, leaving=True),
             place_on_roads(self.inputs, self.network, destinations, progress, leaving=False),
         )
+
+    def pace_for(self, site_count: int, demand_count: int) -> Pace:
+        """A station has no stand-in where it is the only one, or the only one that a matrix gives each point."""
+        pairs = math.inf if self.matrix is None else np.isfinite(self.matrix.minutes).sum()
+        return replace(self.pace, stand_ins=site_count > 1 and pairs > demand_count)
 
     def to_calls(self, bases: Points, calls: Points, progress: Progress) -> Floats:
         """Typical responses less the delay, with a row for each call."""
