@@ -59,4 +59,6 @@ def _with_assumptions(sections: Sequence[Section], assumptions: Sequence[str]) -
     heading, rests_on = tr("How sure is this?"), tr("The minutes themselves are not proved. They rest on this:")
     proof = next((section for section in sections if section.heading == heading), Section(heading))
     joined = replace(proof, text=f"{proof.text} {rests_on}".strip(), points=assumptions)
-    return [joined, *(section for section in sections if section is not proof)]
+    if not any(section is proof for section in sections):
+        return [joined, *sections]
+    return [joined if section is proof else section for section in sections]
