@@ -108,6 +108,11 @@ class Network:
     def ground_index(self) -> RoadIndex:
         return self._index_of(self._ground)
 
+    @property
+    def frontage(self) -> Bools:
+        """By segment: whether a vehicle could turn out onto it from the land beside it, and come back."""
+        return self._ground & ~self._motorway & ~self.shut & self._useful(leaving=True) & self._useful(leaving=False)
+
     def lonlat_at(self, segment: Ints, share: Floats) -> Floats:
         return self.segments.frame.to_lonlat(self.segments.xy_at(segment, share))
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import astuple, dataclass
 
 import numpy as np
@@ -48,6 +49,13 @@ class _Fields:
 
 
 def read_network(inputs: Inputs, layer: Layer, progress: Progress) -> Network:
+    return read_roads(inputs, layer, progress)[0]
+
+
+def read_roads(
+    inputs: Inputs, layer: Layer, progress: Progress, wanted: Sequence[str | None] = ()
+) -> tuple[Network, Table]:
+    """The table has a row for each of the network's lines, and also holds the `wanted` fields."""
     if layer.geometry_type != compat.LINE_GEOMETRY:
         raise InputError(
             tr("Layer '{layer}' does not hold lines. Set {parameter} to a layer of roads.").format(
@@ -55,7 +63,7 @@ def read_network(inputs: Inputs, layer: Layer, progress: Progress) -> Network:
             )
         )
     progress.status(tr("Reading the roads"))
-    roads, table = _read_roads(inputs, layer, progress.part(0, 0.7))
+    roads, table = _read_lines(inputs, layer, wanted, progress.part(0, 0.7))
     closures = read_closures(inputs, layer, progress.part(0.7, 0.7))
     network = Network(
         roads,
@@ -69,7 +77,7 @@ def read_network(inputs: Inputs, layer: Layer, progress: Progress) -> Network:
     _log_bans(inputs, roads, network, table, progress)
     if closures:
         log_closures(inputs, closures, network, table, progress)
-    return network
+    return network, table
 
 
 def _is_imported(layer: Layer) -> bool:
@@ -96,9 +104,9 @@ def _fields(inputs: Inputs, layer: Layer) -> _Fields:
     )
 
 
-def _read_roads(inputs: Inputs, layer: Layer, progress: Progress) -> tuple[Roads, Table]:
+def _read_lines(inputs: Inputs, layer: Layer, wanted: Sequence[str | None], progress: Progress) -> tuple[Roads, Table]:
     fields, levels = _fields(inputs, layer), level_fields(inputs, layer)
-    table = layer.read([*astuple(fields), *(levels or ())], progress, parts_of)
+    table = layer.read([*astuple(fields), *(levels or ()), *wanted], progress, parts_of)
     if fields.version and (newer := table.numbers(fields.version) > imported.FORMAT).any():
         problem = tr("a newer version of Response Planner imported these roads. Upgrade it, or import them again.")
         raise table.error(fields.version, newer, problem)

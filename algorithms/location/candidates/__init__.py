@@ -1,0 +1,1 @@
+"""Where could a station go?"""
