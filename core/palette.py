@@ -16,6 +16,7 @@ SERIES = ("#0072b2", "#009e73", "#cc79a7", "#56b4e9", "#e69f00", "#332288", "#99
 STATION = "#ffd92f"
 PICKED = "#009e73"
 REQUIRED = "#ffffff"
+CLOSED = "#cc79a7"
 INK = "#1b2430"
 ROAD = "#9aa1a9"
 # A station or a chosen plan in a report, as matplotlib takes it.

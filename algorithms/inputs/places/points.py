@@ -20,6 +20,8 @@ from ..layer import Layer
 from . import strays
 from .coordinates import on_earth
 
+KEPT, NEW, CLOSED = "kept", "new", "closed"
+
 
 @dataclass(frozen=True)
 class Points:
@@ -97,7 +99,19 @@ def read_points(
     points = Points(layer, table, table.ids() if unique or id_field is None else table.texts(id_field), xy)
     if not strays_allowed and layer.crs.isValid():
         _warn_of_strays(points, progress)
-    return points
+    return _without_closed(points, progress)
+
+
+def _without_closed(points: Points, progress: Progress) -> Points:
+    """The stations of a plan from 'changes' include those that it closes, which must not answer calls again."""
+    field = points.layer.find_field("change")
+    if not (field and points.layer.find_field("site_id") and points.layer.find_field("worst_min")):
+        return points
+    closed = np.array([cell == CLOSED for cell in points.layer.read([field], progress.part(1, 1)).columns[field]])
+    if not closed.any() or closed.all():
+        return points
+    progress.info(tr("Stations left out, as their plan closes them: {points}.").format(points=points.describe(closed)))
+    return points.only(np.flatnonzero(~closed).tolist())
 
 
 def _warn_of_strays(points: Points, progress: Progress) -> None:

@@ -44,7 +44,7 @@ def steps(losses: Losses, request: Request, final: Bools, progress: Progress) ->
     adds, closes, order = request.add, request.close, []
     while (chosen != final).any():
         entering, leaving = np.flatnonzero(final & ~chosen).tolist(), np.flatnonzero(chosen & ~final).tolist()
-        options = {}
+        options: dict[Step, float] = {}
         for gone in [*([None] if adds else []), *(leaving if len(entering) > adds else [])]:
             after = own.with_each(Step(gone, None).after(chosen), progress)
             options |= {Step(gone, site): after[site] for site in entering}

@@ -27,6 +27,7 @@ class Changes:
     plan: Plan
     steps: list[Step]
     alternatives: list[Alternative]
+    idle: list[int]  # new sites that the goal could each do without
 
 
 def best_changes(
@@ -81,7 +82,10 @@ def best_changes(
         heuristic=any(each.heuristic for each in found),
         audit=audit,
     )
-    return Changes(plan, steps(losses, request, chosen, progress), alternatives(losses, existing, chosen, progress))
+    idle = np.flatnonzero(chosen & ~existing & ties(losses.without_each(chosen), loss)).tolist()
+    return Changes(
+        plan, steps(losses, request, chosen, progress), alternatives(losses, existing, chosen, progress), idle
+    )
 
 
 def _counted(study: Study, reached: Bools, goal: ChangeGoal, progress: Progress) -> Bools:

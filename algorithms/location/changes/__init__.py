@@ -1,0 +1,1 @@
+"""What should we add, close or move?"""

@@ -1,0 +1,77 @@
+"""Changes in a council's words."""
+
+from __future__ import annotations
+
+import re
+
+from ....core.location.changes.advice import Step
+from ....core.location.changes.request import ChangeGoal
+from ....core.tables.values import loose
+from ....core.text import number, percent, tr
+from .result import Result
+
+_PEOPLE = re.compile(r"(?:^|_)(?:pop(?!ular)|people|person|resident|inhabitant|habitante|poblacion|pob(?:_|$))")
+_MOST_STEPS_NAMED = 5
+
+
+def amount(result: Result, weight: float) -> str:
+    """Called people only where the weight's field says so."""
+    field = result.question.weight_field
+    if field is None:
+        text = tr("{count} demand points")
+    else:
+        text = tr("{count} people") if _PEOPLE.search(loose(field)) else tr("{count} of '{field}'")
+    return text.format(count=number(weight, 0 if abs(weight) >= 100 else 1), field=field)
+
+
+def action(result: Result, step: Step) -> str:
+    old, new = (None if site is None else result.question.names[site] for site in (step.closes, step.opens))
+    text = tr("Open {new}") if old is None else tr("Close {old}") if new is None else tr("Move {old} to {new}")
+    return text.format(old=old, new=new)
+
+
+def answer(result: Result) -> str:
+    if not result.steps:
+        first = tr("No move does better than today.") if result.question.request.move else tr("Nothing changes.")
+        proved = result.plan.status == "optimal"
+        sentences = [first if proved else tr("No move was found that does better than today.")]
+    elif len(result.steps) <= _MOST_STEPS_NAMED:
+        sentences = [f"{action(result, step)}." for step, _ in result.steps]
+    else:
+        existing, chosen = result.question.request.existing, result.plan.open
+        text = tr("Stations that open: {new}. Stations that close: {closed}.")
+        sentences = [text.format(new=(chosen & ~existing).sum(), closed=(existing & ~chosen).sum())]
+    return " ".join(filter(None, (*sentences, _minutes(result), _share(result))))
+
+
+def _share(result: Result) -> str:
+    before, after = result.today.share, result.planned.share
+    if result.planned.expected is None:
+        lead = tr("Within {minutes} minutes: {share}")
+    else:
+        lead = tr("Expected within {minutes} minutes: {share}")
+    if abs(after - before) < 1e-12:
+        text = tr("{lead}, as today.")
+    elif after > before:
+        text = tr("{lead}, up from {today}, a gain of {amount}.")
+    else:
+        text = tr("{lead}, down from {today}, a loss of {amount}.")
+    lead = lead.format(minutes=number(result.question.standard), share=percent(after))
+    return text.format(lead=lead, today=percent(before), amount=amount(result, abs(after - before) * result.total))
+
+
+def _minutes(result: Result) -> str:
+    goal, both = result.question.goal, (result.planned.outcome, result.today.outcome)
+    if goal is ChangeGoal.MEAN:
+        text, values = (
+            tr("The mean response is {after} minutes, against {before} today."),
+            [o.mean_minutes for o in both],
+        )
+    elif goal is ChangeGoal.WORST:
+        text, values = (
+            tr("The worst response is {after} minutes, against {before} today."),
+            [o.worst_minutes for o in both],
+        )
+    else:
+        return ""
+    return text.format(after=number(values[0] or 0), before=number(values[1] or 0))
