@@ -67,6 +67,7 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def group(self) -> str:
         return {
+            "study": tr("Study"),
             "travel": tr("Travel"),
             "location": tr("Location"),
             "relocation": tr("Relocation"),

@@ -14,6 +14,8 @@ from .demand.performance.algorithm import Performance
 from .demand.responsestats.algorithm import ResponseStats
 from .location.bilevel import Bilevel
 from .location.biobjective.algorithm import Biobjective
+from .location.candidates.algorithm import Candidates
+from .location.changes.algorithm import Changes
 from .location.doublestandard import DoubleStandard
 from .location.evaluate import Evaluate
 from .location.expectedcover import ExpectedCover
@@ -38,6 +40,7 @@ from .travel.ors.orsmatrix import OrsMatrix
 from .travel.traveltimes import TravelTimes
 
 ALGORITHMS = (
+    *(Candidates, Changes),
     *(ImportOsm, Calibrate, TravelTimes, Isochrones, OrsMatrix, OrsIsochrones),
     *(Evaluate, SetCover, MaxCover, ProbableCover, PMedian, PCenter),
     *(Biobjective, Sweep, FireStations, Bilevel, HighwayCover, ExpectedCover, DoubleStandard),
