@@ -3,6 +3,10 @@
   <context>
     <name>ResponsePlanner</name>
     <message>
+      <source>Study</source>
+      <translation>Estudio</translation>
+    </message>
+    <message>
       <source>Travel</source>
       <translation>Desplazamiento</translation>
     </message>
@@ -2511,6 +2515,10 @@
       <translation>no hay geometría. Dibújela o use antes 'Eliminar geometrías nulas'.</translation>
     </message>
     <message>
+      <source>Stations left out, as their plan closes them: {points}.</source>
+      <translation>Estaciones omitidas porque su plan las cierra: {points}.</translation>
+    </message>
+    <message>
       <source>Points far from all the rest: {points}.</source>
       <translation>Puntos alejados de todos los demás: {points}.</translation>
     </message>
@@ -3559,6 +3567,426 @@
       <translation>Lo que cuesta cubrir más</translation>
     </message>
     <message>
+      <source>Candidate sites along roads</source>
+      <translation>Emplazamientos candidatos junto a las vías</translation>
+    </message>
+    <message>
+      <source>Makes evenly spaced sites along the roads, named by their streets, for any model to choose from.</source>
+      <translation>Crea emplazamientos a distancias regulares junto a las vías, con el nombre de su calle, para que cualquier modelo elija entre ellos.</translation>
+    </message>
+    <message>
+      <source>Quick roads and long streets are preferred. Motorways, ramps, bridges, tunnels, service roads and roads that are cut off get none. A site marks a place to look for land, and is not a plot.</source>
+      <translation>Se prefieren las vías rápidas y las calles largas. No los reciben las autopistas, los enlaces, los puentes, los túneles, las vías de servicio ni las vías aisladas. Un emplazamiento indica dónde buscar suelo, y no es una parcela.</translation>
+    </message>
+    <message>
+      <source>No two sites are nearer than this.</source>
+      <translation>No hay dos emplazamientos a menos de esta distancia.</translation>
+    </message>
+    <message>
+      <source>Sites are on roads in or beside these polygons.</source>
+      <translation>Los emplazamientos quedan en vías dentro de estos polígonos o junto a ellos.</translation>
+    </message>
+    <message>
+      <source>Distance between sites (m)</source>
+      <translation>Distancia entre emplazamientos (m)</translation>
+    </message>
+    <message>
+      <source>With it, roads far from all demand get no sites.</source>
+      <translation>Con ella, las vías alejadas de toda demanda no reciben emplazamientos.</translation>
+    </message>
+    <message>
+      <source>Points that weigh nothing are not demand.</source>
+      <translation>Los puntos sin peso no son demanda.</translation>
+    </message>
+    <message>
+      <source>Allowed land</source>
+      <translation>Suelo permitido</translation>
+    </message>
+    <message>
+      <source>Street name field</source>
+      <translation>Campo con el nombre de la calle</translation>
+    </message>
+    <message>
+      <source>By default a field named like name.</source>
+      <translation>Por omisión, un campo llamado nombre o similar.</translation>
+    </message>
+    <message>
+      <source>Farthest a site may be from demand (m)</source>
+      <translation>Distancia máxima de un emplazamiento a la demanda (m)</translation>
+    </message>
+    <message>
+      <source>Raise it where the demand is a few large zones.</source>
+      <translation>Auméntela si la demanda son unas pocas zonas grandes.</translation>
+    </message>
+    <message>
+      <source>Number of sites</source>
+      <translation>Número de emplazamientos</translation>
+    </message>
+    <message>
+      <source>Candidate sites made: {count}.</source>
+      <translation>Emplazamientos candidatos creados: {count}.</translation>
+    </message>
+    <message>
+      <source>Placing the sites</source>
+      <translation>Colocando los emplazamientos</translation>
+    </message>
+    <message>
+      <source>No field of '{layer}' seems to name its streets. Set NAME_FIELD if one does.</source>
+      <translation>Ningún campo de '{layer}' parece dar nombre a sus calles. Indique NAME_FIELD si alguno lo hace.</translation>
+    </message>
+    <message>
+      <source>'{layer}' has no OpenStreetMap classes, so its motorways get sites too. Remove any that they get.</source>
+      <translation>'{layer}' no tiene clases de OpenStreetMap, así que sus autopistas también reciben emplazamientos. Elimine los que reciban.</translation>
+    </message>
+    <message>
+      <source>'{layer}' has only motorways, bridges and other roads that no station could stand on. Add streets.</source>
+      <translation>'{layer}' solo tiene autopistas, puentes y otras vías en las que no cabe una estación. Añada calles.</translation>
+    </message>
+    <message>
+      <source>No suitable road is within {metres} m of '{layer}'. Check the layers' CRS, or raise DEMAND_DISTANCE.</source>
+      <translation>No hay ninguna vía adecuada a menos de {metres} m de '{layer}'. Compruebe el SRC de las capas o aumente DEMAND_DISTANCE.</translation>
+    </message>
+    <message>
+      <source>No suitable road is in or beside '{layer}'. Check the layers' CRS, or lower SPACING.</source>
+      <translation>No hay ninguna vía adecuada dentro de '{layer}' ni a su lado. Compruebe el SRC de las capas o reduzca SPACING.</translation>
+    </message>
+    <message>
+      <source>{street} near {cross}</source>
+      <translation>{street}, cerca de {cross}</translation>
+    </message>
+    <message>
+      <source>Near {cross}</source>
+      <translation>Cerca de {cross}</translation>
+    </message>
+    <message>
+      <source>Site</source>
+      <translation>Emplazamiento</translation>
+    </message>
+    <message>
+      <source>Add, close or move stations</source>
+      <translation>Añadir, cerrar o trasladar estaciones</translation>
+    </message>
+    <message>
+      <source>changes</source>
+      <translation>cambios</translation>
+    </message>
+    <message>
+      <source>Finds the best stations to add, close or move, and sets the result against today.</source>
+      <translation>Encuentra las mejores estaciones que añadir, cerrar o trasladar, y compara el resultado con la situación actual.</translation>
+    </message>
+    <message>
+      <source>You get the order in which to make the changes, what each one brings, and for each new station the sites that are nearly as good. A station is moved only if that helps.</source>
+      <translation>Obtiene el orden en que hacer los cambios, lo que aporta cada uno y, para cada estación nueva, los emplazamientos casi igual de buenos. Una estación solo se traslada si eso ayuda.</translation>
+    </message>
+    <message>
+      <source>Most cover</source>
+      <translation>Mayor cobertura</translation>
+    </message>
+    <message>
+      <source>Least mean response</source>
+      <translation>Menor respuesta media</translation>
+    </message>
+    <message>
+      <source>Least worst response</source>
+      <translation>Menor respuesta máxima</translation>
+    </message>
+    <message>
+      <source>Chance of being in time</source>
+      <translation>Probabilidad de llegar a tiempo</translation>
+    </message>
+    <message>
+      <source>Stations to add</source>
+      <translation>Estaciones que añadir</translation>
+    </message>
+    <message>
+      <source>Exactly so many, at candidate sites.</source>
+      <translation>Exactamente tantas, en emplazamientos candidatos.</translation>
+    </message>
+    <message>
+      <source>Stations to close</source>
+      <translation>Estaciones que cerrar</translation>
+    </message>
+    <message>
+      <source>Exactly so many of today's.</source>
+      <translation>Exactamente tantas de las actuales.</translation>
+    </message>
+    <message>
+      <source>Most stations to move</source>
+      <translation>Máximo de estaciones que trasladar</translation>
+    </message>
+    <message>
+      <source>Besides those added and closed.</source>
+      <translation>Además de las que se añaden y se cierran.</translation>
+    </message>
+    <message>
+      <source>Today's stations</source>
+      <translation>Estaciones actuales</translation>
+    </message>
+    <message>
+      <source>Those that are open now.</source>
+      <translation>Las que están abiertas ahora.</translation>
+    </message>
+    <message>
+      <source>Station id field</source>
+      <translation>Campo de id de la estación</translation>
+    </message>
+    <message>
+      <source>The chance of being in time needs a calibration.</source>
+      <translation>La probabilidad de llegar a tiempo necesita una calibración.</translation>
+    </message>
+    <message>
+      <source>Field marking stations that must stay</source>
+      <translation>Campo que marca las estaciones que deben quedarse</translation>
+    </message>
+    <message>
+      <source>A station with 1, true or yes here is neither closed nor moved.</source>
+      <translation>Una estación con 1, verdadero o sí en este campo no se cierra ni se traslada.</translation>
+    </message>
+    <message>
+      <source>Order of the changes</source>
+      <translation>Orden de los cambios</translation>
+    </message>
+    <message>
+      <source>Sites that are nearly as good</source>
+      <translation>Emplazamientos casi igual de buenos</translation>
+    </message>
+    <message>
+      <source>Share of demand covered today (0 to 1)</source>
+      <translation>Proporción de la demanda cubierta hoy (0 a 1)</translation>
+    </message>
+    <message>
+      <source>Share expected in time today, with a calibration (0 to 1)</source>
+      <translation>Proporción prevista a tiempo hoy, con calibración (0 a 1)</translation>
+    </message>
+    <message>
+      <source>Mean response today (minutes)</source>
+      <translation>Respuesta media hoy (minutos)</translation>
+    </message>
+    <message>
+      <source>Worst response today (minutes)</source>
+      <translation>Peor respuesta hoy (minutos)</translation>
+    </message>
+    <message>
+      <source>The chance of being in time needs the table from 'Calibrate travel'. Set {parameter}, or another goal.</source>
+      <translation>La probabilidad de llegar a tiempo necesita la tabla de la calibración. Indique {parameter} o elija otro objetivo.</translation>
+    </message>
+    <message>
+      <source>New stations that the goal could do without, placed only because ADD asks for them: {names}.</source>
+      <translation>Estaciones nuevas de las que el objetivo podría prescindir, colocadas solo porque ADD las pide: {names}.</translation>
+    </message>
+    <message>
+      <source>Stations ({model})</source>
+      <translation>Estaciones ({model})</translation>
+    </message>
+    <message>
+      <source>No change was asked for, so this measures today's stations. Set ADD, CLOSE or MOVE.</source>
+      <translation>No se pidió ningún cambio, así que se miden las estaciones actuales. Indique ADD, CLOSE o MOVE.</translation>
+    </message>
+    <message>
+      <source>'{one}' and '{other}' give the same ids to different places ({ids}), which a matrix cannot tell apart. Choose id fields that differ.</source>
+      <translation>'{one}' y '{other}' dan los mismos ids a lugares distintos ({ids}), que una matriz no puede distinguir. Elija campos de id que difieran.</translation>
+    </message>
+    <message>
+      <source>Sites that are no candidates, as a station is there today: {points}.</source>
+      <translation>Emplazamientos que no son candidatos porque ya hay allí una estación: {points}.</translation>
+    </message>
+    <message>
+      <source>'{one}' and '{other}' share ids, so those of the candidates begin with '{prefix}'.</source>
+      <translation>'{one}' y '{other}' comparten ids, así que los de los candidatos empiezan por '{prefix}'.</translation>
+    </message>
+    <message>
+      <source>in time today</source>
+      <translation>a tiempo hoy</translation>
+    </message>
+    <message>
+      <source>in time after</source>
+      <translation>a tiempo después</translation>
+    </message>
+    <message>
+      <source>stations</source>
+      <translation>estaciones</translation>
+    </message>
+    <message>
+      <source>How sure is this?</source>
+      <translation>¿Qué certeza tiene el resultado?</translation>
+    </message>
+    <message>
+      <source>Mean minutes</source>
+      <translation>Minutos de media</translation>
+    </message>
+    <message>
+      <source>Worst minutes</source>
+      <translation>Peor tiempo (min)</translation>
+    </message>
+    <message>
+      <source>Expected in time</source>
+      <translation>Esperado a tiempo</translation>
+    </message>
+    <message>
+      <source>Mean typical minutes</source>
+      <translation>Minutos típicos medios</translation>
+    </message>
+    <message>
+      <source>Worst typical minutes</source>
+      <translation>Peores minutos típicos</translation>
+    </message>
+    <message>
+      <source>Today</source>
+      <translation>Hoy</translation>
+    </message>
+    <message>
+      <source>Each step is the best of those left. The plan is chosen whole, so fewer changes may call for other sites.</source>
+      <translation>Cada paso es el mejor de los que quedan. El plan se elige entero, así que menos cambios pueden pedir otros emplazamientos.</translation>
+    </message>
+    <message>
+      <source>Step</source>
+      <translation>Paso</translation>
+    </message>
+    <message>
+      <source>Gain</source>
+      <translation>Ganancia</translation>
+    </message>
+    <message>
+      <source>Newly within {minutes} minutes</source>
+      <translation>Pasa a estar en {minutes} minutos</translation>
+    </message>
+    <message>
+      <source>Quicker</source>
+      <translation>Más rápido</translation>
+    </message>
+    <message>
+      <source>Much the same</source>
+      <translation>Casi igual</translation>
+    </message>
+    <message>
+      <source>Slower</source>
+      <translation>Más lento</translation>
+    </message>
+    <message>
+      <source>No longer within {minutes} minutes</source>
+      <translation>Deja de estar en {minutes} minutos</translation>
+    </message>
+    <message>
+      <source>Quicker and slower are by half a minute or more.</source>
+      <translation>Más rápido y más lento es por medio minuto o más.</translation>
+    </message>
+    <message>
+      <source>This table and the map are by typical times.</source>
+      <translation>Esta tabla y el mapa usan los tiempos típicos.</translation>
+    </message>
+    <message>
+      <source>Who gains and who loses</source>
+      <translation>Quién gana y quién pierde</translation>
+    </message>
+    <message>
+      <source>Each could replace one new station, the rest of the plan unchanged, and keep {share} or more of its gain.</source>
+      <translation>Cada uno podría sustituir a una estación nueva, sin cambiar el resto del plan, y conservar el {share} o más de su ganancia.</translation>
+    </message>
+    <message>
+      <source>No site comes that near to {names}.</source>
+      <translation>Ningún emplazamiento se acerca tanto a {names}.</translation>
+    </message>
+    <message>
+      <source>Instead of</source>
+      <translation>En lugar de</translation>
+    </message>
+    <message>
+      <source>km away</source>
+      <translation>Distancia (km)</translation>
+    </message>
+    <message>
+      <source>Keeps</source>
+      <translation>Conserva</translation>
+    </message>
+    <message>
+      <source>Kept</source>
+      <translation>Se mantiene</translation>
+    </message>
+    <message>
+      <source>Nearly as good</source>
+      <translation>Casi igual de bueno</translation>
+    </message>
+    <message>
+      <source>Closed</source>
+      <translation>Cerrada</translation>
+    </message>
+    <message>
+      <source>New</source>
+      <translation>Nueva</translation>
+    </message>
+    <message>
+      <source>Map</source>
+      <translation>Mapa</translation>
+    </message>
+    <message>
+      <source>{count} demand points</source>
+      <translation>{count} puntos de demanda</translation>
+    </message>
+    <message>
+      <source>{count} people</source>
+      <translation>{count} personas</translation>
+    </message>
+    <message>
+      <source>{count} of '{field}'</source>
+      <translation>{count} de '{field}'</translation>
+    </message>
+    <message>
+      <source>Open {new}</source>
+      <translation>Abrir {new}</translation>
+    </message>
+    <message>
+      <source>Close {old}</source>
+      <translation>Cerrar {old}</translation>
+    </message>
+    <message>
+      <source>Move {old} to {new}</source>
+      <translation>Trasladar {old} a {new}</translation>
+    </message>
+    <message>
+      <source>No move does better than today.</source>
+      <translation>Ningún traslado mejora la situación actual.</translation>
+    </message>
+    <message>
+      <source>Nothing changes.</source>
+      <translation>Nada cambia.</translation>
+    </message>
+    <message>
+      <source>No move was found that does better than today.</source>
+      <translation>No se encontró ningún traslado que mejore la situación actual.</translation>
+    </message>
+    <message>
+      <source>Stations that open: {new}. Stations that close: {closed}.</source>
+      <translation>Estaciones que abren: {new}. Estaciones que cierran: {closed}.</translation>
+    </message>
+    <message>
+      <source>Within {minutes} minutes: {share}</source>
+      <translation>En {minutes} minutos: {share}</translation>
+    </message>
+    <message>
+      <source>Expected within {minutes} minutes: {share}</source>
+      <translation>Previsto en {minutes} minutos: {share}</translation>
+    </message>
+    <message>
+      <source>{lead}, as today.</source>
+      <translation>{lead}, igual que hoy.</translation>
+    </message>
+    <message>
+      <source>{lead}, up from {today}, a gain of {amount}.</source>
+      <translation>{lead}, frente al {today} de hoy: una ganancia de {amount}.</translation>
+    </message>
+    <message>
+      <source>{lead}, down from {today}, a loss of {amount}.</source>
+      <translation>{lead}, frente al {today} de hoy: una pérdida de {amount}.</translation>
+    </message>
+    <message>
+      <source>The mean response is {after} minutes, against {before} today.</source>
+      <translation>La respuesta media es de {after} minutos, frente a {before} hoy.</translation>
+    </message>
+    <message>
+      <source>The worst response is {after} minutes, against {before} today.</source>
+      <translation>La peor respuesta es de {after} minutos, frente a {before} hoy.</translation>
+    </message>
+    <message>
       <source>Vehicles for double cover (double standard)</source>
       <translation>Vehículos para cobertura doble (doble tiempo objetivo)</translation>
     </message>
@@ -4059,20 +4487,12 @@
       <translation>Con estaciones en cualquier punto, las longitudes de ida se usan en ambos sentidos.</translation>
     </message>
     <message>
-      <source>stations</source>
-      <translation>estaciones</translation>
-    </message>
-    <message>
       <source>covered</source>
       <translation>cubierto</translation>
     </message>
     <message>
       <source>worst minutes</source>
       <translation>minutos en el peor caso</translation>
-    </message>
-    <message>
-      <source>How sure is this?</source>
-      <translation>¿Qué certeza tiene el resultado?</translation>
     </message>
     <message>
       <source>Response along the road</source>
@@ -4089,10 +4509,6 @@
     <message>
       <source>km served</source>
       <translation>km atendidos</translation>
-    </message>
-    <message>
-      <source>Worst minutes</source>
-      <translation>Peor tiempo (min)</translation>
     </message>
     <message>
       <source>km</source>
@@ -4175,6 +4591,18 @@
       <translation>Número de estaciones</translation>
     </message>
     <message>
+      <source>Demand by response time ({model})</source>
+      <translation>Demanda por tiempo de respuesta ({model})</translation>
+    </message>
+    <message>
+      <source>Assignments ({model})</source>
+      <translation>Asignaciones ({model})</translation>
+    </message>
+    <message>
+      <source>Assignments written without a line, as the point or its site has no geometry: {points}.</source>
+      <translation>Asignaciones escritas sin línea, porque el punto o su emplazamiento no tiene geometría: {points}.</translation>
+    </message>
+    <message>
       <source>Expect {share} of responses within {minutes} minutes.</source>
       <translation>Cabe esperar un {share} de las respuestas en {minutes} minutos.</translation>
     </message>
@@ -4199,28 +4627,8 @@
       <translation>Puntos de demanda sin ninguna estación al alcance con capacidad libre, conservados con minutos NULL: {points}.</translation>
     </message>
     <message>
-      <source>Stations ({model})</source>
-      <translation>Estaciones ({model})</translation>
-    </message>
-    <message>
-      <source>Demand by response time ({model})</source>
-      <translation>Demanda por tiempo de respuesta ({model})</translation>
-    </message>
-    <message>
-      <source>Assignments ({model})</source>
-      <translation>Asignaciones ({model})</translation>
-    </message>
-    <message>
-      <source>Assignments written without a line, as the point or its site has no geometry: {points}.</source>
-      <translation>Asignaciones escritas sin línea, porque el punto o su emplazamiento no tiene geometría: {points}.</translation>
-    </message>
-    <message>
       <source>gap {gap}</source>
       <translation>brecha {gap}</translation>
-    </message>
-    <message>
-      <source>Expected in time</source>
-      <translation>Esperado a tiempo</translation>
     </message>
     <message>
       <source>Covered</source>
@@ -4229,10 +4637,6 @@
     <message>
       <source>Total minutes</source>
       <translation>Minutos totales</translation>
-    </message>
-    <message>
-      <source>Mean minutes</source>
-      <translation>Minutos de media</translation>
     </message>
     <message>
       <source>Proved</source>
@@ -4245,10 +4649,6 @@
     <message>
       <source>reached</source>
       <translation>alcanzado</translation>
-    </message>
-    <message>
-      <source>Map</source>
-      <translation>Mapa</translation>
     </message>
     <message>
       <source>Required</source>
@@ -4337,10 +4737,6 @@
     <message>
       <source>With a calibration, each is averaged over the scatter of real journeys.</source>
       <translation>Con una calibración, cada uno se promedia sobre la dispersión de los trayectos reales.</translation>
-    </message>
-    <message>
-      <source>Chance of being in time</source>
-      <translation>Probabilidad de llegar a tiempo</translation>
     </message>
     <message>
       <source>Gradual cover</source>
@@ -6327,10 +6723,6 @@
       <translation>Transbordador</translation>
     </message>
     <message>
-      <source>Closed</source>
-      <translation>Cerrada</translation>
-    </message>
-    <message>
       <source>Where the vehicles start.</source>
       <translation>De dónde salen los vehículos.</translation>
     </message>
@@ -6895,12 +7287,40 @@
       <translation>También puede añadir emplazamientos cerca de ellos u omitirlos con SKIP_UNREACHABLE.</translation>
     </message>
     <message>
-      <source>Gradual cover needs the response at which the credit has fallen to nothing. Set LONG_MINUTES to at least the standard (MAX_MINUTES), which is {minutes} minutes.</source>
-      <translation>La cobertura gradual necesita la respuesta en la que la puntuación ha bajado a cero. Ponga en LONG_MINUTES al menos el tiempo objetivo (MAX_MINUTES), que es de {minutes} minutos.</translation>
-    </message>
-    <message>
       <source>demand expected in time</source>
       <translation>demanda esperada a tiempo</translation>
+    </message>
+    <message>
+      <source>the number of sites is wrong</source>
+      <translation>el número de emplazamientos es incorrecto</translation>
+    </message>
+    <message>
+      <source>Demand points that do not count towards this goal, as none of today's stations has a route to them: {points}. The goal of most cover counts them.</source>
+      <translation>Puntos de demanda que no cuentan para este objetivo porque ninguna estación actual tiene ruta hasta ellos: {points}. El objetivo de mayor cobertura sí los cuenta.</translation>
+    </message>
+    <message>
+      <source>No plan was found in time that keeps a route to all the demand. Raise TIME_LIMIT.</source>
+      <translation>No se encontró a tiempo ningún plan que conserve una ruta a toda la demanda. Aumente TIME_LIMIT.</translation>
+    </message>
+    <message>
+      <source>Every plan with these closures leaves some demand with no route from any station. Lower CLOSE, or choose the goal of most cover.</source>
+      <translation>Todo plan con estos cierres deja parte de la demanda sin ruta desde ninguna estación. Reduzca CLOSE o elija el objetivo de mayor cobertura.</translation>
+    </message>
+    <message>
+      <source>Only one of today's stations can be required to stay.</source>
+      <translation>Solo se puede exigir que se quede una estación actual.</translation>
+    </message>
+    <message>
+      <source>{close} of today's {count} stations cannot be closed: {required} must stay open, and a plan needs at least one. Lower CLOSE.</source>
+      <translation>No se pueden cerrar {close} de las {count} estaciones actuales: {required} deben seguir abiertas, y un plan necesita al menos una. Reduzca CLOSE.</translation>
+    </message>
+    <message>
+      <source>{add} new stations were asked for, but the number of candidate sites, apart from today's stations, is {count}. Lower ADD or add sites.</source>
+      <translation>Se pidieron {add} estaciones nuevas, pero el número de emplazamientos candidatos, sin contar las estaciones actuales, es {count}. Reduzca ADD o añada emplazamientos.</translation>
+    </message>
+    <message>
+      <source>Gradual cover needs the response at which the credit has fallen to nothing. Set LONG_MINUTES to at least the standard (MAX_MINUTES), which is {minutes} minutes.</source>
+      <translation>La cobertura gradual necesita la respuesta en la que la puntuación ha bajado a cero. Ponga en LONG_MINUTES al menos el tiempo objetivo (MAX_MINUTES), que es de {minutes} minutos.</translation>
     </message>
     <message>
       <source>gradual cover</source>
@@ -7125,10 +7545,6 @@
     <message>
       <source>a required site is closed</source>
       <translation>un emplazamiento obligatorio está cerrado</translation>
-    </message>
-    <message>
-      <source>the number of sites is wrong</source>
-      <translation>el número de emplazamientos es incorrecto</translation>
     </message>
     <message>
       <source>a site is over its capacity</source>
@@ -7631,6 +8047,10 @@
       <translation>Todas las vías están cerradas. Revise los códigos de sentido, VALUE_CLOSED y los minutos.</translation>
     </message>
     <message>
+      <source>The roads are too long for a site every {metres} m. Raise SPACING, or clip the roads.</source>
+      <translation>Las vías son demasiado largas para un emplazamiento cada {metres} m. Aumente SPACING o recorte las vías.</translation>
+    </message>
+    <message>
       <source>Response Planner needs Python {needed} or later, and this QGIS has Python {found}. Install a newer QGIS from qgis.org. Help &gt; About shows which Python it has.</source>
       <translation>Response Planner necesita Python {needed} o posterior, y este QGIS tiene Python {found}. Instale un QGIS más reciente desde qgis.org. Ayuda &gt; Acerca de indica qué Python tiene.</translation>
     </message>
@@ -7649,10 +8069,6 @@
     <message>
       <source>Layers and standard</source>
       <translation>Capas y tiempo objetivo</translation>
-    </message>
-    <message>
-      <source>Today's stations</source>
-      <translation>Estaciones actuales</translation>
     </message>
     <message>
       <source>Load the board</source>
@@ -7735,10 +8151,6 @@
       <translation>Más rápido en {minutes} min o más</translation>
     </message>
     <message>
-      <source>Much the same</source>
-      <translation>Casi igual</translation>
-    </message>
-    <message>
       <source>Slower by {minutes} min or more</source>
       <translation>Más lento en {minutes} min o más</translation>
     </message>
@@ -7749,10 +8161,6 @@
     <message>
       <source>Map who gains and who loses</source>
       <translation>Mapa de quién gana y quién pierde</translation>
-    </message>
-    <message>
-      <source>Today</source>
-      <translation>Hoy</translation>
     </message>
     <message>
       <source>Plan</source>
@@ -7777,10 +8185,6 @@
     <message>
       <source>These two were run with different standards, so their coverage cannot be compared. Run one again.</source>
       <translation>Estos dos se ejecutaron con tiempos objetivo distintos, así que su cobertura no es comparable. Vuelva a ejecutar uno.</translation>
-    </message>
-    <message>
-      <source>Who gains and who loses</source>
-      <translation>Quién gana y quién pierde</translation>
     </message>
     <message>
       <source>Working out the example study</source>

@@ -82,11 +82,9 @@ def test_a_matrix_holds_both_layers_and_needs_no_places(tmp_path):
     matrix = layer("matrix", from_id=np.repeat(list("ABC"), 2), to_id=list("xy") * 3, minutes=minutes.ravel())
     run = Run(
         "changes",
-        **{
-            "DEMAND": layer("zones", id=list("xy")),
-            "EXISTING": layer("today", id=["A"]),
-            "SITES": layer("lots", id=list("ABC")),
-        },
+        DEMAND=layer("zones", id=list("xy")),
+        EXISTING=layer("today", id=["A"]),
+        SITES=layer("lots", id=list("ABC")),
         **dict.fromkeys(("DEMAND_ID_FIELD", "EXISTING_ID_FIELD", "SITE_ID_FIELD"), "id"),
         **{"MATRIX": matrix, "MAX_MINUTES": 3, "ADD": 1, "REPORT": str(tmp_path / "r.html"), **OUTPUTS},
     )
