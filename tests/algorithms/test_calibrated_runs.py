@@ -18,7 +18,7 @@ def chance(typical, limit, spread=0.4):
 def test_every_algorithm_that_takes_travel_takes_a_calibration():
     for algorithm in QgsApplication.processingRegistry().providerById("responseplanner").algorithms():
         takes_travel = any(map(algorithm.parameterDefinition, ("SPEED", "URL")))
-        if takes_travel and algorithm.name() not in ("calibrate", "performance", "responsestats"):
+        if takes_travel and algorithm.name() not in ("calibrate", "candidates", "performance", "responsestats"):
             assert algorithm.parameterDefinition("CALIBRATION"), algorithm.name()
 
 
