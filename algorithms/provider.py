@@ -14,8 +14,6 @@ from .demand.performance.algorithm import Performance
 from .demand.responsestats.algorithm import ResponseStats
 from .location.bilevel import Bilevel
 from .location.biobjective.algorithm import Biobjective
-from .location.candidates.algorithm import Candidates
-from .location.changes.algorithm import Changes
 from .location.doublestandard import DoubleStandard
 from .location.evaluate import Evaluate
 from .location.expectedcover import ExpectedCover
@@ -32,6 +30,8 @@ from .relocation.compliancetable import ComplianceTable
 from .relocation.scenarios.algorithm import Scenarios
 from .relocation.simulate.algorithm import Simulate
 from .relocation.substitution.algorithm import Substitution
+from .study.candidates.algorithm import Candidates
+from .study.changes.algorithm import Changes
 from .travel.calibrate.algorithm import Calibrate
 from .travel.importosm.algorithm import ImportOsm
 from .travel.isochrones import Isochrones

@@ -93,7 +93,7 @@ class PlainModel(LocationAlgorithm):
         raise NotImplementedError
 
     def solve(self, case: Case, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
-        from .plans.layers import write_plan
+        from ..plans.layers import write_plan
 
         plan = self.plan(case.study, inputs, progress.part(0, 0.8))
         write_plan(case, plan, recheck(plan, case.study, progress.part(0.8, 0.85)), outputs, progress.part(0.85, 1))

@@ -100,7 +100,7 @@ class Bilevel(LocationAlgorithm):
         from ...core.location.bilevel.audit import SharesAudit
         from ...core.location.bilevel.bases import Method, ServiceCosts, bases_on_two_levels
         from ..inputs.places.names import site_names
-        from .plans.layers import Extras, write_plan
+        from ..plans.layers import Extras, write_plan
 
         case = _with_speed_factors(case, inputs)
         study, per_vehicle = case.study, inputs.number_or("CALLS_PER_VEHICLE", np.nan)

@@ -20,7 +20,7 @@ if TYPE_CHECKING:
 def write_fleet(case: Case, plan: Plan, outputs: Outputs, progress: Progress) -> None:
     from ...core.location.vehicles import FleetAudit
     from ..inputs.places.names import site_names
-    from .plans.layers import Extras, write_plan
+    from ..plans.layers import Extras, write_plan
 
     outcome, audit = recheck(plan, case.study, progress.part(0, 0.2)), cast(FleetAudit, plan.audit)
     text = tr("The {quantity} is {share} of the total.").format(

@@ -64,7 +64,7 @@ class Biobjective(LocationAlgorithm):
 
     def solve(self, case: Case, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
         from ....core.location.biobjective import time_against_coverage
-        from ..plans.layers import Extras, write_plan
+        from ...plans.layers import Extras, write_plan
         from .front import write_front
 
         choice = time_against_coverage(

@@ -12,9 +12,9 @@ from ....core.text import tr
 from ...inputs.places.names import site_names
 from ...inputs.study import Case
 from ...outputs.outputs import Look, Outputs
+from ...plans.listed import Listed, headings, plan_fields, warn_unproved
 from ...reports import summary
 from ...reports.sections import Section
-from ..plans.listed import Listed, headings, plan_fields, warn_unproved
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

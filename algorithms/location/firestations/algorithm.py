@@ -76,7 +76,7 @@ class FireStations(LocationAlgorithm):
     def solve(self, case: Case, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
         from ....core.location.fire.audit import FireAudit
         from ....core.location.fire.stations import fire_stations
-        from ..plans.layers import Extras, write_plan
+        from ...plans.layers import Extras, write_plan
         from .reading import read_fire
 
         study, fire = read_fire(inputs, case, progress.part(0, 0.05))

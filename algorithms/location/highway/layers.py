@@ -14,9 +14,9 @@ from ....core.text import tr
 from ...host import compat
 from ...outputs.geometry import line_geometry, point_geometry
 from ...outputs.outputs import Look, Outputs, Row
+from ...plans.expected import expected_values
+from ...plans.styles import stations
 from ...reports import summary
-from ..plans.expected import expected_values
-from ..plans.styles import stations
 from . import styles
 from .result import STEPS_ALONG, HighwayResult
 

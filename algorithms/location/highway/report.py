@@ -13,11 +13,11 @@ from ....core.location.highway.road import RoadType
 from ....core.location.plan import UNASSIGNED
 from ....core.text import number, percent, tr
 from ...outputs.outputs import Outputs
+from ...plans.expected import expected_figures
 from ...reports import summary
 from ...reports.charts import literal
 from ...reports.page import write_report
 from ...reports.sections import Section, one_decimal
-from ..plans.expected import expected_figures
 from .result import HighwayResult
 
 

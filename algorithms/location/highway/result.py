@@ -13,8 +13,8 @@ from ....core.location.highway.service import HighwayPlan, Service
 from ....core.location.plan import UNASSIGNED, Goal
 from ....core.text import number, percent, tr
 from ...host.crs import reproject, wgs84
+from ...plans.expected import Expected, answer_with
 from ...reports import summary
-from ..plans.expected import Expected, answer_with
 from .reading import HighwayCase
 
 STEPS_ALONG = 20

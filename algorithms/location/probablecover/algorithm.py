@@ -78,7 +78,7 @@ class ProbableCover(LocationAlgorithm):
 
     def solve(self, case: Case, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
         from ....core.location.credit_rival import plan_and_rival
-        from ..plans.layers import Extras, write_plan
+        from ...plans.layers import Extras, write_plan
         from .comparison import Comparison, Scored
         from .goal import goal_section, warn_of_goal
 

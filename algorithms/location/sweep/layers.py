@@ -13,7 +13,7 @@ from ....core.text import number, percent, tr
 from ...inputs.places.names import label_field
 from ...inputs.study import Case
 from ...outputs.outputs import Look, Outputs
-from ..plans.listed import Listed, plan_fields, warn_unproved
+from ...plans.listed import Listed, plan_fields, warn_unproved
 from . import styles
 
 

@@ -9,10 +9,10 @@ from ....core.text import number, percent, tr
 from ...inputs.places.names import site_names
 from ...inputs.study import Case
 from ...outputs.outputs import Outputs
+from ...plans.listed import Listed, headings
+from ...plans.report import coverage_curve, plan_map
 from ...reports.page import write_report
 from ...reports.sections import Section
-from ..plans.listed import Listed, headings
-from ..plans.report import coverage_curve, plan_map
 
 
 def write_sweep_report(case: Case, listed: list[Listed], counted: list[int | None], outputs: Outputs) -> None:

@@ -8,13 +8,13 @@ from typing import Any
 
 import numpy as np
 
-from ....core.location.plan import Outcome, Plan
-from ....core.location.recheck import recheck
-from ....core.progress import Progress
-from ....core.search import PROOF_GAP, relative_gap
-from ....core.text import percent, tr
-from ...inputs.study import Case
-from ...reports.sections import one_decimal
+from ...core.location.plan import Outcome, Plan
+from ...core.location.recheck import recheck
+from ...core.progress import Progress
+from ...core.search import PROOF_GAP, relative_gap
+from ...core.text import percent, tr
+from ..inputs.study import Case
+from ..reports.sections import one_decimal
 from .expected import Expected
 
 _PLAN_FIELDS = {"n_sites": int, "covered": float, "cover_pct": float, "total_min": float, "mean_min": float}

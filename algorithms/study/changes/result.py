@@ -14,7 +14,7 @@ from ....core.location.changes.plan import Changes
 from ....core.location.plan import Outcome, Plan
 from ....core.location.recheck import measure, recheck
 from ....core.progress import Progress
-from ..plans.expected import Expected
+from ...plans.expected import Expected
 from .reading import Question
 
 

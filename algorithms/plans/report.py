@@ -10,17 +10,17 @@ from functools import partial
 import numpy as np
 from matplotlib.axes import Axes
 
-from ....core import palette
-from ....core.arrays import Floats
-from ....core.location.plan import Outcome, Plan
-from ....core.text import number, percent, tr
-from ...host.crs import wgs84
-from ...inputs.places.names import site_names
-from ...inputs.study import Case
-from ...outputs.outputs import Outputs
-from ...reports import charts, summary
-from ...reports.page import write_report
-from ...reports.sections import Section, one_decimal
+from ...core import palette
+from ...core.arrays import Floats
+from ...core.location.plan import Outcome, Plan
+from ...core.text import number, percent, tr
+from ..host.crs import wgs84
+from ..inputs.places.names import site_names
+from ..inputs.study import Case
+from ..outputs.outputs import Outputs
+from ..reports import charts, summary
+from ..reports.page import write_report
+from ..reports.sections import Section, one_decimal
 from .expected import Expected, expected_figures, plan_answer
 
 

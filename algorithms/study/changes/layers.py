@@ -12,10 +12,10 @@ from ...host import compat
 from ...inputs.places.points import CLOSED, KEPT, NEW
 from ...outputs.geometry import point_geometry
 from ...outputs.outputs import Look, Outputs
+from ...plans.assignments import Assignments
+from ...plans.expected import expected_values
+from ...plans.layers import note_unserved
 from ...reports import summary
-from ..plans.assignments import Assignments
-from ..plans.expected import expected_values
-from ..plans.layers import note_unserved
 from . import styles, wording
 from .result import Result, Standing
 

@@ -10,15 +10,15 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ....core.arrays import Floats
-from ....core.location.plan import Outcome
-from ....core.location.study import Study
-from ....core.progress import Progress
-from ....core.text import tr
-from ...host import compat
-from ...inputs.places.points import Points
-from ...outputs.geometry import line_geometry
-from ...outputs.outputs import Look, Outputs, Row
+from ...core.arrays import Floats
+from ...core.location.plan import Outcome
+from ...core.location.study import Study
+from ...core.progress import Progress
+from ...core.text import tr
+from ..host import compat
+from ..inputs.places.points import Points
+from ..outputs.geometry import line_geometry
+from ..outputs.outputs import Look, Outputs, Row
 from . import styles
 
 

@@ -8,16 +8,16 @@ from functools import cached_property
 
 import numpy as np
 
-from ....core.arrays import Floats
-from ....core.calibration.forecast import Forecast
-from ....core.location.plan import Outcome, Plan
-from ....core.location.recheck import measure
-from ....core.progress import SILENT
-from ....core.text import number, percent, tr
-from ...inputs.study import Case
-from ...inputs.travel.pace import Pace
-from ...reports import summary
-from ...reports.sections import one_decimal
+from ...core.arrays import Floats
+from ...core.calibration.forecast import Forecast
+from ...core.location.plan import Outcome, Plan
+from ...core.location.recheck import measure
+from ...core.progress import SILENT
+from ...core.text import number, percent, tr
+from ..inputs.study import Case
+from ..inputs.travel.pace import Pace
+from ..reports import summary
+from ..reports.sections import one_decimal
 
 
 @dataclass(frozen=True)

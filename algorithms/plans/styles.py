@@ -6,10 +6,10 @@ import math
 
 from qgis.core import QgsVectorLayer
 
-from ....core import palette
-from ....core.text import tr
-from ...host import compat
-from ...outputs.styles import apply_rules, dot_size, label_with, symbol
+from ...core import palette
+from ...core.text import tr
+from ..host import compat
+from ..outputs.styles import apply_rules, dot_size, label_with, symbol
 
 
 def stations(layer: QgsVectorLayer, label_field: str, any_required: bool) -> None:

@@ -7,15 +7,15 @@ from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Any
 
-from ....core.location.plan import Outcome, Plan
-from ....core.progress import Progress
-from ....core.text import tr
-from ...inputs.places.names import label_field
-from ...inputs.places.points import Points
-from ...inputs.study import Case
-from ...outputs.outputs import Look, Outputs
-from ...reports import summary
-from ...reports.sections import Section
+from ...core.location.plan import Outcome, Plan
+from ...core.progress import Progress
+from ...core.text import tr
+from ..inputs.places.names import label_field
+from ..inputs.places.points import Points
+from ..inputs.study import Case
+from ..outputs.outputs import Look, Outputs
+from ..reports import summary
+from ..reports.sections import Section
 from . import styles
 from .assignments import Assignments
 from .expected import Expected, expected_values, plan_answer

@@ -1,0 +1,1 @@
+"""The Study group: from today's stations to what should change."""
