@@ -44,6 +44,9 @@ def count_rows(path: Path) -> int | None:
         if count and path.suffix.lower() in (".shp", ".dbf"):
             # Its header holds the count, whatever became of the rest.
             layer.GetFeature(count - 1)
+        elif count and path.suffix.lower() == ".fgb":
+            # So does this one's, and its rows pass through a second file.
+            count = sum(1 for _ in layer)
     return count
 
 
