@@ -33,8 +33,8 @@ _MARKERS = {
 
 
 def sinks_for(definitions: Iterable[QgsProcessingParameterDefinition]) -> list[QgsProcessingParameterDefinition]:
-    # Roads that are only drawn come without it, and are not checked.
-    if not any(definition.name() == "SNAP_LIMIT" for definition in definitions):
+    # Roads that are only drawn come without these, and are not checked.
+    if not any(definition.name() in ("SNAP_LIMIT", "TOLERANCE") for definition in definitions):
         return []
     return [define.sink(_NAME, tr("Faults in the roads"), compat.POINTS, by_default=False)]
 
