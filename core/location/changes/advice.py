@@ -57,14 +57,16 @@ def steps(losses: Losses, request: Request, final: Bools, progress: Progress) ->
     return order
 
 
-def alternatives(losses: Losses, existing: Bools, chosen: Bools, progress: Progress) -> list[Alternative]:
+def alternatives(
+    losses: Losses, existing: Bools, chosen: Bools, order: list[Step], progress: Progress
+) -> list[Alternative]:
     """For each new site, the best others in its place, with the rest of the plan as it is."""
     found, loss = [], losses.of_plan(chosen)
-    for site in np.flatnonzero(chosen & ~existing).tolist():
-        rest = Step(site, None).after(chosen)
-        # Where this is the only station, or the only route to some point, the worst choice is the yardstick.
-        after = losses.with_each(rest, progress)
-        without = losses.of_plan(rest)
+    for site, moved_from in sorted((step.opens, step.closes) for step in order if step.opens is not None):
+        after = losses.with_each(Step(site, None).after(chosen), progress)
+        # A move's gain is over leaving its station where it is.
+        without = losses.of_plan(Step(site, moved_from).after(chosen))
+        # Where this is the only route to some point, the worst choice is the yardstick.
         without = without if math.isfinite(without) else float(after.max(where=np.isfinite(after), initial=loss))
         if ties(without, loss):
             continue

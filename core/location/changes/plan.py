@@ -83,9 +83,8 @@ def best_changes(
         audit=audit,
     )
     idle = np.flatnonzero(chosen & ~existing & ties(losses.without_each(chosen), loss)).tolist()
-    return Changes(
-        plan, steps(losses, request, chosen, progress), alternatives(losses, existing, chosen, progress), idle
-    )
+    order = steps(losses, request, chosen, progress)
+    return Changes(plan, order, alternatives(losses, existing, chosen, order, progress), idle)
 
 
 def _counted(study: Study, reached: Bools, goal: ChangeGoal, progress: Progress) -> Bools:

@@ -95,6 +95,13 @@ def test_the_largest_gain_comes_first_and_alternatives_keep_most_of_it():
     assert [(each.instead_of, each.site, each.keeps) for each in found.alternatives] == [(2, 3, pytest.approx(0.9))]
 
 
+def test_an_alternative_to_a_move_keeps_a_share_of_what_the_move_gains():
+    """The move gains 100 − 20. The next site gains 90 − 20, and the one after 80 − 20, which is too little."""
+    study = line([0, 40, 41, 42], [0, 38, 39, 40], [20, 10, 10, 80])
+    found = best_changes(study, Request(np.arange(4) == 0, move=1), ChangeGoal.COVER, 2)
+    assert [(each.site, each.keeps) for each in found.alternatives] == [(2, pytest.approx(70 / 80))]
+
+
 def test_of_changes_that_cover_alike_the_quickest_is_made():
     study, today = line([0, 3, 6, 23, 21, 22], [0, 3.5, 6, 21], [5, 1, 5, 1]), np.arange(6) < 3
     plan = best_changes(study, Request(today, add=1, close=1), ChangeGoal.COVER, 4).plan
