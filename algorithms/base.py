@@ -144,11 +144,11 @@ class Algorithm(QgsProcessingAlgorithm):
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
-        listener = FeedbackListener(feedback or QgsProcessingFeedback())
+        listener = FeedbackListener(feedback or QgsProcessingFeedback(), self)
         inputs = Inputs(self, parameters, context)
         progress = Progress(listener)
         inputs.opening = Progress(CancelOnly(listener))
-        with errors_shown():
+        with errors_shown(self):
             if self._refusal is not None:
                 raise self._refusal
             if inputs.given("REPORT") and (advice := dependencies.advice(dependencies.REPORTING)):

@@ -19,6 +19,7 @@ REQUIRED = "#ffffff"
 CLOSED = "#cc79a7"
 INK = "#1b2430"
 ROAD = "#9aa1a9"
+PRINTED_ROAD = "#566070"
 # A station or a chosen plan in a report, as matplotlib takes it.
 STAR = {"marker": "*", "color": STATION, "edgecolors": INK, "zorder": 3}
 FAINT = "#dde2e8"

@@ -5,17 +5,18 @@ from __future__ import annotations
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from qgis.core import QgsApplication, QgsProcessingException, QgsProcessingFeedback
+from qgis.core import QgsApplication, QgsProcessingAlgorithm, QgsProcessingException, QgsProcessingFeedback
 from qgis.PyQt.QtCore import QCoreApplication
 
 from ...core.errors import PlannerError
 from ...core.progress import Listener
 from ...core.text import tr
+from . import labels
 
 
 class FeedbackListener(Listener):
-    def __init__(self, feedback: QgsProcessingFeedback) -> None:
-        self._feedback = feedback
+    def __init__(self, feedback: QgsProcessingFeedback, algorithm: QgsProcessingAlgorithm | None = None) -> None:
+        self._feedback, self._labels = feedback, algorithm if labels.in_window() else None
         self._percent = 0
         self._headless = QgsApplication.platform() == "qgis_process"
         # A layer that is routed to several times would otherwise repeat its notes.
@@ -44,16 +45,16 @@ class FeedbackListener(Listener):
     def warn(self, text: str) -> None:
         if text not in self.warnings:
             self.warnings.append(text)
-            self._feedback.pushWarning(text)
+            self._feedback.pushWarning(labels.in_place(text, self._labels))
 
 
 @contextmanager
-def errors_shown() -> Iterator[None]:
+def errors_shown(algorithm: QgsProcessingAlgorithm | None = None) -> Iterator[None]:
     """As their text alone, without a traceback."""
     try:
         yield
     except PlannerError as error:
-        raise QgsProcessingException(str(error)) from None
+        raise QgsProcessingException(labels.for_error(str(error), algorithm)) from None
     except MemoryError:
         raise QgsProcessingException(
             tr("The computer ran out of memory. Use fewer sites, a coarser demand grid or a smaller area.")

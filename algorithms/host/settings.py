@@ -9,11 +9,12 @@ from typing import Any
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingOutputLayerDefinition, QgsProperty
 
 from ...core.errors import InputError
+from ...core.mentions import Mentions
 from ...core.search import Limits
 from ...core.tables.values import as_flag
 from ...core.text import number, tr
 from . import compat, ranges
-from .basis import Basis
+from .basis import Assumed, Basis
 
 
 class Settings:
@@ -24,6 +25,11 @@ class Settings:
         # For the report. Layers go by name, since a source can hold a password.
         self.used: dict[str, str] = {}
         self.basis: Basis | None = None
+        self.assumed: Assumed = {}
+        self.small_print: list[str] = []  # what a report's answer must be read with
+        self.mentions: Mentions = {}
+        self.title = ""  # of the study
+        self.credits: list[str] = []
 
     def given(self, name: str) -> bool:
         """Whether the algorithm has this parameter and the caller filled it in."""
@@ -38,6 +44,15 @@ class Settings:
     def label(self, name: str) -> str:
         """A parameter as both the dialog and a script know it."""
         return f"'{self.algorithm.parameterDefinition(name).description()}' ({name})"
+
+    def credit(self) -> str:
+        """For a map. Where no layer says whose it is, their names at least tell what was used."""
+        names = [
+            self.used[d.name()]
+            for d in self.algorithm.parameterDefinitions()
+            if d.type() == "source" and d.name() in self.used
+        ]
+        return " ".join(dict.fromkeys(self.credits)) or tr("Data: {layers}.").format(layers=", ".join(names))
 
     def out_of_range(self) -> str:
         """What is wrong with the numbers and choices, a line for each. Expressions wait until they are read."""

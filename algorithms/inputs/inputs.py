@@ -42,6 +42,10 @@ class Inputs(Settings):
     def layer(self, name: str) -> Layer:
         layer = open_layer(self, name, self.opening)
         self._note(name, layer.name)
+        layer.habits.mentions = self.mentions
+        self.credits += layer.rights
+        if name == "NETWORK" and layer.find_field("osm_id"):
+            self.credits.append(tr("Roads © OpenStreetMap contributors (ODbL)."))
         # A wide matrix may well have places named x and y.
         if name != "MATRIX":
             locate(layer, self._coordinate_fields(name, layer), self._table_crs(), self.opening)
@@ -112,6 +116,9 @@ class Inputs(Settings):
             if d.type() == "field" and d.parentLayerParameterName() == parent
         ]
         return [field for name in names for field in self.several_fields(name, layer)]
+
+    def parent_of(self, name: str) -> str:
+        return str(self.algorithm.parameterDefinition(name).parentLayerParameterName())
 
     def needs_field(self, name: str, layer: Layer) -> InputError:
         return InputError(

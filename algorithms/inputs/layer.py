@@ -64,6 +64,7 @@ class Layer:
         self.wkb_type = source.wkbType()
         self.transform_context = context.transformContext()
         self.habits = Habits(name, read_all=self._text_columns, read_fids=lambda: self.cells([], SILENT).fids)
+        self.rights: list[str] = []  # from the layer's metadata
         self.aliases: dict[str, str] = {}
         self.remarks = Remarks()  # for the log of the first read
         self.placement: Placement | None = None

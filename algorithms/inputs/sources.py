@@ -142,6 +142,7 @@ def _open_source(settings: Settings, name: str) -> Layer:
     loaded = _vector_layer(settings, name)
     if loaded is None:
         return layer
+    layer.rights = loaded.metadata().rights()
     if not loaded.isModified():
         layer.written_times = partial(written_times, loaded.providerType(), loaded.source())
     if loaded.providerType() == "ogr":

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -16,7 +16,9 @@ from ...core.travel.faults import Fault, Faults
 from ...core.travel.network import Network
 from ...core.travel.times import Stranded
 from .inputs import Inputs
+from .logs import doubts
 from .places.points import Points, read_points
+from .places.weights import Weights, likely_weight
 from .travel.pace import Pace
 from .travel.road_faults import report
 from .travel.source import read_access, read_travel
@@ -80,9 +82,28 @@ def roadless_sites(inputs: Inputs, network: Network, sites: Points, optional: Bo
 
 def read_demand(inputs: Inputs, progress: Progress) -> tuple[Points, Demand]:
     layer = inputs.layer("DEMAND")
-    points = read_points(layer, inputs.field("DEMAND_ID_FIELD", layer), inputs.fields_of("DEMAND", layer), progress)
+    weight_field = inputs.field("WEIGHT_FIELD", layer) or "+".join(inputs.several_fields("HAZARD_FIELDS", layer))
+    hints = [] if weight_field else doubts.hint_fields(layer.fields.names())
+    fields = [*inputs.fields_of("DEMAND", layer), *hints]
+    points = read_points(layer, inputs.field("DEMAND_ID_FIELD", layer), fields, progress)
     weight, load = _weights(inputs, points), inputs.amounts("LOAD_FIELD", points)
-    return points, Demand(layer.name, points.ids, weight, weight if load is None else load)
+    points = replace(points, weights=Weights(weight, weight_field or None))
+    if not weight_field:
+        _note_blank_weight(inputs, points, progress)
+    inputs.assumed |= {"points": len(weight), "weight": float(weight.sum())}
+    return points, Demand(layer.name, points.ids, weight, weight if load is None else load, points.describe)
+
+
+def _note_blank_weight(inputs: Inputs, points: Points, progress: Progress) -> None:
+    text = tr("No weight field was chosen, so points were counted, and not people.")
+    inputs.small_print.append(text)
+    if likely := likely_weight(points.layer.fields.names()):
+        offer = tr("'{layer}' has a field '{field}'. To count that, set WEIGHT_FIELD to it.")
+        progress.warn(f"{text} {offer.format(layer=points.layer.name, field=likely)}")
+    else:
+        progress.info(text)
+    remedy = tr("Run 'Demand grid' on it first, which can count each call once.")
+    doubts.doubt_unit_rows(points, np.ones(len(points.ids), dtype=bool), [], None, progress, remedy)
 
 
 def _weights(inputs: Inputs, points: Points) -> Floats:

@@ -15,7 +15,7 @@ from ...core.location.plan import Outcome
 from ...core.location.study import Study
 from ...core.progress import Progress
 from ...core.text import tr
-from ..host import compat
+from ..host import basis, compat
 from ..inputs.places.points import Points
 from ..outputs.geometry import line_geometry
 from ..outputs.outputs import Look, Outputs, Row
@@ -39,6 +39,7 @@ class Assignments:
             "covered": (int, outcome.covered.astype(int)),
             "n_cover": (int, outcome.cover_count),
             **more_columns,
+            basis.FIELD: (str, [basis.encode(outputs.settings.assumed, standard)] * len(self.demand.ids)),
         }
         look = Look(tr("Demand by response time ({model})").format(model=model), by_time, 2)
         outputs.copy("OUTPUT_DEMAND", self.demand, columns, look, progress.part(0, 0.55))

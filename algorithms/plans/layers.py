@@ -10,6 +10,7 @@ from typing import Any
 from ...core.location.plan import Outcome, Plan
 from ...core.progress import Progress
 from ...core.text import tr
+from ..host import basis
 from ..inputs.places.names import label_field
 from ..inputs.places.points import Points
 from ..inputs.study import Case
@@ -74,6 +75,7 @@ def _write_layers(
         "load": (float, outcome.load),
         "worst_min": (float, outcome.worst_by_site),
         **extras.site_columns,
+        basis.FIELD: (str, [basis.encode(outputs.settings.assumed, plan.rules.standard)] * len(required)),
     }
     stations = Look(tr("Stations ({model})").format(model=model), as_stations, 3)
     outputs.copy("OUTPUT_SITES", case.sites, site_columns, stations, progress.part(0, 0.1), only=plan.open)

@@ -18,10 +18,11 @@ from ..host.crs import wgs84
 from ..inputs.places.names import site_names
 from ..inputs.study import Case
 from ..outputs.outputs import Outputs
-from ..reports import charts, summary
+from ..reports import maps, summary
 from ..reports.page import write_report
 from ..reports.sections import Section, one_decimal
 from .expected import Expected, expected_figures, plan_answer
+from .map import KEPT_MARK, Stations, by_time, demand_map
 
 
 def write_plan_report(
@@ -40,7 +41,7 @@ def write_plan_report(
         figures.append((one_decimal(outcome.worst_minutes), tr("worst minutes")))
     names = site_names(case.sites)
     sections = [Section(tr("How sure is this?"), summary.proof(plan, summary.quantity(plan)))]
-    sections += [*plan_map(case, plan, outcome, tr("Map")), *extra, *coverage_curve(case, plan, outcome)]
+    sections += [*plan_map(case, plan, outcome, tr("Map"), lead=True), *extra, *coverage_curve(case, plan, outcome)]
     sections.append(_station_table(case, plan, outcome, names))
     write_report(outputs, plan_answer(plan, outcome, expected), figures, sections)
 
@@ -93,35 +94,9 @@ def _draw_curve(axes: Axes, minutes: Floats, share: Floats, standard: float, exp
     axes.grid(alpha=0.25)
 
 
-def plan_map(case: Case, plan: Plan, outcome: Outcome, heading: str) -> list[Section]:
-    demand, sites = case.demand.xy_in(wgs84()), case.sites.xy_in(wgs84())
-    frame, standard, names = (
-        charts.MapFrame.around(demand, sites[plan.open]),
-        plan.rules.standard,
-        site_names(case.sites),
-    )
-    if frame is None or not case.demand.layer.crs.isValid():
-        return []
-
-    def draw(axes: Axes) -> None:
-        mark = partial(frame.mark, axes)
-        if case.network is not None:
-            segments = case.network.segments
-            frame.roads(axes, segments.frame.to_lonlat(segments.xy)[segments.ends])
-        for times in palette.time_classes(standard if math.isfinite(standard) else outcome.worst_minutes or 0.0):
-            chosen = outcome.covered & (outcome.minutes > times.above) & (outcome.minutes <= times.up_to)
-            mark(demand[chosen], times.label, color=times.colour)
-        mark(
-            demand[outcome.served & ~outcome.covered],
-            palette.beyond_label(standard),
-            color=palette.UNCOVERED,
-            marker="D",
-        )
-        mark(demand[~outcome.served], tr("No station"), color=palette.UNSERVED, marker="x", linewidths=0.6)
-        required = case.study.sites.required
-        mark(sites[plan.open & ~required], tr("Station"), **charts.STAR)
-        mark(sites[required], tr("Required station"), color=palette.REQUIRED, marker="s", s=45, **charts.OUTLINED)
-        frame.label(axes, sites[plan.open], [names[site] for site in np.flatnonzero(plan.open)])
-        frame.finish(axes)
-
-    return [Section(heading, draw=draw, height=frame.height)]
+def plan_map(case: Case, plan: Plan, outcome: Outcome, heading: str, lead: bool = False) -> list[Section]:
+    required = case.study.sites.required
+    kinds = [(plan.open & ~required, tr("Station"), maps.STAR), (required, tr("Required station"), KEPT_MARK)]
+    named = sorted(np.flatnonzero(plan.open).tolist(), key=required.__getitem__)
+    stations = Stations(case.sites.xy_in(wgs84()), site_names(case.sites), kinds, named)
+    return demand_map(heading, case.demand, by_time(outcome, plan.rules.standard), stations, case.network, lead)

@@ -9,6 +9,7 @@ from qgis.core import QgsVectorLayer
 from ...core import palette
 from ...core.text import tr
 from ..host import compat
+from ..inputs.places.points import CLOSED, KEPT, NEW
 from ..outputs.styles import apply_rules, dot_size, label_with, symbol
 
 
@@ -39,3 +40,15 @@ def response_times(layer: QgsVectorLayer, standard: float, worst: float) -> None
         cross = symbol(layer, palette.UNSERVED, size * 1.2, "cross2", palette.UNSERVED)
         rules.append((tr("No station"), '"minutes" IS NULL', cross))
     apply_rules(layer, rules)
+
+
+def changed_stations(layer: QgsVectorLayer) -> None:
+    rules = [
+        (tr("Kept"), KEPT, symbol(layer, palette.REQUIRED, 3.8, "square", palette.INK)),
+        (tr("Closed"), CLOSED, symbol(layer, palette.CLOSED, 6, "cross_fill", palette.INK)),
+        (tr("New"), NEW, symbol(layer, palette.STATION, 7.5, "star", palette.INK)),
+    ]
+    # Upright, it would be a hospital's.
+    rules[1][2].setAngle(45)
+    apply_rules(layer, [(label, f"\"change\" = '{change}'", look) for label, change, look in rules])
+    label_with(layer, "name")

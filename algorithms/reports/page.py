@@ -9,7 +9,9 @@ from typing import Protocol
 
 from jinja2 import Environment, FileSystemLoader
 
+from ...core.mentions import set_apart
 from ...core.text import tr
+from ..host import labels
 from ..host.settings import Settings
 from . import charts
 from .sections import Section
@@ -30,24 +32,35 @@ def write_report(
     outputs: Publisher, answer: str, figures: Sequence[tuple[str, str]], sections: Sequence[Section], title: str = ""
 ) -> None:
     """`figures` are the headline numbers, each a value and its caption."""
-    algorithm, used = outputs.settings.algorithm, outputs.settings.used
-    settings = [
-        (item.description(), used[item.name()]) for item in algorithm.parameterDefinitions() if item.name() in used
-    ]
-    if basis := outputs.settings.basis:
-        answer, sections = f"{answer} {basis.headline}", _with_assumptions(sections, basis.assumptions)
+    settings = outputs.settings
+    algorithm, used, small_print = settings.algorithm, settings.used, list(settings.small_print)
+    rows = [(item.description(), used[item.name()]) for item in algorithm.parameterDefinitions() if item.name() in used]
+    if basis := settings.basis:
+        small_print.insert(0, basis.headline)
+        sections = _with_assumptions(sections, basis.assumptions)
+    cautions, lists = set_apart(outputs.warnings, settings.mentions)
+    lead, rest = ([section for section in sections if section.lead is first] for first in (True, False))
+    if cautions and lead:
+        small_print.append(tr("Cautions that follow: {count}.").format(count=len(cautions)))
+    if cautions:
+        cautions = [labels.in_place(caution, algorithm) for caution in cautions]
+        lead.append(Section(tr("Read with care"), points=cautions, style="warnings"))
+    rest.append(Section(tr("Inputs and settings"), rows=rows, text_columns=2))
+    if lists:
+        rest.append(Section(tr("Appendix: the features in the cautions"), rows=lists, text_columns=2, style="dense"))
     environment = Environment(
         loader=FileSystemLoader(_TEMPLATES), autoescape=True, trim_blocks=True, lstrip_blocks=True
     )
     page = environment.get_template("report.html").render(
         picture=charts.picture,
         language=tr("en"),
-        title=title or algorithm.displayName(),
+        title=title or settings.title,
+        subject=algorithm.displayName(),
         answer=answer,
+        small_print=" ".join(small_print),
         figures=figures,
-        warnings_heading=tr("Read with care"),
-        warnings=outputs.warnings,
-        sections=[*sections, Section(tr("Inputs and settings"), rows=settings, text_columns=2)],
+        credit=settings.credit(),
+        sections=[*lead, *rest],
     )
     outputs.page("REPORT", page)
 

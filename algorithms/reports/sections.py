@@ -34,6 +34,8 @@ class Section:
     text_columns: int = 1  # the rest hold numbers
     style: str = ""  # a class of the template, for the table
     points: Sequence[str] = ()  # a list under the text
+    caption: str = ""  # in small print under a map
+    lead: bool = False  # on page one, before the cautions
 
 
 def one_decimal(value: float | None) -> str:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -24,15 +24,15 @@ class Demand:
     ids: Sequence[str]
     weight: Floats
     load: Floats  # what a point takes of a site's capacity
+    describer: Callable[[Bools, str], str] | None = None  # the layer's own wording, given the ids
 
     def describe(self, chosen: Bools) -> str:
         """The chosen points, counted and named."""
-        return tr("{count} of {total} in '{layer}' (id {ids})").format(
-            count=number(chosen.sum()),
-            total=number(len(chosen)),
-            layer=self.name,
-            ids=listing([self.ids[k] for k in np.flatnonzero(chosen)]),
-        )
+        ids = tr("id {ids}").format(ids=listing([self.ids[k] for k in np.flatnonzero(chosen)]))
+        if self.describer is not None:
+            return self.describer(chosen, ids)
+        text = tr("{count} of {total} in '{layer}' ({features})")
+        return text.format(count=number(chosen.sum()), total=number(len(chosen)), layer=self.name, features=ids)
 
 
 @dataclass(frozen=True)

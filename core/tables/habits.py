@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
+from ..mentions import Mentions
 from ..progress import SILENT, Progress
 from ..text import tr
 from .cells import distinct
@@ -39,6 +40,7 @@ class Habits:
     read_all: Callable[[], Columns] = dict  # every column that may hold text, whole; called only in doubt
     read_fids: Callable[[], Sequence[int]] = list  # of the rows of those columns
     progress: Progress = SILENT
+    mentions: Mentions = field(default_factory=dict)
     _said: set[str] = field(default_factory=set)
 
     def warn(self, text: str) -> None:

@@ -28,6 +28,7 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Ints
 from ..errors import InputError
+from ..mentions import MOST_LISTED, Mention
 from ..progress import Progress
 from ..sentinels import find_sentinels, marked, spelled
 from ..text import listing, percent, tr
@@ -70,9 +71,11 @@ class Table:
         chosen = np.arange(len(self))[rows].tolist()
         names = [str(self.fids[row]) for row in chosen]
         if self.id_field:
-            for place, row in enumerate(chosen[:10]):
+            for place, row in enumerate(chosen[:MOST_LISTED]):
                 names[place] += f" ({self.id_field} = {as_id(self.columns[self.id_field][row]) or 'NULL'})"
-        return (tr("feature {names}") if len(names) == 1 else tr("features {names}")).format(names=listing(names))
+        text = (tr("feature {names}") if len(names) == 1 else tr("features {names}")).format(names=listing(names))
+        self.habits.mentions[text] = Mention(names)
+        return text
 
     def error(self, field: str | None, rows: Sequence[int] | Bools, problem: str) -> InputError:
         place = tr("Layer '{layer}', field '{field}', {features}") if field else tr("Layer '{layer}', {features}")

@@ -6,7 +6,7 @@ import pytest
 from qgis.core import QgsApplication, QgsProcessingContext
 
 from response_planner.algorithms.inputs.inputs import Inputs
-from response_planner.algorithms.location.changes.reading import read_question
+from response_planner.algorithms.study.changes.reading import read_question
 from response_planner.core.calibration.forecast import Forecast
 from response_planner.core.location.changes.plan import best_changes
 from response_planner.core.location.changes.request import ChangeGoal

@@ -11,7 +11,7 @@ from ....core.arrays import Ints
 from ....core.demand.performance.limits import NO_CAUSE, Lateness
 from ....core.demand.performance.timeline import Arrival
 from ....core.text import number, percent, tr
-from ...reports import charts
+from ...reports import maps
 from ...reports.sections import Cell, Section
 from .cells import counted, few_note, sentences
 from .names import CAUSE_COLOURS, cause_names, clock_time, interval_name
@@ -61,7 +61,7 @@ def _map(review: Review, late: Lateness, cause: Ints) -> list[Section]:
     placed = late.judged & np.isfinite(lonlat[:, 0])
     if not placed.any():
         return []
-    frame = charts.MapFrame.around_most(lonlat[placed])
+    frame = maps.MapFrame.around_most(lonlat[placed])
     shown = late.judged & frame.shows(lonlat)
     text, rest = tr("Each late call has the colour of its cause."), ""
     if absent := (late.late & ~shown).sum():
@@ -70,7 +70,7 @@ def _map(review: Review, late: Lateness, cause: Ints) -> list[Section]:
     return [Section(tr("Where calls were late"), sentences(text, rest), draw, frame.height)]
 
 
-def _draw(review: Review, frame: charts.MapFrame, in_time: Ints, late: Ints, cause: Ints, axes: Axes) -> None:
+def _draw(review: Review, frame: maps.MapFrame, in_time: Ints, late: Ints, cause: Ints, axes: Axes) -> None:
     lonlat, sites, size = review.places.lonlat, review.places.sites, float(np.clip(12_000 / (len(late) + 1), 1, 22))
     frame.roads(axes, review.roads[frame.shows(review.roads).any(axis=1)])
     label = f"{tr('In time')} ({number(len(in_time))})"

@@ -14,7 +14,8 @@ from ....core.tables.ids import UNKNOWN
 from ....core.text import number, percent, tr
 from ...outputs.outputs import Outputs
 from ...reports import histograms
-from ...reports.charts import MapFrame, literal
+from ...reports.charts import literal
+from ...reports.maps import MapFrame
 from ...reports.page import write_report
 from ...reports.sections import Section, count_of, one_decimal
 from .measuring import Performance

@@ -40,8 +40,9 @@ def hint_fields(names: Sequence[str]) -> list[str]:
 
 
 def doubt_unit_rows(
-    points: Points, picked: Bools, time_fields: Sequence[str], within: str | None, progress: Progress
+    points: Points, picked: Bools, time_fields: Sequence[str], within: str | None, progress: Progress, remedy: str = ""
 ) -> None:
+    """`remedy` is for an algorithm without INCIDENT_FIELD."""
     rows, columns = np.flatnonzero(picked), points.table.columns
     located = bool(np.isfinite(points.xy).any())
     # A large log shows it as well in its first rows.
@@ -62,11 +63,9 @@ def doubt_unit_rows(
     ids = [field for field in hints if names_a_call(field)]
     words = {"layer": points.layer.name}
     if field := next((field for field in ids if repeats(cells(field))), None):
-        text = tr(
-            "'{layer}' seems to have a row for each unit, as '{field}' repeats. Each row is counted as a call. To "
-            "count calls, set INCIDENT_FIELD to '{field}'."
-        )
-        progress.warn(text.format(field=field, **words))
+        text = tr("'{layer}' seems to have a row for each unit, as '{field}' repeats. Each row is counted as a call.")
+        remedy = remedy or tr("To count calls, set INCIDENT_FIELD to '{field}'.")
+        progress.warn(f"{text} {remedy}".format(field=field, **words))
         return
     if any(len(set(values)) == len(values) for values in map(cells, ids)):
         return
@@ -77,9 +76,10 @@ def doubt_unit_rows(
     if (timed and repeats(timed)) or (located and not any(timed) and any(_in_runs(places, unit) for unit in units)):
         text = tr(
             "'{layer}' seems to have a row for each unit, as many rows repeat another's time or place. Each row is "
-            "counted as a call. To count calls, set INCIDENT_FIELD to the field with the call's number."
+            "counted as a call."
         )
-        progress.warn(text.format(**words))
+        remedy = remedy or tr("To count calls, set INCIDENT_FIELD to the field with the call's number.")
+        progress.warn(f"{text.format(**words)} {remedy}")
 
 
 def _in_runs(places: list[complex], units: list[str]) -> bool:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -31,6 +32,7 @@ class Reaches:
     frame: FlatMap
     shapes: Shapes
     lonlat: Floats  # of the bases themselves, where the layer says; else inside the isochrone
+    minutes: float | None  # where the layer gives a range that is not a distance
 
 
 def read_isochrones(inputs: Inputs, layer: Layer, fields: list[str | None], progress: Progress) -> Reaches:
@@ -72,7 +74,9 @@ def read_isochrones(inputs: Inputs, layer: Layer, fields: list[str | None], prog
         progress.info(
             tr("The layer does not say where the bases stand, so each is put at a point inside its isochrone.")
         )
-    return Reaches(layer, table, ids, frame, shapes, lonlat)
+    timed = range_field is not None and not re.search("met(er|re)|km|dist", range_field, re.IGNORECASE)
+    minutes = float(table.amounts(str(range_field))[0]) if timed else None
+    return Reaches(layer, table, ids, frame, shapes, lonlat, minutes)
 
 
 def _before(layer: Layer, field: str) -> str | None:

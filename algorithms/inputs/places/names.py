@@ -2,21 +2,35 @@
 
 from __future__ import annotations
 
+from collections import Counter
+
 from ....core.progress import SILENT
 from ....core.tables.values import as_id
+from ....core.text import tr
 from .points import Points
 
 
 def label_field(sites: Points) -> str:
-    """Feature ids mean little on a map, so a name serves where no id field was chosen."""
-    return (None if sites.table.id_field else sites.layer.find_field("name", "nombre")) or "site_id"
+    """Ids mean little on a map, so a name serves where there is one."""
+    return sites.layer.find_field("name", "nombre") or "site_id"
 
 
 def site_names(sites: Points) -> list[str]:
+    """No two alike."""
     name_field = label_field(sites)
     if name_field == "site_id":
         return sites.ids
     # The sites may be only some of the layer's features.
     table = sites.layer.read([name_field], SILENT)
     names = dict(zip(table.fids, table.columns[name_field], strict=True))
-    return [as_id(names[fid]) or site_id for fid, site_id in zip(sites.table.fids, sites.ids, strict=True)]
+    return told_apart([as_id(names[fid]) for fid in sites.table.fids], sites.ids)
+
+
+def told_apart(names: list[str], ids: list[str]) -> list[str]:
+    uses, pairs = Counter(names), zip(names, ids, strict=True)
+    return [f"{name} ({own})" if name not in ("", own) and uses[name] > 1 else name or own for name, own in pairs]
+
+
+def spoken(name: str) -> str:
+    """A bare number would read as a count in "Close 4"."""
+    return tr("station {name}").format(name=name) if name.isdecimal() else name

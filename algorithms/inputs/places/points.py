@@ -11,14 +11,16 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry
 
 from ....core.arrays import Bools, Floats, Ints
 from ....core.errors import InputError
-from ....core.progress import Progress
+from ....core.progress import SILENT, Progress
 from ....core.tables.table import Table
-from ....core.text import number, tr
+from ....core.tables.values import as_id
+from ....core.text import number, percent, tr
 from ...host import compat
 from ...host.crs import reproject, wgs84
 from ..layer import Layer
 from . import strays
 from .coordinates import on_earth
+from .weights import Weights
 
 KEPT, NEW, CLOSED = "kept", "new", "closed"
 
@@ -29,17 +31,25 @@ class Points:
     table: Table
     ids: list[str]
     xy: Floats  # in the layer's CRS; NaN without a geometry
+    weights: Weights | None = None  # where the points are demand
 
-    def describe(self, chosen: Bools) -> str:
-        return tr("{count} of {total} in '{layer}' ({features})").format(
-            count=number(chosen.sum()),
-            total=number(len(chosen)),
-            layer=self.layer.name,
-            features=self.table.features(chosen),
-        )
+    def describe(self, chosen: Bools, ids: str = "") -> str:
+        """`ids` names them in the log, in place of their features."""
+        words = {"count": number(chosen.sum()), "total": number(len(chosen)), "layer": self.layer.name}
+        features, mentions = self.table.features(chosen), self.table.habits.mentions
+        text = tr("{count} of {total} in '{layer}' ({features})").format(features=ids or features, **words)
+        brief = tr("{count} of {total} in '{layer}'").format(**words)
+        if self.weights is not None and self.weights.field is not None:
+            weight = self.weights.values[chosen].sum()
+            words |= {"amount": self.weights.amount(weight), "share": percent(weight / self.weights.values.sum())}
+            text = tr("{points}, with {amount}").format(points=text, **words)
+            brief = tr("{amount}, or {share}, at {count} of {total} points").format(**words)
+        mentions[text] = replace(mentions[features], brief=brief)
+        return text
 
     def only(self, rows: list[int]) -> Points:
-        return Points(self.layer, self.table.only(rows), [self.ids[row] for row in rows], self.xy[rows])
+        weights = self.weights and replace(self.weights, values=self.weights.values[rows])
+        return Points(self.layer, self.table.only(rows), [self.ids[row] for row in rows], self.xy[rows], weights)
 
     def distinct(self) -> tuple[Points, Ints]:
         """One point for each id, and which of those each point is."""
@@ -87,6 +97,9 @@ def read_points(
     unique: bool = True,
     strays_allowed: bool = False,
 ) -> Points:
+    if id_field is None and (_is_plan_of_changes(layer) or _has_fields(layer, "site_id", "name", "street")):
+        # Stations keep their ids from 'candidates' and 'changes' through every later run.
+        id_field = _filled_and_unique(layer, "site_id")
     if layer.placement and layer.placement.shapes is None:
         table, xy = layer.read([id_field, *fields], progress), layer.placement.xy.copy()
     elif layer.has_geometry:
@@ -102,11 +115,25 @@ def read_points(
     return _without_closed(points, progress)
 
 
+def _has_fields(layer: Layer, *names: str) -> bool:
+    return all(map(layer.find_field, names))
+
+
+def _is_plan_of_changes(layer: Layer) -> bool:
+    return _has_fields(layer, "site_id", "change", "worst_min")
+
+
+def _filled_and_unique(layer: Layer, name: str) -> str | None:
+    field = str(layer.find_field(name))
+    ids = list(map(as_id, layer.cells([field], SILENT).columns[field]))
+    return field if all(ids) and len(set(ids)) == len(ids) else None
+
+
 def _without_closed(points: Points, progress: Progress) -> Points:
     """The stations of a plan from 'changes' include those that it closes, which must not answer calls again."""
-    field = points.layer.find_field("change")
-    if not (field and points.layer.find_field("site_id") and points.layer.find_field("worst_min")):
+    if not _is_plan_of_changes(points.layer):
         return points
+    field = str(points.layer.find_field("change"))
     closed = np.array([cell == CLOSED for cell in points.layer.read([field], progress.part(1, 1)).columns[field]])
     if not closed.any() or closed.all():
         return points

@@ -9,13 +9,13 @@ import numpy as np
 
 from ....core.arrays import Floats
 from ....core.calibration.forecast import Forecast
-from ....core.calibration.record import MATRIX, ROADS, STRAIGHT, Record, RecordError, TravelUsed
+from ....core.calibration.record import Record, RecordError, TravelUsed
 from ....core.errors import InputError
 from ....core.progress import Progress
 from ....core.tables.values import as_id
 from ....core.text import number, percent, tr
 from ....core.travel.times import Faster, Later, Travel
-from ...host.basis import Basis
+from ...host.basis import Basis, travel_name
 from ..inputs import Inputs
 from ..layer import Layer
 
@@ -62,7 +62,14 @@ class Pace:
 
 
 def read_pace(inputs: Inputs, travel: TravelUsed, progress: Progress) -> Pace:
-    """Also notes, for the headline and the report, what the minutes rest on."""
+    """Also notes, for the headline, the report and the layers, what the minutes rest on."""
+    pace = _read_pace(inputs, travel, progress)
+    fitted = {"delay": pace.delay, "fixed": pace.lead - pace.delay, "factor": pace.factor}
+    inputs.assumed |= {"travel": travel.kind, **travel.measures, **fitted}
+    return pace
+
+
+def _read_pace(inputs: Inputs, travel: TravelUsed, progress: Progress) -> Pace:
     delay = inputs.number("DELAY") if inputs.algorithm.parameterDefinition("DELAY") else 0.0
     layer = inputs.optional_layer("CALIBRATION")
     if layer is None:
@@ -121,10 +128,6 @@ def _read_record(layer: Layer, progress: Progress) -> Record:
         raise InputError(text.format(layer=layer.name, problem=problem)) from None
 
 
-def _kind_name(kind: str) -> str:
-    return {ROADS: tr("roads"), STRAIGHT: tr("straight lines"), MATRIX: tr("a matrix")}[kind]
-
-
 def _warn_of_other_travel(fitted: TravelUsed, now: TravelUsed, name: str, progress: Progress) -> None:
     labels = {
         "road_km": tr("km of road, each direction counted"),
@@ -133,7 +136,7 @@ def _warn_of_other_travel(fitted: TravelUsed, now: TravelUsed, name: str, progre
         "speed_kmh": tr("km/h"),
     }
     if fitted.kind != now.kind:
-        changes = [(_kind_name(fitted.kind), _kind_name(now.kind))]
+        changes = [(travel_name(fitted.kind), travel_name(now.kind))]
     else:
         changes = [
             (f"{number(fitted.measures[key])} {labels[key]}", number(now.measures[key]))
@@ -153,7 +156,7 @@ def _unchecked(delay: float, travel: TravelUsed) -> Basis:
     else:
         headline = tr("These minutes are driving only, and not checked against a log.")
     assumptions = [
-        tr("Travel is by {kind}, and every journey takes just that long.").format(kind=_kind_name(travel.kind)),
+        tr("Travel is by {kind}, and every journey takes just that long.").format(kind=travel_name(travel.kind)),
         tr(
             "Real journeys vary, so a log usually shows fewer calls in time than this. Run 'Calibrate travel' on "
             "yours, and give its table as CALIBRATION."

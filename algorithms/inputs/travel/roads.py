@@ -75,6 +75,7 @@ def read_roads(
     )
     check_network(inputs, network, table, progress.part(0.9, 1))
     _log_bans(inputs, roads, network, table, progress)
+    inputs.assumed["shut"] = int(network.shut.sum())
     if closures:
         log_closures(inputs, closures, network, table, progress)
     return network, table

@@ -12,7 +12,7 @@ from ....core.relocation.results import known_mean
 from ....core.text import number, percent, tr
 from ...host.crs import wgs84
 from ...outputs.outputs import Outputs
-from ...reports import charts
+from ...reports import maps
 from ...reports.page import write_report
 from ...reports.sections import Section, one_decimal
 from ..policy_parameters import policy_names
@@ -89,15 +89,15 @@ def _map(experiment: Experiment) -> list[Section]:
     if not all(points.layer.crs.isValid() for points in (bases, experiment.log.points)):
         return []
     calls, places = experiment.log.points.xy_in(wgs84()), bases.xy_in(wgs84())
-    frame = charts.MapFrame.around(calls, places)
+    frame = maps.MapFrame.around(calls, places)
     if frame is None:
         return []
 
     def draw(axes: Axes) -> None:
         frame.mark(axes, calls[~result.late], tr("In time"), color=palette.TIME_COLOURS[1])
         frame.mark(axes, calls[result.late], tr("Late"), color=palette.UNCOVERED, marker="D")
-        frame.mark(axes, places, tr("Base"), **charts.STAR)
-        frame.label(axes, places, bases.ids)
+        frame.mark(axes, places, tr("Base"), **maps.STAR)
+        frame.label(places, bases.ids)
         frame.finish(axes)
 
     return [Section(tr("Map"), policy_names()[kind], draw, height=frame.height)]

@@ -52,9 +52,13 @@ class Analysis:
 
     def answer(self) -> str:
         if self.people is not None and self.people.union > 0:
-            text = tr("The bases reach {total} people, and {share} of them have a second base in reach.")
+            text = tr("The bases reach {total} people {within}, and {share} of them have a second base in reach.")
             tally, total = self.people, number(self.people.union, 0)
         else:
-            text = tr("The bases reach {total} km², and {share} of that has a second base in reach.")
+            text = tr("The bases reach {total} km² {within}, and {share} of that has a second base in reach.")
             tally, total = self.overlay.area, number(self.overlay.area.union / KM2, 1)
-        return text.format(total=total, share=percent(tally.by_count[2:].sum() / tally.union))
+        minutes = self.reaches.minutes
+        within = (
+            tr("within {minutes} minutes").format(minutes=number(minutes)) if minutes else tr("in their isochrones")
+        )
+        return text.format(total=total, within=within, share=percent(tally.by_count[2:].sum() / tally.union))

@@ -17,7 +17,7 @@ from ....core.arrays import Floats
 from ....core.relocation.overlap import overlap_class
 from ....core.text import number, tr
 from ...outputs.outputs import Outputs
-from ...reports import charts
+from ...reports import maps
 from ...reports.page import write_report
 from ...reports.sections import Cell, Section, one_decimal
 from .analysis import KM2, Analysis
@@ -85,7 +85,7 @@ def _bases(analysis: Analysis) -> Section:
 
 
 def _map(analysis: Analysis) -> Section:
-    frame = charts.MapFrame(shapely.get_coordinates(list(analysis.zones.values())))
+    frame = maps.MapFrame(shapely.get_coordinates(list(analysis.zones.values())))
     placed = np.isfinite(analysis.reaches.lonlat).all(axis=1)
 
     def draw(axes: Axes) -> None:
@@ -100,8 +100,8 @@ def _map(analysis: Analysis) -> Section:
             if rings:
                 axes.add_artist(PathPatch(Path.make_compound_path(*rings), color=colour, linewidth=0.2, label=label))
         places = analysis.reaches.lonlat[placed]
-        frame.mark(axes, places, tr("Base"), **charts.STAR)
-        frame.label(axes, places, [analysis.reaches.ids[k] for k in np.flatnonzero(placed)])
+        frame.mark(axes, places, tr("Base"), **maps.STAR)
+        frame.label(places, [analysis.reaches.ids[k] for k in np.flatnonzero(placed)])
         frame.finish(axes)
 
-    return Section(tr("Map"), draw=draw, height=frame.height)
+    return Section(tr("Map"), draw=draw, height=frame.height, lead=True)

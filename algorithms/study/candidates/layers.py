@@ -19,10 +19,10 @@ from .sites import Named
 def write_sites(sites: Named, roads: Layer, outputs: Outputs, progress: Progress) -> None:
     xy = reproject(sites.lonlat, wgs84(), roads.crs, roads.transform_context)
     rows = (
-        (point_geometry(place), [f"C{k}", name, street or None])
+        (point_geometry(place), [f"C{k}", name, street or None, *sites.lonlat[k - 1].round(7).tolist()])
         for k, (place, name, street) in enumerate(zip(xy, sites.names, sites.streets, strict=True), 1)
     )
-    fields = {"site_id": str, "name": str, "street": str}
+    fields = {"site_id": str, "name": str, "street": str, "lon": float, "lat": float}
     outputs.layer("OUTPUT", fields, (compat.WkbType.Point, roads.crs), rows, Look(tr("Candidate sites"), _style, 2))
     outputs.results["SITE_COUNT"] = len(xy)
     progress.info(tr("Candidate sites made: {count}.").format(count=number(len(xy))))

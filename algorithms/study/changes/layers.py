@@ -2,24 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
-
 import numpy as np
 
 from ....core.progress import Progress
 from ....core.text import listing, tr
-from ...host import compat
-from ...inputs.places.points import CLOSED, KEPT, NEW
-from ...outputs.geometry import point_geometry
+from ...host import basis
 from ...outputs.outputs import Look, Outputs
 from ...plans.assignments import Assignments
 from ...plans.expected import expected_values
 from ...plans.layers import note_unserved
+from ...plans.standing import FIGURES
+from ...plans.stations import change_of, write_sites
+from ...plans.styles import changed_stations
 from ...reports import summary
 from . import styles, wording
-from .result import Result, Standing
-
-_FIGURES = {"cover_pct": float, "expect_pct": float, "mean_min": float, "worst_min": float}
+from .result import Result
 
 
 def write_changes(result: Result, outputs: Outputs, progress: Progress) -> None:
@@ -30,7 +27,7 @@ def write_changes(result: Result, outputs: Outputs, progress: Progress) -> None:
     _write_stations(result, outputs)
     _write_steps(result, outputs)
     _write_alternatives(result, outputs)
-    columns = {"today_min": (float, today.outcome.minutes), "effect": (int, result.effects())}
+    columns = {"today_min": (float, today.outcome.minutes), "effect": (int, planned.effects(today))}
     if planned.expected is not None and today.expected is not None:
         columns |= {"p_on_time": (float, planned.expected.chance), "p_today": (float, today.expected.chance)}
     served = Assignments(question.study, question.demand, question.sites_in, planned.outcome)
@@ -56,62 +53,35 @@ def _warn_of_idle_additions(result: Result, progress: Progress) -> None:
         progress.warn(text.format(names=listing([result.question.names[site] for site in result.idle])))
 
 
-def _figures(standing: Standing) -> list[float | None]:
-    outcome, expected = standing.outcome, None if standing.expected is None else 100 * standing.share
-    return [100 * outcome.covered_share, expected, outcome.mean_minutes, outcome.worst_minutes]
-
-
-def _write_sites(
-    result: Result,
-    name: str,
-    fields: Mapping[str, type],
-    rows: Iterable[tuple[int, Sequence[object]]],
-    look: Look,
-    outputs: Outputs,
-) -> None:
-    """Each row is a site and its own values."""
-    question = result.question
-    crs = next((own.layer.crs for own in question.places if own.layer.crs.isValid()), question.places[0].layer.crs)
-    xy, ids = question.sites_in(crs), question.study.sites.ids
-    shape = (compat.WkbType.Point if np.isfinite(xy).any() else compat.WkbType.NoGeometry, crs)
-    placed = ((point_geometry(xy[site]), [ids[site], question.names[site], *values]) for site, values in rows)
-    outputs.layer(
-        name,
-        {"site_id": str, "name": str, **fields},
-        shape,
-        placed,
-        look if np.isfinite(xy).any() else Look(look.title),
-    )
-
-
 def _write_stations(result: Result, outputs: Outputs) -> None:
     existing, chosen, outcome = result.question.request.existing, result.plan.open, result.planned.outcome
     order = {site: k for k, (step, _) in enumerate(result.steps, 1) for site in (step.closes, step.opens)}
-    change = np.where(chosen, np.where(existing, KEPT, NEW), CLOSED).tolist()
+    change = change_of(existing, chosen)
     required, load, worst = result.question.study.sites.required, outcome.load.tolist(), outcome.worst_by_site.tolist()
+    assumed = basis.encode(outputs.settings.assumed, result.question.standard)
     rows = [
-        (site, [change[site], order.get(site), int(required[site]), load[site], worst[site]])
+        (site, [change[site], order.get(site), int(required[site]), load[site], worst[site], assumed])
         for site in np.flatnonzero(existing | chosen).tolist()
     ]
-    fields = {"change": str, "step": int, "required": int, "load": float, "worst_min": float}
-    look = Look(tr("Stations ({model})").format(model=tr("changes")), styles.stations, 4)
-    _write_sites(result, "OUTPUT_SITES", fields, rows, look, outputs)
+    fields = {"change": str, "step": int, "required": int, "load": float, "worst_min": float, basis.FIELD: str}
+    look = Look(tr("Stations ({model})").format(model=tr("changes")), changed_stations, 4)
+    write_sites(result.question, "OUTPUT_SITES", fields, rows, look, outputs)
 
 
 def _write_steps(result: Result, outputs: Outputs) -> None:
     ids = result.question.study.sites.ids
-    rows: list[list[object]] = [[0, "today", None, None, None, *_figures(result.today)]]
+    rows: list[list[object]] = [[0, "today", None, None, None, *result.today.figures()]]
     for k, ((step, after), gain) in enumerate(zip(result.steps, result.gains().tolist(), strict=True), 1):
         old, new = (None if site is None else ids[site] for site in (step.closes, step.opens))
-        rows.append([k, "add" if old is None else "close" if new is None else "move", old, new, gain, *_figures(after)])
-    fields = {"step": int, "action": str, "closed_id": str, "opened_id": str, "gain": float, **_FIGURES}
+        rows.append([k, "add" if old is None else "close" if new is None else "move", old, new, gain, *after.figures()])
+    fields = {"step": int, "action": str, "closed_id": str, "opened_id": str, "gain": float, **FIGURES}
     outputs.table("OUTPUT_STEPS", fields, rows, Look(tr("Order of the changes")))
 
 
 def _write_alternatives(result: Result, outputs: Outputs) -> None:
     ids = result.question.study.sites.ids
-    rows = [(own.site, [ids[own.instead_of], 100 * own.keeps, *_figures(after)]) for own, after in result.alternatives]
+    rows = [(own.site, [ids[own.instead_of], 100 * own.keeps, *after.figures()]) for own, after in result.alternatives]
     look = Look(tr("Sites that are nearly as good"), styles.alternatives, 3)
-    _write_sites(
-        result, "OUTPUT_ALTERNATIVES", {"instead_of": str, "keeps_pct": float, **_FIGURES}, rows, look, outputs
+    write_sites(
+        result.question, "OUTPUT_ALTERNATIVES", {"instead_of": str, "keeps_pct": float, **FIGURES}, rows, look, outputs
     )

@@ -1,131 +1,31 @@
-"""Today's stations and the candidates, from two layers, as the sites of one study."""
+"""The changes that are asked for."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
 
-import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem
-from scipy.spatial import cKDTree
-
-from ....core.arrays import Bools, Floats
-from ....core.errors import InputError
 from ....core.location.changes.request import ChangeGoal, Request
-from ....core.location.study import Sites, Study
 from ....core.progress import Progress
-from ....core.tables.ids import UNKNOWN, match_ids
-from ....core.text import listing, tr
-from ....core.travel.earth import to_space
-from ....core.travel.network import Network
-from ....core.travel.times import Stacked
-from ...host.crs import wgs84
+from ....core.text import tr
+from ...inputs.choices import Choices, read_choices
 from ...inputs.inputs import Inputs
-from ...inputs.places.names import site_names
-from ...inputs.places.points import Points, read_points
-from ...inputs.study import read_demand, read_sites, roadless_sites
-from ...inputs.travel.pace import Pace
-from ...inputs.travel.source import TravelSource, read_travel
-
-_SAME_PLACE_METRES = 5
 
 
 @dataclass(frozen=True)
-class Question:
-    study: Study  # its sites are today's stations, and then the candidates
+class Question(Choices):
     request: Request
     goal: ChangeGoal
     standard: float
-    demand: Points
-    weight_field: str | None
-    places: list[Points]  # the stations, and any candidates
-    names: list[str]  # by site
-    network: Network | None
-    pace: Pace
-
-    def sites_in(self, crs: QgsCoordinateReferenceSystem) -> Floats:
-        return np.vstack([own.xy_in(crs) for own in self.places])
 
 
 def read_question(inputs: Inputs, progress: Progress) -> Question:
-    progress.status(tr("Reading the demand and the sites"))
     add, close, move = (inputs.integer(name) for name in ("ADD", "CLOSE", "MOVE"))
     if not add + close + move:
         progress.warn(tr("No change was asked for, so this measures today's stations. Set ADD, CLOSE or MOVE."))
-    points, demand = read_demand(inputs, progress.part(0, 0.2))
-    layer = inputs.layer("EXISTING")
-    fields = inputs.fields_of("EXISTING", layer)
-    today = read_points(layer, inputs.field("EXISTING_ID_FIELD", layer), fields, progress.part(0.2, 0.2))
-    source = read_travel(inputs, progress.part(0.2, 0.9))
-    offered = read_sites(inputs, points, progress.part(0.9, 0.95)) if add or move else None
-    candidates = offered and _candidates(inputs, offered, today, source, progress.part(0.95, 0.95))
-
-    travel = source.between(today, points, progress.part(0.95, 0.97), offered.ids if offered else ())
-    ids, names = today.ids, site_names(today)
-    if candidates is not None:
-        travel = Stacked(travel, source.between(candidates, points, progress.part(0.97, 1), today.ids))
-        own_ids, own_names = _told_apart(candidates, today, progress)
-        ids, names = [*ids, *own_ids], [*names, *own_names]
-    existing, required = np.arange(len(ids)) < len(today.ids), np.zeros(len(ids), dtype=bool)
-    if field := inputs.field("REQUIRED_FIELD", layer):
-        required[existing] = today.table.flags(field)
-    pace = source.pace_for(len(today.ids), len(demand.ids))
-    sites = Sites((candidates or today).layer.name, ids, required, np.ones(len(ids)))
+    choices = read_choices(inputs, bool(add or move), progress)
     return Question(
-        Study(demand, sites, pace.driving(travel), pace.lead),
-        Request(existing, add, close, move),
-        ChangeGoal(inputs.choice("GOAL")),
-        inputs.number("MAX_MINUTES"),
-        points,
-        inputs.field("WEIGHT_FIELD", points.layer),
-        [today] if candidates is None else [today, candidates],
-        names,
-        source.network,
-        pace,
+        **vars(choices),
+        request=Request(choices.existing, add, close, move),
+        goal=ChangeGoal(inputs.choice("GOAL")),
+        standard=inputs.number("MAX_MINUTES"),
     )
-
-
-def _candidates(
-    inputs: Inputs, sites: Points, today: Points, source: TravelSource, progress: Progress
-) -> Points | None:
-    """A layer of candidates often lists today's stations too, and a move to the same place is none."""
-    taken = _at_stations(sites, today)
-    if source.matrix is not None:
-        same_id = match_ids(sites.ids, today.ids) != UNKNOWN
-        if (clash := same_id & ~taken & _placed(sites)).any() and _placed(today).all():
-            text = tr(
-                "'{one}' and '{other}' give the same ids to different places ({ids}), which a matrix cannot tell "
-                "apart. Choose id fields that differ."
-            )
-            ids = listing([sites.ids[row] for row in np.flatnonzero(clash)])
-            raise InputError(text.format(one=today.layer.name, other=sites.layer.name, ids=ids))
-        taken |= same_id
-    if taken.any():
-        text = tr("Sites that are no candidates, as a station is there today: {points}.")
-        progress.info(text.format(points=sites.describe(taken)))
-    if source.network is not None and not taken.all():
-        taken |= roadless_sites(inputs, source.network, sites, ~taken, progress)
-    return None if taken.all() else sites.only(np.flatnonzero(~taken).tolist())
-
-
-def _placed(points: Points) -> Bools:
-    return np.isfinite(points.xy).all(axis=1) & points.layer.crs.isValid()
-
-
-def _at_stations(sites: Points, today: Points) -> Bools:
-    taken, placed = np.zeros(len(sites.ids), dtype=bool), _placed(sites)
-    if placed.any() and _placed(today).any():
-        stations = cKDTree(to_space(today.xy_in(wgs84())[_placed(today)]))
-        taken[placed] = stations.query(to_space(sites.xy_in(wgs84())[placed]))[0] <= _SAME_PLACE_METRES
-    return taken
-
-
-def _told_apart(candidates: Points, today: Points, progress: Progress) -> tuple[list[str], list[str]]:
-    """Ids and names. Two layers often both count from 1."""
-    names, prefix = site_names(candidates), ""
-    while not set(today.ids).isdisjoint(prefix + own for own in candidates.ids):
-        prefix += "new-"
-    if prefix:
-        text = tr("'{one}' and '{other}' share ids, so those of the candidates begin with '{prefix}'.")
-        progress.info(text.format(one=today.layer.name, other=candidates.layer.name, prefix=prefix))
-    ids = [prefix + own for own in candidates.ids]
-    return ids, [new if name == old else name for name, old, new in zip(names, candidates.ids, ids, strict=True)]

@@ -2,30 +2,17 @@
 
 from __future__ import annotations
 
-import re
-
 from ....core.location.changes.advice import Step
 from ....core.location.changes.request import ChangeGoal
-from ....core.tables.values import loose
-from ....core.text import number, percent, tr
+from ....core.text import number, tr
+from ...inputs.places.names import spoken
 from .result import Result
 
-_PEOPLE = re.compile(r"(?:^|_)(?:pop(?!ular)|people|person|resident|inhabitant|habitante|poblacion|pob(?:_|$))")
 _MOST_STEPS_NAMED = 5
 
 
-def amount(result: Result, weight: float) -> str:
-    """Called people only where the weight's field says so."""
-    field = result.question.weight_field
-    if field is None:
-        text = tr("{count} demand points")
-    else:
-        text = tr("{count} people") if _PEOPLE.search(loose(field)) else tr("{count} of '{field}'")
-    return text.format(count=number(weight, 0 if abs(weight) >= 100 else 1), field=field)
-
-
 def action(result: Result, step: Step) -> str:
-    old, new = (None if site is None else result.question.names[site] for site in (step.closes, step.opens))
+    old, new = (None if site is None else spoken(result.question.names[site]) for site in (step.closes, step.opens))
     text = tr("Open {new}") if old is None else tr("Close {old}") if new is None else tr("Move {old} to {new}")
     return text.format(old=old, new=new)
 
@@ -41,23 +28,7 @@ def answer(result: Result) -> str:
         existing, chosen = result.question.request.existing, result.plan.open
         text = tr("Stations that open: {new}. Stations that close: {closed}.")
         sentences = [text.format(new=(chosen & ~existing).sum(), closed=(existing & ~chosen).sum())]
-    return " ".join(filter(None, (*sentences, _minutes(result), _share(result))))
-
-
-def _share(result: Result) -> str:
-    before, after = result.today.share, result.planned.share
-    if result.planned.expected is None:
-        lead = tr("Within {minutes} minutes: {share}")
-    else:
-        lead = tr("Expected within {minutes} minutes: {share}")
-    if abs(after - before) < 1e-12:
-        text = tr("{lead}, as today.")
-    elif after > before:
-        text = tr("{lead}, up from {today}, a gain of {amount}.")
-    else:
-        text = tr("{lead}, down from {today}, a loss of {amount}.")
-    lead = lead.format(minutes=number(result.question.standard), share=percent(after))
-    return text.format(lead=lead, today=percent(before), amount=amount(result, abs(after - before) * result.total))
+    return " ".join(filter(None, (*sentences, _minutes(result), result.planned.against(result.today))))
 
 
 def _minutes(result: Result) -> str:

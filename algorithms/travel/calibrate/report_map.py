@@ -12,7 +12,7 @@ from ....core import palette
 from ....core.demand.units import number_in
 from ....core.text import tr
 from ...host.crs import wgs84
-from ...reports import charts
+from ...reports import maps
 from ...reports.sections import Section
 from .fitting import Fitted
 
@@ -23,7 +23,7 @@ _CORNERS = np.array([(0, 0), (1, 0), (1, 1), (0, 1)])
 def miss_map(fitted: Fitted) -> list[Section]:
     log = fitted.log
     calls, sites = log.incidents.lonlat()[log.rows], log.sites.xy_in(wgs84())
-    frame = charts.MapFrame.around(calls, sites) if log.incidents.crs.isValid() else None
+    frame = maps.MapFrame.around(calls, sites) if log.incidents.crs.isValid() else None
     if frame is None:
         return []
     xy = frame.flat(calls)
@@ -48,8 +48,8 @@ def miss_map(fitted: Fitted) -> list[Section]:
             axes.scatter([], [], marker="s", color=colour, edgecolors=palette.ROAD, linewidths=0.3, label=label)
         late = calls[~fitted.held.in_time]
         frame.mark(axes, late[:: len(late) // 3000 + 1], tr("Late"), color=palette.INK, s=2, alpha=0.6)
-        frame.mark(axes, sites, tr("Station"), **{**charts.STAR, "s": 90})
-        frame.label(axes, sites, [number_in(name) or name for name in log.sites.ids])
+        frame.mark(axes, sites, tr("Station"), **{**maps.STAR, "s": 90})
+        frame.label(sites, [number_in(name) or name for name in log.sites.ids])
         frame.finish(axes)
 
     text = tr("A square is coloured where the predicted share in time lies outside the recorded one's 95% interval.")

@@ -330,7 +330,7 @@ def test_the_report_shows_counts_and_keeps_text_as_text(tmp_path):
     performance(log, **options, REPORT=str(tmp_path / "report.html"))
     page = (tmp_path / "report.html").read_text()
     assert "<script>" not in page
-    assert f"<h1>Response Planner · {html.escape(odd)}" in page
+    assert f'<h1 dir="auto">{html.escape(odd)}' in page
     for words in ("\u00a0† <small>33.3% of 3", "too few to tell", 'alt="Where calls were late"', "lie far out: 1."):
         assert words in page
 

@@ -15,7 +15,9 @@ def test_evaluate_gives_every_output(village):
         10,
     ]
     assert [run["COVERED_SHARE"], run["MEAN_MINUTES"], run["WORST_MINUTES"]] == pytest.approx([10 / 75, 140 / 75, 2])
-    assert rows(run["OUTPUT_SITES"])[0] == pytest.approx(
+    first = rows(run["OUTPUT_SITES"])[0]
+    assert first.pop("basis").startswith("rp1 points=4 weight=75 travel=straight")
+    assert first == pytest.approx(
         {
             "name": "west",
             "keep": 0,
@@ -27,7 +29,9 @@ def test_evaluate_gives_every_output(village):
             "worst_min": 2,
         }
     )
-    assert rows(run["OUTPUT_DEMAND"])[2] == pytest.approx(
+    third = rows(run["OUTPUT_DEMAND"])[2]
+    assert third.pop("basis").endswith("standard=1.5")
+    assert third == pytest.approx(
         {"code": "c", "people": 40, "demand_id": "c", "site_id": "mid", "minutes": 2, "covered": 0, "n_cover": 0}
     )
     assert column(run["OUTPUT_SITES"], "required") == [0, 0, 1]

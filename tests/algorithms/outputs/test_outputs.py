@@ -44,7 +44,7 @@ def test_results_load_named_and_styled(village):
         for name in ("Stations", "Demand by response time", "Assignments")
     )
     assert stations.labelsEnabled()
-    assert stations.labeling().settings().fieldName == "site_id"
+    assert stations.labeling().settings().fieldName == "name"
     assert legend_of_each_feature(demand) == [["Over 2.2 min"], ["Over 2.2 min"], ["1 to 1.5 min"], ["No station"]]
 
 

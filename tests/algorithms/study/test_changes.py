@@ -36,7 +36,7 @@ def test_an_addition_and_a_move_against_today(town, tmp_path):
     assert [(row["name"], row["instead_of"]) for row in rows(run["OUTPUT_ALTERNATIVES"])] == [("Yard", "new-2")]
     assert column(run["OUTPUT_DEMAND"], "effect") == [0, -2, 2, 2]
     assert column(run["OUTPUT_DEMAND"], "today_min") == pytest.approx([0, 0, 10, 20], abs=0.01)
-    answer = "Open Park. Move Mill to Hill. Within 2 minutes: 95.0%, up from 15.0%, a gain of 80 people."
+    answer = "Open Park. Move Mill to Hill. The share within 2 minutes is 95.0%, up from 15.0%: 80 more people."
     assert answer in run.log
     assert answer in (tmp_path / "r.html").read_text("utf-8")
     assert run.feedback.warnings == []
@@ -51,10 +51,24 @@ def test_its_stations_can_be_measured_again_without_the_closed_one(town):
     assert Run("changes", **{**town, "EXISTING": run["OUTPUT_SITES"]}, ADD=1)["TODAY_SHARE"] == 0.7
 
 
+def test_its_stations_keep_their_ids_and_places_in_a_csv(town, tmp_path):
+    plan = str(tmp_path / "plan.csv")
+    Run("changes", **town, MOVE=1, OUTPUT_SITES=plan)
+    again = Run("evaluate", DEMAND=town["DEMAND"], SITES=plan, SPEED=60, MAX_MINUTES=2, OUTPUT_DEMAND=TEMPORARY)
+    assert column(again["OUTPUT_DEMAND"], "site_id") == ["1", "1", "new-2", "new-2"]
+
+
+def test_stations_are_named_although_an_id_is_chosen_and_a_number_reads_as_a_station(town):
+    stations = points("stations", [(0, 0), (10_000, 0), (10_100, 0)], code=[7, 8, 9], name=["Quay", "Mill", "Mill"])
+    assert "Close Mill (8)." in Run("changes", **{**town, "EXISTING": stations}, EXISTING_ID_FIELD="code", CLOSE=1).log
+    unnamed = points("stations", [(0, 0), (10_000, 0)])
+    assert "Close station 2." in Run("changes", **{**town, "EXISTING": unnamed}, CLOSE=1).log
+
+
 def test_a_required_station_stays(town):
     run = Run("changes", **town, CLOSE=1, REQUIRED_FIELD="keep", **OUTPUTS)
     assert changes_of(run) == {"Quay": ("closed", 1), "Mill": ("kept", None)}
-    assert "5.0%, down from 15.0%, a loss of 10 people" in run.log
+    assert "5.0%, down from 15.0%: 10 fewer people" in run.log
 
 
 def test_nothing_is_moved_for_nothing_and_an_idle_addition_is_named(town):
@@ -89,7 +103,7 @@ def test_a_matrix_holds_both_layers_and_needs_no_places(tmp_path):
         **{"MATRIX": matrix, "MAX_MINUTES": 3, "ADD": 1, "REPORT": str(tmp_path / "r.html"), **OUTPUTS},
     )
     assert changes_of(run) == {"A": ("kept", None), "C": ("new", 1)}
-    assert "a gain of 1 demand points" in run.log
+    assert "a gain of 1 demand point." in run.log
     assert "not used" not in run.log
     assert run.feedback.warnings == []
 
