@@ -18,6 +18,7 @@ from qgis.core import (
 )
 from qgis.gui import QgisInterface
 
+from ..algorithms.host.folders import own_folder
 from ..core.errors import PlannerError
 from ..core.text import tr
 from .layers import project_context
@@ -28,7 +29,7 @@ _TOWN = Path(__file__).parent.parent / "resources" / "demo"
 
 def open_example(iface: QgisInterface) -> Path | None:
     """Adds a group to the present project. Returns its file, which is new each time, as the user may edit it."""
-    folder = Path(QgsApplication.qgisSettingsDirPath()) / "response_planner" / "examples"
+    folder = own_folder("examples")
     package = next(path for k in itertools.count(1) if not (path := folder / f"example_{k}.gpkg").exists())
     layers = with_progress(iface.mainWindow(), tr("Working out the example study"), partial(_study, package))
     if layers is None:

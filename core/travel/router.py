@@ -23,7 +23,7 @@ class RoadTimes:
         self._origins, self._destinations = origins, destinations
         self._from = network.chains.hook(network.segments, origins.spots)
         self._to = network.chains.hook(network.segments, destinations.spots)
-        moves = network.moves
+        moves = self._moves = network.moves
         self._first_origin_node = moves.node_count
         self._graph = _graph(moves, self._from)
         behind = np.where(self._to.chain == NONE, moves.arrival[self._to.behind], moves.entry[self._to.chain])
@@ -33,6 +33,13 @@ class RoadTimes:
         self._coincident = cKDTree(destinations.space).query_ball_point(origins.space, SAME_PLACE_METRES)
         self.shape = (len(origins.space), len(destinations.space))
         self.cells_per_origin = self._graph.shape[0] + self.shape[1]
+
+    def grounds(self) -> tuple[list[Floats | Ints], Floats]:
+        """All that the times rest on: what every origin shares, and a row for each origin."""
+        moves, start, end = self._moves, self._origins, self._destinations
+        shared = [moves.tail, moves.head, moves.minutes, moves.exit, self._behind, self._from_behind, self._to.chain]
+        own = np.column_stack((start.space, start.access_minutes, *vars(self._from).values()))
+        return [*shared, end.space, end.access_minutes], own
 
     def minutes(self, origins: Ints, limit: float = np.inf) -> Floats:
         at_nodes = dijkstra(self._graph, indices=self._first_origin_node + origins, limit=max(limit, 0.0))
