@@ -19,13 +19,16 @@ from qgis.PyQt.QtGui import QIcon
 from ..core.errors import InputError, PlannerError
 from ..core.progress import CancelOnly, Progress
 from ..core.text import listing, tr
-from .host import define, dependencies
+from .host import define, dependencies, labels
 from .host.feedback import FeedbackListener, errors_shown
 from .host.geos import load_shapely
+from .host.settings import Settings
+from .inputs import from_study
 from .inputs import parameters as shared
 from .inputs.inputs import Inputs
 from .inputs.oversize import oversize
 from .inputs.sources import table_file
+from .inputs.study_file import StudyFile
 from .outputs import road_faults
 from .outputs.outputs import Outputs
 
@@ -39,11 +42,13 @@ class Algorithm(QgsProcessingAlgorithm):
     GROUP: ClassVar[str]
     NEEDS: ClassVar[tuple[str, ...]] = ()
     TAGS: ClassVar[str] = ""
+    FROM_STUDY: ClassVar[from_study.Roles] = {}
 
     def __init__(self) -> None:
         super().__init__()
         self._outputs: Outputs | None = None
         self._refusal: PlannerError | None = None
+        self.needed: list[str] = []  # required unless a study fills them
 
     def help_paragraphs(self) -> list[str]:
         """The first says in a sentence what the algorithm is for."""
@@ -58,6 +63,30 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def execute(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
         raise NotImplementedError
+
+    def study_roles(self, settings: Settings | None = None) -> dict[str, str]:
+        """The study's item for each parameter that it can fill. With `settings`, only those that it should."""
+        return from_study.roles_of(self.parameterDefinitions(), self.FROM_STUDY)
+
+    def inputs(self, parameters: dict[str, Any], context: QgsProcessingContext) -> Inputs:
+        inputs = Inputs(self, parameters, context)
+        if inputs.given("STUDY"):
+            study = StudyFile.open(self.parameterAsFile(parameters, "STUDY", context))
+            filled = from_study.fill(inputs, study, self.study_roles(inputs))
+            inputs = Inputs(self, filled.parameters, context)
+            inputs.study, inputs.overridden, inputs.keeps_times = study, filled.overridden, True
+            inputs.title, inputs.used["STUDY"] = study.title, study.path.name
+            inputs.credits += filter(None, [study.settings.get("CREDIT")])
+        if lacking := [name for name in self.needed if not inputs.given(name)]:
+            text = tr("Set {parameters}, or choose a study that has what is missing.")
+            raise InputError(text.format(parameters=", ".join(map(inputs.label, lacking))))
+        return inputs
+
+    def _checked_inputs(self, parameters: dict[str, Any], context: QgsProcessingContext) -> Inputs:
+        inputs = self.inputs(parameters, context)
+        if problem := inputs.out_of_range() or oversize(inputs):
+            raise InputError(problem)
+        return inputs
 
     def name(self) -> str:
         return self.ID
@@ -103,6 +132,10 @@ class Algorithm(QgsProcessingAlgorithm):
             own = {definition.name() for definition in definitions}
             reading = [d for d in (shared.number_format(), shared.table_crs()) if d.name() not in own]
             definitions[first_output:first_output] = define.advanced(*reading)
+        if roles := from_study.roles_of(definitions, self.FROM_STUDY):
+            needed = [d for d in definitions if d.name() in roles and not d.checkValueIsAcceptable(None)]
+            self.needed = [define.optional(definition).name() for definition in needed]
+            definitions.insert(0, from_study.parameter())
         for definition in (*definitions, *road_faults.sinks_for(definitions)):
             self.addParameter(definition)
         for output in self.value_outputs():
@@ -110,16 +143,17 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
         """Lets through the table files that QGIS cannot open, such as UTF-16, but that we can."""
-        inputs = Inputs(self, parameters, context)
-        if problem := inputs.out_of_range() or oversize(inputs):
-            return False, problem
+        try:
+            inputs = self._checked_inputs(parameters, context)
+        except PlannerError as error:
+            return False, labels.for_error(str(error), self)
         ours = [
             d.name()
             for d in self.parameterDefinitions()
             if d.type() == "source" and inputs.given(d.name()) and table_file(inputs, d.name())
         ]
         stand_in = QgsVectorLayer("None", "", "memory")
-        return super().checkParameterValues({**parameters, **dict.fromkeys(ours, stand_in)}, context)
+        return super().checkParameterValues({**inputs.parameters, **dict.fromkeys(ours, stand_in)}, context)
 
     def prepare_inputs(self, inputs: Inputs) -> None:
         """Whatever must be read on the main thread."""
@@ -130,9 +164,7 @@ class Algorithm(QgsProcessingAlgorithm):
         try:
             if advice := dependencies.advice(self.NEEDS):
                 raise InputError(advice)
-            inputs = Inputs(self, parameters, context)
-            if problem := inputs.out_of_range() or oversize(inputs):
-                raise InputError(problem)
+            inputs = self._checked_inputs(parameters, context)
             if "shapely" in self.NEEDS:
                 load_shapely()
             self.prepare_inputs(inputs)
@@ -145,12 +177,12 @@ class Algorithm(QgsProcessingAlgorithm):
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
         listener = FeedbackListener(feedback or QgsProcessingFeedback(), self)
-        inputs = Inputs(self, parameters, context)
         progress = Progress(listener)
-        inputs.opening = Progress(CancelOnly(listener))
         with errors_shown(self):
             if self._refusal is not None:
                 raise self._refusal
+            inputs = self.inputs(parameters, context)
+            inputs.opening = Progress(CancelOnly(listener))
             if inputs.given("REPORT") and (advice := dependencies.advice(dependencies.REPORTING)):
                 raise InputError(advice)
             if unknown := inputs.unknown():
@@ -158,6 +190,11 @@ class Algorithm(QgsProcessingAlgorithm):
                     "These are not parameters of this algorithm, and were ignored: {names}. Check their spelling."
                 )
                 progress.warn(text.format(names=listing(unknown)))
+            if inputs.overridden:
+                text = tr("Given for this run, in place of the study's: {parameters}.")
+                names = (self.parameterDefinition(name).description() for name in inputs.overridden)
+                inputs.small_print.append(text.format(parameters="; ".join(names)))
+                progress.info(inputs.small_print[-1])
             with Outputs(inputs, listener.warnings, progress) as outputs:
                 self.execute(inputs, outputs, progress)
                 road_faults.write(inputs.road_faults, outputs)

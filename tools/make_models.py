@@ -20,7 +20,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QPointF
 
 from .host import loaded_provider
-from .package import ROOT
+from .package import ROOT, plugin_module
 
 FOLDER = ROOT / "resources" / "models"
 _Source = QgsProcessingModelChildParameterSource
@@ -39,7 +39,7 @@ class _Builder:
         child.setDescription(algorithm.displayName())
         child.setPosition(QPointF(560 + 110 * row, 70 + 170 * row))
         for parameter in asks.split():
-            self._ask(algorithm.parameterDefinition(parameter))
+            self._ask(algorithm.parameterDefinition(parameter), parameter in algorithm.needed)
             child.addParameterSources(parameter, [_Source.fromModelParameter(parameter)])
         for parameter, value in wired.items():
             if isinstance(value, str) and value.startswith("@"):
@@ -83,11 +83,15 @@ class _Builder:
             child.setModelOutputs(outputs)
             self.model.setChildAlgorithm(child)
 
-    def _ask(self, definition: QgsProcessingParameterDefinition) -> None:
+    def _ask(self, definition: QgsProcessingParameterDefinition, needed: bool) -> None:
+        """`needed`: optional in the algorithm only because a study can fill it."""
         if definition.name() not in self._inputs:
             component = QgsProcessingModelParameter(definition.name())
             component.setPosition(QPointF(130, 40 + 55 * len(self._inputs)))
-            self.model.addModelParameter(definition.clone(), component)
+            own = definition.clone()
+            if needed:
+                own.setFlags(own.flags() ^ plugin_module("algorithms.host.compat").OPTIONAL)
+            self.model.addModelParameter(own, component)
             self._inputs.append(definition.name())
 
 

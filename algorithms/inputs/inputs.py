@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from functools import cached_property
 from typing import Protocol
 
@@ -10,6 +11,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ...core.arrays import Floats
 from ...core.errors import InputError
 from ...core.progress import SILENT, Progress
+from ...core.tables.numbers import Decimal
 from ...core.tables.positions import column_pairs, single_columns
 from ...core.tables.table import Table
 from ...core.text import listing, tr
@@ -18,6 +20,7 @@ from ..host.settings import Settings
 from .coordinate_columns import locate
 from .layer import Layer
 from .sources import open_layer
+from .study_file import StudyFile
 
 
 class Features(Protocol):
@@ -33,6 +36,9 @@ class Features(Protocol):
 class Inputs(Settings):
     # Lets a run be cancelled while a large table is opened. It moves no progress bar.
     opening: Progress = SILENT
+    study: StudyFile | None = None
+    overridden: Sequence[str] = ()  # the parameters that differ from the study's
+    keeps_times = False
 
     @cached_property
     def road_faults(self) -> list[Faults]:
@@ -43,6 +49,8 @@ class Inputs(Settings):
         layer = open_layer(self, name, self.opening)
         self._note(name, layer.name)
         layer.habits.mentions = self.mentions
+        if self.study is not None and (role := self.study.role_of(self.parameters[name], self.context)):
+            _read_as_in_its_file(layer, self.study, role)
         self.credits += layer.rights
         if name == "NETWORK" and layer.find_field("osm_id"):
             self.credits.append(tr("Roads © OpenStreetMap contributors (ODbL)."))
@@ -126,3 +134,11 @@ class Inputs(Settings):
                 layer=layer.name, parameter=self.label(name), fields=listing(layer.fields.names(), 30)
             )
         )
+
+
+def _read_as_in_its_file(layer: Layer, study: StudyFile, role: str) -> None:
+    """A table's numbers are copied as text, which alone may not show its decimal mark."""
+    layer.habits.semicolons = f"{role}.semicolons" in study.settings
+    if f"{role}.decimal" in study.settings:
+        layer.habits.decimal = Decimal(int(study.number(f"{role}.decimal")))
+    layer.rights += filter(None, [study.settings.get(f"{role}.rights")])

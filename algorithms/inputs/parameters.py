@@ -9,7 +9,8 @@ from ..host import compat, define
 
 
 def id_field(name: str, label: str, parent: str) -> QgsProcessingParameterDefinition:
-    return define.field(name, label, tr("Names each feature in the results. Without it, the feature id does."), parent)
+    hint = tr("Names each feature in the results. Without it, the feature id does.")
+    return define.advanced(define.field(name, label, hint, parent))[0]
 
 
 def weight_field() -> QgsProcessingParameterDefinition:
@@ -51,6 +52,21 @@ def demand(optional: bool = False) -> list[QgsProcessingParameterDefinition]:
         ),
         id_field("DEMAND_ID_FIELD", tr("Demand id field"), "DEMAND"),
         weight_field(),
+    ]
+
+
+def existing(optional: bool = False) -> list[QgsProcessingParameterDefinition]:
+    return [
+        define.layer("EXISTING", tr("Today's stations"), tr("Those that are open now."), optional=optional),
+        id_field("EXISTING_ID_FIELD", tr("Station id field"), "EXISTING"),
+    ]
+
+
+def areas() -> list[QgsProcessingParameterDefinition]:
+    hint = tr("Such as wards, for figures by area.")
+    return [
+        define.layer("AREAS", tr("Areas"), hint, [compat.POLYGONS], optional=True),
+        id_field("AREA_ID_FIELD", tr("Area id field"), "AREAS"),
     ]
 
 

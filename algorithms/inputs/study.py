@@ -21,7 +21,7 @@ from .places.points import Points, read_points
 from .places.weights import Weights, likely_weight
 from .travel.pace import Pace
 from .travel.road_faults import report
-from .travel.source import read_access, read_travel
+from .travel.source import TravelSource, read_access, read_travel
 
 # These name sites by id, so with them a site that has no road stays in the list, and reaches nothing.
 _TABLES_OF_SITES = ("INTERACTIONS", "NUISANCE", "CATEGORIES")
@@ -34,7 +34,7 @@ class Case:
     study: Study
     demand: Points
     sites: Points
-    network: Network | None
+    source: TravelSource
     pace: Pace
 
     @property
@@ -49,19 +49,19 @@ def read_case(inputs: Inputs, progress: Progress, choosing: bool = True) -> Case
     demand_points, demand = read_demand(inputs, progress.part(0, 0.2))
     site_points = read_sites(inputs, demand_points, progress.part(0.2, 0.25))
     sites = _sites(inputs, site_points)
-    source = read_travel(inputs, progress.part(0.25, 0.95))
+    source = read_travel(inputs, progress.part(0.25, 0.6))
     roadless = np.zeros(len(sites.ids), dtype=bool)
     if choosing and source.network is not None:
-        roadless = roadless_sites(inputs, source.network, site_points, ~sites.required, progress.part(0.95, 0.95))
+        roadless = roadless_sites(inputs, source.network, site_points, ~sites.required, progress.part(0.6, 0.6))
     if roadless.any() and not any(map(inputs.given, _TABLES_OF_SITES)):
         site_points = site_points.only(np.flatnonzero(~roadless).tolist())
         sites, roadless = _sites(inputs, site_points), roadless[~roadless]
-    travel = source.between(site_points, demand_points, progress.part(0.95, 1))
+    travel = source.between(site_points, demand_points, progress.part(0.6, 1))
     if roadless.any():
         travel = Stranded(travel, roadless)
     pace = source.pace_for(len(sites.ids), len(demand.ids))
     study = Study(demand, sites, pace.driving(travel), pace.lead)
-    return Case(study, demand_points, site_points, source.network, pace)
+    return Case(study, demand_points, site_points, source, pace)
 
 
 def roadless_sites(inputs: Inputs, network: Network, sites: Points, optional: Bools, progress: Progress) -> Bools:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import ClassVar
+
 from qgis.core import QgsProcessingParameterDefinition
 
 from ...core.location.plan import Plan
@@ -9,7 +11,7 @@ from ...core.location.study import Study
 from ...core.progress import Progress
 from ...core.text import tr
 from ..host import dependencies
-from ..inputs import parameters
+from ..inputs import from_study, parameters
 from ..inputs.inputs import Inputs
 from .base import PlainModel
 
@@ -17,6 +19,7 @@ from .base import PlainModel
 class Evaluate(PlainModel):
     ID = "evaluate"
     TAGS = "coverage,existing,baseline,response time"
+    FROM_STUDY: ClassVar[from_study.Roles] = from_study.TODAYS_SITES
     NEEDS = dependencies.ROUTING
     CHOOSES_SITES = False
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import ClassVar
+
 from qgis.core import QgsProcessingParameterDefinition
 
 from ...core.location.plan import Plan
@@ -9,7 +11,7 @@ from ...core.location.study import Study
 from ...core.progress import Progress
 from ...core.text import tr
 from ..host import define
-from ..inputs import parameters
+from ..inputs import from_study, parameters
 from ..inputs.inputs import Inputs
 from .base import PlainModel
 
@@ -17,6 +19,7 @@ from .base import PlainModel
 class PMedian(PlainModel):
     ID = "pmedian"
     TAGS = "location-allocation,minimize impedance,average"
+    FROM_STUDY: ClassVar[from_study.Roles] = {"MAX_MINUTES": None}  # here a limit on every response
 
     def displayName(self) -> str:
         return tr("Quickest mean response (p-median)")

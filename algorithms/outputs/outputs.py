@@ -67,7 +67,7 @@ class Outputs:
         look: Look,
     ) -> None:
         """`shape` is the WKB type and the CRS."""
-        self._write(name, [compat.new_field(*field) for field in fields.items()], shape, rows, look)
+        self.features(name, [compat.new_field(*field) for field in fields.items()], shape, rows, look)
 
     def copy(
         self,
@@ -93,7 +93,7 @@ class Outputs:
                 raise PlannerError(tr("Layer '{layer}' changed during the run. Run it again.").format(layer=layer.name))
 
         ours = [compat.new_field(field, kind) for field, (kind, _) in columns.items()]
-        self._write(
+        self.features(
             name,
             own_fields(points, list(columns), self._is_shapefile(name), progress) + ours,
             (layer.wkb_type, layer.crs),
@@ -129,7 +129,7 @@ class Outputs:
         schema = own_fields(points, [*fields, "fid"], self._is_shapefile(name), progress) + [
             compat.new_field(*field) for field in fields.items()
         ]
-        self._write(name, schema, shape or (layer.wkb_type, layer.crs), joined(), look)
+        self.features(name, schema, shape or (layer.wkb_type, layer.crs), joined(), look)
 
     def page(self, name: str, html: str) -> None:
         staged = self._staged(name)
@@ -150,7 +150,7 @@ class Outputs:
                 dress(context.layerToLoadOnCompletionDetails(destination), shown, default_names)
         reload_layers([self.results[name] for name in self._looks], context)
 
-    def _write(self, name: str, fields: list[QgsField], shape: Shape, rows: Iterable[Row], look: Look) -> None:
+    def features(self, name: str, fields: list[QgsField], shape: Shape, rows: Iterable[Row], look: Look) -> None:
         if not self.wanted(name):
             if name == "OUTPUT":
                 raise PlannerError(self.settings.algorithm.invalidSinkError(self.settings.parameters, name))

@@ -20,6 +20,7 @@ from ..reports.sections import Section
 from . import styles
 from .assignments import Assignments
 from .expected import Expected, expected_values, plan_answer
+from .today import AgainstToday
 
 
 @dataclass(frozen=True)
@@ -43,10 +44,13 @@ def write_plan(
         extras = replace(extras, demand_columns={**extras.demand_columns, "p_on_time": (float, expected.chance)})
     _write_layers(case, plan, outcome, extras, outputs, progress.part(0, 0.8))
     outputs.results.update(summary.values(plan, int(plan.open.sum()), outcome) | expected_values(expected))
+    against = AgainstToday.of(case, plan, progress)
     if outputs.wanted("REPORT"):
         from .report import write_plan_report
 
-        write_plan_report(case, plan, outcome, expected, outputs, extras.sections)
+        write_plan_report(case, plan, outcome, expected, outputs, extras.sections, against)
+    if against is not None:
+        progress.info(against.said())
     summary.log_answer(plan_answer(plan, outcome, expected), outputs.settings, progress)
     summary.log_proof(plan, summary.quantity(plan), progress)
 

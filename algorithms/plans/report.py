@@ -22,11 +22,19 @@ from ..reports import maps, summary
 from ..reports.page import write_report
 from ..reports.sections import Section, one_decimal
 from .expected import Expected, expected_figures, plan_answer
-from .map import KEPT_MARK, Stations, by_time, demand_map
+from .map import KEPT_MARK, Stations, by_effect, by_time, demand_map
+from .standing import who_gains
+from .today import AgainstToday
 
 
 def write_plan_report(
-    case: Case, plan: Plan, outcome: Outcome, expected: Expected | None, outputs: Outputs, extra: Sequence[Section]
+    case: Case,
+    plan: Plan,
+    outcome: Outcome,
+    expected: Expected | None,
+    outputs: Outputs,
+    extra: Sequence[Section],
+    against: AgainstToday | None,
 ) -> None:
     standard = plan.rules.standard
     within = (
@@ -41,9 +49,18 @@ def write_plan_report(
         figures.append((one_decimal(outcome.worst_minutes), tr("worst minutes")))
     names = site_names(case.sites)
     sections = [Section(tr("How sure is this?"), summary.proof(plan, summary.quantity(plan)))]
-    sections += [*plan_map(case, plan, outcome, tr("Map"), lead=True), *extra, *coverage_curve(case, plan, outcome)]
-    sections.append(_station_table(case, plan, outcome, names))
-    write_report(outputs, plan_answer(plan, outcome, expected), figures, sections)
+    answer = plan_answer(plan, outcome, expected)
+    if against is None:
+        sections += plan_map(case, plan, outcome, tr("Map"), lead=True)
+    else:
+        outputs.settings.small_print.insert(0, answer)
+        answer, shift = against.said(), against.shift
+        stations = Stations.changed(shift.lonlat, shift.names, shift.before, shift.after)
+        classes = by_effect(against.planned, against.today)
+        sections += demand_map(tr("Map"), case.demand, classes, stations, case.source.network, lead=True)
+        sections.append(who_gains(against.planned, against.today))
+    sections += [*extra, *coverage_curve(case, plan, outcome), _station_table(case, plan, outcome, names)]
+    write_report(outputs, answer, figures, sections)
 
 
 def _station_table(case: Case, plan: Plan, outcome: Outcome, names: list[str]) -> Section:
@@ -99,4 +116,4 @@ def plan_map(case: Case, plan: Plan, outcome: Outcome, heading: str, lead: bool 
     kinds = [(plan.open & ~required, tr("Station"), maps.STAR), (required, tr("Required station"), KEPT_MARK)]
     named = sorted(np.flatnonzero(plan.open).tolist(), key=required.__getitem__)
     stations = Stations(case.sites.xy_in(wgs84()), site_names(case.sites), kinds, named)
-    return demand_map(heading, case.demand, by_time(outcome, plan.rules.standard), stations, case.network, lead)
+    return demand_map(heading, case.demand, by_time(outcome, plan.rules.standard), stations, case.source.network, lead)

@@ -88,7 +88,7 @@ class Standing:
 
 def compared(lead: str, share: float, before: float, weights: Weights) -> str:
     if abs(share - before) < 1e-12:
-        text = tr("{lead}, as before.")
+        text = tr("{lead}, unchanged.")
     else:
         text = tr("{lead}, up from {today}: {more}.") if share > before else tr("{lead}, down from {today}: {more}.")
     return text.format(

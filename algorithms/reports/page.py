@@ -37,7 +37,7 @@ def write_report(
     rows = [(item.description(), used[item.name()]) for item in algorithm.parameterDefinitions() if item.name() in used]
     if basis := settings.basis:
         small_print.insert(0, basis.headline)
-        sections = _with_assumptions(sections, basis.assumptions)
+        sections = _with_assumptions(sections, [labels.in_place(text, algorithm) for text in basis.assumptions])
     cautions, lists = set_apart(outputs.warnings, settings.mentions)
     lead, rest = ([section for section in sections if section.lead is first] for first in (True, False))
     if cautions and lead:

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+from typing import ClassVar
+
 from qgis.core import QgsProcessingParameterDefinition
 
 from ...core.progress import Progress
 from ...core.text import number, tr
 from ..base import Algorithm
 from ..host import define, dependencies
+from ..inputs import from_study
 from ..inputs.inputs import Inputs
 from ..inputs.travel import travel_parameters
 from ..outputs.outputs import Outputs
@@ -19,6 +22,7 @@ class Isochrones(Algorithm):
     GROUP = "travel"
     NEEDS = dependencies.OVERLAY
     TAGS = "service area,catchment,drive time,polygon"
+    FROM_STUDY: ClassVar[from_study.Roles] = {**from_study.TODAYS_SITES, "MINUTES": "DRIVING_MINUTES"}
 
     def displayName(self) -> str:
         return tr("Isochrones")

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+from typing import ClassVar
+
 from qgis.core import QgsProcessingParameterDefinition
 
 from ...core.progress import Progress
 from ...core.text import tr
 from ..base import Algorithm
 from ..host import dependencies
+from ..inputs import from_study
 from ..inputs.inputs import Inputs
 from ..inputs.travel import travel_parameters
 from ..outputs.outputs import Outputs
@@ -19,6 +22,7 @@ class TravelTimes(Algorithm):
     GROUP = "travel"
     NEEDS = dependencies.ROUTING
     TAGS = "od matrix,origin destination,routing,network,drive time"
+    FROM_STUDY: ClassVar[from_study.Roles] = {"MAX_MINUTES": None}  # here a cutoff
 
     def displayName(self) -> str:
         return tr("Travel time matrix")

@@ -5,6 +5,7 @@ from __future__ import annotations
 import gc
 from collections.abc import Iterator
 from contextlib import contextmanager
+from typing import ClassVar
 
 from qgis.core import (
     QgsMapLayer,
@@ -19,6 +20,7 @@ from ....core.progress import Progress
 from ....core.text import tr
 from ...base import Algorithm
 from ...host import compat, define, dependencies
+from ...inputs import from_study
 from ...inputs.inputs import Inputs
 from ...inputs.logs import log_parameters
 from ...outputs.outputs import Outputs
@@ -32,6 +34,8 @@ class Performance(Algorithm):
     TAGS = (
         "NFPA 1710,standard,accreditation,turnout,percentile,unit hour utilization,reliability,annual report,call log"
     )
+    # It has standards of its own.
+    FROM_STUDY: ClassVar[from_study.Roles] = {**from_study.TODAYS_SITES, "MAX_MINUTES": None}
 
     def displayName(self) -> str:
         return tr("Performance report")

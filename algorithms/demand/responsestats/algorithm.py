@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+from typing import ClassVar
+
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber, QgsProcessingParameterDefinition
 
 from ....core.progress import Progress
 from ....core.text import tr
 from ...base import Algorithm
 from ...host import compat, define, dependencies
-from ...inputs import parameters
+from ...inputs import from_study, parameters
 from ...inputs.inputs import Inputs
 from ...inputs.logs import log_parameters
 from ...outputs.outputs import Outputs
@@ -19,6 +21,7 @@ class ResponseStats(Algorithm):
     GROUP = "demand"
     NEEDS = dependencies.OVERLAY
     TAGS = "performance,percentile,box plot,late calls,call log"
+    FROM_STUDY: ClassVar[from_study.Roles] = from_study.TODAYS_SITES
 
     def displayName(self) -> str:
         return tr("Response statistics")

@@ -13,11 +13,13 @@ from ....core.calibration.record import MATRIX, ROADS, STRAIGHT, WHOLE_RESPONSE,
 from ....core.errors import InputError
 from ....core.progress import Progress
 from ....core.text import listing, number, tr
+from ....core.travel.kept import kept
 from ....core.travel.network import Access, Network, Placed
 from ....core.travel.router import RoadTimes
 from ....core.travel.straight import StraightLines
 from ....core.travel.times import Travel, blocks
 from ...host.basis import Basis
+from ...host.folders import own_folder
 from ..inputs import Inputs
 from ..places import strays
 from ..places.points import Points
@@ -60,10 +62,14 @@ class TravelSource:
             progress.warn(f"{text} {apart}")
         if self.network is None:
             return StraightLines(origins.lonlat(), destinations.lonlat(), self.inputs.number("SPEED"))
-        return RoadTimes(
+        times = RoadTimes(
             self.network,
-            place_on_roads(self.inputs, self.network, origins, progress, leaving=True),
-            place_on_roads(self.inputs, self.network, destinations, progress, leaving=False),
+            place_on_roads(self.inputs, self.network, origins, progress.part(0, 0.02), leaving=True),
+            place_on_roads(self.inputs, self.network, destinations, progress.part(0.02, 0.05), leaving=False),
+        )
+        to_demand = destinations.weights is not None
+        return (
+            kept(times, own_folder("times"), progress.part(0.05, 1)) if self.inputs.keeps_times and to_demand else times
         )
 
     def pace_for(self, site_count: int, demand_count: int) -> Pace:

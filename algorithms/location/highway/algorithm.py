@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from typing import ClassVar
 
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingParameterDefinition
 
@@ -11,7 +12,7 @@ from ....core.progress import Progress
 from ....core.text import tr
 from ...base import Algorithm
 from ...host import compat, define, dependencies
-from ...inputs import parameters
+from ...inputs import from_study, parameters
 from ...inputs.inputs import Inputs
 from ...inputs.travel import travel_parameters
 from ...outputs.outputs import Outputs
@@ -23,6 +24,7 @@ class HighwayCover(Algorithm):
     GROUP = "location"
     NEEDS = dependencies.SOLVING
     TAGS = "motorway,chainage,turnaround,corridor,linear"
+    FROM_STUDY: ClassVar[from_study.Roles] = {"MAX_MINUTES": "DRIVING_MINUTES", "SPEED": None}
 
     def displayName(self) -> str:
         return tr("Stations along a highway")

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, ClassVar
 
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputString, QgsProcessingParameterDefinition
 
 from ....core.progress import Progress
 from ....core.text import tr
 from ...host import compat, define
-from ...inputs import parameters
+from ...inputs import from_study, parameters
 from ...inputs.inputs import Inputs
 from ...inputs.travel import travel_parameters
 from ...outputs.outputs import Outputs
@@ -22,6 +22,7 @@ if TYPE_CHECKING:
 class Sweep(LocationAlgorithm):
     ID = "sweep"
     TAGS = "table,sensitivity,how many stations,coverage"
+    FROM_STUDY: ClassVar[from_study.Roles] = {"STANDARDS": "MAX_MINUTES"}
 
     def displayName(self) -> str:
         return tr("Coverage by standard and number of stations (sweep)")

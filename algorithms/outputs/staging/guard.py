@@ -10,6 +10,7 @@ from qgis.core import QgsMapLayer, QgsProcessingUtils
 
 from ....core.errors import InputError
 from ....core.text import listing, tr
+from ...host import study_tables
 from ...host.settings import Settings
 from .checks import table_names
 from .places import DATABASES, WORKBOOKS, FilePlace, is_appended, is_vector_file, output_place, parts_of, split_source
@@ -31,7 +32,7 @@ def check_destinations(settings: Settings) -> None:
         if clashes:
             text = tr("{output} would overwrite {other} in '{path}'. Choose another file, or another table in it.")
             raise InputError(text.format(other=clashes[0], **words))
-        _check_kind(place, definition.type() == "sink", words)
+        _check_kind(place, definition.defaultFileExtension() != "html", words)
         _check_writable(place, words)
         if is_appended(settings.parameters[name]) and not place.path.exists():
             raise InputError(tr("{output} cannot be added to '{path}', which does not exist.").format(**words))
@@ -95,7 +96,11 @@ def _own_inputs(settings: Settings) -> Iterator[tuple[str, FilePlace]]:
         value = settings.parameters[name]
         # "Selected features only" wraps the layer.
         arguments = ({name: value.source if hasattr(value, "selectedFeaturesOnly") else value}, name, settings.context)
-        if kind == "multilayer":
+        if name == "STUDY":
+            # Results may be kept in the study's file, beside its own tables.
+            file = algorithm.parameterAsFile(*arguments).partition("|")[0]
+            sources = [f"{file}|layername={table}" for table in study_tables.ALL]
+        elif kind == "multilayer":
             sources = algorithm.parameterAsLayerList(*arguments)
         elif kind == "file":
             sources = [algorithm.parameterAsFile(*arguments)]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import ClassVar
 
 import numpy as np
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber, QgsProcessingParameterDefinition
@@ -14,7 +15,7 @@ from ....core.text import number, tr
 from ....core.travel.times import cutoff
 from ...base import Algorithm
 from ...host import compat, define, dependencies
-from ...inputs import parameters
+from ...inputs import from_study, parameters
 from ...inputs.inputs import Inputs
 from ...inputs.places.points import Points, read_points
 from ...inputs.travel import travel_parameters
@@ -29,6 +30,7 @@ class Scenarios(Algorithm):
     GROUP = "relocation"
     NEEDS = dependencies.ROUTING
     TAGS = "move-up,redeployment,rules,substitution"
+    FROM_STUDY: ClassVar[from_study.Roles] = {"BASES": None, "BASE_ID_FIELD": None}  # those of substitution
 
     def displayName(self) -> str:
         return tr("Relocation scenarios")

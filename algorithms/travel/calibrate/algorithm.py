@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+from typing import ClassVar
+
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber, QgsProcessingParameterDefinition
 
 from ....core.progress import Progress
 from ....core.text import tr
 from ...base import Algorithm
 from ...host import compat, define, dependencies
+from ...inputs import from_study
 from ...inputs.inputs import Inputs
 from ...inputs.logs import log_parameters
 from ...inputs.travel import travel_parameters
@@ -19,6 +22,7 @@ class Calibrate(Algorithm):
     GROUP = "travel"
     NEEDS = dependencies.ROUTING
     TAGS = "calibration,validation,fit,call log,speeds,turnout"
+    FROM_STUDY: ClassVar[from_study.Roles] = from_study.TODAYS_SITES
 
     def displayName(self) -> str:
         return tr("Calibrate travel")

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import ClassVar
+
 import numpy as np
 from qgis.core import QgsProcessingParameterDefinition
 
@@ -10,6 +12,7 @@ from ....core.errors import InputError
 from ....core.progress import Progress
 from ....core.text import number, tr
 from ...host import define, dependencies
+from ...inputs import from_study
 from ...inputs.inputs import Inputs
 from ...inputs.travel import travel_parameters
 from ...inputs.travel.pace import read_pace, routed_ranges
@@ -23,6 +26,7 @@ class OrsIsochrones(OrsAlgorithm):
     ID = "orsisochrones"
     NEEDS = (*dependencies.SERVICE, "shapely")
     TAGS = "ors,openrouteservice,service area,catchment,drive time"
+    FROM_STUDY: ClassVar[from_study.Roles] = {**from_study.TODAYS_SITES, "MINUTES": "DRIVING_MINUTES"}
 
     def displayName(self) -> str:
         return tr("Isochrones from openrouteservice")

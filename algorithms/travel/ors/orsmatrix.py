@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from typing import ClassVar
 
 import numpy as np
 from qgis.core import QgsProcessingParameterDefinition
@@ -13,6 +14,7 @@ from ....core.progress import Progress
 from ....core.text import number, tr
 from ....core.travel.table import TimeTable
 from ...host import define, dependencies
+from ...inputs import from_study
 from ...inputs.inputs import Inputs
 from ...inputs.layer import MOST_FEATURES
 from ...inputs.travel import travel_parameters
@@ -27,6 +29,7 @@ class OrsMatrix(OrsAlgorithm):
     ID = "orsmatrix"
     NEEDS = dependencies.SERVICE
     TAGS = "ors,openrouteservice,od matrix,origin destination"
+    FROM_STUDY: ClassVar[from_study.Roles] = {"MAX_MINUTES": None}  # here a cutoff
 
     def displayName(self) -> str:
         return tr("Travel time matrix from openrouteservice")

@@ -1,0 +1,118 @@
+"""STUDY fills every input that a run leaves out."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from qgis.core import QgsProcessingParameterDefinition, QgsProcessingParameterFile
+
+from ...core.text import tr
+from ..host import define
+from ..host.settings import Settings
+from ..host.study_tables import LAYERS
+from .study_file import StudyFile
+from .travel import travel_parameters
+
+# A parameter, and the study's item that fills it. An algorithm lists only where it differs from this.
+Roles = Mapping[str, str | None]
+TODAYS_SITES: Roles = {"SITES": "EXISTING", "SITE_ID_FIELD": "EXISTING_ID_FIELD"}
+_RENAMED = {
+    "BASES": "EXISTING",
+    "BASE_ID_FIELD": "EXISTING_ID_FIELD",
+    "ORIGINS": "SITES",
+    "ORIGIN_ID_FIELD": "SITE_ID_FIELD",
+    "DESTINATIONS": "DEMAND",
+    "DESTINATION_ID_FIELD": "DEMAND_ID_FIELD",
+    "ZONES": "AREAS",
+    "ZONE_ID_FIELD": "AREA_ID_FIELD",
+}
+_OWN_ITEMS = (
+    *("DEMAND_ID_FIELD", "WEIGHT_FIELD", "EXISTING_ID_FIELD", "SITE_ID_FIELD", "HOSPITAL_ID_FIELD", "AREA_ID_FIELD"),
+    *("MAX_MINUTES", "TITLE", "CREDIT"),
+)
+# Giving one of the latter says that the study's is not wanted.
+_UNLESS = {
+    "MATRIX": ("NETWORK", "CLOSURES"),
+    "CLOSURES": ("MATRIX", "OSM"),
+    "NETWORK": ("OSM",),
+    "DEMAND": ("POPULATION_RASTER",),
+    "WEIGHT_FIELD": ("HAZARD_FIELDS",),
+    "ZONES": ("ZONE_FIELD",),
+}
+# Like fields, these describe one layer and no other.
+_DESCRIBES = dict.fromkeys(("VALUE_FORWARD", "VALUE_BACKWARD", "VALUE_BOTH", "VALUE_CLOSED"), "NETWORK")
+_DESCRIBES |= {"DEFAULT_DIRECTION": "NETWORK", "SPEED_UNIT": "NETWORK", "MATRIX_UNIT": "MATRIX"}
+
+
+def parameter() -> QgsProcessingParameterDefinition:
+    definition = QgsProcessingParameterFile("STUDY", tr("Study"), extension="gpkg", optional=True)
+    # Only Processing's dialogs import this.
+    definition.setMetadata({"widget_wrapper": {"class": f"{__name__.rsplit('.', 3)[0]}.ui.study_input.wrapper"}})
+    hint = tr("The file from 'Set up a study'. It fills every input that you leave out.")
+    return define.explained(definition, hint)
+
+
+def items() -> list[str]:
+    """All that a study can hold."""
+    travel = [definition.name() for definition in travel_parameters.travel()]
+    return list(dict.fromkeys((*LAYERS, *_OWN_ITEMS, *travel)))
+
+
+def roles_of(definitions: list[QgsProcessingParameterDefinition], own: Roles) -> dict[str, str]:
+    roles = {**{name: name for name in items()}, **_RENAMED, **own}
+    return {d.name(): role for d in definitions if (role := roles.get(d.name()))}
+
+
+def typed(text: str, definition: QgsProcessingParameterDefinition) -> Any:
+    """Text that is no number stays, for the parameter's own check to name."""
+    if definition.type() == "boolean":
+        return {"true": True, "false": False}.get(text, text)
+    try:
+        return float(text) if definition.type() == "number" else int(text) if definition.type() == "enum" else text
+    except ValueError:
+        return text
+
+
+@dataclass(frozen=True)
+class Filled:
+    parameters: dict[str, Any]
+    overridden: list[str]  # given, and other than the study's
+
+
+def fill(settings: Settings, study: StudyFile, roles: Mapping[str, str]) -> Filled:
+    definitions = {name: settings.algorithm.parameterDefinition(name) for name in roles}
+    values = {name: typed(text, definitions[name]) for name, role in roles.items() if (text := study.value(role))}
+    given = {name for name in roles if settings.given(name)}
+    own_layers = {name for name in given if study.role_of(settings.parameters[name], settings.context) == roles[name]}
+    if not own_layers and _from_a_form(settings):
+        given -= {name for name in given if _same(settings.parameters[name], definitions[name].defaultValueForGui())}
+
+    def unwanted(name: str) -> bool:
+        definition = definitions[name]
+        parent = definition.parentLayerParameterName() if definition.type() == "field" else _DESCRIBES.get(name)
+        if parent in roles and parent not in own_layers and (parent in given or unwanted(str(parent))):
+            return True
+        return any(settings.given(other) and other not in own_layers for other in _UNLESS.get(name, ()))
+
+    wanted = {name: value for name, value in values.items() if not unwanted(name)}
+    return Filled(
+        {**settings.parameters, **{name: value for name, value in wanted.items() if name not in given}},
+        [name for name in wanted if name in given - own_layers and not _same(settings.parameters[name], wanted[name])],
+    )
+
+
+def _from_a_form(settings: Settings) -> bool:
+    """The modeler's form cannot show a study that is not chosen yet, and hands over every default as if it were meant.
+
+    No script troubles to ask for the decimal mark to be detected, but a form does.
+    """
+    return settings.given("NUMBER_FORMAT") and _same(settings.parameters["NUMBER_FORMAT"], 0)
+
+
+def _same(one: Any, other: Any) -> bool:
+    try:
+        return float(one) == float(other)
+    except (TypeError, ValueError):
+        return str(one).lower() == str(other).lower()
