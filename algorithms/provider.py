@@ -32,6 +32,7 @@ from .relocation.simulate.algorithm import Simulate
 from .relocation.substitution.algorithm import Substitution
 from .study.candidates.algorithm import Candidates
 from .study.changes.algorithm import Changes
+from .study.createstudy.algorithm import CreateStudy
 from .travel.calibrate.algorithm import Calibrate
 from .travel.importosm.algorithm import ImportOsm
 from .travel.isochrones import Isochrones
@@ -40,7 +41,7 @@ from .travel.ors.orsmatrix import OrsMatrix
 from .travel.traveltimes import TravelTimes
 
 ALGORITHMS = (
-    *(Candidates, Changes),
+    *(CreateStudy, Candidates, Changes),
     *(ImportOsm, Calibrate, TravelTimes, Isochrones, OrsMatrix, OrsIsochrones),
     *(Evaluate, SetCover, MaxCover, ProbableCover, PMedian, PCenter),
     *(Biobjective, Sweep, FireStations, Bilevel, HighwayCover, ExpectedCover, DoubleStandard),

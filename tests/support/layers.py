@@ -119,7 +119,7 @@ class Run(dict):
         assert succeeded
         super().__init__(results)
         for key, value in results.items():
-            if key.startswith("OUTPUT") and value:
+            if key.startswith("OUTPUT") and value and name != "createstudy":
                 taken = self.context.takeResultLayer(value)
                 self[key] = taken or QgsProcessingUtils.mapLayerFromString(value, self.context)
 

@@ -49,8 +49,7 @@ class Changes(Algorithm):
         candidates = tr("Without this layer, every demand point is a site.")
         return [
             *parameters.demand(),
-            define.layer("EXISTING", tr("Today's stations"), tr("Those that are open now.")),
-            parameters.id_field("EXISTING_ID_FIELD", tr("Station id field"), "EXISTING"),
+            *parameters.existing(),
             define.layer("SITES", tr("Candidate sites"), candidates, optional=True),
             parameters.id_field("SITE_ID_FIELD", tr("Site id field"), "SITES"),
             *(define.number(name, *texts, 0, between=(0, 1000), whole=True) for name, texts in counts.items()),

@@ -26,7 +26,7 @@ def write_changes_report(result: Result, outputs: Outputs) -> None:
     figures = [(percent(result.today.share), tr("in time today")), (percent(result.planned.share), tr("in time after"))]
     figures.append((number(result.plan.open.sum()), tr("stations")))
     proof = Section(tr("How sure is this?"), summary.proof(result.plan, summary.quantity(result.plan)))
-    sections = [_steps(result), *_map(result), who_gains(result.planned, result.today), *_alternatives(result), proof]
+    sections = [*_map(result), _steps(result), who_gains(result.planned, result.today), *_alternatives(result), proof]
     write_report(outputs, wording.answer(result), figures, sections)
 
 
@@ -42,11 +42,7 @@ def _steps(result: Result) -> Section:
     )
     columns = [tr("Step"), tr("Gain"), *result.today.headings()]
     return Section(
-        tr("Order of the changes"),
-        text if len(result.steps) > 1 else "",
-        columns=columns,
-        rows=rows,
-        lead=len(rows) <= 6,
+        tr("Order of the changes"), text if len(result.steps) > 1 else "", columns=columns, rows=rows, lead=True
     )
 
 

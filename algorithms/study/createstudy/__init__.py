@@ -1,0 +1,1 @@
+"""Everything that a study rests on, in one file."""

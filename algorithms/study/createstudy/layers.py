@@ -1,0 +1,98 @@
+"""A study's tables."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from qgis.core import QgsField, QgsProcessingFeatureSource, QgsVectorLayer
+
+from ....core.progress import Progress
+from ....core.text import tr
+from ...host import compat
+from ...host.study_tables import LAYERS, OPTIONS, SETTINGS
+from ...inputs import from_study
+from ...inputs.inputs import Inputs
+from ...inputs.layer import Layer
+from ...inputs.study_file import FORMAT
+from ...outputs.outputs import Look, Outputs, Row
+from ..tables import study_tables
+from .checking import Checked
+
+# What a GeoPackage calls its own two columns.
+_RESERVED = ("fid", "geom")
+
+
+def write_study(inputs: Inputs, checked: Checked, path: str, progress: Progress) -> None:
+    progress.status(tr("Writing the study"))
+    layers = {name: inputs.layer(name) for name in LAYERS if inputs.given(name)}
+    tables = {LAYERS[name]: layer for name, layer in layers.items()}
+    if inputs.study is not None and inputs.study.has_options:
+        options = QgsVectorLayer(inputs.study.source(OPTIONS), OPTIONS, "ogr")
+        tables[OPTIONS] = Layer(QgsProcessingFeatureSource(options, inputs.context), OPTIONS, inputs.context)
+    with study_tables(inputs, path, [SETTINGS, *tables], tr("Study file"), progress) as outputs:
+        renamed = {
+            table: _copy(layer, table, outputs, progress.part(k / len(tables), (k + 1) / len(tables)))
+            for k, (table, layer) in enumerate(tables.items())
+        }
+        settings = {
+            "format": str(FORMAT),
+            **dict(_settings(inputs, layers, renamed)),
+            "DELAY": repr(checked.pace.delay),
+        }
+        outputs.table(SETTINGS, {"item": str, "value": str}, settings.items(), Look(SETTINGS))
+
+
+def _settings(
+    inputs: Inputs, layers: dict[str, Layer], renamed: dict[str, dict[str, str]]
+) -> Iterator[tuple[str, str]]:
+    for name in from_study.items():
+        kind = inputs.algorithm.parameterDefinition(name).type()
+        if name in layers:
+            habits = layers[name].habits
+            yield name, LAYERS[name]
+            remarks = {
+                "semicolons": int(habits.semicolons),
+                "decimal": int(habits.decimal),
+                "rights": " ".join(layers[name].rights),
+            }
+            yield from ((f"{name}.{key}", str(value)) for key, value in remarks.items() if value)
+        elif kind == "field" and (parent := inputs.parent_of(name)) in layers:
+            if field := inputs.field(name, layers[parent]):
+                yield name, renamed[LAYERS[parent]].get(field, field)
+        elif kind == "number":
+            yield name, repr(inputs.number(name))
+        elif kind == "enum":
+            yield name, str(inputs.choice(name))
+        elif kind == "boolean":
+            yield name, str(inputs.flag(name)).lower()
+        elif kind == "string" and inputs.given(name):
+            yield name, inputs.text(name)
+
+
+def _copy(layer: Layer, table: str, outputs: Outputs, progress: Progress) -> dict[str, str]:
+    """Features keep their ids, which name them wherever no id field is chosen. Returns the fields that were renamed."""
+    own = layer.find_field("fid")
+    read = layer.read([own], progress.part(0, 0.2), may_be_empty=True)
+    is_key = own is not None and own.lower() == "fid" and read.columns[own] == read.fids
+    fields, renamed = [QgsField(field) for field in layer.fields], {}
+    taken = {name.lower() for name in layer.fields.names()}
+    for field in fields:
+        # QGIS would round to it, though a GeoPackage has no such limit.
+        field.setPrecision(0)
+        if (old := field.name()).lower() in _RESERVED and not (is_key and old == own):
+            renamed[old] = next(name for k in range(1, len(taken) + 1) if (name := f"{old}_{k}").lower() not in taken)
+            field.setName(renamed[old])
+            text = tr("Field '{old}' of '{layer}' is kept as '{new}', because the output needs that name.")
+            progress.info(text.format(old=old, layer=layer.name, new=renamed[old]))
+    # Features that are not saved yet have negative ids.
+    numbered, wanted = not is_key and min(read.fids, default=0) >= 0, set(read.fids)
+
+    def rows() -> Iterator[Row]:
+        for feature in layer.features(progress.part(0.2, 1)):
+            if feature.id() in wanted:
+                yield feature.geometry(), [feature.id()] * numbered + feature.attributes()
+
+    outputs.features(
+        table, [compat.new_field("fid", int)] * numbered + fields, (layer.wkb_type, layer.crs), rows(), Look(table)
+    )
+    return renamed
