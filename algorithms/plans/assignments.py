@@ -29,7 +29,14 @@ class Assignments:
     sites_in: Callable[[QgsCoordinateReferenceSystem], Floats]
     outcome: Outcome
 
-    def write(self, standard: float, more_columns: Mapping[str, Any], outputs: Outputs, progress: Progress) -> None:
+    def write(
+        self,
+        standard: float,
+        more_columns: Mapping[str, Any],
+        outputs: Outputs,
+        progress: Progress,
+        look: Look | None = None,
+    ) -> None:
         model, outcome = outputs.settings.algorithm.short_name(), self.outcome
         by_time = partial(styles.response_times, standard=standard, worst=outcome.worst_minutes or 0.0)
         columns: dict[str, Any] = {
@@ -41,7 +48,7 @@ class Assignments:
             **more_columns,
             basis.FIELD: (str, [basis.encode(outputs.settings.assumed, standard)] * len(self.demand.ids)),
         }
-        look = Look(tr("Demand by response time ({model})").format(model=model), by_time, 2)
+        look = look or Look(tr("Demand by response time ({model})").format(model=model), by_time, 2)
         outputs.copy("OUTPUT_DEMAND", self.demand, columns, look, progress.part(0, 0.55))
         outputs.layer(
             "OUTPUT_LINES",

@@ -1,0 +1,1 @@
+"""Where can a whole force arrive in time?"""
