@@ -54,6 +54,9 @@ class Placed:
     access_minutes: Floats
     passed_over: Bools  # a nearer road was stranded or a motorway
 
+    def only(self, rows: Bools) -> Placed:
+        return Placed(self.space[rows], self.spots.only(rows), self.access_minutes[rows], self.passed_over[rows])
+
 
 class Network:
     def __init__(
@@ -103,6 +106,19 @@ class Network:
         other.segments = replace(self.segments, minutes=self.segments.minutes[:, ::-1])
         other._contract([path[::-1] for path in self._forbidden])
         return other
+
+    @cached_property
+    def by_length(self) -> Network:
+        """The same roads and rules, whose minutes are kilometres. Places on this network hold on that one."""
+        other, km = copy(self), self.segments.metres[:, None] / 1000
+        other.segments = replace(self.segments, minutes=np.where(np.isfinite(self.segments.minutes), km, np.inf))
+        other._contract(self._forbidden)
+        return other
+
+    @property
+    def approaches(self) -> Bools:
+        """By segment: whether the land beside it is reached from it."""
+        return self._ground & ~self._motorway & self._useful(leaving=False)
 
     @property
     def ground_index(self) -> RoadIndex:

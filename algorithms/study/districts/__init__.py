@@ -1,0 +1,1 @@
+"""Which station is first due where?"""
