@@ -23,6 +23,7 @@ from .location.maxcover import MaxCover
 from .location.pcenter import PCenter
 from .location.pmedian import PMedian
 from .location.probablecover.algorithm import ProbableCover
+from .location.responseforce.algorithm import ResponseForce
 from .location.setcover import SetCover
 from .location.sweep.algorithm import Sweep
 from .relocation.advise.algorithm import Advise
@@ -32,7 +33,9 @@ from .relocation.simulate.algorithm import Simulate
 from .relocation.substitution.algorithm import Substitution
 from .study.candidates.algorithm import Candidates
 from .study.changes.algorithm import Changes
+from .study.compareplans.algorithm import ComparePlans
 from .study.createstudy.algorithm import CreateStudy
+from .study.districts.algorithm import Districts
 from .travel.calibrate.algorithm import Calibrate
 from .travel.importosm.algorithm import ImportOsm
 from .travel.isochrones import Isochrones
@@ -41,9 +44,9 @@ from .travel.ors.orsmatrix import OrsMatrix
 from .travel.traveltimes import TravelTimes
 
 ALGORITHMS = (
-    *(CreateStudy, Candidates, Changes),
+    *(CreateStudy, Candidates, Changes, ComparePlans, Districts),
     *(ImportOsm, Calibrate, TravelTimes, Isochrones, OrsMatrix, OrsIsochrones),
-    *(Evaluate, SetCover, MaxCover, ProbableCover, PMedian, PCenter),
+    *(Evaluate, SetCover, MaxCover, ProbableCover, PMedian, PCenter, ResponseForce),
     *(Biobjective, Sweep, FireStations, Bilevel, HighwayCover, ExpectedCover, DoubleStandard),
     *(Substitution, Scenarios, ComplianceTable, Simulate, Advise),
     *(GenerateCalls, DemandGrid, DemandProfile, ResponseStats, Performance),

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
@@ -54,10 +54,11 @@ def read_choices(inputs: Inputs, with_candidates: bool, progress: Progress) -> C
     offered = read_sites(inputs, points, progress.part(0.5, 0.52)) if with_candidates else None
     candidates = offered and _candidates(inputs, offered, today, source, progress.part(0.52, 0.52))
 
-    travel = source.between(today, points, progress.part(0.52, 0.55), offered.ids if offered else ())
+    source = replace(source, other_origins=[*today.ids, *(offered.ids if offered else ())])
+    travel = source.between(today, points, progress.part(0.52, 0.55))
     ids, names = today.ids, site_names(today)
     if candidates is not None:
-        travel = Stacked(travel, source.between(candidates, points, progress.part(0.55, 1), today.ids))
+        travel = Stacked(travel, source.between(candidates, points, progress.part(0.55, 1)))
         own_ids, own_names = _told_apart(candidates, today, progress)
         ids = [*ids, *own_ids]
         names = [*names, *told_apart([*names, *own_names], ids)[len(names) :]]

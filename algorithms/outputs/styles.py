@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 
 from qgis.core import (
     QgsFillSymbol,
@@ -76,12 +76,14 @@ def dot_size(layer: QgsVectorLayer) -> float:
     return min(3.0, max(1.1, 90 / math.sqrt(max(1, layer.featureCount()))))
 
 
-def apply_grouped_rules(layer: QgsVectorLayer, groups: Mapping[str, str], rules: Sequence[Rule]) -> None:
-    """The same rules under each group's label and filter. Only the last group starts ticked."""
+def apply_grouped_rules(
+    layer: QgsVectorLayer, groups: Mapping[str, str], rules: Callable[[int], Sequence[Rule]]
+) -> None:
+    """Under each group's label and filter, the rules for its number, from 1. Only the last group starts ticked."""
     root = QgsRuleBasedRenderer.Rule(None)
     for k, (name, test) in enumerate(groups.items(), 1):
         group = QgsRuleBasedRenderer.Rule(None, 0, 0, test, name)
-        for label, condition, look in rules:
+        for label, condition, look in rules(k):
             group.appendChild(QgsRuleBasedRenderer.Rule(look.clone(), 0, 0, condition, label))
         group.setActive(k == len(groups))
         root.appendChild(group)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 from qgis.core import QgsApplication
@@ -11,7 +11,7 @@ from qgis.core import QgsApplication
 from ...core.arrays import Bools, Floats
 from ...core.location.plan import Plan
 from ...core.location.recheck import measure
-from ...core.location.study import Sites, Study
+from ...core.location.study import Demand, Sites, Study
 from ...core.progress import CancelOnly, Progress
 from ...core.text import listing, tr
 from ..host.crs import wgs84
@@ -27,13 +27,19 @@ _MOST_NAMED = 5
 
 
 def standing_of(
-    stations: Points, demand: Points, like: Study, source: TravelSource, pace: Pace, standard: float, progress: Progress
+    stations: Points,
+    points: Points,
+    demand: Demand,
+    source: TravelSource,
+    pace: Pace,
+    standard: float,
+    progress: Progress,
 ) -> Standing:
-    """With all of `stations` open. `like` has the demand."""
+    """With all of `stations` open."""
     count = len(stations.ids)
     sites = Sites(stations.layer.name, stations.ids, np.zeros(count, dtype=bool), np.ones(count))
-    study = replace(like, sites=sites, travel=pace.driving(source.between(stations, demand, progress)))
-    return Standing.of(measure(study, np.ones(count, dtype=bool), standard, None, progress), demand, pace, standard)
+    study = Study(demand, sites, pace.driving(source.between(stations, points, progress)), pace.lead)
+    return Standing.of(measure(study, np.ones(count, dtype=bool), standard, None, progress), points, pace, standard)
 
 
 @dataclass(frozen=True)
@@ -93,7 +99,7 @@ class AgainstToday:
         stations = read_today(reader.inputs({"STUDY": str(study.path)}, inputs.context), quiet)
         standard = plan.rules.standard if math.isfinite(plan.rules.standard) else study.number("MAX_MINUTES")
         return AgainstToday(
-            standing_of(stations, case.demand, case.study, case.source, case.pace, standard, quiet),
+            standing_of(stations, case.demand, case.study.demand, case.source, case.pace, standard, quiet),
             Standing.of(measure(case.study, plan.open, standard, None, quiet), case.demand, case.pace, standard),
             Shift.between(stations, case.sites.only(np.flatnonzero(plan.open).tolist())),
         )

@@ -16,7 +16,7 @@ def hot_spots(layer: QgsVectorLayer, periods: Sequence[str]) -> None:
         (tr("Calls"), '"hot" = 0', symbol(layer, palette.TIME_COLOURS[0], 0)),
         (tr("Hot spot"), '"hot" = 1', symbol(layer, palette.UNCOVERED, 0)),
     ]
-    apply_grouped_rules(layer, {name: f'"period_no" = {k}' for k, name in enumerate(periods, 1)}, rules)
+    apply_grouped_rules(layer, {name: f'"period_no" = {k}' for k, name in enumerate(periods, 1)}, lambda _: rules)
 
 
 def seasonal_zones(layer: QgsVectorLayer) -> None:

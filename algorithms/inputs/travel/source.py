@@ -35,6 +35,7 @@ class TravelSource:
     matrix: Matrix | None = None
     network: Network | None = None
     pace: Pace = field(default_factory=Pace)
+    other_origins: Sequence[str] = ()  # ids that a matrix is expected to hold, whichever are asked for
 
     def used(self) -> TravelUsed:
         if self.network is None:
@@ -51,10 +52,10 @@ class TravelSource:
         }
         return TravelUsed(ROADS, measures)
 
-    def between(self, origins: Points, destinations: Points, progress: Progress, others: Sequence[str] = ()) -> Travel:
-        """As routed, whatever the pace. `others` are the ids of more origins that a matrix is expected to hold."""
+    def between(self, origins: Points, destinations: Points, progress: Progress) -> Travel:
+        """As routed, whatever the pace."""
         if self.matrix is not None:
-            return self.matrix.between(origins, destinations, progress, others=others)
+            return self.matrix.between(origins, destinations, progress, others=self.other_origins)
         if apart := strays.far_apart(origins.lonlat(), destinations.lonlat()):
             text = tr("'{one}' and '{other}' do not seem to be of one place.").format(
                 one=origins.layer.name, other=destinations.layer.name

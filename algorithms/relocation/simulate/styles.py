@@ -15,7 +15,7 @@ from ...outputs.styles import Rule, apply_grouped_rules, symbol
 
 
 def _by_policy(layer: QgsVectorLayer, policies: Sequence[str], rules: Sequence[Rule], also: str = "") -> None:
-    apply_grouped_rules(layer, {policy: f"\"policy\" = '{policy}'{also}" for policy in policies}, rules)
+    apply_grouped_rules(layer, {policy: f"\"policy\" = '{policy}'{also}" for policy in policies}, lambda _: rules)
 
 
 def simulated_calls(layer: QgsVectorLayer, policies: Sequence[str]) -> None:
