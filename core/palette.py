@@ -23,6 +23,8 @@ PRINTED_ROAD = "#566070"
 # A station or a chosen plan in a report, as matplotlib takes it.
 STAR = {"marker": "*", "color": STATION, "edgecolors": INK, "zorder": 3}
 FAINT = "#dde2e8"
+UNCHANGED = "#c9d0d9"
+STILL_LATE = "#7b6888"
 PALE_ORANGE = "#fdae6b"
 
 

@@ -31,6 +31,7 @@ if _VERSION >= 33600:
     LINES = Qgis.ProcessingSourceType.VectorLine
     POLYGONS = Qgis.ProcessingSourceType.VectorPolygon
     ADVANCED = Qgis.ProcessingParameterFlag.Advanced
+    HIDDEN = Qgis.ProcessingParameterFlag.Hidden
     OPTIONAL = Qgis.ProcessingParameterFlag.Optional
     WHOLE_NUMBER = Qgis.ProcessingNumberParameterType.Integer
     REAL_NUMBER = Qgis.ProcessingNumberParameterType.Double
@@ -48,6 +49,7 @@ else:
     LINES = QgsProcessing.SourceType.TypeVectorLine
     POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
     ADVANCED = QgsProcessingParameterDefinition.Flag.FlagAdvanced
+    HIDDEN = QgsProcessingParameterDefinition.Flag.FlagHidden
     OPTIONAL = QgsProcessingParameterDefinition.Flag.FlagOptional
     WHOLE_NUMBER = QgsProcessingParameterNumber.Type.Integer
     REAL_NUMBER = QgsProcessingParameterNumber.Type.Double
@@ -123,9 +125,3 @@ def save_default_style(layer: QgsVectorLayer) -> None:
         save(STYLE_NAME, "", True, "")
     else:
         layer.saveNamedStyle(layer.styleURI())
-
-
-def draw_above(details: QgsProcessingContext.LayerDetails, rank: int) -> None:
-    """Order layers that load together. Older versions order them by name."""
-    if _VERSION >= 33200:
-        details.layerSortKey = rank

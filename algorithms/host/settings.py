@@ -29,6 +29,7 @@ class Settings:
         self.small_print: list[str] = []  # what a report's answer must be read with
         self.mentions: Mentions = {}
         self.title = ""  # of the study
+        self.answer = ""
         self.credits: list[str] = []
 
     def given(self, name: str) -> bool:

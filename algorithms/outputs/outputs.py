@@ -22,7 +22,7 @@ from ...core.progress import Progress
 from ...core.text import tr
 from ..host import compat
 from ..host.settings import Settings
-from .loading import Look, dress
+from .loading import Caption, Look, dress
 from .originals import Originals, own_fields
 from .sinks import Row, Shape, write_rows, write_text
 from .staging.guard import check_destinations
@@ -143,11 +143,16 @@ class Outputs:
 
     def dress_layers(self, context: QgsProcessingContext) -> None:
         """Name and style the layers that will load. Main thread only."""
+        settings, loading = self.settings, []
         for name, look in self._looks.items():
             if context.willLoadLayerOnCompletion(destination := self.results[name]):
-                default_names = (name, self.settings.algorithm.parameterDefinition(name).description())
-                shown = replace(look, style=None) if name in self._stage.own_styles else look
-                dress(context.layerToLoadOnCompletionDetails(destination), shown, default_names)
+                details = context.layerToLoadOnCompletionDetails(destination)
+                unnamed = details.name in ("", name, settings.algorithm.parameterDefinition(name).description())
+                loading.append(
+                    (details, replace(look, style=None) if name in self._stage.own_styles else look, unnamed)
+                )
+        name = settings.algorithm.displayName()
+        dress(loading, Caption(name, settings.title or name, settings.answer, settings.credit()), context.project())
         reload_layers([self.results[name] for name in self._looks], context)
 
     def features(self, name: str, fields: list[QgsField], shape: Shape, rows: Iterable[Row], look: Look) -> None:

@@ -50,6 +50,7 @@ def write_plan(
 
         write_plan_report(case, plan, outcome, expected, outputs, extras.sections, against)
     if against is not None:
+        outputs.settings.answer = against.said()
         progress.info(against.said())
     summary.log_answer(plan_answer(plan, outcome, expected), outputs.settings, progress)
     summary.log_proof(plan, summary.quantity(plan), progress)

@@ -2,27 +2,22 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
 
 from ...core import palette
 from ...core.arrays import Bools, Floats
-from ...core.location.plan import Outcome
-from ...core.text import number, tr
+from ...core.text import tr
 from ...core.travel.network import Network
 from ..host.crs import wgs84
 from ..inputs.places.points import Points
 from ..reports import maps
 from ..reports.sections import Section
-from .standing import Standing, effect_kinds, weights_of
-
-# Which points, their label, and their style.
-Class = tuple[Bools, str, dict[str, Any]]
+from .classes import Class
+from .standing import weights_of
 
 KEPT_MARK = {"color": palette.REQUIRED, "marker": "s", "s": 30, **maps.OUTLINED}
 _CLOSED_MARK = {"color": palette.CLOSED, "marker": "X", "s": 90, **maps.OUTLINED}
@@ -44,37 +39,6 @@ class Stations:
         kept = np.flatnonzero(before & after).tolist()
         named = np.flatnonzero(before != after).tolist() + (kept if len(kept) <= _MOST_KEPT_NAMED else [])
         return Stations(lonlat, names, classes, named)
-
-
-def by_time(outcome: Outcome, standard: float) -> list[Class]:
-    classes: list[Class] = [
-        (
-            outcome.covered & (outcome.minutes > own.above) & (outcome.minutes <= own.up_to),
-            own.label,
-            {"color": own.colour},
-        )
-        for own in palette.time_classes(standard if math.isfinite(standard) else outcome.worst_minutes or 0.0)
-    ]
-    late = {"color": palette.UNCOVERED, "marker": "D"}
-    classes.append((outcome.served & ~outcome.covered, palette.beyond_label(standard), late))
-    return [
-        *classes,
-        (~outcome.served, tr("No station"), {"color": palette.UNSERVED, "marker": "x", "linewidths": 0.6}),
-    ]
-
-
-def by_effect(planned: Standing, today: Standing) -> list[Class]:
-    """Those whom the plan leaves late are told from the rest, since they are the next question."""
-    effect, late = planned.effects(today), ~planned.outcome.covered
-    classes: list[Class] = []
-    for kind, (label, colour) in effect_kinds(planned.standard).items():
-        if kind:
-            classes.append((effect == kind, label, {"color": colour}))
-            continue
-        still = tr("Still over {minutes} minutes").format(minutes=number(planned.standard))
-        classes.append(((effect == 0) & ~late, label, {"color": "#c9d0d9", "zorder": 1}))
-        classes.append(((effect == 0) & late, still, {"color": "#7b6888", "marker": "D", "zorder": 1}))
-    return classes
 
 
 def demand_map(

@@ -21,8 +21,9 @@ from ..outputs.outputs import Outputs
 from ..reports import maps, summary
 from ..reports.page import write_report
 from ..reports.sections import Section, one_decimal
+from .classes import by_effect, by_time
 from .expected import Expected, expected_figures, plan_answer
-from .map import KEPT_MARK, Stations, by_effect, by_time, demand_map
+from .map import KEPT_MARK, Stations, demand_map
 from .standing import who_gains
 from .today import AgainstToday
 

@@ -66,7 +66,9 @@ def values(plan: Bounded, stations: int, figures: Any) -> dict[str, Any]:
 
 def log_answer(text: str, settings: Settings, progress: Progress) -> None:
     progress.info(text)
+    settings.answer = f"{settings.answer} {text}".strip()
     if settings.basis is not None:
+        settings.answer += f" {settings.basis.headline}"
         progress.info(settings.basis.headline)
 
 

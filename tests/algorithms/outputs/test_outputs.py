@@ -28,6 +28,25 @@ def legend_of_each_feature(layer):
     return found
 
 
+def test_each_runs_layers_are_grouped_and_named_apart_with_stations_on_top(village):
+    project = QgsProject.instance()
+    for count in (1, 2):
+        context = QgsProcessingContext()
+        context.setProject(project)
+        algorithm = QgsApplication.processingRegistry().createAlgorithmById("responseplanner:pmedian")
+        outputs = {name: QgsProcessingOutputLayerDefinition(TEMPORARY, project) for name in PLAN_LAYERS}
+        algorithm.run({**village, "FACILITIES": count, **outputs}, context, Feedback())
+        handleAlgorithmResults(algorithm, context, Feedback(), False)
+    names = [f"{name} (p-median)" for name in ("Stations", "Demand by response time", "Assignments")]
+    assert [
+        (group.name(), [node.name() for node in group.children()]) for group in project.layerTreeRoot().children()
+    ] == [
+        ("Quickest mean response (p-median) 2", [f"{name} 2" for name in names]),
+        ("Quickest mean response (p-median)", names),
+    ]
+    assert algorithm.outputDefinition("REPORT").description() == "Report: Quickest mean response (p-median)"
+
+
 def test_results_load_named_and_styled(village):
     project, context = QgsProject.instance(), QgsProcessingContext()
     context.setProject(project)
