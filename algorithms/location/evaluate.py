@@ -10,7 +10,7 @@ from ...core.location.plan import Plan
 from ...core.location.study import Study
 from ...core.progress import Progress
 from ...core.text import tr
-from ..host import dependencies
+from ..host import compat, dependencies, labels
 from ..inputs import from_study, parameters
 from ..inputs.inputs import Inputs
 from .base import PlainModel
@@ -44,7 +44,23 @@ class Evaluate(PlainModel):
     def own_definitions(self) -> list[QgsProcessingParameterDefinition]:
         return [parameters.standard()]
 
+    def definitions(self) -> list[QgsProcessingParameterDefinition]:
+        definitions = {definition.name(): definition for definition in super().definitions()}
+        definitions["SITES"].setHelp(tr("Today's, or those of any plan."))
+        # Every station is open, but older scripts may still pass this.
+        required = definitions["REQUIRED_FIELD"]
+        required.setFlags(required.flags() | compat.HIDDEN)
+        return list(definitions.values())
+
     def plan(self, study: Study, inputs: Inputs, progress: Progress) -> Plan:
         from ...core.location.evaluate import evaluate
 
+        if not inputs.given("SITES"):
+            text = tr(
+                "NO STATIONS WERE GIVEN. Every demand point was taken for a station, so these figures say nothing "
+                "about "
+                "any service. Set SITES to your stations."
+            )
+            inputs.small_print.insert(0, labels.in_place(text, self))
+            progress.warn(text)
         return evaluate(study, inputs.number("MAX_MINUTES"), progress)

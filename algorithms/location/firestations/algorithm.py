@@ -24,6 +24,7 @@ if TYPE_CHECKING:
 
 class FireStations(LocationAlgorithm):
     ID = "firestations"
+    MANUAL = "firestations"
     TAGS = "hazard,budget,nuisance,categories,multi-criteria"
 
     def displayName(self) -> str:

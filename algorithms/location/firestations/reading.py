@@ -12,7 +12,7 @@ from ....core.arrays import Floats
 from ....core.errors import InputError
 from ....core.location.fire.problem import Category, Criterion, FireRules, caution_for
 from ....core.location.study import Study
-from ....core.progress import Progress
+from ....core.progress import SILENT, Progress
 from ....core.text import listing, percent, tr
 from ....core.travel.earth import over_surface, to_space
 from ...inputs.inputs import Inputs
@@ -54,6 +54,7 @@ def read_fire(inputs: Inputs, case: Case, progress: Progress) -> tuple[Study, Fi
         caution=caution,
     )
     _check_complete(fire, progress)
+    _refuse_no_question(fire, case)
     fixed = [
         cost
         for name in ("COST_FIELD", "OPERATING_COST_FIELD")
@@ -92,6 +93,22 @@ def _check_complete(fire: FireRules, progress: Progress) -> None:
     limited = fire.facilities or math.isfinite(fire.budget) or fire.min_load is not None or fire.categories
     if not limited and not criteria & costly:
         progress.warn(tr("Nothing limits the number of stations, so many may open. Set FACILITIES or BUDGET."))
+
+
+def _refuse_no_question(fire: FireRules, case: Case) -> None:
+    """With nothing to ask for a second station, the cheapest plan is one station anywhere."""
+    rules = fire.facilities, fire.categories, fire.interactions, fire.travel_cost, math.isfinite(fire.standard)
+    amounts = fire.load_cost, case.study.sites.capacity
+    if fire.criterion is not Criterion.TOTAL_COST or any(rules) or any(own is not None for own in amounts):
+        return
+    matrix = case.source.matrix
+    cut_off = matrix is not None and not np.isfinite(case.study.response_table(SILENT)).all(axis=0).any()
+    if not cut_off and case.study.sites.required.sum() < 2:
+        text = tr(
+            "Nothing asks for more than one station, so the cheapest plan would be one, however far from the demand. "
+            "Set MAX_MINUTES or FACILITIES, or another CRITERION."
+        )
+        raise InputError(text)
 
 
 def _interactions(layer: Layer, sites: Points, progress: Progress) -> dict[tuple[int, int], float]:

@@ -107,3 +107,16 @@ def test_a_delay_that_eats_the_standard_is_explained(village):
 
 def test_the_share_with_a_backup_is_reported(village):
     assert "93.3% has at least 2" in Run("setcover", **village, MAX_MINUTES=6.5, COVER_COUNT=2, MIN_SHARE=0.9).log
+
+
+def test_evaluate_without_stations_says_so_first(village, tmp_path):
+    run = Run(
+        "evaluate", DEMAND=village["DEMAND"], WEIGHT_FIELD="people", MAX_MINUTES=5, REPORT=str(tmp_path / "r.html")
+    )
+    assert run.feedback.warnings[0].startswith("NO STATIONS WERE GIVEN")
+    assert "NO STATIONS" in (tmp_path / "r.html").read_text("utf-8").split('class="answer"')[1].split("</p>")[0]
+
+
+def test_fire_stations_with_nothing_asked_is_refused(village):
+    with pytest.raises(QgsProcessingException, match="Nothing asks for more than one station"):
+        Run("firestations", **village)
