@@ -11,6 +11,7 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingOutputDefinition,
+    QgsProcessingOutputHtml,
     QgsProcessingParameterDefinition,
     QgsVectorLayer,
 )
@@ -19,7 +20,7 @@ from qgis.PyQt.QtGui import QIcon
 from ..core.errors import InputError, PlannerError
 from ..core.progress import CancelOnly, Progress
 from ..core.text import listing, tr
-from .host import define, dependencies, labels
+from .host import define, dependencies, labels, manual
 from .host.feedback import FeedbackListener, errors_shown
 from .host.geos import load_shapely
 from .host.settings import Settings
@@ -40,6 +41,7 @@ class Algorithm(QgsProcessingAlgorithm):
 
     ID: ClassVar[str]
     GROUP: ClassVar[str]
+    MANUAL: ClassVar[str]  # its page
     NEEDS: ClassVar[tuple[str, ...]] = ()
     TAGS: ClassVar[str] = ""
     FROM_STUDY: ClassVar[from_study.Roles] = {}
@@ -118,6 +120,9 @@ class Algorithm(QgsProcessingAlgorithm):
     def shortHelpString(self) -> str:
         return "\n\n".join(self.help_paragraphs())
 
+    def helpUrl(self) -> str:
+        return manual.url(self.MANUAL)
+
     def createInstance(self) -> Algorithm:
         return type(self)()
 
@@ -137,7 +142,10 @@ class Algorithm(QgsProcessingAlgorithm):
             self.needed = [define.optional(definition).name() for definition in needed]
             definitions.insert(0, from_study.parameter())
         for definition in (*definitions, *road_faults.sinks_for(definitions)):
-            self.addParameter(definition)
+            self.addParameter(definition, definition.name() != "REPORT")
+        if self.parameterDefinition("REPORT"):
+            # The results viewer lists reports by this, and the time.
+            self.addOutput(QgsProcessingOutputHtml("REPORT", f"{tr('Report')}: {self.displayName()}"))
         for output in self.value_outputs():
             self.addOutput(output)
 

@@ -16,7 +16,7 @@ from qgis.core import (
 from ..core.errors import InputError
 from ..core.progress import Progress
 from ..core.text import tr, translated
-from .host import compat
+from .host import compat, manual
 from .host.feedback import FeedbackListener, errors_shown
 from .host.settings import Settings
 from .outputs.staging.guard import check_destinations
@@ -86,6 +86,9 @@ class ReadyModel(QgsProcessingModelAlgorithm):
         if problem := Settings(self, parameters, context).out_of_range():
             return False, problem
         return super().checkParameterValues(parameters, context)
+
+    def helpUrl(self) -> str:
+        return manual.url("desktop")
 
     def createInstance(self) -> ReadyModel:
         return ReadyModel(self._name)

@@ -49,7 +49,7 @@ _DESCRIBES |= {"DEFAULT_DIRECTION": "NETWORK", "SPEED_UNIT": "NETWORK", "MATRIX_
 def parameter() -> QgsProcessingParameterDefinition:
     definition = QgsProcessingParameterFile("STUDY", tr("Study"), extension="gpkg", optional=True)
     # Only Processing's dialogs import this.
-    definition.setMetadata({"widget_wrapper": {"class": f"{__name__.rsplit('.', 3)[0]}.ui.study_input.wrapper"}})
+    definition.setMetadata({"widget_wrapper": {"class": f"{__name__.rsplit('.', 3)[0]}.ui.study_input.Wrapper"}})
     hint = tr("The file from 'Set up a study'. It fills every input that you leave out.")
     return define.explained(definition, hint)
 
@@ -87,7 +87,7 @@ def fill(settings: Settings, study: StudyFile, roles: Mapping[str, str]) -> Fill
     given = {name for name in roles if settings.given(name)}
     own_layers = {name for name in given if study.role_of(settings.parameters[name], settings.context) == roles[name]}
     if not own_layers and _from_a_form(settings):
-        given -= {name for name in given if _same(settings.parameters[name], definitions[name].defaultValueForGui())}
+        given -= {name for name in given if same(settings.parameters[name], definitions[name].defaultValueForGui())}
 
     def unwanted(name: str) -> bool:
         definition = definitions[name]
@@ -99,7 +99,7 @@ def fill(settings: Settings, study: StudyFile, roles: Mapping[str, str]) -> Fill
     wanted = {name: value for name, value in values.items() if not unwanted(name)}
     return Filled(
         {**settings.parameters, **{name: value for name, value in wanted.items() if name not in given}},
-        [name for name in wanted if name in given - own_layers and not _same(settings.parameters[name], wanted[name])],
+        [name for name in wanted if name in given - own_layers and not same(settings.parameters[name], wanted[name])],
     )
 
 
@@ -108,10 +108,10 @@ def _from_a_form(settings: Settings) -> bool:
 
     No script troubles to ask for the decimal mark to be detected, but a form does.
     """
-    return settings.given("NUMBER_FORMAT") and _same(settings.parameters["NUMBER_FORMAT"], 0)
+    return settings.given("NUMBER_FORMAT") and same(settings.parameters["NUMBER_FORMAT"], 0)
 
 
-def _same(one: Any, other: Any) -> bool:
+def same(one: Any, other: Any) -> bool:
     try:
         return float(one) == float(other)
     except (TypeError, ValueError):

@@ -27,6 +27,7 @@ class LocationAlgorithm(Algorithm):
     """Subclasses give `displayName`, `short_name`, `own_help`, `own_definitions` and `solve`."""
 
     GROUP = "location"
+    MANUAL = "location"
     NEEDS: ClassVar[tuple[str, ...]] = dependencies.SOLVING
     CHOOSES_SITES: ClassVar[bool] = True
 

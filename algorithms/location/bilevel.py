@@ -25,6 +25,7 @@ if TYPE_CHECKING:
 
 class Bilevel(LocationAlgorithm):
     ID = "bilevel"
+    MANUAL = "bilevel"
     TAGS = "benders,leader,follower,vehicles,motorcycle,warehouse"
 
     def displayName(self) -> str:

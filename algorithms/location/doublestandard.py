@@ -21,6 +21,7 @@ if TYPE_CHECKING:
 
 class DoubleStandard(LocationAlgorithm):
     ID = "doublestandard"
+    MANUAL = "fleets"
     TAGS = "dsm,backup,vehicles,two standards"
 
     def displayName(self) -> str:

@@ -20,6 +20,7 @@ if TYPE_CHECKING:
 
 class ExpectedCover(LocationAlgorithm):
     ID = "expectedcover"
+    MANUAL = "fleets"
     TAGS = "mexclp,daskin,vehicles,busy,availability"
 
     def displayName(self) -> str:

@@ -24,6 +24,7 @@ if TYPE_CHECKING:
 
 class ComplianceTable(Algorithm):
     ID = "compliancetable"
+    MANUAL = "fleets"
     GROUP = "relocation"
     NEEDS = dependencies.SOLVING
     TAGS = "system status management,mecrp,move-up,levels"

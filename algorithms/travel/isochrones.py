@@ -19,6 +19,7 @@ from . import isochrone_layer
 
 class Isochrones(Algorithm):
     ID = "isochrones"
+    MANUAL = "substitution"
     GROUP = "travel"
     NEEDS = dependencies.OVERLAY
     TAGS = "service area,catchment,drive time,polygon"

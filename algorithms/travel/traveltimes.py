@@ -19,6 +19,7 @@ from . import time_table
 
 class TravelTimes(Algorithm):
     ID = "traveltimes"
+    MANUAL = "travel"
     GROUP = "travel"
     NEEDS = dependencies.ROUTING
     TAGS = "od matrix,origin destination,routing,network,drive time"

@@ -16,6 +16,7 @@ from ...outputs.outputs import Outputs
 
 class DemandGrid(Algorithm):
     ID = "demandgrid"
+    MANUAL = "demand"
     GROUP = "demand"
     NEEDS = dependencies.OVERLAY
     TAGS = "aggregate,hexagon,bin,census,incidents,crashes"

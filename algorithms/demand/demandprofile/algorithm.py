@@ -16,6 +16,7 @@ from ...outputs.outputs import Outputs
 
 class DemandProfile(Algorithm):
     ID = "demandprofile"
+    MANUAL = "demand"
     GROUP = "demand"
     NEEDS = dependencies.OVERLAY
     TAGS = "hourly,seasonal,hot spots,pca,call log"

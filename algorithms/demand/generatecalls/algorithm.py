@@ -26,6 +26,7 @@ _FIELDS = {"call_id": str, "replica": int, "minute": float, "scene": float, "pri
 
 class GenerateCalls(Algorithm):
     ID = "generatecalls"
+    MANUAL = "simulation"
     GROUP = "demand"
     NEEDS = dependencies.OVERLAY
     TAGS = "poisson,random,synthetic,replications,simulation"

@@ -29,6 +29,7 @@ from .presets import presets
 
 class Performance(Algorithm):
     ID = "performance"
+    MANUAL = "performance"
     GROUP = "demand"
     NEEDS = dependencies.ROUTING
     TAGS = (

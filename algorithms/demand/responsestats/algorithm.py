@@ -18,6 +18,7 @@ from ...outputs.outputs import Outputs
 
 class ResponseStats(Algorithm):
     ID = "responsestats"
+    MANUAL = "demand"
     GROUP = "demand"
     NEEDS = dependencies.OVERLAY
     TAGS = "performance,percentile,box plot,late calls,call log"

@@ -17,21 +17,23 @@ def network(optional: bool = True) -> list[QgsProcessingParameterDefinition]:
             [compat.LINES],
             optional,
         ),
-        define.number(
-            "SPEED",
-            tr("Default speed (km/h)"),
-            tr("For straight lines, for roads without a speed, and for a matrix of distances."),
-            50,
-            between=(0.01, 10_000),
-        ),
-        define.layer(
-            "CLOSURES",
-            tr("Closures"),
-            tr("A polygon shuts the roads in it, a line those that it follows or crosses, and a point the nearest."),
-            [compat.ANY_GEOMETRY],
-            optional=True,
-        ),
         *define.advanced(
+            define.number(
+                "SPEED",
+                tr("Default speed (km/h)"),
+                tr("For straight lines, for roads without a speed, and for a matrix of distances."),
+                50,
+                between=(0.01, 10_000),
+            ),
+            define.layer(
+                "CLOSURES",
+                tr("Closures"),
+                tr(
+                    "A polygon shuts the roads in it, a line those that it follows or crosses, and a point the nearest."
+                ),
+                [compat.ANY_GEOMETRY],
+                optional=True,
+            ),
             define.field(
                 "MINUTES_FIELD",
                 tr("Road minutes field"),
@@ -130,30 +132,28 @@ def _levels() -> list[QgsProcessingParameterDefinition]:
 
 def matrix() -> list[QgsProcessingParameterDefinition]:
     known = tr("Not needed for the tables of this plugin, ORS Tools, QNEAT3 or QGIS's Distance matrix.")
-    return [
+    return define.advanced(
         define.layer(
             "MATRIX",
             tr("Travel matrix (used instead of roads)"),
             tr("A table with a row for each origin and destination. A missing or NULL pair is unreachable."),
             optional=True,
         ),
-        *define.advanced(
-            define.field("MATRIX_FROM_FIELD", tr("Matrix field with the origin id (the site)"), known, "MATRIX"),
-            define.field("MATRIX_TO_FIELD", tr("Matrix field with the destination id"), known, "MATRIX"),
-            define.field("MATRIX_COST_FIELD", tr("Matrix field with the time or distance"), known, "MATRIX"),
-            define.choice(
-                "MATRIX_UNIT",
-                tr("Matrix unit"),
-                tr("Distances become times at the default speed."),
-                [tr("Detect"), tr("Minutes"), tr("Seconds"), tr("Hours"), tr("Metres"), tr("Kilometres")],
-            ),
-            define.flag(
-                "MATRIX_PARTIAL",
-                tr("Take ids that the matrix lacks as unreachable"),
-                tr("An id that is nowhere in the matrix is usually a mistake, so it otherwise stops the run."),
-            ),
+        define.field("MATRIX_FROM_FIELD", tr("Matrix field with the origin id (the site)"), known, "MATRIX"),
+        define.field("MATRIX_TO_FIELD", tr("Matrix field with the destination id"), known, "MATRIX"),
+        define.field("MATRIX_COST_FIELD", tr("Matrix field with the time or distance"), known, "MATRIX"),
+        define.choice(
+            "MATRIX_UNIT",
+            tr("Matrix unit"),
+            tr("Distances become times at the default speed."),
+            [tr("Detect"), tr("Minutes"), tr("Seconds"), tr("Hours"), tr("Metres"), tr("Kilometres")],
         ),
-    ]
+        define.flag(
+            "MATRIX_PARTIAL",
+            tr("Take ids that the matrix lacks as unreachable"),
+            tr("An id that is nowhere in the matrix is usually a mistake, so it otherwise stops the run."),
+        ),
+    )
 
 
 def delay(minutes: float = 0) -> QgsProcessingParameterDefinition:

@@ -21,6 +21,7 @@ if TYPE_CHECKING:
 
 class Biobjective(LocationAlgorithm):
     ID = "biobjective"
+    MANUAL = "biobjective"
     TAGS = "pareto,trade-off,multi-objective,front"
 
     def displayName(self) -> str:

@@ -21,6 +21,7 @@ from ...outputs.values import plan_values
 
 class HighwayCover(Algorithm):
     ID = "highway"
+    MANUAL = "highway"
     GROUP = "location"
     NEEDS = dependencies.SOLVING
     TAGS = "motorway,chainage,turnaround,corridor,linear"

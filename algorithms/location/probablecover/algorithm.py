@@ -23,6 +23,7 @@ if TYPE_CHECKING:
 
 class ProbableCover(LocationAlgorithm):
     ID = "probablecover"
+    MANUAL = "calibration"
     TAGS = "location-allocation,probabilistic,gradual cover,survival,cardiac arrest,calibration"
 
     def displayName(self) -> str:

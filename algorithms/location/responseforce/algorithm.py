@@ -18,6 +18,7 @@ from ...outputs.values import plan_values
 
 class ResponseForce(Algorithm):
     ID = "responseforce"
+    MANUAL = "districts"
     GROUP = "location"
     NEEDS = dependencies.SOLVING
     TAGS = "effective response force,erf,nfpa 1710,staffing,first alarm"

@@ -21,6 +21,7 @@ if TYPE_CHECKING:
 
 class Sweep(LocationAlgorithm):
     ID = "sweep"
+    MANUAL = "biobjective"
     TAGS = "table,sensitivity,how many stations,coverage"
     FROM_STUDY: ClassVar[from_study.Roles] = {"STANDARDS": "MAX_MINUTES"}
 

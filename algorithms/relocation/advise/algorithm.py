@@ -25,6 +25,7 @@ from .. import policy_parameters
 
 class Advise(Algorithm):
     ID = "advise"
+    MANUAL = "simulation"
     GROUP = "relocation"
     NEEDS = dependencies.SOLVING
     TAGS = "dispatch,move-up,redeployment,real time"

@@ -27,6 +27,7 @@ _MOVE_FIELDS = {"rank": int, "target": str, "hospital": str, "minutes": float}
 
 class Scenarios(Algorithm):
     ID = "scenarios"
+    MANUAL = "substitution"
     GROUP = "relocation"
     NEEDS = dependencies.ROUTING
     TAGS = "move-up,redeployment,rules,substitution"

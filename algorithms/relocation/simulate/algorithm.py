@@ -18,6 +18,7 @@ from .. import policy_parameters
 
 class Simulate(Algorithm):
     ID = "simulate"
+    MANUAL = "simulation"
     GROUP = "relocation"
     NEEDS = dependencies.SOLVING
     TAGS = "simulation,discrete event,policy,redeployment,queue"

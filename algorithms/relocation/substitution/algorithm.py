@@ -15,6 +15,7 @@ from ...outputs.outputs import Outputs
 
 class Substitution(Algorithm):
     ID = "substitution"
+    MANUAL = "substitution"
     GROUP = "relocation"
     NEEDS = dependencies.OVERLAY
     TAGS = "overlap,isochrone,backup,redundancy"

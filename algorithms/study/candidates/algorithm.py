@@ -19,6 +19,7 @@ _UNUSED = ("SNAP_LIMIT", "ACCESS_SPEED")
 
 class Candidates(Algorithm):
     ID = "candidates"
+    MANUAL = "changes"
     GROUP = "study"
     NEEDS = dependencies.OVERLAY
     TAGS = "sites,plots,points along roads,streets"

@@ -19,6 +19,7 @@ from ...outputs.values import plan_values
 
 class Changes(Algorithm):
     ID = "changes"
+    MANUAL = "changes"
     GROUP = "study"
     NEEDS = dependencies.SOLVING
     TAGS = "location-allocation,new station,closure,relocate,what if,today"

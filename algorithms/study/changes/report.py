@@ -12,7 +12,8 @@ from ....core.text import listing, number, percent, tr
 from ....core.travel.earth import metres_between, to_space
 from ...host.crs import wgs84
 from ...outputs.outputs import Outputs
-from ...plans.map import Stations, by_effect, by_time, demand_map
+from ...plans.classes import by_effect, by_time
+from ...plans.map import Stations, demand_map
 from ...plans.standing import who_gains
 from ...reports import summary
 from ...reports.maps import OUTLINED

@@ -23,6 +23,7 @@ from ...outputs.outputs import Outputs
 
 class ComparePlans(Algorithm):
     ID = "compareplans"
+    MANUAL = "study"
     GROUP = "study"
     NEEDS = dependencies.OVERLAY
     TAGS = "options,scenarios,side by side,winners,losers,wards,equity"

@@ -6,7 +6,8 @@ from dataclasses import replace
 
 from ....core.text import number, percent, tr
 from ...outputs.outputs import Outputs
-from ...plans.map import Stations, by_effect, demand_map
+from ...plans.classes import by_effect
+from ...plans.map import Stations, demand_map
 from ...plans.standing import effect_kinds, effects_note
 from ...reports.page import write_report
 from ...reports.sections import Cell, Section

@@ -24,6 +24,7 @@ from ...outputs.staging.places import output_place
 
 class CreateStudy(Algorithm):
     ID = "createstudy"
+    MANUAL = "study"
     GROUP = "study"
     NEEDS = dependencies.OVERLAY
     TAGS = "project,set up,geopackage,share,baseline"

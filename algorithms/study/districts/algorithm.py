@@ -18,6 +18,7 @@ from ...outputs.outputs import Outputs
 
 class Districts(Algorithm):
     ID = "districts"
+    MANUAL = "districts"
     GROUP = "study"
     NEEDS = dependencies.OVERLAY
     TAGS = "first due,run cards,box alarm,catchment,iso,road miles,dispatch"

@@ -19,6 +19,7 @@ from ...outputs.outputs import Outputs
 
 class Calibrate(Algorithm):
     ID = "calibrate"
+    MANUAL = "calibration"
     GROUP = "travel"
     NEEDS = dependencies.ROUTING
     TAGS = "calibration,validation,fit,call log,speeds,turnout"

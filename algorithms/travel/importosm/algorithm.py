@@ -30,6 +30,7 @@ from . import log, styles
 
 class ImportOsm(Algorithm):
     ID = "importosm"
+    MANUAL = "travel"
     GROUP = "travel"
     TAGS = "osm,pbf,network,streets,routing"
 

@@ -24,6 +24,7 @@ from .base import OrsAlgorithm
 
 class OrsIsochrones(OrsAlgorithm):
     ID = "orsisochrones"
+    MANUAL = "openrouteservice"
     NEEDS = (*dependencies.SERVICE, "shapely")
     TAGS = "ors,openrouteservice,service area,catchment,drive time"
     FROM_STUDY: ClassVar[from_study.Roles] = {**from_study.TODAYS_SITES, "MINUTES": "DRIVING_MINUTES"}

@@ -27,6 +27,7 @@ from .base import OrsAlgorithm
 
 class OrsMatrix(OrsAlgorithm):
     ID = "orsmatrix"
+    MANUAL = "openrouteservice"
     NEEDS = dependencies.SERVICE
     TAGS = "ors,openrouteservice,od matrix,origin destination"
     FROM_STUDY: ClassVar[from_study.Roles] = {"MAX_MINUTES": None}  # here a cutoff
