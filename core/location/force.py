@@ -4,12 +4,13 @@
     subject to  Σ_{j reaches i} min(s_j, d_i) x_j ≥ d_i y_i,   Σ x_j ≤ the number to add,   x and y binary
 
 d_i is the staff that point i still lacks from today's stations, and s_j a new station's crew.
-One or two additions are proved best by trying them all.
+A few additions are proved best by trying every set that a simple bound leaves, which is much quicker than the solver.
 """
 
 from __future__ import annotations
 
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -20,7 +21,7 @@ from ..arrays import Bools, Floats, Ints, row_blocks
 from ..errors import ImpossibleError
 from ..modelling import constraints, total
 from ..progress import SILENT, Progress
-from ..search import DEFAULT_LIMITS, Limits, Search
+from ..search import DEFAULT_LIMITS, Limits, OutOfTimeError, Search
 from ..solver import solve
 from ..text import tr
 from ..travel.times import cutoff
@@ -30,6 +31,8 @@ from .plan import Goal, Plan, Rules
 from .siting import siting_model
 from .size import worth_solving
 from .study import MOST_PAIRS, Study
+
+_MOST_TRIED = 3
 
 
 @dataclass(frozen=True)
@@ -42,6 +45,10 @@ class _Lacking:
 
     def completed(self, sites: list[int]) -> float:
         return float(self.weight[self.gives[:, sites].sum(axis=1) >= self.short].sum())
+
+    def within_reach_of(self, add: int) -> _Lacking:
+        possible = np.partition(self.gives, -add, axis=1)[:, -add:].sum(axis=1) >= self.short
+        return _Lacking(self.gives[possible], self.short[possible], self.weight[possible])
 
     def with_each(self, sites: list[int], power: float | None = None) -> Floats:
         """With `power`, a force that is partly there earns that power of its share."""
@@ -82,6 +89,8 @@ def response_force(
     responses = study.responses(progress.part(0.05, 0.3), candidates, standard)
     reach = np.vstack([minutes[:, rows] <= cutoff(standard) for _, minutes in responses]).T
     lacking = _grouped(reach, staff[candidates], short[rows], weight[rows], add)
+    useful = _not_dominated(lacking, add, progress.part(0.3, 0.3))
+    candidates, lacking = candidates[useful], replace(lacking, gives=lacking.gives[:, useful])
     best = Best(today + float(lacking.weight.sum()), maximise=True)
 
     def offer(sites: list[int]) -> None:
@@ -93,9 +102,11 @@ def response_force(
         offer(sites)
     if add == 1:
         best.tighten(best.objective)
-    elif add == 2 and (pair := _best_pair(lacking, search)) is not None:
-        offer(pair)
-        best.tighten(best.objective)
+    elif add <= _MOST_TRIED:
+        with suppress(OutOfTimeError):
+            if better := _try_all(lacking, add, best.objective - today, search)[1]:
+                offer(better)
+            best.tighten(best.objective)
     elif worth_solving(best, search, np.count_nonzero(lacking.gives), 2 * len(lacking.short) + len(candidates)):
         start = best.sites()[candidates]
         complete = lacking.gives[:, start].sum(axis=1) >= lacking.short
@@ -113,9 +124,24 @@ def _grouped(reach: Bools, crews: Ints, short: Ints, weight: Floats, add: int) -
     gives = reach[first] * np.minimum(
         crews.clip(max=short.max(initial=1)).astype(kind), short[first, None].astype(kind)
     )
-    possible = np.partition(gives, -add, axis=1)[:, -add:].sum(axis=1) >= short[first]
-    weights = np.bincount(group.ravel(), weight, len(first))
-    return _Lacking(gives[possible], short[first][possible], weights[possible])
+    return _Lacking(gives, short[first], np.bincount(group.ravel(), weight, len(first)).astype(float)).within_reach_of(
+        add
+    )
+
+
+def _not_dominated(lacking: _Lacking, add: int, progress: Progress) -> Bools:
+    """A site is never needed where `add` others each give every point as much. Of equals, the earlier stay."""
+    count = lacking.gives.shape[1]
+    order = np.lexsort((np.arange(count), -lacking.gives.sum(axis=0)))
+    gives, useful = lacking.gives[:, order], np.ones(count, dtype=bool)
+    for place in range(add, count):
+        progress.check()
+        rows, rivals = np.flatnonzero(gives[:, place]), np.arange(place)
+        # A few of its points rule out most rivals.
+        for some in (rows[:: max(1, len(rows) // 16)], rows):
+            rivals = rivals[(gives[np.ix_(some, rivals)] >= gives[some, place, None]).all(axis=0)]
+        useful[order[place]] = len(rivals) < add
+    return useful
 
 
 def _filled(lacking: _Lacking, sites: list[int], add: int, power: float) -> list[int]:
@@ -139,19 +165,35 @@ def _quick_plans(lacking: _Lacking, add: int, search: Search) -> Iterator[list[i
             yield sites
 
 
-def _best_pair(lacking: _Lacking, search: Search) -> list[int] | None:
-    """None if time runs out."""
-    alone, best, pair = lacking.with_each([]), -np.inf, [0, 1]
-    for site in range(len(alone) - 1):
+def _try_all(lacking: _Lacking, add: int, to_beat: float, search: Search) -> tuple[float, list[int]]:
+    """The best weight and its sites, if over `to_beat`. No set brings more than its shares of what is lacking."""
+    shares = (lacking.weight / lacking.short) @ lacking.gives
+    order, found = np.argsort(-shares, kind="stable"), list[int]()
+    shares, alone = shares[order] * (1 + 1e-12), lacking.with_each([]) if add == 2 else shares
+    for place, site in enumerate(order[: len(order) - add + 1].tolist()):
         if search.expired():
-            return None
-        rows = np.flatnonzero(lacking.gives[:, site])
-        gives, short = lacking.gives[rows, site + 1 :], lacking.short[rows, None].astype(lacking.gives.dtype)
-        only_together = (gives >= short - lacking.gives[rows, site, None]) & (gives < short)
-        values = alone[site + 1 :] + lacking.weight[rows] @ only_together
-        if values.max() > best:
-            best, pair = values.max(), [site, site + 1 + int(values.argmax())]
-    return pair
+            raise OutOfTimeError
+        others = order[place + 1 :][shares[place : place + add - 1].sum() + shares[place + 1 :] > to_beat]
+        if len(others) < add - 1:
+            break
+        short = (lacking.short - lacking.gives[:, site]).astype(lacking.gives.dtype)
+        if add == 2:
+            rows = np.flatnonzero(lacking.gives[:, site])
+            gives = lacking.gives[rows][:, others]
+            values = alone[others] + lacking.weight[rows] @ (
+                (gives >= short[rows, None]) & (gives < lacking.short[rows, None])
+            )
+            value, sites = float(values.max()), [int(values.argmax())]
+        else:
+            left, gained = short > 0, float(lacking.weight[short == 0].sum())
+            rest = _Lacking(
+                np.minimum(lacking.gives[left][:, others], short[left, None]), short[left], lacking.weight[left]
+            )
+            value, sites = _try_all(rest.within_reach_of(add - 1), add - 1, to_beat - gained, search)
+            value += gained
+        if sites and value > to_beat:
+            to_beat, found = value, [site, *others[sites].tolist()]
+    return to_beat, found
 
 
 def _model(lacking: _Lacking, add: int, today: float, search: Search) -> Any:
