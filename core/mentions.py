@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from .text import listing, tr
@@ -22,14 +22,23 @@ Mentions = dict[str, Mention]  # by the phrase in the message
 
 def set_apart(texts: Sequence[str], mentions: Mentions) -> tuple[list[str], list[tuple[str, str]]]:
     """The texts without their lists, and each list with the mark that refers to it."""
-    if not mentions:
-        return list(texts), []
-    phrases = re.compile("(?:" + "|".join(map(re.escape, sorted(mentions, key=len, reverse=True))) + r")(?!\d)")
     marks: dict[str, str] = {}
 
-    def refer(found: re.Match[str]) -> str:
-        see = tr("see {mark}").format(mark=marks.setdefault(found[0], f"A{len(marks) + 1}"))
-        return f"{brief} ({see})" if (brief := mentions[found[0]].brief) else see
+    def refer(phrase: str) -> str:
+        see = tr("see {mark}").format(mark=marks.setdefault(phrase, f"A{len(marks) + 1}"))
+        return f"{brief} ({see})" if (brief := mentions[phrase].brief) else see
 
-    brief_texts = [phrases.sub(refer, text) for text in texts]
+    brief_texts = _reworded(texts, mentions, refer)
     return brief_texts, [(mark, listing(mentions[phrase].ids, MOST_LISTED)) for phrase, mark in marks.items()]
+
+
+def without_lists(texts: Sequence[str], mentions: Mentions) -> list[str]:
+    """Where there is no appendix."""
+    return _reworded(texts, mentions, lambda phrase: mentions[phrase].brief or phrase)
+
+
+def _reworded(texts: Sequence[str], mentions: Mentions, reword: Callable[[str], str]) -> list[str]:
+    if not mentions:
+        return list(texts)
+    phrases = re.compile("(?:" + "|".join(map(re.escape, sorted(mentions, key=len, reverse=True))) + r")(?!\d)")
+    return [phrases.sub(lambda found: reword(found[0]), text) for text in texts]

@@ -73,10 +73,12 @@ class Shift:
         return [self.names[site] for site in np.flatnonzero(~self.after)]
 
     def said(self) -> str:
-        texts = ((tr("It opens {names}."), self.opens), (tr("It closes {names}."), self.closes))
-        return " ".join(
-            text.format(names=listing(list(map(spoken, names)), _MOST_NAMED)) for text, names in texts if names
-        )
+        return said_of(self.opens, self.closes)
+
+
+def said_of(opens: list[str], closes: list[str]) -> str:
+    texts = ((tr("It opens {names}."), opens), (tr("It closes {names}."), closes))
+    return " ".join(text.format(names=listing(list(map(spoken, names)), _MOST_NAMED)) for text, names in texts if names)
 
 
 @dataclass(frozen=True)
