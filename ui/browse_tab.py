@@ -97,7 +97,7 @@ class BrowseTab(QWidget):
             self.message.setText(str(error))
             return
         rows = [(sites.shapes[site], [name]) for site, name in zip(index, wanted, strict=True)]
-        stations = layers.temporary(tr("Chosen plan"), layer, {"site_id": str}, rows)
+        stations = layers.temporary(tr("Chosen plan"), layers.shape_of(layer), {"site_id": str}, rows)
         # Unlike the stars of any plan that is on the map already.
         styles.apply_rules(
             stations, [(tr("Station"), "", styles.symbol(stations, palette.PICKED, 8, "triangle", palette.INK))]

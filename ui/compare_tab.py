@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 from qgis.PyQt.QtWidgets import QFormLayout, QPushButton, QTableWidget, QWidget
 
+from ..algorithms.host import basis
 from ..algorithms.outputs import styles
 from ..algorithms.reports.sections import one_decimal
 from ..core import palette
@@ -73,12 +74,21 @@ class CompareTab(QWidget):
         rows += [[label, "", number(weight[change == kind].sum(), 0)] for kind, (label, _) in _kinds().items()]
         fill_table(self.table, ["", tr("Today"), tr("Plan")], rows)
         text = tr("{gain} of the demand gains with this plan, and {loss} loses.")
+        if self._differences() is None:
+            text += " " + tr("One of these layers does not record its roads and delay. Check that both had the same.")
         self.message.setText(
             text.format(
                 gain=percent(weight @ (change > 0) / weight.sum()), loss=percent(weight @ (change < 0) / weight.sum())
             )
         )
         self.map_button.setEnabled(self.plan.currentLayer().isSpatial())
+
+    def _differences(self) -> list[str] | None:
+        cells = []
+        for layer in (self.today.currentLayer(), self.plan.currentLayer()):
+            first = next(layer.getFeatures(), None)
+            cells.append(first[basis.FIELD] if first is not None and has_fields(basis.FIELD)(layer) else None)
+        return basis.differences(*cells)
 
     def _read(self, with_geometry: bool) -> tuple[Served, Served, Table]:
         if self.today.currentLayer() is None or self.plan.currentLayer() is None:
@@ -91,6 +101,12 @@ class CompareTab(QWidget):
             raise InputError(
                 tr("Only one of these was run with a calibration, so they cannot be compared. Run one again.")
             )
+        if differences := self._differences():
+            text = tr(
+                "These were run on different assumptions, so any gain would be false: {differences}. Run one again, or "
+                "give their stations to 'Compare plans'."
+            )
+            raise InputError(text.format(differences="; ".join(differences)))
         fields = [*_FIELDS, *[_CHANCE] * (True in calibrated)]
         today = replace(layers.read(self.today.currentLayer(), fields), id_field="demand_id")
         plan = replace(
@@ -126,7 +142,7 @@ class CompareTab(QWidget):
         rows = zip(plan.shapes, zip(plan.ids(), changes(before, after).tolist(), saved, strict=True), strict=True)
         layer = layers.temporary(
             tr("Who gains and who loses"),
-            self.plan.currentLayer(),
+            layers.shape_of(self.plan.currentLayer()),
             {"demand_id": str, "change": int, "saved_min": float},
             rows,
         )

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
-from typing import Any
+from collections.abc import Iterable, Mapping
+from pathlib import Path
 
 from qgis.core import (
     QgsFeature,
@@ -13,13 +13,17 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeatureSource,
     QgsProject,
+    QgsVectorFileWriter,
     QgsVectorLayer,
 )
 
 from ..algorithms.host import compat
 from ..algorithms.inputs.layer import Layer
+from ..algorithms.outputs.sinks import Row, Shape
+from ..core.errors import PlannerError
 from ..core.progress import SILENT
 from ..core.tables.table import Table
+from ..core.text import tr
 
 
 def project_context() -> QgsProcessingContext:
@@ -35,18 +39,38 @@ def read(layer: QgsVectorLayer, fields: Iterable[str | None], with_geometry: boo
     )
 
 
-def temporary(
-    name: str, like: QgsVectorLayer, fields: Mapping[str, type], rows: Iterable[tuple[QgsGeometry, Sequence[Any]]]
-) -> QgsVectorLayer:
-    """With the geometry type and CRS of `like`."""
+def temporary(name: str, shape: Shape, fields: Mapping[str, type], rows: Iterable[Row]) -> QgsVectorLayer:
     schema = QgsFields()
     for field in fields.items():
         schema.append(compat.new_field(*field))
-    layer, features = QgsMemoryProviderUtils.createMemoryLayer(name, schema, like.wkbType(), like.crs()), []
+    layer = QgsMemoryProviderUtils.createMemoryLayer(name, schema, *shape)
+    add_rows(layer, rows)
+    return layer
+
+
+def add_rows(layer: QgsVectorLayer, rows: Iterable[Row]) -> None:
+    features, schema = [], layer.fields()
     for geometry, values in rows:
         features.append(QgsFeature(schema))
-        features[-1].setGeometry(geometry)
+        features[-1].setGeometry(geometry or QgsGeometry())
         features[-1].setAttributes(list(values))
     layer.dataProvider().addFeatures(features)
     layer.updateExtents()
-    return layer
+
+
+def save_into(package: Path, table: str, layer: QgsVectorLayer) -> str:
+    """For a GeoPackage of our own. Returns the new table's source."""
+    options, actions = QgsVectorFileWriter.SaveVectorOptions(), QgsVectorFileWriter.ActionOnExistingFile
+    options.layerName = table
+    options.actionOnExistingFile = actions.CreateOrOverwriteLayer if package.exists() else actions.CreateOrOverwriteFile
+    error, reason, *_ = QgsVectorFileWriter.writeAsVectorFormatV3(
+        layer, str(package), layer.transformContext(), options
+    )
+    if error != QgsVectorFileWriter.WriterError.NoError:
+        text = tr("'{path}' could not be written ({reason}). Check that the disk has room.")
+        raise PlannerError(text.format(path=package, reason=reason))
+    return f"{package}|layername={table}"
+
+
+def shape_of(layer: QgsVectorLayer) -> Shape:
+    return layer.wkbType(), layer.crs()

@@ -5,6 +5,7 @@ from __future__ import annotations
 from qgis.PyQt.QtWidgets import QTabWidget
 
 from ..core.text import tr
+from . import memory
 from .browse_tab import BrowseTab
 from .compare_tab import CompareTab
 
@@ -19,3 +20,10 @@ class PlanPanel(QTabWidget):
     def shut(self) -> None:
         self.compare.shown.remove()
         self.browse.shown.remove()
+
+    def state(self) -> memory.State:
+        return {"compare": memory.choices_of(self.compare), "browse": memory.choices_of(self.browse)}
+
+    def restore(self, state: memory.State) -> None:
+        for name in ("compare", "browse"):
+            memory.choose(getattr(self, name), state.get(name, {}))

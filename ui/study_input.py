@@ -7,8 +7,8 @@ from typing import Any
 
 from processing.gui.wrappers import WidgetWrapperFactory
 from qgis.core import QgsProcessingParameterDefinition
-from qgis.gui import QgsAbstractProcessingParameterWidgetWrapper, QgsMapLayerComboBox
-from qgis.PyQt.QtWidgets import QDialog
+from qgis.gui import QgsAbstractProcessingParameterWidgetWrapper
+from qgis.PyQt.QtWidgets import QComboBox, QDialog
 
 from ..algorithms.host import compat
 from ..algorithms.host.settings import Settings
@@ -63,12 +63,8 @@ def _show(path: str, dialog: QDialog, shown: dict[str, Any]) -> None:
     for name in untouched:
         if name in filled or name in shown:
             wrappers[name].setParameterValue(filled.get(name, defaults[name]), context)
-        if (
-            name in shown
-            and name not in filled
-            and (box := wrappers[name].wrappedWidget().findChild(QgsMapLayerComboBox))
-        ):
-            # It takes a file that is not in the project for no layer, and so sees nothing to clear.
-            box.setCurrentIndex(0)
+        if name in shown and name not in filled and algorithm.parameterDefinition(name).type() == "source":
+            # Its box takes a file that is not in the project for no layer, and so sees nothing to clear.
+            wrappers[name].wrappedWidget().findChild(QComboBox).setCurrentIndex(0)
     shown.clear()
     shown.update({name: value(name) for name in untouched if name in filled})

@@ -5,11 +5,19 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from typing import TypeVar
 
-from qgis.core import QgsProcessingException, QgsProcessingFeedback, QgsProject, QgsSymbol, QgsVectorLayer
-from qgis.gui import QgsFieldComboBox, QgsMapLayerComboBox
+from qgis.core import (
+    QgsLayerTreeGroup,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProject,
+    QgsSymbol,
+    QgsVectorLayer,
+)
+from qgis.gui import QgsFieldComboBox, QgsFileWidget, QgsMapLayerComboBox
 from qgis.PyQt.QtCore import QCoreApplication, Qt
 from qgis.PyQt.QtWidgets import (
     QAbstractItemView,
+    QDoubleSpinBox,
     QLabel,
     QMessageBox,
     QProgressDialog,
@@ -36,9 +44,15 @@ def plain_label(text: str = "") -> QLabel:
 class LayerChoice(QgsMapLayerComboBox):
     """Offers the project's layers that `suits` accepts, and picks a likely one while none is chosen."""
 
-    def __init__(self, suits: Callable[[QgsVectorLayer], bool], likely: Sequence[str] = (), guess: bool = True) -> None:
+    def __init__(
+        self,
+        suits: Callable[[QgsVectorLayer], bool],
+        likely: Sequence[str] = (),
+        guess: bool = True,
+        rasters: bool = False,
+    ) -> None:
         super().__init__()
-        self._suits, self._likely, self._guess = suits, likely, guess
+        self._suits, self._likely, self._guess, self._rasters = suits, likely, guess, rasters
         self.setAllowEmptyLayer(True)
         self.setLayer(None)
         self.setSizeAdjustPolicy(self.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
@@ -50,7 +64,12 @@ class LayerChoice(QgsMapLayerComboBox):
         suited = [
             layer
             for layer in layers
-            if isinstance(layer, QgsVectorLayer) and not Shown.owns(layer) and self._suits(layer)
+            if not Shown.owns(layer)
+            and (
+                self._suits(layer)
+                if isinstance(layer, QgsVectorLayer)
+                else self._rasters and layer.providerType() == "gdal"
+            )
         ]
         self.setExceptedLayerList([layer for layer in layers if layer not in suited])
         named = [layer for word in self._likely for layer in suited if word.casefold() in layer.name().casefold()]
@@ -61,19 +80,38 @@ def has_fields(*names: str) -> Callable[[QgsVectorLayer], bool]:
     return lambda layer: all(layer.fields().lookupField(name) >= 0 for name in names)
 
 
-def field_choice(layers: LayerChoice, *likely: str) -> QgsFieldComboBox:
+def field_choice(
+    layers: LayerChoice, *likely: str, guess: Callable[[list[str]], str | None] | None = None
+) -> QgsFieldComboBox:
     fields = QgsFieldComboBox()
     fields.setAllowEmptyFieldName(True)
 
     def follow(*_: object) -> None:
         layer = layers.currentLayer()
         if layer is not fields.layer():
-            fields.setLayer(layer)
-            fields.setField(next((name for name in likely if layer and layer.fields().indexOf(name) >= 0), ""))
+            fields.setLayer(layer if isinstance(layer, QgsVectorLayer) else None)
+            names = fields.layer().fields().names() if fields.layer() else []
+            found = (own for name in likely for own in names if own.lower() == name)
+            fields.setField(next(found, guess(names) if guess else None) or "")
 
     layers.layerChanged.connect(follow)
     follow()
     return fields
+
+
+def minutes_box(value: float) -> QDoubleSpinBox:
+    box = QDoubleSpinBox()
+    box.setRange(0, 1000)
+    box.setDecimals(2)
+    box.setValue(value)
+    return box
+
+
+def file_box(kinds: str, saving: bool = False) -> QgsFileWidget:
+    box = QgsFileWidget()
+    box.setFilter(kinds)
+    box.setStorageMode(QgsFileWidget.StorageMode.SaveFile if saving else QgsFileWidget.StorageMode.GetFile)
+    return box
 
 
 def fill_table(table: QTableWidget, columns: Sequence[str], rows: Sequence[Sequence[str]]) -> None:
@@ -131,21 +169,21 @@ class Shown:
 
     @classmethod
     def remove_emptied(cls) -> None:
-        """A saved project keeps such a layer's name, but not its features."""
+        """A saved project keeps such a layer's name, but not its features. Its panel makes them all again."""
         for layer in list(QgsProject.instance().mapLayers().values()):
-            if cls.owns(layer) and layer.providerType() == "memory" and not layer.featureCount():
+            if cls.owns(layer) and (layer.providerType() != "memory" or not layer.featureCount()):
                 QgsProject.instance().removeMapLayer(layer.id())
 
     @property
     def layer(self) -> QgsVectorLayer:
         return QgsProject.instance().mapLayer(self._id)
 
-    def show(self, layer: QgsVectorLayer) -> None:
+    def show(self, layer: QgsVectorLayer, group: QgsLayerTreeGroup | None = None) -> None:
         self.remove()
         layer.setCustomProperty(self._MARK, True)
         layer.setCustomProperty("skipMemoryLayersCheck", 1)
         self._id = QgsProject.instance().addMapLayer(layer, False).id()
-        QgsProject.instance().layerTreeRoot().insertLayer(0, layer)
+        (QgsProject.instance().layerTreeRoot() if group is None else group).insertLayer(0, layer)
 
     def restyle(self, rules: Sequence[tuple[str, str, QgsSymbol]]) -> None:
         styles.apply_rules(self.layer, rules)

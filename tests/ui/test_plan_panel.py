@@ -5,7 +5,7 @@ from qgis.PyQt.QtTest import QTest
 
 from response_planner.ui.plan_panel import PlanPanel
 from support.calibrations import calibration
-from support.layers import TEMPORARY, Run, column, points
+from support.layers import TEMPORARY, Run, column, lines, points
 from support.panels import add, cells
 
 
@@ -42,14 +42,27 @@ def test_who_gains_and_who_loses(street):
     assert len(QgsProject.instance().mapLayers()) == 2
 
 
+def test_forgetting_the_roads_once_is_no_gain(street):
+    served(street | {"NETWORK": lines("roads", [[(0, 0), (6000, 1500), (12_000, 0)]])}, "today", 0)
+    plan = served(street, "plan", 0)
+    panel = PlanPanel()
+    tab = panel.compare
+    assert "travel by roads against straight lines" in tab.message.text()
+    assert cells(tab.table) == []
+    plan.dataProvider().deleteAttributes([plan.fields().indexOf("basis")])
+    plan.updateFields()
+    tab.refresh()
+    assert "does not record its roads" in tab.message.text()
+
+
 def test_unlike_runs_are_not_compared(street):
     served(street, "today", 0)
     other = served(street, "plan", 0, standard=13)
     tab = PlanPanel()
-    assert "different standards" in tab.compare.message.text()
+    assert "a standard of 2.5 minutes against 13" in tab.compare.message.text()
     QgsProject.instance().removeMapLayer(other)
     served({**street, "DEMAND": points("few", [(0, 0)], weight=[1])}, "plan", 0)
-    assert "same demand" in tab.compare.message.text()
+    assert "4 demand points against 1" in tab.compare.message.text()
     assert not tab.compare.map_button.isEnabled()
 
 
