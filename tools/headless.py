@@ -35,6 +35,12 @@ class QgisProcess:
             [self._program, *arguments], env=self._environment, cwd=self.profile, capture_output=True, text=True
         )
 
+    def speak(self, locale: str) -> None:
+        """After `enable`, which makes the settings."""
+        (settings,) = self.profile.glob("*/QGIS*.ini")
+        with settings.open("a", encoding="utf-8") as file:
+            file.write(f"\n[locale]\noverrideFlag=true\nuserLocale={locale}\n")
+
     def enable(self) -> None:
         done = self.call("plugins", "enable", PACKAGE)
         if done.returncode:

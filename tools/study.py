@@ -14,6 +14,7 @@ from .install import copy_plugin
 from .package import ROOT
 from .study_calibrated import calibrated_plan, study_san_francisco
 from .study_map import save_project_and_map
+from .study_route import follow_route
 from .study_steps import Steps
 
 _OSM_CREDIT = "Roads © OpenStreetMap contributors (ODbL)."
@@ -33,6 +34,13 @@ class City:
     isochrone_minutes: float = 7
     threshold: float = 50
     log: dict[str, str] | None = None  # the call log's parameters of `calibrate`
+    in_spanish: tuple[str, str] | None = None  # its name and credit, where the route is followed in Spanish too
+
+    def setup(self) -> dict[str, Any]:
+        """The parameters of `createstudy`."""
+        people = {"DEMAND": self.demand, "WEIGHT_FIELD": "population"}
+        places = {"EXISTING": self.today, "EXISTING_ID_FIELD": "name", "HOSPITALS": self.hospitals, "OSM": self.osm}
+        return {"TITLE": self.name, "CREDIT": self.credit, "MAX_MINUTES": self.minutes, **people, **places}
 
 
 def cities(data: Path) -> dict[str, City]:
@@ -50,6 +58,7 @@ def cities(data: Path) -> dict[str, City]:
             hospitals=f"{town}/hospitals.geojson",
             isochrone_minutes=4,
             log={"CALLS": f"{town}/call_log.csv", "RESPONSE_FIELD": "response", "UNIT_FIELD": "unit"},
+            in_spanish=("Ciudad de ejemplo", "Todos los datos son generados."),
         ),
         "auckland": City(
             "Auckland",
@@ -77,6 +86,7 @@ def cities(data: Path) -> dict[str, City]:
 
 def run_study(city: City, steps: Steps) -> str:
     folder = steps.folder
+    route = f"{follow_route(steps, city.setup(), 'en')}\n" if city.today else ""
     steps.run("importosm", INPUT=city.osm, OUTPUT=steps.layer("roads"))
     shared = {
         "DEMAND": city.demand,
@@ -120,8 +130,8 @@ def run_study(city: City, steps: Steps) -> str:
             steps, city.log, stations, shared, outputs, SITES=city.candidates, SITE_ID_FIELD="name"
         )
         answer += f".\nCalibrated to its log, {calibrated}"
-    save_project_and_map(steps.package, headline, f"Driving only. {city.credit}")
-    return answer
+    save_project_and_map(steps.package, city.name, f"{headline}, driving only.", city.credit)
+    return route + answer
 
 
 def study_substitution(city: City, steps: Steps, report: Path) -> None:
@@ -170,6 +180,10 @@ def main() -> None:
             qgis.enable()
             steps = Steps(qgis, folder)
             answer = run_study(city, steps) if city else study_san_francisco(steps, source)
+            if city and city.in_spanish:
+                qgis.speak("es")
+                setup = city.setup() | dict(zip(("TITLE", "CREDIT"), city.in_spanish, strict=True))
+                answer = f"{follow_route(Steps(qgis, folder / 'es'), setup, 'es')}\n{answer}"
         except RuntimeError as failure:
             sys.exit(str(failure))
     print(f"\n{answer}.\nIn {folder}: {', '.join(sorted(file.name for file in folder.iterdir()))}")

@@ -48,5 +48,7 @@ def study_san_francisco(steps: Steps, data: Path) -> str:
             "REPORT": steps.folder / "report.html",
         },
     )
-    save_project_and_map(steps.package, "San Francisco: the best 45 sites for one week's urgent engine trips", _CREDIT)
+    save_project_and_map(
+        steps.package, "San Francisco", "The best 45 sites for one week's urgent engine trips", _CREDIT
+    )
     return f"San Francisco: {answer}"

@@ -8,27 +8,22 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsLayoutExporter,
-    QgsLayoutItemLabel,
-    QgsLayoutItemLegend,
-    QgsLayoutItemMap,
-    QgsLayoutItemScaleBar,
-    QgsLayoutPoint,
-    QgsLayoutSize,
     QgsLineSymbol,
-    QgsPrintLayout,
     QgsProject,
-    QgsRectangle,
     QgsReferencedRectangle,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QRectF
-from qgis.PyQt.QtGui import QFont
 
 from .host import running_qgis
+from .package import plugin_module
 
 # From the top down: table, name, whether it shows.
 _LAYERS = (
     ("stations", "Best stations", True),
+    ("add_2", "Today's stations and two more", False),
+    ("close_1", "Today's stations less one", False),
+    ("move_1", "Today's stations, one moved", False),
+    ("comparison", "Plans compared", False),
     ("stations_today", "Today's stations", False),
     ("demand", "Response time", True),
     ("demand_today", "Response time today", False),
@@ -44,15 +39,14 @@ _LAYERS = (
     ("scenarios", "Scenarios", False),
     ("scenario_hospitals", "Hospitals for each scenario", False),
 )
-_MAP_MM = 200
 
 
-def save_project_and_map(package: Path, headline: str, credit: str) -> None:
+def save_project_and_map(package: Path, title: str, answer: str, credit: str) -> None:
     with running_qgis():
-        _save(package, headline, credit)
+        _save(package, title, answer, credit)
 
 
-def _save(package: Path, headline: str, credit: str) -> None:
+def _save(package: Path, title: str, answer: str, credit: str) -> None:
     project = QgsProject.instance()
     layers, shown = {}, []
     for table, name, visible in _LAYERS:
@@ -72,15 +66,17 @@ def _save(package: Path, headline: str, credit: str) -> None:
     extent = QgsCoordinateTransform(demand.crs(), utm, project).transformBoundingBox(demand.extent())
     extent.scale(1.06)
     project.setCrs(utm)
-    project.setTitle(headline)
+    project.setTitle(title)
     project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(extent, utm))
-    maps = {"map": (shown, headline)}
+    maps = {"map": (shown, answer)}
     if "zones" in layers:
         overlap = [layers[table] for table in ("bases", "roads", "zones")]
         maps["substitution"] = (overlap, "Where today's bases can stand in for each other")
     written = []
-    for name, (drawn, title) in maps.items():
-        layout = _layout(project, drawn, extent, title, credit)
+    for name, (drawn, text) in maps.items():
+        layout = plugin_module("algorithms.reports.print_layout").map_layout(
+            project, drawn, extent, utm, (title, text, credit)
+        )
         layout.setName(name)
         project.layoutManager().addLayout(layout)
         written.append(
@@ -89,41 +85,3 @@ def _save(package: Path, headline: str, credit: str) -> None:
     if not all(written) or not project.write(str(package.with_suffix(".qgz"))):
         raise RuntimeError(f"The maps or the project could not be written in {package.parent}.")
     project.clear()
-
-
-def _layout(
-    project: QgsProject, layers: list[QgsVectorLayer], extent: QgsRectangle, headline: str, credit: str
-) -> QgsPrintLayout:
-    height = _MAP_MM * min(1.5, max(0.7, extent.height() / extent.width()))
-    layout = QgsPrintLayout(project)
-    layout.initializeDefaults()
-    layout.pageCollection().page(0).setPageSize(QgsLayoutSize(_MAP_MM + 65, height + 28))
-
-    view = QgsLayoutItemMap(layout)
-    view.attemptSetSceneRect(QRectF(5, 17, _MAP_MM, height))
-    view.setLayers(layers)
-    view.setKeepLayerSet(True)
-    view.zoomToExtent(extent)
-    layout.addLayoutItem(view)
-
-    for text, points, top in ((headline, 15, 6), (credit, 8, height + 20)):
-        label = QgsLayoutItemLabel(layout)
-        label.setText(text)
-        label.setFont(QFont("DejaVu Sans", points))
-        label.attemptSetSceneRect(QRectF(5, top, _MAP_MM + 55, 8))
-        layout.addLayoutItem(label)
-
-    legend = QgsLayoutItemLegend(layout)
-    legend.setLinkedMap(view)
-    legend.setLegendFilterByMapEnabled(True)
-    layout.addLayoutItem(legend)
-    legend.attemptMove(QgsLayoutPoint(_MAP_MM + 8, 17))
-
-    scale = QgsLayoutItemScaleBar(layout)
-    scale.setLinkedMap(view)
-    scale.applyDefaultSize(scale.guessUnits())
-    scale.setNumberOfSegments(1)
-    scale.setNumberOfSegmentsLeft(0)
-    layout.addLayoutItem(scale)
-    scale.attemptMove(QgsLayoutPoint(_MAP_MM + 8, height + 5))
-    return layout
