@@ -2,13 +2,17 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
 from qgis.core import QgsVectorLayer
 
+from ..algorithms.inputs.places.points import Points
 from ..algorithms.outputs import styles
 from ..algorithms.relocation.advise.board import Board
 from ..core import palette
 from ..core.arrays import Bools
+from ..core.progress import SILENT
 from ..core.text import tr
 from . import layers
 from .widgets import Shown
@@ -18,19 +22,30 @@ def _among(field: str, chosen: Bools) -> str:
     return f'"{field}" IN ({", ".join(map(str, [-1, *np.flatnonzero(chosen)]))})'
 
 
+def _copied(name: str, points: Points, fields: dict[str, type], rows: Sequence[Sequence[object]]) -> QgsVectorLayer:
+    layer = points.layer
+    shapes = {feature.id(): feature.geometry() for feature in layer.features(SILENT)}
+    return layers.temporary(
+        name, (layer.wkb_type, layer.crs), fields, zip(map(shapes.get, points.table.fids), rows, strict=True)
+    )
+
+
 class BoardMap:
     def __init__(self) -> None:
         self.zone, self.bases = Shown(), Shown()
 
-    def load(self, board: Board, bases: QgsVectorLayer, demand: QgsVectorLayer) -> None:
-        self._coverage, points = board.covered.coverage, board.service.points
-        cells = [
-            (demand.getGeometry(fid), [group])
-            for fid, group in zip(board.demand.table.fids, board.covered.group.tolist(), strict=True)
-        ]
-        self.zone.show(layers.temporary(tr("Uncovered demand"), demand, {"group": int}, cells))
-        rows = [(bases.getGeometry(fid), [k, points.ids[k]]) for k, fid in enumerate(points.table.fids)]
-        self.bases.show(layers.temporary(tr("Bases now"), bases, {"base": int, "base_id": str}, rows))
+    def load(self, board: Board) -> None:
+        self._coverage = board.covered.coverage
+        self.zone.show(
+            _copied(
+                tr("Uncovered demand"),
+                board.demand,
+                {"group": int},
+                [[group] for group in board.covered.group.tolist()],
+            )
+        )
+        names = list(enumerate(board.names))
+        self.bases.show(_copied(tr("Bases now"), board.service.points, {"base": int, "base_id": str}, names))
         styles.label_with(self.bases.layer, "base_id")
 
     def show(self, staffed: Bools, uncovered: Bools, target: int | None) -> None:

@@ -10,7 +10,6 @@ from qgis.gui import QgsCollapsibleGroupBox
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import (
     QComboBox,
-    QDoubleSpinBox,
     QFormLayout,
     QListWidget,
     QListWidgetItem,
@@ -20,30 +19,32 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ..algorithms.host import compat
+from ..algorithms.host import compat, labels
 from ..algorithms.host.feedback import FeedbackListener
-from ..algorithms.inputs.inputs import Inputs
+from ..algorithms.inputs.places.names import site_names
 from ..algorithms.relocation.advise.board import Board
 from ..algorithms.relocation.advise.layers import reason_for
 from ..algorithms.relocation.policy_parameters import policy_names
 from ..algorithms.reports.sections import one_decimal
 from ..core.errors import InputError
+from ..core.mentions import without_lists
 from ..core.progress import Progress
 from ..core.relocation.advice import uncovered_groups
-from ..core.relocation.fleet import Fleet, Freed
+from ..core.relocation.fleet import ON_SCENE, Fleet, Freed
 from ..core.relocation.policies import PolicyKind
 from ..core.text import number, percent, tr
-from . import layers
+from . import layers, memory
 from .board_map import BoardMap
-from .widgets import LayerChoice, field_choice, fill_table, has_fields, plain_label, with_progress
-
-
-def _minutes(value: float) -> QDoubleSpinBox:
-    box = QDoubleSpinBox()
-    box.setRange(0, 1000)
-    box.setDecimals(1)
-    box.setValue(value)
-    return box
+from .widgets import (
+    LayerChoice,
+    field_choice,
+    file_box,
+    fill_table,
+    has_fields,
+    minutes_box,
+    plain_label,
+    with_progress,
+)
 
 
 class Setup(QgsCollapsibleGroupBox):
@@ -69,11 +70,14 @@ class Setup(QgsCollapsibleGroupBox):
         )
         self.weight, self.standard, self.delay = (
             field_choice(self.demand, "weight", "population"),
-            _minutes(8),
-            _minutes(3),
+            minutes_box(8),
+            minutes_box(3),
         )
         self.load_button = QPushButton(tr("Load the board"))
-        form = QFormLayout(self)
+        self.study, self._own = file_box(tr("GeoPackage (*.gpkg)")), QWidget()
+        self.study.fileChanged.connect(lambda path: self._own.setVisible(not path))
+        outer, form = QFormLayout(self), QFormLayout(self._own)
+        form.setContentsMargins(0, 0, 0, 0)
         for label, widget in (
             *((tr("Bases"), self.bases), (tr("Base id field"), self.base_id)),
             *((tr("Hospitals"), self.hospitals), (tr("Hospital id field"), self.hospital_id)),
@@ -82,13 +86,17 @@ class Setup(QgsCollapsibleGroupBox):
             (tr("Calibration"), self.calibration),
         ):
             form.addRow(label, widget)
-        form.addRow(self.load_button)
+        outer.addRow(tr("Study"), self.study)
+        outer.addRow(self._own)
+        outer.addRow(self.load_button)
 
     def parameters(self) -> dict[str, Any]:
         """Those of `advise`."""
+        if self.study.filePath():
+            return {"STUDY": self.study.filePath()}
         chosen = {"BASES": self.bases, "HOSPITALS": self.hospitals, "DEMAND": self.demand}
-        if any(choice.currentLayer() is None for choice in chosen.values()):
-            raise InputError(tr("Choose the bases, the hospitals and the demand."))
+        if self.bases.currentLayer() is None or self.demand.currentLayer() is None:
+            raise InputError(tr("Choose a study, or the bases and the demand."))
         fields = {"BASE_ID_FIELD": self.base_id, "HOSPITAL_ID_FIELD": self.hospital_id, "WEIGHT_FIELD": self.weight}
         return {
             **{
@@ -137,6 +145,22 @@ class BoardPanel(QWidget):
     def shut(self) -> None:
         self.map.remove()
 
+    def state(self) -> memory.State:
+        vacant = [item.text() for item in self._items() if item.checkState() == Qt.CheckState.Unchecked]
+        loaded = {} if self._board is None else {"vacant": vacant, "choices": memory.choices_of(self)}
+        return {"setup": memory.choices_of(self.setup), **loaded}
+
+    def restore(self, state: memory.State) -> None:
+        memory.choose(self.setup, state.get("setup", {}))
+        if "vacant" in state:
+            self.load()
+            for item in self._items():
+                item.setCheckState(Qt.CheckState.Unchecked if item.text() in state["vacant"] else Qt.CheckState.Checked)
+            memory.choose(self, state["choices"])
+
+    def _items(self) -> list[QListWidgetItem]:
+        return [self.staffed.item(row) for row in range(self.staffed.count())]
+
     def load(self) -> None:
         loaded = with_progress(self, tr("Working out travel times"), self._prepare)
         if loaded is None:
@@ -146,14 +170,15 @@ class BoardPanel(QWidget):
         service = board.service
         for widget in (self.staffed, self.home, self.hospital):
             widget.clear()
-        for name, vehicles in zip(service.points.ids, service.vehicles, strict=True):
+        for name, vehicles in zip(board.names, service.vehicles, strict=True):
             item = QListWidgetItem(name)
             item.setCheckState(Qt.CheckState.Checked if vehicles else Qt.CheckState.Unchecked)
             self.staffed.addItem(item)
-        self.home.addItems(service.points.ids)
-        self.hospital.addItems(service.hospitals.ids if service.hospitals else [])
+        self.home.addItems(board.names)
+        self.hospital.addItems(site_names(service.hospitals) if service.hospitals else [])
+        self.hospital.addItems([tr("A scene near {base}").format(base=name) for name in board.names])
         self.notes.setText("\n".join(notes))
-        self.map.load(board, self.setup.bases.currentLayer(), self.setup.demand.currentLayer())
+        self.map.load(board)
         self._board = board
         self.setup.setCollapsed(True)
         self._state.show()
@@ -164,12 +189,13 @@ class BoardPanel(QWidget):
         if board is None:
             return
         service, coverage = board.service, board.covered.coverage
-        ticked = [self.staffed.item(k).checkState() == Qt.CheckState.Checked for k in range(self.staffed.count())]
+        ticked = [item.checkState() == Qt.CheckState.Checked for item in self._items()]
         fleet = Fleet(
             board.bases, [max(1, vehicles) * tick for vehicles, tick in zip(service.vehicles, ticked, strict=True)]
         )
-        hospital = self.hospital.currentIndex()
-        freed = Freed(self.home.currentIndex(), hospital, service.from_hospital[hospital].tolist())
+        place, hospitals = self.hospital.currentIndex(), len(service.from_hospital)
+        drives = service.from_hospital[place] if place < hospitals else board.bases.between[place - hospitals]
+        freed = Freed(self.home.currentIndex(), place if place < hospitals else ON_SCENE, drives.tolist())
         kind = PolicyKind(self.policy.currentIndex())
         found = with_progress(
             self,
@@ -178,7 +204,7 @@ class BoardPanel(QWidget):
         )
         ranked = found or []
 
-        uncovered, ids = uncovered_groups(fleet, coverage), service.points.ids
+        uncovered, ids = uncovered_groups(fleet, coverage), board.names
         lost = coverage.weight[uncovered].sum()
         self.uncovered.setText(
             tr("Uncovered now: {people} ({share}).").format(
@@ -201,11 +227,17 @@ class BoardPanel(QWidget):
     def _prepare(self, feedback: QgsProcessingFeedback) -> tuple[Board, list[str]]:
         listener = FeedbackListener(feedback)
         algorithm = QgsApplication.processingRegistry().createAlgorithmById("responseplanner:advise")
-        board = Board(Inputs(algorithm, self.setup.parameters(), layers.project_context()), Progress(listener))
-        straight = (
-            [] if self.setup.roads.currentLayer() else [tr("Without roads, travel is in a straight line at 50 km/h.")]
-        )
-        return board, straight + listener.warnings
+        inputs = algorithm.inputs(self.setup.parameters(), layers.project_context())
+        board = Board(inputs, Progress(listener))
+        notes = [labels.in_place(text, algorithm) for text in without_lists(listener.warnings, inputs.mentions)]
+        if not inputs.given("NETWORK") and not inputs.given("MATRIX"):
+            notes.insert(
+                0,
+                tr("Without roads, travel is in a straight line at {speed} km/h.").format(
+                    speed=number(inputs.number("SPEED"))
+                ),
+            )
+        return board, notes
 
     def _on_tick(self, item: QTableWidgetItem) -> None:
         # Until one is chosen, the vehicle that left last is the likeliest to be asked about.

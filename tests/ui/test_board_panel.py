@@ -78,7 +78,16 @@ def test_it_carries_on_when_its_layers_are_removed(panel):
 
 
 def test_a_missing_layer_is_asked_for(panel):
+    panel.setup.bases.setLayer(None)
+    panel.load()
+    assert "Choose a study, or the bases" in panel.findChild(QMessageBox).text()
+    assert panel.staffed.count() == 0
+
+
+def test_it_works_without_hospitals(panel):
     panel.setup.hospitals.setLayer(None)
     panel.load()
-    assert "Choose the bases, the hospitals" in panel.findChild(QMessageBox).text()
-    assert panel.staffed.count() == 0
+    vacate(panel, 0, 2)
+    panel.hospital.setCurrentText("A scene near mid")
+    assert panel.advice.text().startswith("Go to east.")
+    assert cells(panel.ranking)[0] == ["east", "12.0", "70"]

@@ -7,6 +7,7 @@ from ....core.relocation.advice import Destination, advise
 from ....core.relocation.fleet import Fleet, Freed, Policy
 from ....core.relocation.policies import PolicyKind
 from ...inputs.inputs import Inputs
+from ...inputs.places.names import site_names
 from ...inputs.study import read_demand
 from ..policies import read_policy
 from ..service import Covered, read_service
@@ -17,6 +18,7 @@ class Board:
 
     def __init__(self, inputs: Inputs, progress: Progress) -> None:
         self.service = read_service(inputs, progress.part(0, 0.6))
+        self.names = site_names(self.service.points)
         self.bases = self.service.bases(relocating=True)
         self.demand, demand = read_demand(inputs, progress.part(0.6, 0.8))
         drive = self.service.travel.to_calls(self.service.points, self.demand, progress.part(0.8, 1))
