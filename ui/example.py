@@ -1,4 +1,4 @@
-"""The example study: the generated town, with today's stations, a better plan and a sweep."""
+"""The example study: the generated town, as a study, with a plan and a sweep for the plan panel."""
 
 from __future__ import annotations
 
@@ -13,15 +13,13 @@ from qgis.core import (
     QgsProcessingMultiStepFeedback,
     QgsProcessingOutputLayerDefinition,
     QgsProject,
-    QgsVectorFileWriter,
     QgsVectorLayer,
 )
 from qgis.gui import QgisInterface
 
 from ..algorithms.host.folders import own_folder
-from ..core.errors import PlannerError
 from ..core.text import tr
-from .layers import project_context
+from .layers import project_context, save_into
 from .widgets import with_progress
 
 _TOWN = Path(__file__).parent.parent / "resources" / "demo"
@@ -37,15 +35,11 @@ def open_example(iface: QgisInterface) -> Path | None:
         return None
     project = QgsProject.instance()
     group = project.layerTreeRoot().insertGroup(0, tr("Example study (generated)"))
-    for layer, visible in layers:
+    for layer in layers:
         node = group.addLayer(project.addMapLayer(layer, False))
-        node.setItemVisibilityChecked(visible)
-        node.setExpanded(visible)
-    canvas, demand = iface.mapCanvas(), layers[1][0]
-    extent = canvas.mapSettings().layerExtentToOutputExtent(demand, demand.extent())
-    extent.scale(1.15)
-    canvas.setExtent(extent)
-    canvas.refresh()
+        node.setItemVisibilityChecked(False)
+        node.setExpanded(False)
+    group.setExpanded(False)
     return package
 
 
@@ -56,8 +50,8 @@ def holds_emptied_example(project: QgsProject) -> bool:
     return any(layer.providerType() == "memory" and not layer.featureCount() for layer in layers)
 
 
-def _study(package: Path, feedback: QgsProcessingFeedback) -> list[tuple[QgsVectorLayer, bool]]:
-    steps, titles = QgsProcessingMultiStepFeedback(4, feedback), {}
+def _study(package: Path, feedback: QgsProcessingFeedback) -> list[QgsVectorLayer]:
+    steps, titles = QgsProcessingMultiStepFeedback(5, feedback), {}
 
     def run(step: int, name: str, tables: dict[str, str], **parameters: Any) -> None:
         steps.setCurrentStep(step)
@@ -85,25 +79,29 @@ def _study(package: Path, feedback: QgsProcessingFeedback) -> list[tuple[QgsVect
         "population": tr("Population"),
     }
     for table in inputs:
-        _copy_into(package, table)
+        save_into(package, table, QgsVectorLayer(_given(table), table, "ogr"))
     titles |= inputs
+    tables = {"DEMAND": "population", "EXISTING": "stations", "HOSPITALS": "hospitals", "NETWORK": "roads"}
+    study = {name: f"{package}|layername={table}" for name, table in tables.items()}
+    study |= {
+        "TITLE": tr("Example study (generated)"),
+        "CREDIT": tr("All data is generated."),
+        "WEIGHT_FIELD": "population",
+    }
+    run(
+        4,
+        "createstudy",
+        {},
+        **study,
+        EXISTING_ID_FIELD="name",
+        HOSPITAL_ID_FIELD="name",
+        MAX_MINUTES=8,
+        DELAY=3,
+        OUTPUT=str(package),
+    )
     order = ("best_stations", "best_demand", "demand_today", *inputs, "sweep", "roads")
-    shown = ("best_stations", "best_demand", "roads")
-    return [(QgsVectorLayer(f"{package}|layername={table}", titles[table], "ogr"), table in shown) for table in order]
+    return [QgsVectorLayer(f"{package}|layername={table}", titles[table], "ogr") for table in order]
 
 
 def _given(name: str) -> str:
     return str(_TOWN / f"{name}.geojson")
-
-
-def _copy_into(package: Path, table: str) -> None:
-    options = QgsVectorFileWriter.SaveVectorOptions()
-    options.layerName = table
-    options.actionOnExistingFile = QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
-    source = QgsVectorLayer(_given(table), table, "ogr")
-    error, reason, *_ = QgsVectorFileWriter.writeAsVectorFormatV3(
-        source, str(package), source.transformContext(), options
-    )
-    if error != QgsVectorFileWriter.WriterError.NoError:
-        text = tr("'{path}' could not be written ({reason}). Check that the disk has room.")
-        raise PlannerError(text.format(path=package, reason=reason))

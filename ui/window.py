@@ -8,17 +8,21 @@ from functools import partial
 
 from qgis.core import Qgis, QgsProcessingModelAlgorithm, QgsProject
 from qgis.gui import QgisInterface
-from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtGui import QIcon
-from qgis.PyQt.QtWidgets import QDockWidget, QMenu, QScrollArea, QWidget
+from qgis.PyQt.QtCore import Qt, QUrl
+from qgis.PyQt.QtGui import QDesktopServices, QIcon
+from qgis.PyQt.QtWidgets import QAction, QDockWidget, QMenu, QScrollArea, QWidget
 
 from ..algorithms import models
 from ..algorithms.base import ICON
-from ..algorithms.host import dependencies
+from ..algorithms.host import dependencies, manual
+from ..algorithms.host.geos import load_shapely
+from ..core.errors import PlannerError
 from ..core.text import tr
-from . import example
+from . import example, memory
 from .install_dialog import InstallDialog, offer_packages
 from .widgets import Shown
+
+_STUDY_NEEDS = (*dependencies.SOLVING, *dependencies.OVERLAY, *dependencies.REPORTING)
 
 
 class Window:
@@ -28,24 +32,36 @@ class Window:
         self._installer: InstallDialog | None = None
         self.menu = QMenu("Response Planner", iface.mainWindow())
         self.menu.setIcon(QIcon(ICON))
-        self._add(tr("Open the example study"), self.open_example, dependencies.SOLVING)
-        self._add(tr("Plan panel"), self.show_plans, ())
+        self._study_action = self._add(tr("Study panel"), self.show_study, _STUDY_NEEDS)
+        self._study_action.setIcon(QIcon(ICON))
+        self._study_action.setToolTip("Response Planner")
+        self._add(tr("Open the example study"), self.open_example, _STUDY_NEEDS)
         self._add(tr("Relocation board"), self.show_board, dependencies.SOLVING)
+        self._add(tr("Plan panel"), self.show_plans, ())
+        self._add(tr("Print layout of the map"), self.print_map, ())
         in_modeler = self.menu.addMenu(tr("Open a ready model in the modeler"))
         for name, title in models.titles().items():
             in_modeler.addAction(title, partial(self.open_model, name))
         self.menu.addSeparator()
+        self.menu.addAction(tr("Manual"), lambda: QDesktopServices.openUrl(QUrl(manual.url(tr("README")))))
         self.menu.addAction(tr("Python packages…"), self.show_installer)
         iface.pluginMenu().addMenu(self.menu)
+        iface.addToolBarIcon(self._study_action)
         offer_packages(iface, self.show_installer)
-        QgsProject.instance().readProject.connect(self._on_project_opened)
+        project = QgsProject.instance()
+        self._following = [
+            (project.readProject, self._on_project_opened),
+            (project.writeProject, self._remember),
+            (project.cleared, self._close_panels),
+        ]
+        for signal, slot in self._following:
+            signal.connect(slot)
 
     def close(self) -> None:
-        QgsProject.instance().readProject.disconnect(self._on_project_opened)
-        for dock in self._docks.values():
-            dock.widget().widget().shut()
-            self._iface.removeDockWidget(dock)
-            dock.deleteLater()
+        for signal, slot in self._following:
+            signal.disconnect(slot)
+        self._close_panels()
+        self._iface.removeToolBarIcon(self._study_action)
         if self._installer is not None:
             self._installer.reject()
             self._installer.deleteLater()
@@ -62,9 +78,24 @@ class Window:
 
     def open_example(self) -> None:
         if package := example.open_example(self._iface):
-            text = tr("This town is generated. Try the plan panel and the relocation board, in the same menu.")
+            self.show_study().open_study(str(package))
+            text = tr("This town is generated. Ask it a question in the study panel.")
             place = tr("Its layers are in {path}.").format(path=html.escape(str(package)))
             self._iface.messageBar().pushMessage("Response Planner", f"{text} {place}", Qgis.MessageLevel.Info, 15)
+
+    def show_study(self) -> QWidget:
+        load_shapely()
+        from .study.panel import StudyPanel
+
+        return self._show("study", tr("Study"), partial(StudyPanel, self._iface))
+
+    def print_map(self) -> None:
+        from .print_layout import open_layout
+
+        try:
+            open_layout(self._iface)
+        except PlannerError as error:
+            self._iface.messageBar().pushWarning("Response Planner", html.escape(str(error)))
 
     def show_plans(self) -> QWidget:
         from .plan_panel import PlanPanel
@@ -74,7 +105,10 @@ class Window:
     def show_board(self) -> QWidget:
         from .board_panel import BoardPanel
 
-        return self._show("board", tr("Relocation board"), BoardPanel)
+        is_new, board = "board" not in self._docks, self._show("board", tr("Relocation board"), BoardPanel)
+        if is_new and "study" in self._docks:
+            board.setup.study.setFilePath(self._panel("study").path)
+        return board
 
     def open_model(self, name: str) -> QWidget:
         from processing.modeler.ModelerDialog import ModelerDialog
@@ -88,6 +122,7 @@ class Window:
 
     def _on_project_opened(self, *_: object) -> None:
         Shown.remove_emptied()
+        self._recall()
         if example.holds_emptied_example(QgsProject.instance()):
             text = tr(
                 "The example study in this project is empty, as its layers were temporary. Remove its group, and use "
@@ -95,8 +130,38 @@ class Window:
             )
             self._iface.messageBar().pushWarning("Response Planner", text)
 
-    def _add(self, title: str, action: Callable[[], object], needs: tuple[str, ...]) -> None:
-        self.menu.addAction(title, lambda: self.show_installer() if dependencies.missing(needs) else action())
+    def _remember(self, *_: object) -> None:
+        if self._docks:
+            memory.store(
+                {
+                    name: {**self._panel(name).state(), "shown": not dock.isHidden()}
+                    for name, dock in self._docks.items()
+                }
+            )
+
+    def _recall(self) -> None:
+        if (panels := memory.recall()) is None:
+            text = tr("This project's panels were stored by a later version of Response Planner, and are not opened.")
+            self._iface.messageBar().pushWarning("Response Planner", text)
+        elif not dependencies.missing(_STUDY_NEEDS):
+            for name, show in (("plans", self.show_plans), ("board", self.show_board), ("study", self.show_study)):
+                if name in panels:
+                    show().restore(panels[name])
+                    self._docks[name].setVisible(panels[name].get("shown", True))
+
+    def _close_panels(self) -> None:
+        """They belong to the project that is going."""
+        for name, dock in self._docks.items():
+            self._panel(name).shut()
+            self._iface.removeDockWidget(dock)
+            dock.deleteLater()
+        self._docks = {}
+
+    def _panel(self, name: str) -> QWidget:
+        return self._docks[name].widget().widget()
+
+    def _add(self, title: str, action: Callable[[], object], needs: tuple[str, ...]) -> QAction:
+        return self.menu.addAction(title, lambda: self.show_installer() if dependencies.missing(needs) else action())
 
     def _show(self, name: str, title: str, panel: Callable[[], QWidget]) -> QWidget:
         if name not in self._docks:
@@ -113,4 +178,4 @@ class Window:
                     self._iface.mainWindow().tabifyDockWidget(other, dock)
         self._docks[name].show()
         self._docks[name].raise_()
-        return self._docks[name].widget().widget()
+        return self._panel(name)

@@ -52,7 +52,7 @@ class Inputs(Settings):
         if self.study is not None and (role := self.study.role_of(self.parameters[name], self.context)):
             _read_as_in_its_file(layer, self.study, role)
         self.credits += layer.rights
-        if name == "NETWORK" and layer.find_field("osm_id"):
+        if name == "NETWORK" and layer.find_field("osm_id") and "OpenStreetMap" not in "".join(self.credits):
             self.credits.append(tr("Roads © OpenStreetMap contributors (ODbL)."))
         # A wide matrix may well have places named x and y.
         if name != "MATRIX":

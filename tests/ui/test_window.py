@@ -1,19 +1,10 @@
 import pytest
 from qgis.core import QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QCoreApplication, QEvent, Qt
-from qgis.PyQt.QtWidgets import QDockWidget, QMainWindow, QMenu
+from qgis.PyQt.QtWidgets import QDockWidget
 
 from response_planner.ui.window import Window
-
-
-class Desktop:
-    """pytest-qgis's interface, with the menu and docks that it lacks."""
-
-    def __init__(self, iface):
-        main, menu = QMainWindow(), QMenu()
-        self.mainWindow, self.pluginMenu = lambda: main, lambda: menu
-        self.addDockWidget, self.removeDockWidget = main.addDockWidget, main.removeDockWidget
-        self.mapCanvas, self.messageBar = iface.mapCanvas, iface.messageBar
+from support.panels import Desktop, settle
 
 
 @pytest.fixture
@@ -25,11 +16,12 @@ def counts():
     return {layer.name(): layer.featureCount() for layer in QgsProject.instance().mapLayers().values()}
 
 
-def test_the_example_feeds_both_panels_and_closing_leaves_nothing(desktop, tmp_path):
+def test_the_example_feeds_the_panels_and_closing_leaves_nothing(desktop, tmp_path):
     window = Window(desktop)
-    window.menu.actions()[0].trigger()
+    window.menu.actions()[1].trigger()
     example = set(QgsProject.instance().mapLayers())
     sizes = counts()
+    assert "is 78.2%" in settle(window.show_study()).answer.text()
     plans, board = window.show_plans(), window.show_board()
     assert "gains with this plan" in plans.compare.message.text()
     plans.browse.table.selectRow(3)
@@ -44,11 +36,15 @@ def test_the_example_feeds_both_panels_and_closing_leaves_nothing(desktop, tmp_p
     QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
     assert set(QgsProject.instance().mapLayers()) == example
     assert not desktop.pluginMenu().actions()
+    assert not desktop.icons
     assert not desktop.mainWindow().findChildren(QDockWidget)
 
     window = Window(desktop)
     QgsProject.instance().clear()
     assert QgsProject.instance().read(str(tmp_path / "saved.qgz"))
+    assert window.show_board().advice.text().startswith("Go to Market.")
+    assert "gains with this plan" in window.show_plans().compare.message.text()
+    settle(window.show_study())
     window.close()
     assert counts() == sizes
     assert len(sizes) == 9

@@ -1,0 +1,1 @@
+"""The study panel: set up once, see today, and ask what should change."""

@@ -1,0 +1,215 @@
+"""An open study: today, the questions, the stations on the map, and the options kept."""
+
+from __future__ import annotations
+
+import threading
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from dataclasses import astuple, dataclass
+from functools import partial
+from typing import Any
+
+from qgis.core import QgsProcessingContext, QgsProcessingUtils
+from qgis.gui import QgsMapCanvas
+from qgis.PyQt.QtCore import QUrl
+from qgis.PyQt.QtGui import QDesktopServices
+from qgis.PyQt.QtWidgets import QPlainTextEdit, QPushButton, QTabWidget, QVBoxLayout, QWidget
+
+from ...algorithms.inputs.study_file import StudyFile
+from ...algorithms.outputs.loading import Caption
+from ...algorithms.plans.classes import by_effect, by_time
+from ...algorithms.plans.standing import Standing
+from ...algorithms.plans.today import said_of
+from ...algorithms.study.options import Option, Station, options_in
+from ...algorithms.study.what_if import WhatIf
+from ...core.errors import PlannerError
+from ...core.progress import Progress
+from ...core.text import percent, tr
+from .. import memory
+from ..background import Background
+from ..widgets import plain_label
+from .kept import KeptOptions
+from .map import StudyMap
+from .questions import Questions
+from .trial import Trial
+
+_TEMPORARY = "TEMPORARY_OUTPUT"
+
+
+@dataclass(frozen=True)
+class _Answer:
+    """What came with an option that a question found."""
+
+    report: str
+    alternatives: tuple[Station, ...]
+    proof: str
+
+
+class Desk(QWidget):
+    def __init__(
+        self, study: StudyFile, what_if: WhatIf, canvas: QgsMapCanvas, work: Background, say: Callable[[str], None]
+    ) -> None:
+        super().__init__()
+        self.study, self.what_if, self._work, self._say = study, what_if, work, say
+        self.map, self.questions, self.trial, self.kept = StudyMap(), Questions(), Trial(canvas), KeptOptions()
+        self.answer, self.small_print, self.cautions = plain_label(), plain_label(), QPlainTextEdit()
+        self.report_button, self.tabs = QPushButton(tr("Open this answer's report")), QTabWidget()
+        # Not in the layout: it takes a moment, and a bar that came and went would shake the panel.
+        self.measuring, self._one_at_a_time = Background(), threading.Lock()
+        self._answers: dict[str, _Answer] = {}
+        self._standings: dict[tuple[Station, ...], Standing | None] = {}
+        self._current: str | None = ""
+        self._lay_out()
+        self.map.load(study, what_if)
+        self.trial.load(what_if)
+        self.questions.offer_goals(what_if.is_calibrated)
+        self.questions.asked.connect(self.ask)
+        self.trial.edited.connect(self._on_edit)
+        self.kept.picked.connect(self.show_option)
+        self.kept.keep_button.clicked.connect(lambda: self.keep(self.kept.name.text().strip() or tr("Option")))
+        self.kept.name.returnPressed.connect(self.kept.keep_button.click)
+        self.kept.remove_button.clicked.connect(self._remove)
+        self.kept.compare_button.clicked.connect(self.compare)
+        self.report_button.clicked.connect(lambda: open_page(self._answers[str(self._current)].report))
+        self.measuring.failed.connect(self._on_failure)
+
+    def _lay_out(self) -> None:
+        self.answer.setStyleSheet("font-weight: bold")
+        self.small_print.setStyleSheet("color: gray")
+        self.cautions.setReadOnly(True)
+        for page, title in (
+            (self.kept, tr("Options")),
+            (self.trial, tr("Try your own")),
+            (self.cautions, tr("Cautions")),
+        ):
+            self.tabs.addTab(page, title)
+        column = QVBoxLayout(self)
+        column.setContentsMargins(0, 0, 0, 0)
+        for widget in (self.questions, self.answer, self.small_print, self.report_button):
+            column.addWidget(widget)
+        column.addWidget(self.tabs, 1)
+
+    def shut(self) -> None:
+        self.measuring.cancel()
+        self.measuring.deleteLater()
+        self.trial.put_down()
+        self.map.remove()
+
+    def state(self) -> memory.State:
+        stations = list(map(astuple, self.trial.stations))
+        return {"option": self._current, "stations": stations, "questions": memory.choices_of(self.questions)}
+
+    def restore(self, state: memory.State) -> None:
+        memory.choose(self.questions, state.get("questions", {}))
+        if (name := state.get("option", "")) is not None:
+            self.show_option(name if name in self.kept.options else "")
+            return
+        stations = [
+            Station(own, name, place and tuple(place)) for own, name, place, is_open in state["stations"] if is_open
+        ]
+        self._show(self.what_if.beside_today(stations), None)
+
+    def show_cautions(self, warnings: Sequence[str]) -> None:
+        self.cautions.setPlainText("\n\n".join(warnings))
+        self.tabs.setTabText(self.tabs.indexOf(self.cautions), f"{tr('Cautions')} ({len(warnings)})")
+
+    def ask(self, name: str, parameters: dict[str, Any]) -> None:
+        outputs = dict.fromkeys(("OUTPUT_SITES", "OUTPUT_ALTERNATIVES", "REPORT"), _TEMPORARY)
+        self._say("")
+        self._work.run(
+            "changes", {"STUDY": str(self.study.path), **parameters, **outputs}, partial(self._on_answer, name)
+        )
+
+    def keep(self, name: str, option: Option | None = None, answer: _Answer | None = None) -> None:
+        option = option or Option(self.trial.stations, self.what_if.made_on)
+        try:
+            self.what_if.require_open(option.stations)
+            name = self.kept.keep(self.study, name, option)
+        except PlannerError as error:
+            self._show(self.what_if.beside_today(option.opened), None)
+            self._say(str(error))
+            return
+        self._answers |= {} if answer is None else {name: answer}
+        self.kept.name.clear()
+        self.show_option(name)
+
+    def show_option(self, name: str) -> None:
+        self._show(self.what_if.beside_today(self.kept.options[name].opened if name else self.what_if.today), name)
+
+    def compare(self) -> None:
+        self._say("")
+        parameters = {"STUDY": str(self.study.path), "REPORT": _TEMPORARY}
+        self._work.run("compareplans", parameters, lambda results, *_: open_page(results["REPORT"]))
+
+    def _on_answer(self, name: str, results: dict[str, Any], context: QgsProcessingContext, _: list[str]) -> None:
+        option, others = (
+            options_in(QgsProcessingUtils.mapLayerFromString(results[output], context), context).get("", Option(()))
+            for output in ("OUTPUT_SITES", "OUTPUT_ALTERNATIVES")
+        )
+        if results["STATUS"] == "optimal":
+            proof = tr("Proved the best among the candidate sites.")
+        else:
+            proof = tr("Not proved best: another plan could be up to {gap} better.").format(gap=percent(results["GAP"]))
+        self.keep(name, option, _Answer(results["REPORT"], others.stations, proof))
+
+    def _remove(self) -> None:
+        try:
+            self.kept.remove(self.study, self.kept.selected)
+        except PlannerError as error:
+            self._say(str(error))
+        self._answers = {name: own for name, own in self._answers.items() if name in self.kept.options}
+        self._on_edit()
+
+    def _on_edit(self) -> None:
+        self._say("")
+        self._show(self.trial.stations, "" if Option(self.trial.stations).opened == self.what_if.today else None)
+
+    def _on_failure(self, problem: str) -> None:
+        self.answer.setText(problem)
+        self.map.show_demand([], Caption(self.study.title, self.study.title, problem, self.what_if.credit))
+
+    def _show(self, stations: Sequence[Station], name: str | None) -> None:
+        self._current, answer = name, self._answers.get(name or "")
+        self.trial.show_stations(stations)
+        self.map.show_stations(stations, self.what_if.today, answer.alternatives if answer else ())
+        self.report_button.setVisible(answer is not None)
+        self.small_print.setText(f"{answer.proof if answer else ''} {self.what_if.small_print}".strip())
+        work = partial(self._measure, tuple(stations), dict(self.kept.options))
+        self.measuring.call(tr("Measuring the stations"), work, self._on_measured)
+
+    def _measure(
+        self, stations: tuple[Station, ...], options: dict[str, Option], progress: Progress
+    ) -> tuple[Standing, dict[str, Standing | None]]:
+        with self._one_at_a_time:
+            for opened in (option.opened for option in options.values() if option.opened not in self._standings):
+                progress.check()
+                self._standings[opened] = None
+                # Its row stays blank, and picking it says why.
+                with suppress(PlannerError):
+                    self._standings[opened] = self.what_if.standing(self.what_if.beside_today(opened))
+            progress.check()
+            return self.what_if.standing(stations), {name: self._standings[own.opened] for name, own in options.items()}
+
+    def _on_measured(self, measured: tuple[Standing, dict[str, Standing | None]], _: list[str]) -> None:
+        (planned, standings), what_if = measured, self.what_if
+        count, stations = len(what_if.today), self.trial.stations
+        opens, closes = (
+            [own.name for own in stations[count:] if own.open],
+            [own.name for own in stations[:count] if not own.open],
+        )
+        if opens or closes:
+            text, classes = f"{planned.against(what_if.now)} {said_of(opens, closes)}", by_effect(planned, what_if.now)
+        else:
+            text, classes = (
+                f"{self._current or tr('Today')}. {planned.alone()}",
+                by_time(planned.outcome, what_if.standard),
+            )
+        self.answer.setText(text)
+        self.map.show_demand(
+            classes, Caption(self.study.title, self.study.title, f"{text} {what_if.small_print}", what_if.credit)
+        )
+        self.kept.show_figures(what_if, standings, self._current)
+
+
+def open_page(path: str) -> None:
+    QDesktopServices.openUrl(QUrl.fromLocalFile(path))

@@ -1,0 +1,184 @@
+"""The plugin's front door: the form until there is a study, and then its desk."""
+
+from __future__ import annotations
+
+import html
+from functools import partial
+from typing import Any
+
+from qgis.core import QgsApplication, QgsProcessingContext, QgsProject
+from qgis.gui import QgisInterface
+from qgis.PyQt import sip
+from qgis.PyQt.QtWidgets import QFileDialog, QHBoxLayout, QMenu, QPushButton, QVBoxLayout, QWidget
+
+from ...algorithms.host import labels
+from ...algorithms.inputs.study_file import StudyFile
+from ...algorithms.study.options import Option, read_options
+from ...algorithms.study.what_if import WhatIf
+from ...core import palette
+from ...core.errors import PlannerError
+from ...core.mentions import without_lists
+from ...core.progress import Progress
+from ...core.text import tr
+from .. import memory
+from ..background import Background
+from ..print_layout import open_layout
+from ..widgets import plain_label
+from .desk import Desk
+from .form import SetupForm
+
+
+class StudyPanel(QWidget):
+    def __init__(self, iface: QgisInterface) -> None:
+        super().__init__()
+        self._iface = iface
+        self.desk: Desk | None = None
+        self._dialogs: list[QWidget] = []
+        self._waiting: memory.State = {}  # of a study that is being opened, or could not be
+        self.form, self.work, self.problem, self.title = SetupForm(), Background(), plain_label(), plain_label()
+        self.problem.setStyleSheet(f"color: {palette.UNCOVERED}")
+        self.title.setStyleSheet("font-weight: bold; font-size: 12pt")
+        self._head, self._column = QWidget(), QVBoxLayout(self)
+        row, menu_button = QHBoxLayout(self._head), QPushButton(tr("More"))
+        row.setContentsMargins(0, 0, 0, 0)
+        row.addWidget(self.title, 1)
+        row.addWidget(menu_button)
+        menu_button.setMenu(self._menu())
+        for widget in (self._head, self.work, self.problem):
+            self._column.addWidget(widget)
+        self._column.addWidget(self.form, 1)
+        self.form.make_button.clicked.connect(self.set_up)
+        self.form.dialog_button.clicked.connect(lambda: self._set_up_in_dialog(self.form.parameters()))
+        self.form.open_button.clicked.connect(self._browse)
+        self.work.failed.connect(self.say)
+        self.work.changed.connect(self._follow_work)
+        self.close_study()
+
+    def _menu(self) -> QMenu:
+        menu = QMenu(self)
+        menu.addAction(tr("Print layout of the map"), self._print)
+        tools = menu.addMenu(tr("Other tools, on this study"))
+        algorithms = QgsApplication.processingRegistry().providerById("responseplanner").algorithms()
+        groups: dict[str, QMenu] = {}
+        for algorithm in sorted(algorithms, key=lambda own: (own.group(), own.displayName())):
+            if algorithm.parameterDefinition("STUDY") and algorithm.name() != "createstudy":
+                group = groups[algorithm.group()] = groups.get(algorithm.group()) or tools.addMenu(algorithm.group())
+                group.addAction(algorithm.displayName(), partial(self._open_tool, algorithm.id()))
+        menu.addSeparator()
+        menu.addAction(tr("Change the set-up…"), lambda: self._set_up_in_dialog({"STUDY": self.path}))
+        menu.addAction(tr("Read the study again"), lambda: self.restore(self.state()))
+        menu.addAction(tr("Open a study…"), self._browse)
+        menu.addAction(tr("New study"), self.close_study)
+        return menu
+
+    @property
+    def path(self) -> str:
+        return "" if self.desk is None else str(self.desk.study.path)
+
+    def say(self, problem: str) -> None:
+        self.problem.setText(problem)
+        self.problem.setVisible(bool(problem))
+
+    def set_up(self) -> None:
+        try:
+            self.form.check()
+        except PlannerError as error:
+            self.say(str(error))
+            return
+        self.say("")
+        used = [layer.id() for layer in self.form.layers().values()]
+
+        def made(results: dict[str, Any], _: QgsProcessingContext, warnings: list[str]) -> None:
+            # The study's own copies take their place on the map.
+            for node in filter(None, map(QgsProject.instance().layerTreeRoot().findLayer, used)):
+                node.setItemVisibilityChecked(False)
+            self.open_study(results["OUTPUT"])
+
+        self.work.run("createstudy", self.form.parameters(), made)
+
+    def open_study(self, path: str, state: memory.State | None = None) -> None:
+        self.close_study()
+        self._waiting = {**(state or {}), "study": path}
+        transforms = QgsProject.instance().transformContext()
+        algorithm = QgsApplication.processingRegistry().createAlgorithmById("responseplanner:changes")
+
+        def read(progress: Progress) -> tuple[StudyFile, WhatIf, dict[str, Option], Any]:
+            context = QgsProcessingContext()
+            context.setTransformContext(transforms)
+            inputs = algorithm.inputs({"STUDY": path}, context)
+            read = inputs.study, WhatIf(inputs, progress), read_options(inputs.study, context), inputs.mentions
+            context.pushToThread(QgsApplication.instance().thread())
+            return read
+
+        def show(read: tuple[StudyFile, WhatIf, dict[str, Option], Any], warnings: list[str]) -> None:
+            study, what_if, options, mentions = read
+            desk = self.desk = Desk(study, what_if, self._iface.mapCanvas(), self.work, self.say)
+            desk.kept.options, self._waiting = options, {}
+            desk.show_cautions([labels.in_place(text, algorithm) for text in without_lists(warnings, mentions)])
+            desk.restore(state or {})
+            self._column.addWidget(desk, 1)
+            self.title.setText(study.title)
+            self.title.setToolTip(html.escape(str(study.path)))
+            self._head.show()
+            self.form.hide()
+            if state is None:
+                desk.map.zoom(self._iface.mapCanvas())
+
+        self.work.call(tr("Opening the study"), read, show)
+
+    def close_study(self) -> None:
+        self.work.cancel()
+        if self.desk is not None:
+            self.desk.shut()
+            self.desk.hide()
+            self.desk.deleteLater()
+        self.desk, self._waiting = None, {}
+        self.say("")
+        self._head.hide()
+        self.form.offer_a_new_file()
+        self.form.show()
+
+    def shut(self) -> None:
+        self.close_study()
+
+    def state(self) -> memory.State:
+        state = self._waiting if self.desk is None else {**self.desk.state(), "study": self.path}
+        return {**state, "study": QgsProject.instance().writePath(state["study"])} if state else {}
+
+    def restore(self, state: memory.State) -> None:
+        if state.get("study"):
+            self.open_study(QgsProject.instance().readPath(state["study"]), state)
+
+    def _follow_work(self) -> None:
+        asking = () if self.desk is None else (self.desk.questions, self.desk.kept)
+        for widget in (self.form, *asking):
+            widget.setEnabled(not self.work.busy)
+
+    def _browse(self) -> None:
+        if path := QFileDialog.getOpenFileName(self, tr("Open a study…"), self.path, tr("GeoPackage (*.gpkg)"))[0]:
+            self.open_study(path)
+
+    def _print(self) -> None:
+        try:
+            open_layout(self._iface)
+        except PlannerError as error:
+            self.say(str(error))
+
+    def _open_tool(self, algorithm: str) -> None:
+        self._dialog(algorithm, {"STUDY": self.path})
+
+    def _set_up_in_dialog(self, parameters: dict[str, Any]) -> None:
+        self.form.offer_a_new_file()
+        dialog = self._dialog("responseplanner:createstudy", {"OUTPUT": self.form.file.filePath(), **parameters})
+        dialog.algorithmFinished.connect(
+            lambda succeeded, results: self.open_study(results["OUTPUT"]) if succeeded else None
+        )
+
+    def _dialog(self, algorithm: str, parameters: dict[str, Any]) -> QWidget:
+        from processing import createAlgorithmDialog
+
+        # Held here, or Python would forget the dialog while it is open.
+        dialog = createAlgorithmDialog(algorithm, parameters)
+        self._dialogs = [*(own for own in self._dialogs if not sip.isdeleted(own)), dialog]
+        dialog.show()
+        return dialog
