@@ -72,8 +72,12 @@ class LayerChoice(QgsMapLayerComboBox):
             )
         ]
         self.setExceptedLayerList([layer for layer in layers if layer not in suited])
-        named = [layer for word in self._likely for layer in suited if word.casefold() in layer.name().casefold()]
+        named = [layer for word in self._likely for layer in suited if word.casefold() in _names_of(layer)]
         self.setLayer(chosen or next(iter(named + suited * self._guess), None))
+
+
+def _names_of(layer: QgsVectorLayer) -> str:
+    return f"{layer.name()} {layer.source().partition('|layername=')[2]}".casefold()
 
 
 def has_fields(*names: str) -> Callable[[QgsVectorLayer], bool]:

@@ -43,6 +43,7 @@ class Window:
         for name, title in models.titles().items():
             in_modeler.addAction(title, partial(self.open_model, name))
         self.menu.addSeparator()
+        # The page to open is translated too, as Spanish has one of its own.
         self.menu.addAction(tr("Manual"), lambda: QDesktopServices.openUrl(QUrl(manual.url(tr("README")))))
         self.menu.addAction(tr("Python packages…"), self.show_installer)
         iface.pluginMenu().addMenu(self.menu)

@@ -58,10 +58,14 @@ class LocationAlgorithm(Algorithm):
         return [*self.own_help(), travel_parameters.travel_help(), results]
 
     def definitions(self) -> list[QgsProcessingParameterDefinition]:
+        own = self.own_definitions()
+        # With a study these are all that is left to choose, so they come first.
+        question = [definition for definition in own if definition.type() in ("number", "string", "enum")]
         return [
+            *question,
             *parameters.demand(),
             *parameters.sites(self.sites_label()),
-            *self.own_definitions(),
+            *(definition for definition in own if definition not in question),
             *travel_parameters.travel(),
             *(parameters.solver() if "highspy" in self.NEEDS else []),
             *self.sinks(),

@@ -37,7 +37,9 @@ def place_labels(axes: Axes, labels: Sequence[tuple[Floats, str]]) -> None:
             (
                 (distance, box)
                 for distance, box in _places(spot, size, pixels)
-                if not box.padded(pixels).count_overlaps([*taken, legend]) and box.y0 >= axes.bbox.y0
+                if not box.padded(pixels).count_overlaps([*taken, legend])
+                and box.y0 >= axes.bbox.y0
+                and _is_plainly_its_own(box, spot, spots, distance)
             ),
             None,
         )
@@ -58,3 +60,9 @@ def _places(spot: Floats, size: Floats, pixels: float) -> Iterator[tuple[int, Bb
         for direction in np.array(_DIRECTIONS):
             corner = spot + distance * pixels * direction + size * (np.sign(direction) - 1) / 2
             yield distance, Bbox([corner, corner + size])
+
+
+def _is_plainly_its_own(box: Bbox, spot: Floats, spots: Floats, distance: int) -> bool:
+    """Without a line, a name belongs to the nearest marker."""
+    own, others = (np.linalg.norm(np.clip(xy, box.p0, box.p1) - xy, axis=-1) for xy in (spot, spots))
+    return distance > _DISTANCES[0] or bool((others[(spots != spot).any(axis=1)] > 1.3 * own).all())

@@ -19,7 +19,7 @@ from qgis.core import (
     QgsProject,
     QgsRectangle,
 )
-from qgis.PyQt.QtCore import QRectF
+from qgis.PyQt.QtCore import QRectF, Qt
 from qgis.PyQt.QtGui import QFont
 
 _A4 = (297, 210)
@@ -57,6 +57,7 @@ def map_layout(
         # A label would run what stands between [% and %].
         label.setText(text.replace("[%", "[\u200b%").replace("$CURRENT", "$\u200bCURRENT"))
         label.setFont(font)
+        label.setHAlign(Qt.AlignmentFlag.AlignLeft)
         label.attemptSetSceneRect(QRectF(_MARGIN, top, width - 2 * _MARGIN, room))
         layout.addLayoutItem(label)
 

@@ -3,6 +3,10 @@
   <context>
     <name>ResponsePlanner</name>
     <message>
+      <source>Set {parameters}, or choose a study that has what is missing.</source>
+      <translation>Indique {parameters}, o elija un estudio que tenga lo que falta.</translation>
+    </message>
+    <message>
       <source>Study</source>
       <translation>Estudio</translation>
     </message>
@@ -23,8 +27,16 @@
       <translation>Demanda</translation>
     </message>
     <message>
+      <source>Report</source>
+      <translation>Informe</translation>
+    </message>
+    <message>
       <source>These are not parameters of this algorithm, and were ignored: {names}. Check their spelling.</source>
       <translation>Estos no son parámetros de este algoritmo y se han ignorado: {names}. Compruebe cómo están escritos.</translation>
+    </message>
+    <message>
+      <source>Given for this run, in place of the study's: {parameters}.</source>
+      <translation>Indicado para esta ejecución, en lugar de lo del estudio: {parameters}.</translation>
     </message>
     <message>
       <source>Demand grid</source>
@@ -1683,12 +1695,68 @@
       <translation>Las diferencias entre las medias de las unidades están dentro del ruido (análisis de varianza, p = {p}).</translation>
     </message>
     <message>
-      <source>It must be {need}.</source>
-      <translation>Debe ser {need}.</translation>
+      <source>roads</source>
+      <translation>vías</translation>
     </message>
     <message>
-      <source>Report</source>
-      <translation>Informe</translation>
+      <source>straight lines</source>
+      <translation>líneas rectas</translation>
+    </message>
+    <message>
+      <source>a matrix</source>
+      <translation>una matriz</translation>
+    </message>
+    <message>
+      <source>travel by {one} against {other}</source>
+      <translation>viajes por {one} frente a {other}</translation>
+    </message>
+    <message>
+      <source>{one} km of road against {other}</source>
+      <translation>{one} km de vías frente a {other}</translation>
+    </message>
+    <message>
+      <source>roads at {one} km/h against {other}</source>
+      <translation>vías a {one} km/h frente a {other}</translation>
+    </message>
+    <message>
+      <source>{one} km/h against {other}</source>
+      <translation>{one} km/h frente a {other}</translation>
+    </message>
+    <message>
+      <source>{one} km/h off the road against {other}</source>
+      <translation>{one} km/h fuera de la vía frente a {other}</translation>
+    </message>
+    <message>
+      <source>{one} stretches of road shut against {other}</source>
+      <translation>{one} tramos cortados frente a {other}</translation>
+    </message>
+    <message>
+      <source>a delay of {one} minutes against {other}</source>
+      <translation>una demora de {one} minutos frente a {other}</translation>
+    </message>
+    <message>
+      <source>a calibration that adds {one} minutes against {other}</source>
+      <translation>una calibración que añade {one} minutos frente a {other}</translation>
+    </message>
+    <message>
+      <source>a calibration factor of {one} against {other}</source>
+      <translation>un factor de calibración de {one} frente a {other}</translation>
+    </message>
+    <message>
+      <source>a standard of {one} minutes against {other}</source>
+      <translation>un tiempo objetivo de {one} minutos frente a {other}</translation>
+    </message>
+    <message>
+      <source>{one} demand points against {other}</source>
+      <translation>{one} puntos de demanda frente a {other}</translation>
+    </message>
+    <message>
+      <source>a total weight of {one} against {other}</source>
+      <translation>un peso total de {one} frente a {other}</translation>
+    </message>
+    <message>
+      <source>It must be {need}.</source>
+      <translation>Debe ser {need}.</translation>
     </message>
     <message>
       <source>HTML files (*.html)</source>
@@ -1739,6 +1807,10 @@
       <translation>Otro complemento ha cargado shapely de un modo que haría que QGIS se cerrara. Desactive ese complemento y reinicie, o vuelva a instalar shapely con la opción de pip --no-binary shapely.</translation>
     </message>
     <message>
+      <source>In the dialog: {labels}.</source>
+      <translation>En el diálogo: {labels}.</translation>
+    </message>
+    <message>
       <source>{name} is not installed.</source>
       <translation>{name} no está instalado.</translation>
     </message>
@@ -1771,6 +1843,10 @@
       <translation>{parameter} debe ser {need}, no '{value}'.</translation>
     </message>
     <message>
+      <source>Data: {layers}.</source>
+      <translation>Datos: {layers}.</translation>
+    </message>
+    <message>
       <source>{parameter} must be numbers above 0, such as 4, 7.5, 10, not '{value}'.</source>
       <translation>{parameter} debe contener números mayores que 0, como 4, 7.5, 10, no '{value}'.</translation>
     </message>
@@ -1785,6 +1861,22 @@
     <message>
       <source>no</source>
       <translation>no</translation>
+    </message>
+    <message>
+      <source>Reading the demand and the sites</source>
+      <translation>Leyendo la demanda y los emplazamientos</translation>
+    </message>
+    <message>
+      <source>'{one}' and '{other}' give the same ids to different places ({ids}), which a matrix cannot tell apart. Choose id fields that differ.</source>
+      <translation>'{one}' y '{other}' dan los mismos ids a lugares distintos ({ids}), que una matriz no puede distinguir. Elija campos de id que difieran.</translation>
+    </message>
+    <message>
+      <source>Sites that are no candidates, as a station is there today: {points}.</source>
+      <translation>Emplazamientos que no son candidatos porque ya hay allí una estación: {points}.</translation>
+    </message>
+    <message>
+      <source>'{one}' and '{other}' share ids, so those of the candidates begin with '{prefix}'.</source>
+      <translation>'{one}' y '{other}' comparten ids, así que los de los candidatos empiezan por '{prefix}'.</translation>
     </message>
     <message>
       <source>Layer '{layer}' has several sets of coordinates: {fields}. Rename those to use as lon and lat, or choose them in X_FIELD and Y_FIELD where the algorithm has these.</source>
@@ -1851,6 +1943,14 @@
       <translation>Para FILTER, las celdas del campo '{field}' de '{layer}' que no son como las demás cuentan como NULL: {count}, por ejemplo '{value}' ({features}).</translation>
     </message>
     <message>
+      <source>The file from 'Set up a study'. It fills every input that you leave out.</source>
+      <translation>El archivo de 'Preparar un estudio'. Rellena todas las entradas que deje vacías.</translation>
+    </message>
+    <message>
+      <source>Roads © OpenStreetMap contributors (ODbL).</source>
+      <translation>Vías © colaboradores de OpenStreetMap (ODbL).</translation>
+    </message>
+    <message>
       <source>{parameter} must be a CRS, such as EPSG:25830, not '{value}'.</source>
       <translation>{parameter} debe ser un SRC, como EPSG:25830, no '{value}'.</translation>
     </message>
@@ -1911,12 +2011,20 @@
       <translation>Muchas horas de '{field}' son exactamente medianoche, y pueden ser fechas sin hora: {points}.</translation>
     </message>
     <message>
-      <source>'{layer}' seems to have a row for each unit, as '{field}' repeats. Each row is counted as a call. To count calls, set INCIDENT_FIELD to '{field}'.</source>
-      <translation>'{layer}' parece tener una fila por unidad, pues '{field}' se repite. Cada fila se cuenta como una llamada. Para contar llamadas, elija '{field}' en INCIDENT_FIELD.</translation>
+      <source>'{layer}' seems to have a row for each unit, as '{field}' repeats. Each row is counted as a call.</source>
+      <translation>'{layer}' parece tener una fila por unidad, pues '{field}' se repite. Cada fila se cuenta como un aviso.</translation>
     </message>
     <message>
-      <source>'{layer}' seems to have a row for each unit, as many rows repeat another's time or place. Each row is counted as a call. To count calls, set INCIDENT_FIELD to the field with the call's number.</source>
-      <translation>'{layer}' parece tener una fila por unidad, pues muchas filas repiten la hora o el lugar de otra. Cada fila se cuenta como una llamada. Para contar llamadas, elija en INCIDENT_FIELD el campo con el número de la llamada.</translation>
+      <source>To count calls, set INCIDENT_FIELD to '{field}'.</source>
+      <translation>Para contar avisos, ponga '{field}' en INCIDENT_FIELD.</translation>
+    </message>
+    <message>
+      <source>'{layer}' seems to have a row for each unit, as many rows repeat another's time or place. Each row is counted as a call.</source>
+      <translation>'{layer}' parece tener una fila por unidad, pues muchas repiten la hora o el lugar de otra. Cada fila se cuenta como un aviso.</translation>
+    </message>
+    <message>
+      <source>To count calls, set INCIDENT_FIELD to the field with the call's number.</source>
+      <translation>Para contar avisos, ponga en INCIDENT_FIELD el campo con el número del aviso.</translation>
     </message>
     <message>
       <source>Every record lies at 0, 0, which usually means that it has no place: {points}. Check the export.</source>
@@ -2287,6 +2395,30 @@
       <translation>Campo de id de la demanda</translation>
     </message>
     <message>
+      <source>Today's stations</source>
+      <translation>Estaciones actuales</translation>
+    </message>
+    <message>
+      <source>Those that are open now.</source>
+      <translation>Las que están abiertas ahora.</translation>
+    </message>
+    <message>
+      <source>Station id field</source>
+      <translation>Campo de id de la estación</translation>
+    </message>
+    <message>
+      <source>Such as wards, for figures by area.</source>
+      <translation>Por ejemplo barrios, para dar cifras por zona.</translation>
+    </message>
+    <message>
+      <source>Areas</source>
+      <translation>Zonas</translation>
+    </message>
+    <message>
+      <source>Area id field</source>
+      <translation>Campo de id de la zona</translation>
+    </message>
+    <message>
       <source>Field marking sites that must stay open</source>
       <translation>Campo que marca los emplazamientos obligatorios</translation>
     </message>
@@ -2451,6 +2583,18 @@
       <translation>Avisos por hora × horas por aviso ÷ vehículos. La simulación también la mide.</translation>
     </message>
     <message>
+      <source>No demand lies in any area of '{layer}'. Check the CRS of both, or choose other areas.</source>
+      <translation>No hay demanda en ninguna zona de '{layer}'. Revise el SRC de ambas capas, o elija otras zonas.</translation>
+    </message>
+    <message>
+      <source>Demand that lies in two areas, and counts in the first: {points}.</source>
+      <translation>Demanda que está en dos zonas, y cuenta en la primera: {points}.</translation>
+    </message>
+    <message>
+      <source>Demand that lies in no area, and has a row of its own: {points}.</source>
+      <translation>Demanda que no está en ninguna zona, y tiene su propia fila: {points}.</translation>
+    </message>
+    <message>
       <source>the coordinates {x:.10g}, {y:.10g} are not on Earth in the layer's CRS, {crs}. Set the right CRS with 'Assign projection', and check that x and y are not swapped.</source>
       <translation>las coordenadas {x:.10g}, {y:.10g} quedan fuera de la Tierra en el SRC de la capa, {crs}. Defina el SRC correcto con 'Asignar proyección' y compruebe que x e y no estén intercambiadas.</translation>
     </message>
@@ -2493,6 +2637,22 @@
     <message>
       <source>'{layer}' holds several ranges in '{field}' ({ranges}). The largest is used; set MINUTES for another.</source>
       <translation>'{layer}' contiene varios alcances en '{field}' ({ranges}). Se usa el mayor; indique MINUTES para usar otro.</translation>
+    </message>
+    <message>
+      <source>station {name}</source>
+      <translation>la estación {name}</translation>
+    </message>
+    <message>
+      <source>{count} of {total} in '{layer}'</source>
+      <translation>{count} de {total} en '{layer}'</translation>
+    </message>
+    <message>
+      <source>{points}, with {amount}</source>
+      <translation>{points}, con {amount}</translation>
+    </message>
+    <message>
+      <source>{amount}, or {share}, at {count} of {total} points</source>
+      <translation>{amount}, el {share}, en {count} de {total} puntos</translation>
     </message>
     <message>
       <source>the id holds ';', which separates ids in lists. Rename it.</source>
@@ -2599,6 +2759,78 @@
       <translation>Revise el SRC de ambas.</translation>
     </message>
     <message>
+      <source>1 demand point</source>
+      <translation>1 punto de demanda</translation>
+    </message>
+    <message>
+      <source>1 person</source>
+      <translation>1 persona</translation>
+    </message>
+    <message>
+      <source>1 call</source>
+      <translation>1 aviso</translation>
+    </message>
+    <message>
+      <source>1 of '{field}'</source>
+      <translation>1 de '{field}'</translation>
+    </message>
+    <message>
+      <source>{count} demand points</source>
+      <translation>{count} puntos de demanda</translation>
+    </message>
+    <message>
+      <source>{count} people</source>
+      <translation>{count} personas</translation>
+    </message>
+    <message>
+      <source>{count} calls</source>
+      <translation>{count} avisos</translation>
+    </message>
+    <message>
+      <source>{count} of '{field}'</source>
+      <translation>{count} de '{field}'</translation>
+    </message>
+    <message>
+      <source>a gain of {amount}</source>
+      <translation>una ganancia de {amount}</translation>
+    </message>
+    <message>
+      <source>a loss of {amount}</source>
+      <translation>una pérdida de {amount}</translation>
+    </message>
+    <message>
+      <source>{count} more demand points</source>
+      <translation>{count} puntos de demanda más</translation>
+    </message>
+    <message>
+      <source>{count} more people</source>
+      <translation>{count} personas más</translation>
+    </message>
+    <message>
+      <source>{count} more calls</source>
+      <translation>{count} avisos más</translation>
+    </message>
+    <message>
+      <source>{count} more of '{field}'</source>
+      <translation>{count} más de '{field}'</translation>
+    </message>
+    <message>
+      <source>{count} fewer demand points</source>
+      <translation>{count} puntos de demanda menos</translation>
+    </message>
+    <message>
+      <source>{count} fewer people</source>
+      <translation>{count} personas menos</translation>
+    </message>
+    <message>
+      <source>{count} fewer calls</source>
+      <translation>{count} avisos menos</translation>
+    </message>
+    <message>
+      <source>{count} less of '{field}'</source>
+      <translation>{count} menos de '{field}'</translation>
+    </message>
+    <message>
       <source>'{layer}' cannot be read: {reason}. Close it in other programs.</source>
       <translation>'{layer}' no se puede leer: {reason}. Cierre el archivo en los demás programas.</translation>
     </message>
@@ -2615,12 +2847,20 @@
       <translation>'{layer}' tiene un filtro, una selección o una unión, así que se lee como la muestra QGIS, que en un libro puede perder las horas y convertir mm:ss en días. Revise su tabla de atributos o use la hoja entera.</translation>
     </message>
     <message>
-      <source>Reading the demand and the sites</source>
-      <translation>Leyendo la demanda y los emplazamientos</translation>
-    </message>
-    <message>
       <source>Sites that are no candidates, as they have no open road within {limit} m: {points}. If that is wrong, check the layer's CRS or raise SNAP_LIMIT.</source>
       <translation>Emplazamientos que no son candidatos, porque no tienen ninguna vía abierta a menos de {limit} m: {points}. Si no es así, revise el SRC de la capa o aumente SNAP_LIMIT.</translation>
+    </message>
+    <message>
+      <source>No weight field was chosen, so points were counted, and not people.</source>
+      <translation>No se eligió campo de peso, así que se han contado puntos, y no personas.</translation>
+    </message>
+    <message>
+      <source>'{layer}' has a field '{field}'. To count that, set WEIGHT_FIELD to it.</source>
+      <translation>'{layer}' tiene un campo '{field}'. Para contarlo, póngalo en WEIGHT_FIELD.</translation>
+    </message>
+    <message>
+      <source>Run 'Demand grid' on it first, which can count each call once.</source>
+      <translation>Pásela antes por 'Malla de demanda', que puede contar cada aviso una sola vez.</translation>
     </message>
     <message>
       <source>Give either WEIGHT_FIELD, or HAZARD_FIELDS with one number in HAZARD_FACTORS for each.</source>
@@ -2629,6 +2869,30 @@
     <message>
       <source>No sites were given, so every demand point is a site.</source>
       <translation>No se indicaron emplazamientos, por lo que cada punto de demanda es un emplazamiento.</translation>
+    </message>
+    <message>
+      <source>There is no study at '{path}'. Choose its file again.</source>
+      <translation>No hay ningún estudio en '{path}'. Vuelva a elegir su archivo.</translation>
+    </message>
+    <message>
+      <source>The study '{name}' is damaged. Make it again, or ask for another copy.</source>
+      <translation>El estudio '{name}' está dañado. Vuelva a crearlo, o pida otra copia.</translation>
+    </message>
+    <message>
+      <source>'{name}' is not a study, or is damaged. Choose a file from 'Set up a study'.</source>
+      <translation>'{name}' no es un estudio, o está dañado. Elija un archivo de 'Preparar un estudio'.</translation>
+    </message>
+    <message>
+      <source>A later version of Response Planner made the study '{name}'. Upgrade to open it.</source>
+      <translation>El estudio '{name}' es de una versión posterior de Response Planner. Actualícelo para abrirlo.</translation>
+    </message>
+    <message>
+      <source>The study '{name}' has lost its table '{table}'. Make it again, or ask for another copy.</source>
+      <translation>El estudio '{name}' ha perdido su tabla '{table}'. Vuelva a crearlo, o pida otra copia.</translation>
+    </message>
+    <message>
+      <source>In the study '{name}', the item {item} of table '{table}' is not a number. Correct it.</source>
+      <translation>En el estudio '{name}', el elemento {item} de la tabla '{table}' no es un número. Corríjalo.</translation>
     </message>
     <message>
       <source>The roads of '{layer}' are not on the map of the calls.</source>
@@ -2765,18 +3029,6 @@
     <message>
       <source>Layer '{layer}' cannot be used as CALIBRATION: {problem}. Choose the table from 'calibrate', or run that again.</source>
       <translation>La capa '{layer}' no se puede usar como CALIBRATION: {problem}. Elija la tabla de 'calibrate', o ejecútelo de nuevo.</translation>
-    </message>
-    <message>
-      <source>roads</source>
-      <translation>vías</translation>
-    </message>
-    <message>
-      <source>straight lines</source>
-      <translation>líneas rectas</translation>
-    </message>
-    <message>
-      <source>a matrix</source>
-      <translation>una matriz</translation>
     </message>
     <message>
       <source>km of road, each direction counted</source>
@@ -3567,426 +3819,6 @@
       <translation>Lo que cuesta cubrir más</translation>
     </message>
     <message>
-      <source>Candidate sites along roads</source>
-      <translation>Emplazamientos candidatos junto a las vías</translation>
-    </message>
-    <message>
-      <source>Makes evenly spaced sites along the roads, named by their streets, for any model to choose from.</source>
-      <translation>Crea emplazamientos a distancias regulares junto a las vías, con el nombre de su calle, para que cualquier modelo elija entre ellos.</translation>
-    </message>
-    <message>
-      <source>Quick roads and long streets are preferred. Motorways, ramps, bridges, tunnels, service roads and roads that are cut off get none. A site marks a place to look for land, and is not a plot.</source>
-      <translation>Se prefieren las vías rápidas y las calles largas. No los reciben las autopistas, los enlaces, los puentes, los túneles, las vías de servicio ni las vías aisladas. Un emplazamiento indica dónde buscar suelo, y no es una parcela.</translation>
-    </message>
-    <message>
-      <source>No two sites are nearer than this.</source>
-      <translation>No hay dos emplazamientos a menos de esta distancia.</translation>
-    </message>
-    <message>
-      <source>Sites are on roads in or beside these polygons.</source>
-      <translation>Los emplazamientos quedan en vías dentro de estos polígonos o junto a ellos.</translation>
-    </message>
-    <message>
-      <source>Distance between sites (m)</source>
-      <translation>Distancia entre emplazamientos (m)</translation>
-    </message>
-    <message>
-      <source>With it, roads far from all demand get no sites.</source>
-      <translation>Con ella, las vías alejadas de toda demanda no reciben emplazamientos.</translation>
-    </message>
-    <message>
-      <source>Points that weigh nothing are not demand.</source>
-      <translation>Los puntos sin peso no son demanda.</translation>
-    </message>
-    <message>
-      <source>Allowed land</source>
-      <translation>Suelo permitido</translation>
-    </message>
-    <message>
-      <source>Street name field</source>
-      <translation>Campo con el nombre de la calle</translation>
-    </message>
-    <message>
-      <source>By default a field named like name.</source>
-      <translation>Por omisión, un campo llamado nombre o similar.</translation>
-    </message>
-    <message>
-      <source>Farthest a site may be from demand (m)</source>
-      <translation>Distancia máxima de un emplazamiento a la demanda (m)</translation>
-    </message>
-    <message>
-      <source>Raise it where the demand is a few large zones.</source>
-      <translation>Auméntela si la demanda son unas pocas zonas grandes.</translation>
-    </message>
-    <message>
-      <source>Number of sites</source>
-      <translation>Número de emplazamientos</translation>
-    </message>
-    <message>
-      <source>Candidate sites made: {count}.</source>
-      <translation>Emplazamientos candidatos creados: {count}.</translation>
-    </message>
-    <message>
-      <source>Placing the sites</source>
-      <translation>Colocando los emplazamientos</translation>
-    </message>
-    <message>
-      <source>No field of '{layer}' seems to name its streets. Set NAME_FIELD if one does.</source>
-      <translation>Ningún campo de '{layer}' parece dar nombre a sus calles. Indique NAME_FIELD si alguno lo hace.</translation>
-    </message>
-    <message>
-      <source>'{layer}' has no OpenStreetMap classes, so its motorways get sites too. Remove any that they get.</source>
-      <translation>'{layer}' no tiene clases de OpenStreetMap, así que sus autopistas también reciben emplazamientos. Elimine los que reciban.</translation>
-    </message>
-    <message>
-      <source>'{layer}' has only motorways, bridges and other roads that no station could stand on. Add streets.</source>
-      <translation>'{layer}' solo tiene autopistas, puentes y otras vías en las que no cabe una estación. Añada calles.</translation>
-    </message>
-    <message>
-      <source>No suitable road is within {metres} m of '{layer}'. Check the layers' CRS, or raise DEMAND_DISTANCE.</source>
-      <translation>No hay ninguna vía adecuada a menos de {metres} m de '{layer}'. Compruebe el SRC de las capas o aumente DEMAND_DISTANCE.</translation>
-    </message>
-    <message>
-      <source>No suitable road is in or beside '{layer}'. Check the layers' CRS, or lower SPACING.</source>
-      <translation>No hay ninguna vía adecuada dentro de '{layer}' ni a su lado. Compruebe el SRC de las capas o reduzca SPACING.</translation>
-    </message>
-    <message>
-      <source>{street} near {cross}</source>
-      <translation>{street}, cerca de {cross}</translation>
-    </message>
-    <message>
-      <source>Near {cross}</source>
-      <translation>Cerca de {cross}</translation>
-    </message>
-    <message>
-      <source>Site</source>
-      <translation>Emplazamiento</translation>
-    </message>
-    <message>
-      <source>Add, close or move stations</source>
-      <translation>Añadir, cerrar o trasladar estaciones</translation>
-    </message>
-    <message>
-      <source>changes</source>
-      <translation>cambios</translation>
-    </message>
-    <message>
-      <source>Finds the best stations to add, close or move, and sets the result against today.</source>
-      <translation>Encuentra las mejores estaciones que añadir, cerrar o trasladar, y compara el resultado con la situación actual.</translation>
-    </message>
-    <message>
-      <source>You get the order in which to make the changes, what each one brings, and for each new station the sites that are nearly as good. A station is moved only if that helps.</source>
-      <translation>Obtiene el orden en que hacer los cambios, lo que aporta cada uno y, para cada estación nueva, los emplazamientos casi igual de buenos. Una estación solo se traslada si eso ayuda.</translation>
-    </message>
-    <message>
-      <source>Most cover</source>
-      <translation>Mayor cobertura</translation>
-    </message>
-    <message>
-      <source>Least mean response</source>
-      <translation>Menor respuesta media</translation>
-    </message>
-    <message>
-      <source>Least worst response</source>
-      <translation>Menor respuesta máxima</translation>
-    </message>
-    <message>
-      <source>Chance of being in time</source>
-      <translation>Probabilidad de llegar a tiempo</translation>
-    </message>
-    <message>
-      <source>Stations to add</source>
-      <translation>Estaciones que añadir</translation>
-    </message>
-    <message>
-      <source>Exactly so many, at candidate sites.</source>
-      <translation>Exactamente tantas, en emplazamientos candidatos.</translation>
-    </message>
-    <message>
-      <source>Stations to close</source>
-      <translation>Estaciones que cerrar</translation>
-    </message>
-    <message>
-      <source>Exactly so many of today's.</source>
-      <translation>Exactamente tantas de las actuales.</translation>
-    </message>
-    <message>
-      <source>Most stations to move</source>
-      <translation>Máximo de estaciones que trasladar</translation>
-    </message>
-    <message>
-      <source>Besides those added and closed.</source>
-      <translation>Además de las que se añaden y se cierran.</translation>
-    </message>
-    <message>
-      <source>Today's stations</source>
-      <translation>Estaciones actuales</translation>
-    </message>
-    <message>
-      <source>Those that are open now.</source>
-      <translation>Las que están abiertas ahora.</translation>
-    </message>
-    <message>
-      <source>Station id field</source>
-      <translation>Campo de id de la estación</translation>
-    </message>
-    <message>
-      <source>The chance of being in time needs a calibration.</source>
-      <translation>La probabilidad de llegar a tiempo necesita una calibración.</translation>
-    </message>
-    <message>
-      <source>Field marking stations that must stay</source>
-      <translation>Campo que marca las estaciones que deben quedarse</translation>
-    </message>
-    <message>
-      <source>A station with 1, true or yes here is neither closed nor moved.</source>
-      <translation>Una estación con 1, verdadero o sí en este campo no se cierra ni se traslada.</translation>
-    </message>
-    <message>
-      <source>Order of the changes</source>
-      <translation>Orden de los cambios</translation>
-    </message>
-    <message>
-      <source>Sites that are nearly as good</source>
-      <translation>Emplazamientos casi igual de buenos</translation>
-    </message>
-    <message>
-      <source>Share of demand covered today (0 to 1)</source>
-      <translation>Proporción de la demanda cubierta hoy (0 a 1)</translation>
-    </message>
-    <message>
-      <source>Share expected in time today, with a calibration (0 to 1)</source>
-      <translation>Proporción prevista a tiempo hoy, con calibración (0 a 1)</translation>
-    </message>
-    <message>
-      <source>Mean response today (minutes)</source>
-      <translation>Respuesta media hoy (minutos)</translation>
-    </message>
-    <message>
-      <source>Worst response today (minutes)</source>
-      <translation>Peor respuesta hoy (minutos)</translation>
-    </message>
-    <message>
-      <source>The chance of being in time needs the table from 'Calibrate travel'. Set {parameter}, or another goal.</source>
-      <translation>La probabilidad de llegar a tiempo necesita la tabla de la calibración. Indique {parameter} o elija otro objetivo.</translation>
-    </message>
-    <message>
-      <source>New stations that the goal could do without, placed only because ADD asks for them: {names}.</source>
-      <translation>Estaciones nuevas de las que el objetivo podría prescindir, colocadas solo porque ADD las pide: {names}.</translation>
-    </message>
-    <message>
-      <source>Stations ({model})</source>
-      <translation>Estaciones ({model})</translation>
-    </message>
-    <message>
-      <source>No change was asked for, so this measures today's stations. Set ADD, CLOSE or MOVE.</source>
-      <translation>No se pidió ningún cambio, así que se miden las estaciones actuales. Indique ADD, CLOSE o MOVE.</translation>
-    </message>
-    <message>
-      <source>'{one}' and '{other}' give the same ids to different places ({ids}), which a matrix cannot tell apart. Choose id fields that differ.</source>
-      <translation>'{one}' y '{other}' dan los mismos ids a lugares distintos ({ids}), que una matriz no puede distinguir. Elija campos de id que difieran.</translation>
-    </message>
-    <message>
-      <source>Sites that are no candidates, as a station is there today: {points}.</source>
-      <translation>Emplazamientos que no son candidatos porque ya hay allí una estación: {points}.</translation>
-    </message>
-    <message>
-      <source>'{one}' and '{other}' share ids, so those of the candidates begin with '{prefix}'.</source>
-      <translation>'{one}' y '{other}' comparten ids, así que los de los candidatos empiezan por '{prefix}'.</translation>
-    </message>
-    <message>
-      <source>in time today</source>
-      <translation>a tiempo hoy</translation>
-    </message>
-    <message>
-      <source>in time after</source>
-      <translation>a tiempo después</translation>
-    </message>
-    <message>
-      <source>stations</source>
-      <translation>estaciones</translation>
-    </message>
-    <message>
-      <source>How sure is this?</source>
-      <translation>¿Qué certeza tiene el resultado?</translation>
-    </message>
-    <message>
-      <source>Mean minutes</source>
-      <translation>Minutos de media</translation>
-    </message>
-    <message>
-      <source>Worst minutes</source>
-      <translation>Peor tiempo (min)</translation>
-    </message>
-    <message>
-      <source>Expected in time</source>
-      <translation>Esperado a tiempo</translation>
-    </message>
-    <message>
-      <source>Mean typical minutes</source>
-      <translation>Minutos típicos medios</translation>
-    </message>
-    <message>
-      <source>Worst typical minutes</source>
-      <translation>Peores minutos típicos</translation>
-    </message>
-    <message>
-      <source>Today</source>
-      <translation>Hoy</translation>
-    </message>
-    <message>
-      <source>Each step is the best of those left. The plan is chosen whole, so fewer changes may call for other sites.</source>
-      <translation>Cada paso es el mejor de los que quedan. El plan se elige entero, así que menos cambios pueden pedir otros emplazamientos.</translation>
-    </message>
-    <message>
-      <source>Step</source>
-      <translation>Paso</translation>
-    </message>
-    <message>
-      <source>Gain</source>
-      <translation>Ganancia</translation>
-    </message>
-    <message>
-      <source>Newly within {minutes} minutes</source>
-      <translation>Pasa a estar en {minutes} minutos</translation>
-    </message>
-    <message>
-      <source>Quicker</source>
-      <translation>Más rápido</translation>
-    </message>
-    <message>
-      <source>Much the same</source>
-      <translation>Casi igual</translation>
-    </message>
-    <message>
-      <source>Slower</source>
-      <translation>Más lento</translation>
-    </message>
-    <message>
-      <source>No longer within {minutes} minutes</source>
-      <translation>Deja de estar en {minutes} minutos</translation>
-    </message>
-    <message>
-      <source>Quicker and slower are by half a minute or more.</source>
-      <translation>Más rápido y más lento es por medio minuto o más.</translation>
-    </message>
-    <message>
-      <source>This table and the map are by typical times.</source>
-      <translation>Esta tabla y el mapa usan los tiempos típicos.</translation>
-    </message>
-    <message>
-      <source>Who gains and who loses</source>
-      <translation>Quién gana y quién pierde</translation>
-    </message>
-    <message>
-      <source>Each could replace one new station, the rest of the plan unchanged, and keep {share} or more of its gain.</source>
-      <translation>Cada uno podría sustituir a una estación nueva, sin cambiar el resto del plan, y conservar el {share} o más de su ganancia.</translation>
-    </message>
-    <message>
-      <source>No site comes that near to {names}.</source>
-      <translation>Ningún emplazamiento se acerca tanto a {names}.</translation>
-    </message>
-    <message>
-      <source>Instead of</source>
-      <translation>En lugar de</translation>
-    </message>
-    <message>
-      <source>km away</source>
-      <translation>Distancia (km)</translation>
-    </message>
-    <message>
-      <source>Keeps</source>
-      <translation>Conserva</translation>
-    </message>
-    <message>
-      <source>Kept</source>
-      <translation>Se mantiene</translation>
-    </message>
-    <message>
-      <source>Nearly as good</source>
-      <translation>Casi igual de bueno</translation>
-    </message>
-    <message>
-      <source>Closed</source>
-      <translation>Cerrada</translation>
-    </message>
-    <message>
-      <source>New</source>
-      <translation>Nueva</translation>
-    </message>
-    <message>
-      <source>Map</source>
-      <translation>Mapa</translation>
-    </message>
-    <message>
-      <source>{count} demand points</source>
-      <translation>{count} puntos de demanda</translation>
-    </message>
-    <message>
-      <source>{count} people</source>
-      <translation>{count} personas</translation>
-    </message>
-    <message>
-      <source>{count} of '{field}'</source>
-      <translation>{count} de '{field}'</translation>
-    </message>
-    <message>
-      <source>Open {new}</source>
-      <translation>Abrir {new}</translation>
-    </message>
-    <message>
-      <source>Close {old}</source>
-      <translation>Cerrar {old}</translation>
-    </message>
-    <message>
-      <source>Move {old} to {new}</source>
-      <translation>Trasladar {old} a {new}</translation>
-    </message>
-    <message>
-      <source>No move does better than today.</source>
-      <translation>Ningún traslado mejora la situación actual.</translation>
-    </message>
-    <message>
-      <source>Nothing changes.</source>
-      <translation>Nada cambia.</translation>
-    </message>
-    <message>
-      <source>No move was found that does better than today.</source>
-      <translation>No se encontró ningún traslado que mejore la situación actual.</translation>
-    </message>
-    <message>
-      <source>Stations that open: {new}. Stations that close: {closed}.</source>
-      <translation>Estaciones que abren: {new}. Estaciones que cierran: {closed}.</translation>
-    </message>
-    <message>
-      <source>Within {minutes} minutes: {share}</source>
-      <translation>En {minutes} minutos: {share}</translation>
-    </message>
-    <message>
-      <source>Expected within {minutes} minutes: {share}</source>
-      <translation>Previsto en {minutes} minutos: {share}</translation>
-    </message>
-    <message>
-      <source>{lead}, as today.</source>
-      <translation>{lead}, igual que hoy.</translation>
-    </message>
-    <message>
-      <source>{lead}, up from {today}, a gain of {amount}.</source>
-      <translation>{lead}, frente al {today} de hoy: una ganancia de {amount}.</translation>
-    </message>
-    <message>
-      <source>{lead}, down from {today}, a loss of {amount}.</source>
-      <translation>{lead}, frente al {today} de hoy: una pérdida de {amount}.</translation>
-    </message>
-    <message>
-      <source>The mean response is {after} minutes, against {before} today.</source>
-      <translation>La respuesta media es de {after} minutos, frente a {before} hoy.</translation>
-    </message>
-    <message>
-      <source>The worst response is {after} minutes, against {before} today.</source>
-      <translation>La peor respuesta es de {after} minutos, frente a {before} hoy.</translation>
-    </message>
-    <message>
       <source>Vehicles for double cover (double standard)</source>
       <translation>Vehículos para cobertura doble (doble tiempo objetivo)</translation>
     </message>
@@ -4037,6 +3869,14 @@
     <message>
       <source>Every station in the layer is open, and each demand point goes to the quickest. Run this on today's stations first, so that you have something to compare a new plan with.</source>
       <translation>Todas las estaciones de la capa están abiertas, y cada punto de demanda se asigna a la más rápida. Ejecútelo primero con las estaciones actuales, para tener con qué comparar un plan nuevo.</translation>
+    </message>
+    <message>
+      <source>Today's, or those of any plan.</source>
+      <translation>Las actuales, o las de cualquier plan.</translation>
+    </message>
+    <message>
+      <source>NO STATIONS WERE GIVEN. Every demand point was taken for a station, so these figures say nothing about any service. Set SITES to your stations.</source>
+      <translation>NO SE INDICARON ESTACIONES. Se ha tomado cada punto de demanda por una estación, así que estas cifras no dicen nada de ningún servicio. Ponga sus estaciones en SITES.</translation>
     </message>
     <message>
       <source>Vehicles for the best expected cover</source>
@@ -4283,6 +4123,10 @@
       <translation>Nada limita el número de estaciones, así que pueden abrirse muchas. Indique FACILITIES o BUDGET.</translation>
     </message>
     <message>
+      <source>Nothing asks for more than one station, so the cheapest plan would be one, however far from the demand. Set MAX_MINUTES or FACILITIES, or another CRITERION.</source>
+      <translation>Nada exige más de una estación, así que el plan más barato tendría una sola, por lejos que quedase de la demanda. Indique MAX_MINUTES o FACILITIES, u otro CRITERION.</translation>
+    </message>
+    <message>
       <source>each pair of two different sites needs one cost. Correct or remove the row.</source>
       <translation>cada par de emplazamientos distintos necesita un único coste. Corrija o elimine la fila.</translation>
     </message>
@@ -4487,12 +4331,20 @@
       <translation>Con estaciones en cualquier punto, las longitudes de ida se usan en ambos sentidos.</translation>
     </message>
     <message>
+      <source>stations</source>
+      <translation>estaciones</translation>
+    </message>
+    <message>
       <source>covered</source>
       <translation>cubierto</translation>
     </message>
     <message>
       <source>worst minutes</source>
       <translation>minutos en el peor caso</translation>
+    </message>
+    <message>
+      <source>How sure is this?</source>
+      <translation>¿Qué certeza tiene el resultado?</translation>
     </message>
     <message>
       <source>Response along the road</source>
@@ -4509,6 +4361,10 @@
     <message>
       <source>km served</source>
       <translation>km atendidos</translation>
+    </message>
+    <message>
+      <source>Worst minutes</source>
+      <translation>Peor tiempo (min)</translation>
     </message>
     <message>
       <source>km</source>
@@ -4591,106 +4447,6 @@
       <translation>Número de estaciones</translation>
     </message>
     <message>
-      <source>Demand by response time ({model})</source>
-      <translation>Demanda por tiempo de respuesta ({model})</translation>
-    </message>
-    <message>
-      <source>Assignments ({model})</source>
-      <translation>Asignaciones ({model})</translation>
-    </message>
-    <message>
-      <source>Assignments written without a line, as the point or its site has no geometry: {points}.</source>
-      <translation>Asignaciones escritas sin línea, porque el punto o su emplazamiento no tiene geometría: {points}.</translation>
-    </message>
-    <message>
-      <source>Expect {share} of responses within {minutes} minutes.</source>
-      <translation>Cabe esperar un {share} de las respuestas en {minutes} minutos.</translation>
-    </message>
-    <message>
-      <source>Expect {share} of responses within {minutes} minutes, and 90% within {p90}.</source>
-      <translation>Cabe esperar un {share} de las respuestas en {minutes} minutos, y el 90% en {p90}.</translation>
-    </message>
-    <message>
-      <source>By typical times alone: {answer}</source>
-      <translation>Solo con los tiempos típicos: {answer}</translation>
-    </message>
-    <message>
-      <source>expected within {minutes} minutes</source>
-      <translation>esperado en {minutes} minutos</translation>
-    </message>
-    <message>
-      <source>Demand points that are unreachable from every station, kept with NULL minutes: {points}.</source>
-      <translation>Puntos de demanda que no se alcanzan desde ninguna estación, conservados con minutos NULL: {points}.</translation>
-    </message>
-    <message>
-      <source>Demand points with no station in reach that has room, kept with NULL minutes: {points}.</source>
-      <translation>Puntos de demanda sin ninguna estación al alcance con capacidad libre, conservados con minutos NULL: {points}.</translation>
-    </message>
-    <message>
-      <source>gap {gap}</source>
-      <translation>brecha {gap}</translation>
-    </message>
-    <message>
-      <source>Covered</source>
-      <translation>Cubierto</translation>
-    </message>
-    <message>
-      <source>Total minutes</source>
-      <translation>Minutos totales</translation>
-    </message>
-    <message>
-      <source>Proved</source>
-      <translation>Demostrado</translation>
-    </message>
-    <message>
-      <source>Rows that are not proved best: {count} of {total}. See their gap, or raise TIME_LIMIT, which all share.</source>
-      <translation>Filas sin óptimo demostrado: {count} de {total}. Consulte su brecha o aumente TIME_LIMIT, que se reparte entre todas.</translation>
-    </message>
-    <message>
-      <source>reached</source>
-      <translation>alcanzado</translation>
-    </message>
-    <message>
-      <source>Required</source>
-      <translation>Obligatorio</translation>
-    </message>
-    <message>
-      <source>Demand served</source>
-      <translation>Demanda atendida</translation>
-    </message>
-    <message>
-      <source>Load</source>
-      <translation>Carga</translation>
-    </message>
-    <message>
-      <source>Capacity</source>
-      <translation>Capacidad</translation>
-    </message>
-    <message>
-      <source>Demand reached by each minute</source>
-      <translation>Demanda alcanzada hasta cada minuto</translation>
-    </message>
-    <message>
-      <source>Expected</source>
-      <translation>Esperado</translation>
-    </message>
-    <message>
-      <source>By typical times</source>
-      <translation>Con los tiempos típicos</translation>
-    </message>
-    <message>
-      <source>Demand reached (%)</source>
-      <translation>Demanda alcanzada (%)</translation>
-    </message>
-    <message>
-      <source>No station</source>
-      <translation>Sin estación</translation>
-    </message>
-    <message>
-      <source>Required station</source>
-      <translation>Estación obligatoria</translation>
-    </message>
-    <message>
       <source>Quickest mean response (p-median)</source>
       <translation>Menor respuesta media (p-mediana)</translation>
     </message>
@@ -4739,6 +4495,10 @@
       <translation>Con una calibración, cada uno se promedia sobre la dispersión de los trayectos reales.</translation>
     </message>
     <message>
+      <source>Chance of being in time</source>
+      <translation>Probabilidad de llegar a tiempo</translation>
+    </message>
+    <message>
       <source>Gradual cover</source>
       <translation>Cobertura gradual</translation>
     </message>
@@ -4769,6 +4529,10 @@
     <message>
       <source>{measure}: {own} for this plan, and {rival} for that of plain maximal cover.</source>
       <translation>{measure}: {own} con este plan, y {rival} con el de cobertura máxima simple.</translation>
+    </message>
+    <message>
+      <source>Mean minutes</source>
+      <translation>Minutos de media</translation>
     </message>
     <message>
       <source>Stations that the other plan lacks</source>
@@ -4869,6 +4633,198 @@
     <message>
       <source>What a response is worth</source>
       <translation>Cuánto vale una respuesta</translation>
+    </message>
+    <message>
+      <source>Whole force within a standard</source>
+      <translation>Dotación completa dentro de un tiempo objetivo</translation>
+    </message>
+    <message>
+      <source>whole force</source>
+      <translation>dotación completa</translation>
+    </message>
+    <message>
+      <source>Maps the staff that can arrive within the standard, and finds where more stations complete the most forces.</source>
+      <translation>Muestra el personal que puede llegar dentro del tiempo objetivo, y busca dónde completan más dotaciones unas estaciones nuevas.</translation>
+    </message>
+    <message>
+      <source>A house fire is often reckoned to need 15 people, and larger hazards 27 or 42. The force's time is the arrival that completes it. Every crew is taken to be at its station.</source>
+      <translation>Para un incendio de vivienda suelen contarse 15 personas, y para riesgos mayores 27 o 42. El tiempo de la dotación es el de la llegada que la completa. Se supone que cada equipo está en su estación.</translation>
+    </message>
+    <message>
+      <source>Give today's stations, with candidate sites to add any. One layer of sites will also do: those marked as staying open are then today's, or all of them if nothing is added.</source>
+      <translation>Indique las estaciones actuales y, para añadir alguna, los emplazamientos candidatos. También vale una sola capa de emplazamientos: los marcados como abiertos son entonces los actuales, o todos si no se añade nada.</translation>
+    </message>
+    <message>
+      <source>Of every unit there. Candidates may have a field of the same name. Without it, each station counts 1.</source>
+      <translation>El de todas sus unidades. Los candidatos pueden tener un campo del mismo nombre. Sin él, cada estación cuenta 1.</translation>
+    </message>
+    <message>
+      <source>Such as 15, 27 or 42.</source>
+      <translation>Por ejemplo 15, 27 o 42.</translation>
+    </message>
+    <message>
+      <source>Stations to add</source>
+      <translation>Estaciones que añadir</translation>
+    </message>
+    <message>
+      <source>0 only measures.</source>
+      <translation>Con 0 solo se mide.</translation>
+    </message>
+    <message>
+      <source>Field with a station's staff</source>
+      <translation>Campo con el personal de la estación</translation>
+    </message>
+    <message>
+      <source>Field with the staff that a point needs</source>
+      <translation>Campo con el personal que necesita un punto</translation>
+    </message>
+    <message>
+      <source>Where it is empty, STAFF.</source>
+      <translation>Donde esté vacío, STAFF.</translation>
+    </message>
+    <message>
+      <source>Staff of a new station</source>
+      <translation>Personal de una estación nueva</translation>
+    </message>
+    <message>
+      <source>Where the candidates do not say. By default, the commonest today.</source>
+      <translation>Donde los candidatos no lo digan. Por defecto, el más frecuente hoy.</translation>
+    </message>
+    <message>
+      <source>Demand by staff in time</source>
+      <translation>Demanda según el personal que llega a tiempo</translation>
+    </message>
+    <message>
+      <source>Share of demand covered today (0 to 1)</source>
+      <translation>Proporción de la demanda cubierta hoy (0 a 1)</translation>
+    </message>
+    <message>
+      <source>Stations ({model})</source>
+      <translation>Estaciones ({model})</translation>
+    </message>
+    <message>
+      <source>The chance takes each unit's trip to vary on its own, which no log has checked.</source>
+      <translation>La probabilidad supone que el viaje de cada unidad varía por separado, lo que no se ha contrastado con ningún registro.</translation>
+    </message>
+    <message>
+      <source>New stations that the goal could do without, placed only because ADD asks for them: {names}.</source>
+      <translation>Estaciones nuevas de las que el objetivo podría prescindir, colocadas solo porque ADD las pide: {names}.</translation>
+    </message>
+    <message>
+      <source>Say how many make a whole force: set STAFF, or NEED_FIELD.</source>
+      <translation>Diga cuántos forman una dotación completa: indique STAFF o NEED_FIELD.</translation>
+    </message>
+    <message>
+      <source>Demand that needs more than the {staff} staff of all the stations together: {points}. Check STAFF_FIELD.</source>
+      <translation>Demanda que necesita más que las {staff} personas de todas las estaciones juntas: {points}. Revise STAFF_FIELD.</translation>
+    </message>
+    <message>
+      <source>There are no stations to measure. Set EXISTING.</source>
+      <translation>No hay estaciones que medir. Indique EXISTING.</translation>
+    </message>
+    <message>
+      <source>No station is marked as today's, so the plan starts from none. Set EXISTING or REQUIRED_FIELD.</source>
+      <translation>Ninguna estación está marcada como actual, así que el plan parte de cero. Indique EXISTING o REQUIRED_FIELD.</translation>
+    </message>
+    <message>
+      <source>No staff field was chosen, so each station counts 1.</source>
+      <translation>No se eligió campo de personal, así que cada estación cuenta 1.</translation>
+    </message>
+    <message>
+      <source>the staff is empty. Enter a number, 0 if there is none.</source>
+      <translation>el personal está vacío. Escriba un número, 0 si no hay nadie.</translation>
+    </message>
+    <message>
+      <source>A new station is taken to have {staff} staff.</source>
+      <translation>Se supone que una estación nueva tiene {staff} personas.</translation>
+    </message>
+    <message>
+      <source>that is too many to be staff. Correct it, or choose another field.</source>
+      <translation>son demasiados para ser personal. Corríjalo, o elija otro campo.</translation>
+    </message>
+    <message>
+      <source>the need is empty. Enter it, or set STAFF for such points.</source>
+      <translation>la necesidad está vacía. Escríbala, o indique STAFF para esos puntos.</translation>
+    </message>
+    <message>
+      <source>whole force today</source>
+      <translation>dotación completa hoy</translation>
+    </message>
+    <message>
+      <source>whole force after</source>
+      <translation>dotación completa después</translation>
+    </message>
+    <message>
+      <source>staff on duty</source>
+      <translation>personas de guardia</translation>
+    </message>
+    <message>
+      <source>New</source>
+      <translation>Nueva</translation>
+    </message>
+    <message>
+      <source>Map</source>
+      <translation>Mapa</translation>
+    </message>
+    <message>
+      <source>Staff in time</source>
+      <translation>Personal que llega a tiempo</translation>
+    </message>
+    <message>
+      <source>Whole force by each minute</source>
+      <translation>Dotación completa en cada minuto</translation>
+    </message>
+    <message>
+      <source>Staff</source>
+      <translation>Personal</translation>
+    </message>
+    <message>
+      <source>Today</source>
+      <translation>Hoy</translation>
+    </message>
+    <message>
+      <source>Plan</source>
+      <translation>Plan</translation>
+    </message>
+    <message>
+      <source>Demand reached (%)</source>
+      <translation>Demanda alcanzada (%)</translation>
+    </message>
+    <message>
+      <source>The share with a whole force within {minutes} minutes is {share}</source>
+      <translation>La proporción con dotación completa en {minutes} minutos es del {share}</translation>
+    </message>
+    <message>
+      <source>The share expected to have a whole force within {minutes} minutes is {share}</source>
+      <translation>La proporción esperada con dotación completa en {minutes} minutos es del {share}</translation>
+    </message>
+    <message>
+      <source>{lead}: {amount} of {total}.</source>
+      <translation>{lead}: {amount} de {total}.</translation>
+    </message>
+    <message>
+      <source>Open {new}</source>
+      <translation>Abrir {new}</translation>
+    </message>
+    <message>
+      <source>Whole force today</source>
+      <translation>Dotación completa hoy</translation>
+    </message>
+    <message>
+      <source>Whole force with the plan</source>
+      <translation>Dotación completa con el plan</translation>
+    </message>
+    <message>
+      <source>Half or more</source>
+      <translation>La mitad o más</translation>
+    </message>
+    <message>
+      <source>Under half</source>
+      <translation>Menos de la mitad</translation>
+    </message>
+    <message>
+      <source>Nobody in time</source>
+      <translation>Nadie a tiempo</translation>
     </message>
     <message>
       <source>Fewest stations to meet a standard (set cover)</source>
@@ -5133,6 +5089,198 @@
     <message>
       <source>Status: optimal, feasible or heuristic</source>
       <translation>Estado: optimal (óptimo), feasible (factible) o heuristic (heurístico)</translation>
+    </message>
+    <message>
+      <source>Demand by response time ({model})</source>
+      <translation>Demanda por tiempo de respuesta ({model})</translation>
+    </message>
+    <message>
+      <source>Assignments ({model})</source>
+      <translation>Asignaciones ({model})</translation>
+    </message>
+    <message>
+      <source>Assignments written without a line, as the point or its site has no geometry: {points}.</source>
+      <translation>Asignaciones escritas sin línea, porque el punto o su emplazamiento no tiene geometría: {points}.</translation>
+    </message>
+    <message>
+      <source>No station</source>
+      <translation>Sin estación</translation>
+    </message>
+    <message>
+      <source>Still over {minutes} minutes</source>
+      <translation>Sigue a más de {minutes} minutos</translation>
+    </message>
+    <message>
+      <source>Expect {share} of responses within {minutes} minutes.</source>
+      <translation>Cabe esperar un {share} de las respuestas en {minutes} minutos.</translation>
+    </message>
+    <message>
+      <source>Expect {share} of responses within {minutes} minutes, and 90% within {p90}.</source>
+      <translation>Cabe esperar un {share} de las respuestas en {minutes} minutos, y el 90% en {p90}.</translation>
+    </message>
+    <message>
+      <source>By typical times alone: {answer}</source>
+      <translation>Solo con los tiempos típicos: {answer}</translation>
+    </message>
+    <message>
+      <source>expected within {minutes} minutes</source>
+      <translation>esperado en {minutes} minutos</translation>
+    </message>
+    <message>
+      <source>Demand points that are unreachable from every station, kept with NULL minutes: {points}.</source>
+      <translation>Puntos de demanda que no se alcanzan desde ninguna estación, conservados con minutos NULL: {points}.</translation>
+    </message>
+    <message>
+      <source>Demand points with no station in reach that has room, kept with NULL minutes: {points}.</source>
+      <translation>Puntos de demanda sin ninguna estación al alcance con capacidad libre, conservados con minutos NULL: {points}.</translation>
+    </message>
+    <message>
+      <source>gap {gap}</source>
+      <translation>brecha {gap}</translation>
+    </message>
+    <message>
+      <source>Expected in time</source>
+      <translation>Esperado a tiempo</translation>
+    </message>
+    <message>
+      <source>Covered</source>
+      <translation>Cubierto</translation>
+    </message>
+    <message>
+      <source>Total minutes</source>
+      <translation>Minutos totales</translation>
+    </message>
+    <message>
+      <source>Proved</source>
+      <translation>Demostrado</translation>
+    </message>
+    <message>
+      <source>Rows that are not proved best: {count} of {total}. See their gap, or raise TIME_LIMIT, which all share.</source>
+      <translation>Filas sin óptimo demostrado: {count} de {total}. Consulte su brecha o aumente TIME_LIMIT, que se reparte entre todas.</translation>
+    </message>
+    <message>
+      <source>Kept</source>
+      <translation>Se mantiene</translation>
+    </message>
+    <message>
+      <source>Closed</source>
+      <translation>Cerrada</translation>
+    </message>
+    <message>
+      <source>Move</source>
+      <translation>Traslado</translation>
+    </message>
+    <message>
+      <source>Larger marks hold more of the demand.</source>
+      <translation>Las marcas más grandes tienen más demanda.</translation>
+    </message>
+    <message>
+      <source>Beyond the map's edge: {amount}.</source>
+      <translation>Fuera del mapa: {amount}.</translation>
+    </message>
+    <message>
+      <source>reached</source>
+      <translation>alcanzado</translation>
+    </message>
+    <message>
+      <source>Required</source>
+      <translation>Obligatorio</translation>
+    </message>
+    <message>
+      <source>Demand served</source>
+      <translation>Demanda atendida</translation>
+    </message>
+    <message>
+      <source>Load</source>
+      <translation>Carga</translation>
+    </message>
+    <message>
+      <source>Capacity</source>
+      <translation>Capacidad</translation>
+    </message>
+    <message>
+      <source>Demand reached by each minute</source>
+      <translation>Demanda alcanzada hasta cada minuto</translation>
+    </message>
+    <message>
+      <source>Expected</source>
+      <translation>Esperado</translation>
+    </message>
+    <message>
+      <source>By typical times</source>
+      <translation>Con los tiempos típicos</translation>
+    </message>
+    <message>
+      <source>Required station</source>
+      <translation>Estación obligatoria</translation>
+    </message>
+    <message>
+      <source>Mean minutes, typically</source>
+      <translation>Minutos medios, típicos</translation>
+    </message>
+    <message>
+      <source>Farthest point, typically</source>
+      <translation>Punto más lejano, típico</translation>
+    </message>
+    <message>
+      <source>The share within {minutes} minutes is {share}</source>
+      <translation>La proporción atendida en {minutes} minutos es del {share}</translation>
+    </message>
+    <message>
+      <source>The share expected within {minutes} minutes is {share}</source>
+      <translation>La proporción esperada en {minutes} minutos es del {share}</translation>
+    </message>
+    <message>
+      <source>{lead}, unchanged.</source>
+      <translation>{lead}, sin cambios.</translation>
+    </message>
+    <message>
+      <source>{lead}, up from {today}: {more}.</source>
+      <translation>{lead}, y sube desde el {today}: {more}.</translation>
+    </message>
+    <message>
+      <source>{lead}, down from {today}: {more}.</source>
+      <translation>{lead}, y baja desde el {today}: {more}.</translation>
+    </message>
+    <message>
+      <source>Newly within {minutes} minutes</source>
+      <translation>Pasa a estar en {minutes} minutos</translation>
+    </message>
+    <message>
+      <source>Quicker</source>
+      <translation>Más rápido</translation>
+    </message>
+    <message>
+      <source>Much the same</source>
+      <translation>Casi igual</translation>
+    </message>
+    <message>
+      <source>Slower</source>
+      <translation>Más lento</translation>
+    </message>
+    <message>
+      <source>No longer within {minutes} minutes</source>
+      <translation>Deja de estar en {minutes} minutos</translation>
+    </message>
+    <message>
+      <source>Quicker and slower are by half a minute or more.</source>
+      <translation>Más rápido y más lento es por medio minuto o más.</translation>
+    </message>
+    <message>
+      <source>This table and the map are by typical times.</source>
+      <translation>Esta tabla y el mapa usan los tiempos típicos.</translation>
+    </message>
+    <message>
+      <source>Who gains and who loses</source>
+      <translation>Quién gana y quién pierde</translation>
+    </message>
+    <message>
+      <source>It opens {names}.</source>
+      <translation>Abre {names}.</translation>
+    </message>
+    <message>
+      <source>It closes {names}.</source>
+      <translation>Cierra {names}.</translation>
     </message>
     <message>
       <source>Where should a freed vehicle go?</source>
@@ -5991,12 +6139,16 @@
       <translation>La población es el total de '{field}'. Eso no indica dónde vive la gente, por lo que el solape por población, la población exclusiva y la población de la unión son NULL.</translation>
     </message>
     <message>
-      <source>The bases reach {total} people, and {share} of them have a second base in reach.</source>
-      <translation>Las bases alcanzan a {total} personas, y el {share} de ellas tiene una segunda base al alcance.</translation>
+      <source>The bases reach {total} people {within}, and {share} of them have a second base in reach.</source>
+      <translation>Las bases llegan a {total} personas {within}, y el {share} de ellas tiene una segunda base al alcance.</translation>
     </message>
     <message>
-      <source>The bases reach {total} km², and {share} of that has a second base in reach.</source>
-      <translation>Las bases alcanzan {total} km², y el {share} de esa superficie tiene una segunda base al alcance.</translation>
+      <source>The bases reach {total} km² {within}, and {share} of that has a second base in reach.</source>
+      <translation>Las bases llegan a {total} km² {within}, y el {share} de ellos tiene una segunda base al alcance.</translation>
+    </message>
+    <message>
+      <source>in their isochrones</source>
+      <translation>en sus isócronas</translation>
     </message>
     <message>
       <source>Counting the people</source>
@@ -6071,8 +6223,16 @@
       <translation>La línea naranja es el límite, y la barra gris reúne todos los tiempos mayores. n es el número de registros.</translation>
     </message>
     <message>
-      <source>en</source>
-      <translation>es</translation>
+      <source>{length} km</source>
+      <translation>{length} km</translation>
+    </message>
+    <message>
+      <source>{length} m</source>
+      <translation>{length} m</translation>
+    </message>
+    <message>
+      <source>Cautions that follow: {count}.</source>
+      <translation>Advertencias que siguen: {count}.</translation>
     </message>
     <message>
       <source>Read with care</source>
@@ -6081,6 +6241,14 @@
     <message>
       <source>Inputs and settings</source>
       <translation>Entradas y ajustes</translation>
+    </message>
+    <message>
+      <source>Appendix: the features in the cautions</source>
+      <translation>Anexo: los objetos de las advertencias</translation>
+    </message>
+    <message>
+      <source>en</source>
+      <translation>es</translation>
     </message>
     <message>
       <source>The minutes themselves are not proved. They rest on this:</source>
@@ -6157,6 +6325,614 @@
     <message>
       <source>To close it, raise TIME_LIMIT and keep MAX_GAP at 0.</source>
       <translation>Para cerrarla, aumente TIME_LIMIT y mantenga MAX_GAP en 0.</translation>
+    </message>
+    <message>
+      <source>Candidate sites along roads</source>
+      <translation>Emplazamientos candidatos junto a las vías</translation>
+    </message>
+    <message>
+      <source>Makes evenly spaced sites along the roads, named by their streets, for any model to choose from.</source>
+      <translation>Crea emplazamientos a distancias regulares junto a las vías, con el nombre de su calle, para que cualquier modelo elija entre ellos.</translation>
+    </message>
+    <message>
+      <source>Quick roads and long streets are preferred. Motorways, ramps, bridges, tunnels, service roads and roads that are cut off get none. A site marks a place to look for land, and is not a plot.</source>
+      <translation>Se prefieren las vías rápidas y las calles largas. No los reciben las autopistas, los enlaces, los puentes, los túneles, las vías de servicio ni las vías aisladas. Un emplazamiento indica dónde buscar suelo, y no es una parcela.</translation>
+    </message>
+    <message>
+      <source>No two sites are nearer than this.</source>
+      <translation>No hay dos emplazamientos a menos de esta distancia.</translation>
+    </message>
+    <message>
+      <source>Sites are on roads in or beside these polygons.</source>
+      <translation>Los emplazamientos quedan en vías dentro de estos polígonos o junto a ellos.</translation>
+    </message>
+    <message>
+      <source>Distance between sites (m)</source>
+      <translation>Distancia entre emplazamientos (m)</translation>
+    </message>
+    <message>
+      <source>With it, roads far from all demand get no sites.</source>
+      <translation>Con ella, las vías alejadas de toda demanda no reciben emplazamientos.</translation>
+    </message>
+    <message>
+      <source>Points that weigh nothing are not demand.</source>
+      <translation>Los puntos sin peso no son demanda.</translation>
+    </message>
+    <message>
+      <source>Allowed land</source>
+      <translation>Suelo permitido</translation>
+    </message>
+    <message>
+      <source>Street name field</source>
+      <translation>Campo con el nombre de la calle</translation>
+    </message>
+    <message>
+      <source>By default a field named like name.</source>
+      <translation>Por omisión, un campo llamado nombre o similar.</translation>
+    </message>
+    <message>
+      <source>Farthest a site may be from demand (m)</source>
+      <translation>Distancia máxima de un emplazamiento a la demanda (m)</translation>
+    </message>
+    <message>
+      <source>Raise it where the demand is a few large zones.</source>
+      <translation>Auméntela si la demanda son unas pocas zonas grandes.</translation>
+    </message>
+    <message>
+      <source>Number of sites</source>
+      <translation>Número de emplazamientos</translation>
+    </message>
+    <message>
+      <source>Candidate sites made: {count}.</source>
+      <translation>Emplazamientos candidatos creados: {count}.</translation>
+    </message>
+    <message>
+      <source>Placing the sites</source>
+      <translation>Colocando los emplazamientos</translation>
+    </message>
+    <message>
+      <source>No field of '{layer}' seems to name its streets. Set NAME_FIELD if one does.</source>
+      <translation>Ningún campo de '{layer}' parece dar nombre a sus calles. Indique NAME_FIELD si alguno lo hace.</translation>
+    </message>
+    <message>
+      <source>'{layer}' has no OpenStreetMap classes, so its motorways get sites too. Remove any that they get.</source>
+      <translation>'{layer}' no tiene clases de OpenStreetMap, así que sus autopistas también reciben emplazamientos. Elimine los que reciban.</translation>
+    </message>
+    <message>
+      <source>'{layer}' has only motorways, bridges and other roads that no station could stand on. Add streets.</source>
+      <translation>'{layer}' solo tiene autopistas, puentes y otras vías en las que no cabe una estación. Añada calles.</translation>
+    </message>
+    <message>
+      <source>No suitable road is within {metres} m of '{layer}'. Check the layers' CRS, or raise DEMAND_DISTANCE.</source>
+      <translation>No hay ninguna vía adecuada a menos de {metres} m de '{layer}'. Compruebe el SRC de las capas o aumente DEMAND_DISTANCE.</translation>
+    </message>
+    <message>
+      <source>No suitable road is in or beside '{layer}'. Check the layers' CRS, or lower SPACING.</source>
+      <translation>No hay ninguna vía adecuada dentro de '{layer}' ni a su lado. Compruebe el SRC de las capas o reduzca SPACING.</translation>
+    </message>
+    <message>
+      <source>{street} near {cross}</source>
+      <translation>{street}, cerca de {cross}</translation>
+    </message>
+    <message>
+      <source>Near {cross}</source>
+      <translation>Cerca de {cross}</translation>
+    </message>
+    <message>
+      <source>Site</source>
+      <translation>Emplazamiento</translation>
+    </message>
+    <message>
+      <source>Add, close or move stations</source>
+      <translation>Añadir, cerrar o trasladar estaciones</translation>
+    </message>
+    <message>
+      <source>changes</source>
+      <translation>cambios</translation>
+    </message>
+    <message>
+      <source>Finds the best stations to add, close or move, and sets the result against today.</source>
+      <translation>Encuentra las mejores estaciones que añadir, cerrar o trasladar, y compara el resultado con la situación actual.</translation>
+    </message>
+    <message>
+      <source>You get the order in which to make the changes, what each one brings, and for each new station the sites that are nearly as good. A station is moved only if that helps.</source>
+      <translation>Obtiene el orden en que hacer los cambios, lo que aporta cada uno y, para cada estación nueva, los emplazamientos casi igual de buenos. Una estación solo se traslada si eso ayuda.</translation>
+    </message>
+    <message>
+      <source>Most cover</source>
+      <translation>Mayor cobertura</translation>
+    </message>
+    <message>
+      <source>Least mean response</source>
+      <translation>Menor respuesta media</translation>
+    </message>
+    <message>
+      <source>Least worst response</source>
+      <translation>Menor respuesta máxima</translation>
+    </message>
+    <message>
+      <source>Exactly so many, at candidate sites.</source>
+      <translation>Exactamente tantas, en emplazamientos candidatos.</translation>
+    </message>
+    <message>
+      <source>Stations to close</source>
+      <translation>Estaciones que cerrar</translation>
+    </message>
+    <message>
+      <source>Exactly so many of today's.</source>
+      <translation>Exactamente tantas de las actuales.</translation>
+    </message>
+    <message>
+      <source>Most stations to move</source>
+      <translation>Máximo de estaciones que trasladar</translation>
+    </message>
+    <message>
+      <source>Besides those added and closed.</source>
+      <translation>Además de las que se añaden y se cierran.</translation>
+    </message>
+    <message>
+      <source>The chance of being in time needs a calibration.</source>
+      <translation>La probabilidad de llegar a tiempo necesita una calibración.</translation>
+    </message>
+    <message>
+      <source>Field marking stations that must stay</source>
+      <translation>Campo que marca las estaciones que deben quedarse</translation>
+    </message>
+    <message>
+      <source>A station with 1, true or yes here is neither closed nor moved.</source>
+      <translation>Una estación con 1, verdadero o sí en este campo no se cierra ni se traslada.</translation>
+    </message>
+    <message>
+      <source>Order of the changes</source>
+      <translation>Orden de los cambios</translation>
+    </message>
+    <message>
+      <source>Sites that are nearly as good</source>
+      <translation>Emplazamientos casi igual de buenos</translation>
+    </message>
+    <message>
+      <source>Share expected in time today, with a calibration (0 to 1)</source>
+      <translation>Proporción prevista a tiempo hoy, con calibración (0 a 1)</translation>
+    </message>
+    <message>
+      <source>Mean response today (minutes)</source>
+      <translation>Respuesta media hoy (minutos)</translation>
+    </message>
+    <message>
+      <source>Worst response today (minutes)</source>
+      <translation>Peor respuesta hoy (minutos)</translation>
+    </message>
+    <message>
+      <source>The chance of being in time needs the table from 'Calibrate travel'. Set {parameter}, or another goal.</source>
+      <translation>La probabilidad de llegar a tiempo necesita la tabla de la calibración. Indique {parameter} o elija otro objetivo.</translation>
+    </message>
+    <message>
+      <source>No change was asked for, so this measures today's stations. Set ADD, CLOSE or MOVE.</source>
+      <translation>No se pidió ningún cambio, así que se miden las estaciones actuales. Indique ADD, CLOSE o MOVE.</translation>
+    </message>
+    <message>
+      <source>in time today</source>
+      <translation>a tiempo hoy</translation>
+    </message>
+    <message>
+      <source>in time after</source>
+      <translation>a tiempo después</translation>
+    </message>
+    <message>
+      <source>Each step is the best of those left. The plan is chosen whole, so fewer changes may call for other sites.</source>
+      <translation>Cada paso es el mejor de los que quedan. El plan se elige entero, así que menos cambios pueden pedir otros emplazamientos.</translation>
+    </message>
+    <message>
+      <source>Step</source>
+      <translation>Paso</translation>
+    </message>
+    <message>
+      <source>Gain</source>
+      <translation>Ganancia</translation>
+    </message>
+    <message>
+      <source>Each could replace one new station, the rest of the plan unchanged, and keep {share} or more of its gain.</source>
+      <translation>Cada uno podría sustituir a una estación nueva, sin cambiar el resto del plan, y conservar el {share} o más de su ganancia.</translation>
+    </message>
+    <message>
+      <source>No site comes that near to {names}.</source>
+      <translation>Ningún emplazamiento se acerca tanto a {names}.</translation>
+    </message>
+    <message>
+      <source>Instead of</source>
+      <translation>En lugar de</translation>
+    </message>
+    <message>
+      <source>km away</source>
+      <translation>Distancia (km)</translation>
+    </message>
+    <message>
+      <source>Keeps</source>
+      <translation>Conserva</translation>
+    </message>
+    <message>
+      <source>Nearly as good</source>
+      <translation>Casi igual de bueno</translation>
+    </message>
+    <message>
+      <source>Close {old}</source>
+      <translation>Cerrar {old}</translation>
+    </message>
+    <message>
+      <source>Move {old} to {new}</source>
+      <translation>Trasladar {old} a {new}</translation>
+    </message>
+    <message>
+      <source>No move does better than today.</source>
+      <translation>Ningún traslado mejora la situación actual.</translation>
+    </message>
+    <message>
+      <source>Nothing changes.</source>
+      <translation>Nada cambia.</translation>
+    </message>
+    <message>
+      <source>No move was found that does better than today.</source>
+      <translation>No se encontró ningún traslado que mejore la situación actual.</translation>
+    </message>
+    <message>
+      <source>Stations that open: {new}. Stations that close: {closed}.</source>
+      <translation>Estaciones que abren: {new}. Estaciones que cierran: {closed}.</translation>
+    </message>
+    <message>
+      <source>The mean response is {after} minutes, against {before} today.</source>
+      <translation>La respuesta media es de {after} minutos, frente a {before} hoy.</translation>
+    </message>
+    <message>
+      <source>The worst response is {after} minutes, against {before} today.</source>
+      <translation>La peor respuesta es de {after} minutos, frente a {before} hoy.</translation>
+    </message>
+    <message>
+      <source>Compare plans</source>
+      <translation>Comparar planes</translation>
+    </message>
+    <message>
+      <source>Sets several plans side by side, overall and by area, with who gains and who loses.</source>
+      <translation>Pone varios planes uno junto a otro, en conjunto y por zonas, con quién gana y quién pierde.</translation>
+    </message>
+    <message>
+      <source>Each is measured afresh on the same demand, travel and standard, and against today's stations or else the first plan. You are told if one was chosen on other assumptions.</source>
+      <translation>Cada uno se mide de nuevo con la misma demanda, viajes y tiempo objetivo, frente a las estaciones actuales o, si no las hay, al primer plan. Se avisa si alguno se eligió con otros supuestos.</translation>
+    </message>
+    <message>
+      <source>Needed only with a matrix. By default site_id, or else the feature id.</source>
+      <translation>Solo hace falta con una matriz. Por defecto site_id o, si no, el id del objeto.</translation>
+    </message>
+    <message>
+      <source>A layer of stations for each. Without any, the options kept in the study.</source>
+      <translation>Una capa de estaciones por plan. Sin ninguna, las opciones guardadas en el estudio.</translation>
+    </message>
+    <message>
+      <source>Name of the plans' id field</source>
+      <translation>Nombre del campo de id de los planes</translation>
+    </message>
+    <message>
+      <source>Plans compared</source>
+      <translation>Planes comparados</translation>
+    </message>
+    <message>
+      <source>Plans by area</source>
+      <translation>Planes por zona</translation>
+    </message>
+    <message>
+      <source>The plan with the largest share in time</source>
+      <translation>El plan con mayor proporción a tiempo</translation>
+    </message>
+    <message>
+      <source>'{plan}' against '{base}'.</source>
+      <translation>'{plan}' frente a '{base}'.</translation>
+    </message>
+    <message>
+      <source>'{plan}' does best against '{base}'.</source>
+      <translation>'{plan}' es el mejor frente a '{base}'.</translation>
+    </message>
+    <message>
+      <source>No plan does better than '{base}'. The nearest is '{plan}'.</source>
+      <translation>Ningún plan mejora a '{base}'. El más cercano es '{plan}'.</translation>
+    </message>
+    <message>
+      <source>'{plan}' was chosen on other assumptions than it is measured on here: {differences}.</source>
+      <translation>'{plan}' se eligió con supuestos distintos de aquellos con que se mide aquí: {differences}.</translation>
+    </message>
+    <message>
+      <source>Its figures are comparable, but a better plan may exist for these.</source>
+      <translation>Sus cifras son comparables, pero con estos puede haber un plan mejor.</translation>
+    </message>
+    <message>
+      <source>Demand that no station has a route to counts as late, and not in the minutes: {points}.</source>
+      <translation>La demanda a la que ninguna estación tiene ruta cuenta como tardía, y no en los minutos: {points}.</translation>
+    </message>
+    <message>
+      <source>Up 5 points or more</source>
+      <translation>Sube 5 puntos o más</translation>
+    </message>
+    <message>
+      <source>Up</source>
+      <translation>Sube</translation>
+    </message>
+    <message>
+      <source>Down</source>
+      <translation>Baja</translation>
+    </message>
+    <message>
+      <source>Down 5 points or more</source>
+      <translation>Baja 5 puntos o más</translation>
+    </message>
+    <message>
+      <source>There is nothing to compare. Choose two layers of stations in PLANS, or one and EXISTING.</source>
+      <translation>No hay nada que comparar. Elija dos capas de estaciones en PLANS, o una y EXISTING.</translation>
+    </message>
+    <message>
+      <source>Layer '{layer}' holds a plan's demand. Choose its stations instead.</source>
+      <translation>La capa '{layer}' contiene la demanda de un plan. Elija sus estaciones.</translation>
+    </message>
+    <message>
+      <source>Change</source>
+      <translation>Cambio</translation>
+    </message>
+    <message>
+      <source>Side by side</source>
+      <translation>Comparación</translation>
+    </message>
+    <message>
+      <source>In no area</source>
+      <translation>En ninguna zona</translation>
+    </message>
+    <message>
+      <source>The share in time, and in small print how much more or less of the demand that is than under '{base}'.</source>
+      <translation>La proporción a tiempo y, en letra pequeña, cuánta demanda más o menos supone que con '{base}'.</translation>
+    </message>
+    <message>
+      <source>Set up a study</source>
+      <translation>Preparar un estudio</translation>
+    </message>
+    <message>
+      <source>Stores the demand, today's stations, the roads and the standard in one file that every algorithm takes.</source>
+      <translation>Guarda la demanda, las estaciones actuales, la red viaria y el tiempo objetivo en un solo archivo que aceptan todos los algoritmos.</translation>
+    </message>
+    <message>
+      <source>It holds copies, so it can be mailed to a colleague, and later changes to your layers do not reach it. A raster becomes a grid of points, an OpenStreetMap file becomes roads, and without candidate sites it makes some along the roads.</source>
+      <translation>Contiene copias, así que se puede enviar a un colega, y no le afectan los cambios posteriores en sus capas. Un ráster se convierte en una malla de puntos, un archivo de OpenStreetMap en red viaria y, si no hay emplazamientos candidatos, se crean a lo largo de las vías.</translation>
+    </message>
+    <message>
+      <source>To change a study, give it as the study here, set what differs, and choose a new file.</source>
+      <translation>Para cambiar un estudio, indíquelo aquí como estudio, ponga lo que cambia y elija un archivo nuevo.</translation>
+    </message>
+    <message>
+      <source>Or an OpenStreetMap file</source>
+      <translation>O un archivo de OpenStreetMap</translation>
+    </message>
+    <message>
+      <source>Title</source>
+      <translation>Título</translation>
+    </message>
+    <message>
+      <source>It heads every report.</source>
+      <translation>Encabeza todos los informes.</translation>
+    </message>
+    <message>
+      <source>Instead of a layer of roads.</source>
+      <translation>En lugar de una capa de red viaria.</translation>
+    </message>
+    <message>
+      <source>Without them, sites are made along the roads.</source>
+      <translation>Sin ellos, se crean a lo largo de las vías.</translation>
+    </message>
+    <message>
+      <source>Credit for the data</source>
+      <translation>Atribución de los datos</translation>
+    </message>
+    <message>
+      <source>Printed under every map.</source>
+      <translation>Se imprime bajo cada mapa.</translation>
+    </message>
+    <message>
+      <source>Cell size for a raster (m)</source>
+      <translation>Tamaño de celda para un ráster (m)</translation>
+    </message>
+    <message>
+      <source>By default 250, or more where that gives over 25,000 cells.</source>
+      <translation>Por defecto 250, o más si así salen más de 25.000 celdas.</translation>
+    </message>
+    <message>
+      <source>Only the raster's people inside it count.</source>
+      <translation>Del ráster solo cuentan las personas que quedan dentro.</translation>
+    </message>
+    <message>
+      <source>Distance between the sites made (m)</source>
+      <translation>Distancia entre los emplazamientos creados (m)</translation>
+    </message>
+    <message>
+      <source>By default 500, or more where the models could not hold so many.</source>
+      <translation>Por defecto 500, o más si los modelos no admitieran tantos.</translation>
+    </message>
+    <message>
+      <source>Study file</source>
+      <translation>Archivo del estudio</translation>
+    </message>
+    <message>
+      <source>GeoPackage (*.gpkg)</source>
+      <translation>GeoPackage (*.gpkg)</translation>
+    </message>
+    <message>
+      <source>Weight of all the demand</source>
+      <translation>Peso de toda la demanda</translation>
+    </message>
+    <message>
+      <source>Number of candidate sites</source>
+      <translation>Número de emplazamientos candidatos</translation>
+    </message>
+    <message>
+      <source>A study is a GeoPackage. Set {parameter} to a .gpkg file.</source>
+      <translation>Un estudio es un GeoPackage. Ponga un archivo .gpkg en {parameter}.</translation>
+    </message>
+    <message>
+      <source>The delay of {delay} minutes takes the whole standard. Lower DELAY, or raise MAX_MINUTES.</source>
+      <translation>La demora de {delay} minutos consume todo el tiempo objetivo. Baje DELAY, o suba MAX_MINUTES.</translation>
+    </message>
+    <message>
+      <source>This study has no roads, so its travel is in straight lines. Set NETWORK or OSM if you can.</source>
+      <translation>Este estudio no tiene red viaria, así que sus viajes son en línea recta. Indique NETWORK u OSM si puede.</translation>
+    </message>
+    <message>
+      <source>No site has a route to any demand. Check the layers' CRS and the roads, or the matrix.</source>
+      <translation>Ningún emplazamiento tiene ruta hasta la demanda. Revise el SRC de las capas y la red viaria, o la matriz.</translation>
+    </message>
+    <message>
+      <source>Writing the study</source>
+      <translation>Escribiendo el estudio</translation>
+    </message>
+    <message>
+      <source>Give either NETWORK or OSM, and not both.</source>
+      <translation>Indique NETWORK u OSM, pero no ambos.</translation>
+    </message>
+    <message>
+      <source>That is too many cells, so they are made {metres} m wide.</source>
+      <translation>Son demasiadas celdas, así que se hacen de {metres} m.</translation>
+    </message>
+    <message>
+      <source>That is too many sites, so they are made {metres} m apart.</source>
+      <translation>Son demasiados emplazamientos, así que se crean cada {metres} m.</translation>
+    </message>
+    <message>
+      <source>First-due districts and run cards</source>
+      <translation>Zonas de primera salida y fichas de despacho</translation>
+    </message>
+    <message>
+      <source>Divides the land, without gaps or overlaps, by the station that reaches it first.</source>
+      <translation>Divide el territorio, sin huecos ni solapes, según la estación que llega primero.</translation>
+    </message>
+    <message>
+      <source>A run card lists the stations of each box in their order of arrival. Without boxes, each district has a card. With roads, you also get how much of them lies within each distance of a station.</source>
+      <translation>Una ficha de despacho lista las estaciones de cada sector por orden de llegada. Sin sectores, cada zona tiene su ficha. Con red viaria, se da también qué parte de ella queda a cada distancia de una estación.</translation>
+    </message>
+    <message>
+      <source>Polygons or points that dispatch uses. A polygon is timed to an inner point.</source>
+      <translation>Los polígonos o puntos que usa el despacho. Un polígono se mide hasta un punto interior.</translation>
+    </message>
+    <message>
+      <source>What is divided. By default the boxes, or else all within the outermost roads.</source>
+      <translation>Lo que se divide. Por defecto los sectores o, si no, todo lo que abarcan las vías más exteriores.</translation>
+    </message>
+    <message>
+      <source>Where the vehicles start.</source>
+      <translation>De dónde salen los vehículos.</translation>
+    </message>
+    <message>
+      <source>Boxes</source>
+      <translation>Sectores</translation>
+    </message>
+    <message>
+      <source>Box id field</source>
+      <translation>Campo de id del sector</translation>
+    </message>
+    <message>
+      <source>Stations on each card</source>
+      <translation>Estaciones en cada ficha</translation>
+    </message>
+    <message>
+      <source>The quickest so many.</source>
+      <translation>Las más rápidas, hasta este número.</translation>
+    </message>
+    <message>
+      <source>Distances by road (km)</source>
+      <translation>Distancias por carretera (km)</translation>
+    </message>
+    <message>
+      <source>By default 1.5, 2.5 and 5 miles.</source>
+      <translation>Por defecto 1,5, 2,5 y 5 millas.</translation>
+    </message>
+    <message>
+      <source>First-due districts</source>
+      <translation>Zonas de primera salida</translation>
+    </message>
+    <message>
+      <source>Run cards</source>
+      <translation>Fichas de despacho</translation>
+    </message>
+    <message>
+      <source>Road within each distance</source>
+      <translation>Vías dentro de cada distancia</translation>
+    </message>
+    <message>
+      <source>Roads by distance</source>
+      <translation>Vías por distancia</translation>
+    </message>
+    <message>
+      <source>No boxes were given, so each district has a card, by the mean minutes to its roads.</source>
+      <translation>No se indicaron sectores, así que cada zona tiene una ficha, según los minutos medios hasta sus vías.</translation>
+    </message>
+    <message>
+      <source>Boxes that no station has a route to, kept as one row with no site_id: {points}.</source>
+      <translation>Sectores a los que ninguna estación tiene ruta, que quedan como una fila sin site_id: {points}.</translation>
+    </message>
+    <message>
+      <source>Drawing the districts</source>
+      <translation>Dibujando las zonas</translation>
+    </message>
+    <message>
+      <source>Stations that are first due nowhere, kept as rows without a shape: {points}.</source>
+      <translation>Estaciones que no son la primera en ningún lugar, que quedan como filas sin forma: {points}.</translation>
+    </message>
+    <message>
+      <source>Land that no station has a route to is a district with no site_id: {area} km².</source>
+      <translation>El territorio al que ninguna estación tiene ruta es una zona sin site_id: {area} km².</translation>
+    </message>
+    <message>
+      <source>No route</source>
+      <translation>Sin ruta</translation>
+    </message>
+    <message>
+      <source>Districts drawn: {count}, over {area} km².</source>
+      <translation>Zonas dibujadas: {count}, en {area} km².</translation>
+    </message>
+    <message>
+      <source>First due</source>
+      <translation>Primera salida</translation>
+    </message>
+    <message>
+      <source>A matrix has times only to its own places. Set BOXES to those, or give roads instead.</source>
+      <translation>Una matriz solo tiene tiempos a sus propios lugares. Póngalos en BOXES, o indique una red viaria.</translation>
+    </message>
+    <message>
+      <source>No station has a route to anywhere. Check the layers' CRS and the roads, or the matrix.</source>
+      <translation>Ninguna estación tiene ruta a ningún lugar. Revise el SRC de las capas y la red viaria, o la matriz.</translation>
+    </message>
+    <message>
+      <source>Travel is not by roads, so the tables of road coverage are empty.</source>
+      <translation>Los viajes no son por red viaria, así que las tablas de cobertura de vías están vacías.</translation>
+    </message>
+    <message>
+      <source>Within {limit} km of a station by road: {share} of {length} km of road.</source>
+      <translation>A {limit} km o menos de una estación por carretera: el {share} de {length} km de vías.</translation>
+    </message>
+    <message>
+      <source>Within {limit} km</source>
+      <translation>Hasta {limit} km</translation>
+    </message>
+    <message>
+      <source>Farther</source>
+      <translation>Más lejos</translation>
+    </message>
+    <message>
+      <source>No station is open. Tick one.</source>
+      <translation>No hay ninguna estación abierta. Marque una.</translation>
+    </message>
+    <message>
+      <source>New station</source>
+      <translation>Estación nueva</translation>
+    </message>
+    <message>
+      <source>The study's matrix has no times from {name}.</source>
+      <translation>La matriz del estudio no tiene tiempos desde {name}.</translation>
+    </message>
+    <message>
+      <source>{name} has no road within {metres} m. Drag it nearer to one, or untick it.</source>
+      <translation>{name} no tiene ninguna vía a menos de {metres} m. Acérquela a una, o desmárquela.</translation>
     </message>
     <message>
       <source>Calibrate travel</source>
@@ -6723,10 +7499,6 @@
       <translation>Transbordador</translation>
     </message>
     <message>
-      <source>Where the vehicles start.</source>
-      <translation>De dónde salen los vehículos.</translation>
-    </message>
-    <message>
       <source>Driving minutes</source>
       <translation>Minutos de conducción</translation>
     </message>
@@ -7247,10 +8019,6 @@
       <translation>Puntos de demanda omitidos del modelo porque los emplazamientos no pueden alcanzarlos: {points}.</translation>
     </message>
     <message>
-      <source>No site has a route to any demand. Check the layers' CRS and the roads, or the matrix.</source>
-      <translation>Ningún emplazamiento tiene ruta hasta la demanda. Revise el SRC de las capas y la red viaria, o la matriz.</translation>
-    </message>
-    <message>
       <source>No site reaches any demand within {minutes} minutes. The quickest response is {quickest} minutes, of which {delay} are the delay. Raise MAX_MINUTES.</source>
       <translation>Ningún emplazamiento alcanza demanda alguna en {minutes} minutos. La respuesta más rápida es de {quickest} minutos, de los que {delay} son la demora. Aumente MAX_MINUTES.</translation>
     </message>
@@ -7471,6 +8239,14 @@
       <translation>La búsqueda se detuvo antes de demostrar que el segundo criterio tiene su mejor valor posible.</translation>
     </message>
     <message>
+      <source>{add} stations were to be added, but the number of candidate sites is {count}. Lower ADD.</source>
+      <translation>Había que añadir {add} estaciones, pero el número de emplazamientos candidatos es {count}. Baje ADD.</translation>
+    </message>
+    <message>
+      <source>demand with a whole force</source>
+      <translation>demanda con dotación completa</translation>
+    </message>
+    <message>
       <source>{count} nodes are required (id {ids}), but FACILITIES is {facilities}. Raise it, or require fewer.</source>
       <translation>{count} nodos son obligatorios (id {ids}), pero FACILITIES es {facilities}. Auméntelo o marque menos nodos como obligatorios.</translation>
     </message>
@@ -7575,8 +8351,8 @@
       <translation>Los emplazamientos y puntos al alcance unos de otros son demasiados para que una búsqueda exacta quepa en la memoria.</translation>
     </message>
     <message>
-      <source>{count} of {total} in '{layer}' (id {ids})</source>
-      <translation>{count} de {total} en '{layer}' (id {ids})</translation>
+      <source>id {ids}</source>
+      <translation>id {ids}</translation>
     </message>
     <message>
       <source>{sites} sites in '{site_layer}' and {points} points in '{demand_layer}' make more than the {most} pairs that this model can hold. Use fewer candidate sites or a coarser demand grid.</source>
@@ -7601,6 +8377,10 @@
     <message>
       <source>a point is beyond the long standard</source>
       <translation>un punto queda fuera del tiempo objetivo largo</translation>
+    </message>
+    <message>
+      <source>see {mark}</source>
+      <translation>véase {mark}</translation>
     </message>
     <message>
       <source>{low} to {high} min</source>
@@ -7879,6 +8659,18 @@
       <translation>Estas isócronas requerirían más de {most} celdas de {cell} m. Aumente CELL_SIZE o use menos emplazamientos o minutos.</translation>
     </message>
     <message>
+      <source>Travel times were kept from an earlier run, as nothing that they rest on has changed.</source>
+      <translation>Se han conservado los tiempos de viaje de una ejecución anterior, pues no ha cambiado nada de lo que dependen.</translation>
+    </message>
+    <message>
+      <source>Working out travel times, which are kept for the next run</source>
+      <translation>Calculando los tiempos de viaje, que se guardan para la próxima ejecución</translation>
+    </message>
+    <message>
+      <source>Travel times could not be kept: {reason}.</source>
+      <translation>No se pudieron guardar los tiempos de viaje: {reason}.</translation>
+    </message>
+    <message>
       <source>CLOSURES shuts every road. Choose a layer with only what is closed.</source>
       <translation>CLOSURES corta todas las vías. Elija una capa que contenga solo lo que está cortado.</translation>
     </message>
@@ -8055,6 +8847,10 @@
       <translation>Response Planner necesita Python {needed} o posterior, y este QGIS tiene Python {found}. Instale un QGIS más reciente desde qgis.org. Ayuda &gt; Acerca de indica qué Python tiene.</translation>
     </message>
     <message>
+      <source>Cancel</source>
+      <translation>Cancelar</translation>
+    </message>
+    <message>
       <source>Bases now</source>
       <translation>Bases ahora</translation>
     </message>
@@ -8075,8 +8871,8 @@
       <translation>Cargar el tablero</translation>
     </message>
     <message>
-      <source>Choose the bases, the hospitals and the demand.</source>
-      <translation>Elija las bases, los hospitales y la demanda.</translation>
+      <source>Choose a study, or the bases and the demand.</source>
+      <translation>Elija un estudio, o las bases y la demanda.</translation>
     </message>
     <message>
       <source>Untick the bases that are vacant:</source>
@@ -8095,6 +8891,10 @@
       <translation>Calculando los tiempos de viaje</translation>
     </message>
     <message>
+      <source>A scene near {base}</source>
+      <translation>Un lugar cerca de {base}</translation>
+    </message>
+    <message>
       <source>Uncovered now: {people} ({share}).</source>
       <translation>Sin cubrir ahora: {people} ({share}).</translation>
     </message>
@@ -8111,8 +8911,8 @@
       <translation>Vaya a {base}. {reason}</translation>
     </message>
     <message>
-      <source>Without roads, travel is in a straight line at 50 km/h.</source>
-      <translation>Sin red viaria, se viaja en línea recta a 50 km/h.</translation>
+      <source>Without roads, travel is in a straight line at {speed} km/h.</source>
+      <translation>Sin red viaria, los viajes son en línea recta a {speed} km/h.</translation>
     </message>
     <message>
       <source>Front or coverage table</source>
@@ -8163,12 +8963,12 @@
       <translation>Mapa de quién gana y quién pierde</translation>
     </message>
     <message>
-      <source>Plan</source>
-      <translation>Plan</translation>
-    </message>
-    <message>
       <source>{gain} of the demand gains with this plan, and {loss} loses.</source>
       <translation>Con este plan gana el {gain} de la demanda y pierde el {loss}.</translation>
+    </message>
+    <message>
+      <source>One of these layers does not record its roads and delay. Check that both had the same.</source>
+      <translation>Una de estas capas no registra su red viaria ni su demora. Compruebe que ambas tenían las mismas.</translation>
     </message>
     <message>
       <source>Run 'Evaluate existing stations' and a model on the same demand, then choose their demand layers.</source>
@@ -8177,6 +8977,10 @@
     <message>
       <source>Only one of these was run with a calibration, so they cannot be compared. Run one again.</source>
       <translation>Solo uno de los dos se ejecutó con una calibración, así que no se pueden comparar. Ejecute uno de nuevo.</translation>
+    </message>
+    <message>
+      <source>These were run on different assumptions, so any gain would be false: {differences}. Run one again, or give their stations to 'Compare plans'.</source>
+      <translation>Se ejecutaron con supuestos distintos, así que toda ganancia sería falsa: {differences}. Repita una, o pase sus estaciones a 'Comparar planes'.</translation>
     </message>
     <message>
       <source>These two layers do not hold the same demand. Run both on one layer, with one id field.</source>
@@ -8195,8 +8999,8 @@
       <translation>Estudio de ejemplo (generado)</translation>
     </message>
     <message>
-      <source>'{path}' could not be written ({reason}). Check that the disk has room.</source>
-      <translation>No se pudo escribir '{path}' ({reason}). Compruebe que hay espacio en el disco.</translation>
+      <source>All data is generated.</source>
+      <translation>Todos los datos son generados.</translation>
     </message>
     <message>
       <source>Some tools wait for {names}. See Plugins &gt; Response Planner &gt; Python packages.</source>
@@ -8231,6 +9035,10 @@
       <translation>Instalando {name}. Puede tardar un minuto.</translation>
     </message>
     <message>
+      <source>'{path}' could not be written ({reason}). Check that the disk has room.</source>
+      <translation>No se pudo escribir '{path}' ({reason}). Compruebe que hay espacio en el disco.</translation>
+    </message>
+    <message>
       <source>Compare with today</source>
       <translation>Comparar con hoy</translation>
     </message>
@@ -8239,32 +9047,196 @@
       <translation>Explorar planes</translation>
     </message>
     <message>
-      <source>Cancel</source>
-      <translation>Cancelar</translation>
+      <source>Printed map {number}</source>
+      <translation>Mapa impreso {number}</translation>
+    </message>
+    <message>
+      <source>Open this answer's report</source>
+      <translation>Abrir el informe de esta respuesta</translation>
+    </message>
+    <message>
+      <source>Option</source>
+      <translation>Opción</translation>
+    </message>
+    <message>
+      <source>Options</source>
+      <translation>Opciones</translation>
+    </message>
+    <message>
+      <source>Try your own</source>
+      <translation>Pruebe usted</translation>
+    </message>
+    <message>
+      <source>Cautions</source>
+      <translation>Advertencias</translation>
+    </message>
+    <message>
+      <source>Proved the best among the candidate sites.</source>
+      <translation>Demostrado que es el mejor entre los emplazamientos candidatos.</translation>
+    </message>
+    <message>
+      <source>Not proved best: another plan could be up to {gap} better.</source>
+      <translation>No se ha demostrado que sea el mejor: otro plan podría ser hasta un {gap} mejor.</translation>
+    </message>
+    <message>
+      <source>Measuring the stations</source>
+      <translation>Midiendo las estaciones</translation>
+    </message>
+    <message>
+      <source>From the call until the vehicle moves. With 0, the standard is for driving alone.</source>
+      <translation>Desde el aviso hasta que el vehículo sale. Con 0, el tiempo objetivo es solo de conducción.</translation>
+    </message>
+    <message>
+      <source>Set up the study</source>
+      <translation>Preparar el estudio</translation>
+    </message>
+    <message>
+      <source>More settings…</source>
+      <translation>Más ajustes…</translation>
+    </message>
+    <message>
+      <source>Open a study…</source>
+      <translation>Abrir un estudio…</translation>
+    </message>
+    <message>
+      <source>Add your stations and people to the project, and choose them here.</source>
+      <translation>Añada al proyecto sus estaciones y su población, y elíjalas aquí.</translation>
+    </message>
+    <message>
+      <source>People or calls</source>
+      <translation>Personas o avisos</translation>
+    </message>
+    <message>
+      <source>If you have them</source>
+      <translation>Si los tiene</translation>
+    </message>
+    <message>
+      <source>Choose today's stations, the people, and a file for the study.</source>
+      <translation>Elija las estaciones actuales, la población y un archivo para el estudio.</translation>
+    </message>
+    <message>
+      <source>A name for what is on the map</source>
+      <translation>Un nombre para lo que hay en el mapa</translation>
+    </message>
+    <message>
+      <source>Keep</source>
+      <translation>Guardar</translation>
+    </message>
+    <message>
+      <source>Remove</source>
+      <translation>Quitar</translation>
+    </message>
+    <message>
+      <source>Compare and print</source>
+      <translation>Comparar e imprimir</translation>
+    </message>
+    <message>
+      <source>More</source>
+      <translation>Más</translation>
+    </message>
+    <message>
+      <source>Print layout of the map</source>
+      <translation>Composición de impresión del mapa</translation>
+    </message>
+    <message>
+      <source>Other tools, on this study</source>
+      <translation>Otras herramientas, con este estudio</translation>
+    </message>
+    <message>
+      <source>Change the set-up…</source>
+      <translation>Cambiar la preparación…</translation>
+    </message>
+    <message>
+      <source>Read the study again</source>
+      <translation>Volver a leer el estudio</translation>
+    </message>
+    <message>
+      <source>New study</source>
+      <translation>Estudio nuevo</translation>
+    </message>
+    <message>
+      <source>Opening the study</source>
+      <translation>Abriendo el estudio</translation>
+    </message>
+    <message>
+      <source>Where to add?</source>
+      <translation>¿Dónde abrir?</translation>
+    </message>
+    <message>
+      <source>Add {count}</source>
+      <translation>Abrir {count}</translation>
+    </message>
+    <message>
+      <source>Which to close?</source>
+      <translation>¿Cuál cerrar?</translation>
+    </message>
+    <message>
+      <source>Close {count}</source>
+      <translation>Cerrar {count}</translation>
+    </message>
+    <message>
+      <source>Which to move?</source>
+      <translation>¿Cuál trasladar?</translation>
+    </message>
+    <message>
+      <source>Move {count}</source>
+      <translation>Trasladar {count}</translation>
+    </message>
+    <message>
+      <source>Move or add on the map</source>
+      <translation>Mover o añadir en el mapa</translation>
+    </message>
+    <message>
+      <source>Back to today</source>
+      <translation>Volver a hoy</translation>
+    </message>
+    <message>
+      <source>Drag a station to move it, click to add one, and untick one to close it.</source>
+      <translation>Arrastre una estación para moverla, pulse para añadir una, y desmarque una para cerrarla.</translation>
+    </message>
+    <message>
+      <source>Untick a station to close it. A matrix has no times from new places.</source>
+      <translation>Desmarque una estación para cerrarla. Una matriz no tiene tiempos desde lugares nuevos.</translation>
+    </message>
+    <message>
+      <source>{name} (new)</source>
+      <translation>{name} (nueva)</translation>
+    </message>
+    <message>
+      <source>Study panel</source>
+      <translation>Panel del estudio</translation>
     </message>
     <message>
       <source>Open the example study</source>
       <translation>Abrir el estudio de ejemplo</translation>
     </message>
     <message>
-      <source>Plan panel</source>
-      <translation>Panel de planes</translation>
-    </message>
-    <message>
       <source>Relocation board</source>
       <translation>Tablero de reubicación</translation>
+    </message>
+    <message>
+      <source>Plan panel</source>
+      <translation>Panel de planes</translation>
     </message>
     <message>
       <source>Open a ready model in the modeler</source>
       <translation>Abrir un modelo preparado en el modelador</translation>
     </message>
     <message>
+      <source>Manual</source>
+      <translation>Manual</translation>
+    </message>
+    <message>
+      <source>README</source>
+      <translation>tutorial.es</translation>
+    </message>
+    <message>
       <source>Python packages…</source>
       <translation>Paquetes de Python…</translation>
     </message>
     <message>
-      <source>This town is generated. Try the plan panel and the relocation board, in the same menu.</source>
-      <translation>Esta ciudad es generada. Pruebe el panel de planes y el tablero de reubicación, en el mismo menú.</translation>
+      <source>This town is generated. Ask it a question in the study panel.</source>
+      <translation>Esta ciudad es generada. Hágale una pregunta en el panel del estudio.</translation>
     </message>
     <message>
       <source>Its layers are in {path}.</source>
@@ -8273,6 +9245,10 @@
     <message>
       <source>The example study in this project is empty, as its layers were temporary. Remove its group, and use Plugins &gt; Response Planner &gt; Open the example study for one that lasts.</source>
       <translation>El estudio de ejemplo de este proyecto está vacío, pues sus capas eran temporales. Quite su grupo, y use Complementos &gt; Response Planner &gt; Abrir el estudio de ejemplo para tener uno que perdure.</translation>
+    </message>
+    <message>
+      <source>This project's panels were stored by a later version of Response Planner, and are not opened.</source>
+      <translation>Los paneles de este proyecto los guardó una versión posterior de Response Planner, y no se abren.</translation>
     </message>
   </context>
 </TS>

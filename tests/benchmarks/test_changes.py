@@ -1,3 +1,4 @@
+import shutil
 import time
 from dataclasses import replace
 
@@ -5,8 +6,10 @@ import numpy as np
 import pytest
 from qgis.core import QgsApplication, QgsProcessingContext
 
+from response_planner.algorithms.host.folders import own_folder
 from response_planner.algorithms.inputs.inputs import Inputs
 from response_planner.algorithms.study.changes.reading import read_question
+from response_planner.algorithms.study.what_if import WhatIf
 from response_planner.core.calibration.forecast import Forecast
 from response_planner.core.location.changes.plan import best_changes
 from response_planner.core.location.changes.request import ChangeGoal
@@ -53,3 +56,29 @@ def test_changes_on_auckland(auckland, asked, goal):
         f"of processor, {run.seconds / routing:.2f}x the routing, peak {run.peak_gb:.1f} GB"
     )
     recheck(run.result, study)
+
+
+def test_a_study_of_auckland(data, tmp_path):
+    """From the raw files, and then whole runs that read the study and write a plan."""
+    shutil.rmtree(own_folder("times"), ignore_errors=True)
+    city, study = data / "auckland", str(tmp_path / "auckland.gpkg")
+    given = {"EXISTING": f"{city}/auckland.gpkg|layername=stations", "OSM": str(city / "auckland_roads.osm.gz")}
+    given |= {"POPULATION_RASTER": str(city / "population_density.tif"), "RASTER_UNIT": 1, "MAX_MINUTES": 8}
+
+    def seconds(work):
+        started = time.process_time()
+        return work(), time.process_time() - started
+
+    made, making = seconds(lambda: Run("createstudy", **given, SPACING=255, OUTPUT=study))
+    kept, warm = seconds(lambda: Run("changes", STUDY=study, MOVE=1, OUTPUT_SITES="memory:"))
+    shutil.rmtree(own_folder("times"))
+    afresh, cold = seconds(lambda: Run("changes", STUDY=study, MOVE=1, OUTPUT_SITES="memory:"))
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById("responseplanner:changes")
+    what_if = WhatIf(algorithm.inputs({"STUDY": study}, QgsProcessingContext()), SILENT)
+    _, drag = seconds(lambda: what_if.standing([*what_if.today[1:], what_if.station_at((174.7, -36.8), what_if.today)]))
+    print(
+        f"\n{made['SITE_COUNT']:,} sites, in seconds of processor: set-up {making:.1f}, a move on kept times "
+        f"{warm:.1f} "
+        f"({warm / cold:.2f}x one without), a dragged station {drag:.2f}"
+    )
+    assert (kept["STATUS"], kept["OBJECTIVE"]) == ("optimal", afresh["OBJECTIVE"])

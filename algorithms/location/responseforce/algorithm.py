@@ -52,9 +52,6 @@ class ResponseForce(Algorithm):
         )
         sites, site_id, required = parameters.sites(tr("Candidate sites"))
         return [
-            *parameters.demand(),
-            *parameters.existing(optional=True),
-            define.field("STAFF_FIELD", tr("Field with a station's staff"), crew, "EXISTING"),
             define.number(
                 "STAFF",
                 tr("Staff that make the whole force"),
@@ -64,6 +61,9 @@ class ResponseForce(Algorithm):
             ),
             parameters.standard(),
             define.number("ADD", tr("Stations to add"), tr("0 only measures."), 0, between=(0, 1000), whole=True),
+            *parameters.demand(),
+            *parameters.existing(optional=True),
+            define.field("STAFF_FIELD", tr("Field with a station's staff"), crew, "EXISTING"),
             sites,
             *travel_parameters.travel(),
             *define.advanced(

@@ -49,13 +49,13 @@ class Changes(Algorithm):
         }
         candidates = tr("Without this layer, every demand point is a site.")
         return [
+            *(define.number(name, *texts, 0, between=(0, 1000), whole=True) for name, texts in counts.items()),
+            parameters.standard(),
+            define.choice("GOAL", tr("Goal"), tr("The chance of being in time needs a calibration."), goals),
             *parameters.demand(),
             *parameters.existing(),
             define.layer("SITES", tr("Candidate sites"), candidates, optional=True),
             parameters.id_field("SITE_ID_FIELD", tr("Site id field"), "SITES"),
-            *(define.number(name, *texts, 0, between=(0, 1000), whole=True) for name, texts in counts.items()),
-            parameters.standard(),
-            define.choice("GOAL", tr("Goal"), tr("The chance of being in time needs a calibration."), goals),
             define.field(
                 "REQUIRED_FIELD",
                 tr("Field marking stations that must stay"),
