@@ -79,15 +79,15 @@ class Algorithm(QgsProcessingAlgorithm):
             inputs.study, inputs.overridden, inputs.keeps_times = study, filled.overridden, True
             inputs.title, inputs.used["STUDY"] = study.title, study.path.name
             inputs.credits += filter(None, [study.settings.get("CREDIT")])
-        if lacking := [name for name in self.needed if not inputs.given(name)]:
-            text = tr("Set {parameters}, or choose a study that has what is missing.")
-            raise InputError(text.format(parameters=", ".join(map(inputs.label, lacking))))
         return inputs
 
     def _checked_inputs(self, parameters: dict[str, Any], context: QgsProcessingContext) -> Inputs:
         inputs = self.inputs(parameters, context)
         if problem := inputs.out_of_range() or oversize(inputs):
             raise InputError(problem)
+        if lacking := [name for name in self.needed if not inputs.given(name)]:
+            text = tr("Set {parameters}, or choose a study that has what is missing.")
+            raise InputError(text.format(parameters=", ".join(map(inputs.label, lacking))))
         return inputs
 
     def name(self) -> str:

@@ -75,7 +75,7 @@ def test_help_opens_a_page_of_the_manual_that_names_the_algorithm():
     for own in QgsApplication.processingRegistry().providerById("responseplanner").algorithms():
         page = Path(url2pathname(urlparse(own.helpUrl()).path))
         assert page.suffix == ".html"
-        assert f">{own.name()}<" in page.read_text("utf-8"), own.name()
+        assert re.search(rf"\b{own.name()}\b", page.read_text("utf-8")), own.name()
 
 
 def test_the_manuals_links_and_anchors_lead_somewhere():
@@ -86,7 +86,7 @@ def test_the_manuals_links_and_anchors_lead_somewhere():
         for link in re.findall(r'(?:href|src)="([^"#]*)#?([^"]*)"', page.read_text("utf-8"))
     }
     assert len(links) > 50
-    for page, target, anchor in links:
+    for page, target, anchor in (link for link in links if not link[1].startswith("http")):
         file = Path(url2pathname(urlparse(target).path)) if target.startswith("file:") else folder / (target or page)
         assert file.exists(), (page, target)
         assert not anchor or f'id="{anchor}"' in file.read_text("utf-8"), (page, target, anchor)

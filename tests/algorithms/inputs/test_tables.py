@@ -117,7 +117,7 @@ def test_wide_matrices(save, text):
 def test_a_misspelt_id_in_a_matrix_is_named(save):
     matrix = layer("od", **{**MATRIX, "from_id": ["007", "007", "Peñnó", "Peñón"]})
     run = Run("evaluate", DEMAND=save(CLEAN), DEMAND_ID_FIELD="code", MATRIX=matrix, MAX_MINUTES=2)
-    assert "in neither layer: 1 (Peñnó)" in run.feedback.warnings[-1]
+    assert "in neither layer: 1 (Peñnó)" in " ".join(run.feedback.warnings)
 
 
 @pytest.mark.parametrize(

@@ -255,7 +255,6 @@ def test_an_open_layer_keeps_its_name_and_a_style_of_its_own(village, evaluate, 
     algorithm.run({**village, "MAX_MINUTES": 5, **demand}, context, Feedback())
     details = context.layerToLoadOnCompletionDetails(path)
     details.setOutputLayerName(shown)
-    assert (shown.name(), details.postProcessor() is None) == ("My plan", own_style)
-    if not own_style:
-        details.postProcessor().postProcessLayer(shown, context, Feedback())
-        assert not shown.labelsEnabled()
+    details.postProcessor().postProcessLayer(shown, context, Feedback())
+    assert shown.name() == "My plan"
+    assert shown.labelsEnabled() == own_style
