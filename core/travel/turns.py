@@ -28,6 +28,7 @@ class Moves:
     tail: Ints  # by arc
     head: Ints
     minutes: Floats
+    chain: Ints  # NONE for an arc that only changes what binds a vehicle
     entry: Ints  # by chain: the node whose time is the earliest at which it may be entered
     exit: Ints  # by chain: the node of a vehicle that set off on it
     arrival: Ints  # by junction: the node whose time is the earliest there by any way
@@ -70,7 +71,8 @@ def turning_nodes(paths: Iterable[Path]) -> Ints:
 def moves_of(segments: Segments, chains: Chains, paths: list[Path]) -> Moves:
     junctions = np.arange(chains.junction_count)
     if not paths:
-        return Moves(len(junctions), chains.start, chains.end, chains.minutes, chains.start, chains.end, junctions)
+        every = np.arange(len(chains.start))
+        return Moves(len(junctions), chains.start, chains.end, chains.minutes, every, chains.start, chains.end, junctions)
     banned = _as_chains(segments, chains, paths)
     begun = sorted({ban[:count] for ban in banned for count in range(1, len(ban))})
     node_of = {driven: len(junctions) + k for k, driven in enumerate(begun)}
@@ -88,21 +90,22 @@ def moves_of(segments: Segments, chains: Chains, paths: list[Path]) -> Moves:
     count, arcs = len(junctions) + len(begun), []
     for junction, states in at_junction.items():
         arrival[junction], count = count, count + 1
-        arcs += [(node, arrival[junction], 0.0) for node in (junction, *map(node_of.__getitem__, states))]
+        arcs += [(node, arrival[junction], 0.0, NONE) for node in (junction, *map(node_of.__getitem__, states))]
         for chain in leaving[junction]:
             entry[chain], count = count, count + 1
-            arcs.append((junction, entry[chain], 0.0))
+            arcs.append((junction, entry[chain], 0.0, NONE))
             for driven in states:
                 endings = [(*driven[k:], chain) for k in range(len(driven))]
                 if banned.isdisjoint(endings):
                     after = next((node_of[ending] for ending in endings if ending in node_of), exits[chain])
-                    arcs += [(node_of[driven], entry[chain], 0.0), (node_of[driven], after, chains.minutes[chain])]
-    tail, head, minutes = zip(*arcs, strict=True)
+                    arcs += [(node_of[driven], entry[chain], 0.0, NONE), (node_of[driven], after, chains.minutes[chain], chain)]
+    tail, head, minutes, along = zip(*arcs, strict=True)
     return Moves(
         count,
         np.concatenate((chains.start, tail)),
         np.concatenate((exits, head)),
         np.concatenate((chains.minutes, minutes)),
+        np.concatenate((np.arange(len(chains.start)), along)),
         entry,
         exits,
         arrival,
