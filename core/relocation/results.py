@@ -13,7 +13,8 @@ from ..arrays import Bools, Floats, Ints, row_blocks
 from ..location.coverage import Coverage
 from .fleet import Bases
 from .policies import PolicyKind
-from .simulation import Log
+from .record import Record
+from .simulation import UNSERVED, Log
 
 CONFIDENCE = 0.95
 
@@ -85,36 +86,38 @@ def relative_deviation(responses: Floats) -> Floats:
     return np.divide(100 * (responses - best), best, out=np.where(responses == best, 0.0, np.nan), where=best > 0)
 
 
-def is_late(log: Log) -> Bools:
+def is_late(log: Log | Record) -> Bools:
     return ~(log.response <= log.calls.target * (1 + 1e-9) + 1e-9)
 
 
-def window(log: Log) -> tuple[float, float]:
+def window(record: Record) -> tuple[float, float]:
     """The time that averages are taken over: from the first call to the last, or to the end of a lone one."""
-    start, end = log.calls.minute[[0, -1]]
-    return start, end if end > start else max(start + 1e-9, np.nanmax(np.append(log.idle, start)))
+    start, end = record.calls.minute[[0, -1]]
+    return start, end if end > start else max(start + 1e-9, record.busy[:, 2].max(initial=start))
 
 
-def busy_share(logs: Sequence[Log], vehicles: int) -> Floats:
-    """By vehicle: the part of the time that it is anything but idle."""
-    busy, span = np.zeros(vehicles), 0.0
-    for log in logs:
-        start, end = window(log)
-        minutes = log.idle.clip(start, end) - log.assigned.clip(start, end)
-        busy, span = busy + np.bincount(log.vehicle[log.served], minutes[log.served], vehicles), span + end - start
-    return busy / span
+def busy_share(records: Sequence[Record], vehicles: int) -> Floats:
+    """By vehicle: the time that it can take no call, over its time on duty."""
+    busy, span = np.zeros(vehicles), np.zeros(vehicles)
+    for record in records:
+        start, end = window(record)
+        busy += np.bincount(
+            record.busy[:, 0].astype(np.int64), np.diff(record.busy[:, 1:].clip(start, end))[:, 0], vehicles
+        )
+        span += end - start if record.on_duty is None else record.on_duty(start, end)
+    return np.divide(busy, span, out=np.zeros(vehicles), where=span > 0)
 
 
-def covered_share(logs: Sequence[Log], bases: Bases, coverage: Coverage) -> float:
-    """The weight within the standard of an idle vehicle, averaged over time."""
+def covered_share(records: Sequence[Record], coverage: Coverage) -> float:
+    """The weight within the standard of a vehicle that waits at a base, averaged over time."""
     covered = span = 0.0
-    for log in logs:
-        (start, end), served = window(log), log.served
-        moment = np.concatenate(([start], log.assigned[served], log.idle[served])).clip(start, end)
-        base = np.concatenate(([0], log.base[served], log.next_base[served]))
-        change = np.repeat([0, -1, 1], [1, served.sum(), served.sum()])
+    for record in records:
+        (start, end), waits = window(record), record.waits
+        moment = np.concatenate(([start], waits[:, 1], waits[:, 2])).clip(start, end)
+        base = np.concatenate(([0], waits[:, 0], waits[:, 0])).astype(np.int64)
+        change = np.repeat([0, 1, -1], [1, len(waits), len(waits)])
         order = np.argsort(moment, kind="stable")
-        lasts, idle = np.diff(np.append(moment[order], end)), np.array(bases.vehicles)
+        lasts, idle = np.diff(np.append(moment[order], end)), np.zeros(coverage.matrix.shape[1], dtype=np.int64)
         for block in row_blocks(len(order), len(idle) + len(coverage.weight)):
             steps = np.zeros((len(order[block]), len(idle)), dtype=np.int64)
             steps[np.arange(len(steps)), base[order[block]]] = change[order[block]]
@@ -125,30 +128,45 @@ def covered_share(logs: Sequence[Log], bases: Bases, coverage: Coverage) -> floa
     return float(covered / span / coverage.weight.sum())
 
 
+def late_change(records: Sequence[Record], static: Sequence[Record]) -> Difference:
+    """In percentage points. Below 0 is better."""
+    pairs = zip(records, static, strict=True)
+    return Difference.paired(np.array([100 * (is_late(a).mean() - is_late(b).mean()) for a, b in pairs]))
+
+
 def compare(
-    logs: Mapping[PolicyKind, Sequence[Log]], bases: Bases, coverage: Coverage | None
+    logs: Mapping[PolicyKind, Sequence[Log | Record]], bases: Bases, coverage: Coverage | None
 ) -> dict[PolicyKind, Result]:
     """`logs` has each policy's replications, all in the same order."""
-    responses = np.array([np.concatenate([log.response for log in own]) for own in logs.values()])
+    records = {
+        kind: [Record.of(log, bases.homes) if isinstance(log, Log) else log for log in own]
+        for kind, own in logs.items()
+    }
+    responses = np.array([np.concatenate([record.response for record in own]) for own in records.values()])
     common, vehicles = ~np.isnan(responses).any(axis=0), sum(bases.vehicles)
     results = {}
-    for (kind, own), response, rpd in zip(logs.items(), responses, relative_deviation(responses), strict=True):
-        late_change = mean_change = None
-        if kind is not PolicyKind.STATIC and PolicyKind.STATIC in logs:
-            pairs = list(zip(own, logs[PolicyKind.STATIC], strict=True))
-            late_change = Difference.paired(np.array([100 * (is_late(a).mean() - is_late(b).mean()) for a, b in pairs]))
-            mean_change = Difference.paired(np.array([known_mean(a.response - b.response) for a, b in pairs]))
+    for (kind, own), response, rpd in zip(records.items(), responses, relative_deviation(responses), strict=True):
+        late = mean = None
+        if kind is not PolicyKind.STATIC and (static := records.get(PolicyKind.STATIC)):
+            late = late_change(own, static)
+            mean = Difference.paired(
+                np.array([known_mean(a.response - b.response) for a, b in zip(own, static, strict=True)])
+            )
+        sent, relocations = (
+            np.concatenate([record.trips.vehicle for record in own]),
+            np.vstack([record.relocations for record in own]),
+        )
         results[kind] = Result(
             response=response,
-            late=np.concatenate([is_late(log) for log in own]),
+            late=np.concatenate([is_late(record) for record in own]),
             rpd=rpd,
             common_mean=known_mean(response[common]),
             utilisation=busy_share(own, vehicles),
-            vehicle_calls=np.bincount(np.concatenate([log.vehicle[log.served] for log in own]), minlength=vehicles),
-            relocations=sum(int(log.relocated.sum()) for log in own),
-            relocation_minutes=sum(float((log.idle - log.freed)[log.relocated].sum()) for log in own),
-            covered_share=math.nan if coverage is None else covered_share(own, bases, coverage),
-            late_change=late_change,
-            mean_change=mean_change,
+            vehicle_calls=np.bincount(sent[sent != UNSERVED], minlength=vehicles),
+            relocations=len(relocations),
+            relocation_minutes=float((relocations[:, 2] - relocations[:, 1]).sum()),
+            covered_share=math.nan if coverage is None else covered_share(own, coverage),
+            late_change=late,
+            mean_change=mean,
         )
     return results

@@ -37,14 +37,19 @@ class RoadWays:
         start, end = (chains.hook(network.segments, own.spots) for own in (leaving, arriving))
         ahead = np.where(start.chain == NONE, start.ahead, moves.exit[start.chain])
         behind = np.where(end.chain == NONE, moves.arrival[end.behind], moves.entry[end.chain])
-        self._starts = np.stack((start.chain, start.from_behind, ahead, start.to_ahead), axis=-1), leaving.access_minutes
+        self._starts = (
+            np.stack((start.chain, start.from_behind, ahead, start.to_ahead), axis=-1),
+            leaving.access_minutes,
+        )
         self._ends = np.stack((end.chain, end.from_behind, behind, end.from_behind), axis=-1), arriving.access_minutes
 
         # SciPy would add parallel arcs together.
         arcs = least_per_group(moves.minutes, moves.tail, moves.head)
         ends = moves.tail[arcs], moves.head[arcs]
         self._graph = sparse.csr_matrix((moves.minutes[arcs], ends), shape=(moves.node_count,) * 2)
-        self._arc_chain = dict(zip(zip(*(own.tolist() for own in ends), strict=True), moves.chain[arcs].tolist(), strict=True))
+        self._arc_chain = dict(
+            zip(zip(*(own.tolist() for own in ends), strict=True), moves.chain[arcs].tolist(), strict=True)
+        )
         self._length, self._exit = chains.minutes.tolist(), moves.exit.tolist()
 
         segment, way = np.nonzero(chains.chain != NONE)
@@ -54,7 +59,9 @@ class RoadWays:
         self._first = np.searchsorted(chains.chain[self._segment, self._way], np.arange(len(self._length) + 1)).tolist()
 
         self._tree = lru_cache(max(64, _MOST_TREE_BYTES // (12 * moves.node_count)))(self._grow)
-        self._start_of, self._end_of = (lru_cache(4096)(lambda stop, own=own: _spot(*own, stop)) for own in (self._starts, self._ends))
+        self._start_of, self._end_of = (
+            lru_cache(4096)(lambda stop, own=own: _spot(*own, stop)) for own in (self._starts, self._ends)
+        )
         self._between_stops = lru_cache(4096)(lambda start, stop: _RoadRoute(self, start, stop))
 
     def minutes(self, place: Place, stop: int) -> float:
@@ -81,14 +88,23 @@ class RoadWays:
         while nodes[-1] != out[2]:
             nodes.append(before(nodes[-1]))
         length, whole = self._length, map(self._arc_chain.__getitem__, pairwise(reversed(nodes)))
-        found = [(out[0], out[1], length[out[0]]), *((chain, 0.0, length[chain]) for chain in whole), (into[0], 0.0, into[1])]
+        found = [
+            (out[0], out[1], length[out[0]]),
+            *((chain, 0.0, length[chain]) for chain in whole),
+            (into[0], 0.0, into[1]),
+        ]
         return [stretch for stretch in found if stretch[0] != NONE], end.access
 
     def hooks_at(self, chain: int, offset: float) -> list[_Hook]:
         segment, way, share = self._within(chain, offset)
-        hooks, chains = [(chain, offset, self._exit[chain], max(0.0, self._length[chain] - offset))], self._network.chains
+        hooks, chains = (
+            [(chain, offset, self._exit[chain], max(0.0, self._length[chain] - offset))],
+            self._network.chains,
+        )
         if (back := chains.chain.item(segment, 1 - way)) != NONE:
-            offset = chains.before.item(segment, 1 - way) + (1 - share) * self._network.segments.minutes.item(segment, 1 - way)
+            offset = chains.before.item(segment, 1 - way) + (1 - share) * self._network.segments.minutes.item(
+                segment, 1 - way
+            )
             hooks.append((back, offset, self._exit[back], max(0.0, self._length[back] - offset)))
         return hooks
 

@@ -72,7 +72,9 @@ def moves_of(segments: Segments, chains: Chains, paths: list[Path]) -> Moves:
     junctions = np.arange(chains.junction_count)
     if not paths:
         every = np.arange(len(chains.start))
-        return Moves(len(junctions), chains.start, chains.end, chains.minutes, every, chains.start, chains.end, junctions)
+        return Moves(
+            len(junctions), chains.start, chains.end, chains.minutes, every, chains.start, chains.end, junctions
+        )
     banned = _as_chains(segments, chains, paths)
     begun = sorted({ban[:count] for ban in banned for count in range(1, len(ban))})
     node_of = {driven: len(junctions) + k for k, driven in enumerate(begun)}
@@ -98,7 +100,10 @@ def moves_of(segments: Segments, chains: Chains, paths: list[Path]) -> Moves:
                 endings = [(*driven[k:], chain) for k in range(len(driven))]
                 if banned.isdisjoint(endings):
                     after = next((node_of[ending] for ending in endings if ending in node_of), exits[chain])
-                    arcs += [(node_of[driven], entry[chain], 0.0, NONE), (node_of[driven], after, chains.minutes[chain], chain)]
+                    arcs += [
+                        (node_of[driven], entry[chain], 0.0, NONE),
+                        (node_of[driven], after, chains.minutes[chain], chain),
+                    ]
     tail, head, minutes, along = zip(*arcs, strict=True)
     return Moves(
         count,
