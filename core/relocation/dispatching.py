@@ -182,7 +182,9 @@ class _Run:
                 self._give_up_place(vehicle)
             if vehicle.state != _OFF:
                 self._end_drive(vehicle, now)
-            drive = typical if work.scattered is None else work.scattered(work.luck[call], typical)
+            drive = (
+                typical if work.scattered is None else work.scattered(work.luck[[call]], np.array([[typical]])).item()
+            )
         leaves = now + rules.delay
         drive *= self._slowness(leaves, work.routine.item(call))
         self._begin_drive(vehicle, "call", place, self.stop[call], leaves, leaves + drive)

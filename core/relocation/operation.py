@@ -78,7 +78,7 @@ class Operation:
 
 @dataclass(frozen=True)
 class Workload:
-    """Calls, each with a job for every unit that it needs. The stops of `ways` are the bases, the hospitals, and the rest."""
+    """Calls, each with a job for every unit that it needs. The first stops of `ways` are bases, then hospitals."""
 
     calls: Calls
     ways: Ways
@@ -88,8 +88,8 @@ class Workload:
     jobs: Ints  # by call: how many
     job_kind: Ints
     job_scene: Floats
-    luck: Floats = field(default_factory=lambda: np.zeros(0))  # by call, whatever `scattered` needs of it
-    scattered: Callable[[Floats, float], float] | None = None  # from a call's luck and a typical drive
+    luck: Floats = field(default_factory=lambda: np.zeros(0))  # a row for each call, with its uniform draw first
+    scattered: Callable[[Floats, Floats], Floats] | None = None  # from luck and typical drives
 
     @staticmethod
     def plain(calls: Calls, ways: Ways, stop: Ints) -> Workload:

@@ -1,4 +1,4 @@
-"""Where a freed vehicle goes: the five policies."""
+"""Where a freed vehicle goes: the policies."""
 
 from __future__ import annotations
 
@@ -26,6 +26,7 @@ class PolicyKind(IntEnum):
     MARGINAL = 2
     EXPECTED = 3
     COMPLIANCE = 4
+    RECOMMENDED = 5
 
 
 def return_base(fleet: Fleet, freed: Freed) -> Decision:
@@ -83,7 +84,7 @@ class ByCover:
     def __init__(
         self, coverage: Coverage, busy_share: float | None = None, max_move: float = math.inf, halving: float = math.inf
     ) -> None:
-        self._halving = halving
+        self.halving = halving
         self._coverage, self._busy, self._limit = coverage, busy_share or 0.0, cutoff(max_move)
         self._reason = Reason.MARGINAL_COVER if busy_share is None else Reason.EXPECTED_COVER
         self.gains = lru_cache(maxsize=20_000)(self._gains)
@@ -96,7 +97,7 @@ class ByCover:
         usual, gains = return_base(fleet, freed), self.gains(tuple(fleet.available))
 
         def merit(base: int) -> tuple[float, bool, float]:
-            return gains[base] * 0.5 ** (freed.drive[base] / self._halving), base == usual.base, -freed.drive[base]
+            return gains[base] * 0.5 ** (freed.drive[base] / self.halving), base == usual.base, -freed.drive[base]
 
         base = max(fleet.options(freed.drive, self._limit), key=merit, default=None)
         if base is None or gains[base] == 0:

@@ -60,7 +60,7 @@ class RoadWays:
 
         self._tree = lru_cache(max(64, _MOST_TREE_BYTES // (12 * moves.node_count)))(self._grow)
         self._start_of, self._end_of = (
-            lru_cache(4096)(lambda stop, own=own: _spot(*own, stop)) for own in (self._starts, self._ends)
+            lru_cache(4096)(lambda stop, own=own: _spot(own[0], own[1], stop)) for own in (self._starts, self._ends)
         )
         self._between_stops = lru_cache(4096)(lambda start, stop: _RoadRoute(self, start, stop))
 

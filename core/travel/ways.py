@@ -74,7 +74,7 @@ class BlendedWays:
             parts = {own: part * (1 - share) for own, part in _parts(place).items()}
             return {**parts, stop: parts.get(stop, 0) + share}
 
-        return _Direct(at, lambda parts: sum(part * self._lonlat[own] for own, part in parts.items()))
+        return _Direct(at, lambda parts: np.array(list(parts.values())) @ self._lonlat[list(parts)])
 
 
 def _parts(place: Place) -> dict[int, float]:
