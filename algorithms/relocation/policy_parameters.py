@@ -11,15 +11,35 @@ from ..inputs import parameters
 
 def policy_names() -> list[str]:
     """In the order of PolicyKind."""
-    return [tr("Static"), tr("Scenarios"), tr("Marginal cover"), tr("Expected cover"), tr("Compliance table")]
+    return [
+        tr("Static"),
+        tr("Scenarios"),
+        tr("Marginal cover"),
+        tr("Expected cover"),
+        tr("Compliance table"),
+        tr("Recommended"),
+    ]
 
 
 def policies_help() -> str:
-    return tr(
-        "Static sends a vehicle home. Scenarios follows the rules from the substitution analysis. Marginal cover "
-        "picks the base that regains most people, and expected cover also values a second vehicle in reach. "
-        "Compliance table fills the nearest base that the table lacks."
+    return (
+        tr(
+            "Static sends a vehicle home. Scenarios follows the rules from the substitution analysis. Marginal cover "
+            "picks the base that regains most people, and expected cover also values a second vehicle in reach. "
+            "Compliance table fills the nearest base that the table lacks."
+        )
+        + " "
+        + tr("Recommended tunes itself on calls of its own, and stays static unless relocating is clearly better.")
     )
+
+
+def dispatch(default: int, hint: str) -> QgsProcessingParameterDefinition:
+    rules = [
+        tr("From bases only"),
+        tr("Also on becoming free and on the way back"),
+        tr("Also diverted to a more urgent call"),
+    ]
+    return define.optional(define.choice("DISPATCH", tr("Vehicles are sent"), hint, rules, default))
 
 
 def max_moves(default: int) -> QgsProcessingParameterDefinition:

@@ -17,6 +17,7 @@ from ...core.travel.times import cutoff
 from ..inputs.inputs import Inputs
 from ..inputs.places.points import Points, read_points
 from ..inputs.travel.source import TravelSource, read_travel
+from .crews import Crews, read_crews
 
 _MOST_VEHICLES = 5000
 
@@ -39,11 +40,22 @@ class Covered:
 class Service:
     inputs: Inputs
     points: Points
-    vehicles: list[int]
-    capacity: list[int]
+    crews: Crews
+    given_capacity: Ints | None
     hospitals: Points | None
     travel: TravelSource
     progress: Progress
+
+    @cached_property
+    def vehicles(self) -> list[int]:
+        return list(self.crews.counts(len(self.points.ids)).tolist())
+
+    @cached_property
+    def capacity(self) -> list[int]:
+        return self._room_for(np.array(self.vehicles))
+
+    def _room_for(self, vehicles: Ints) -> list[int]:
+        return list((vehicles.clip(1) if self.given_capacity is None else self.given_capacity).tolist())
 
     def bases(self, relocating: bool) -> Bases:
         """The times between bases matter only once a vehicle can find its home taken."""
@@ -55,11 +67,16 @@ class Service:
         )
         return Bases(self.vehicles, self.capacity, between)
 
+    def by_kind(self, bases: Bases) -> list[Bases]:
+        counts = (self.crews.counts(len(self.vehicles), kind) for kind in range(len(self.crews.kinds)))
+        return [Bases(own.tolist(), self._room_for(own), bases.between) for own in counts]
+
     @cached_property
     def fleet(self) -> list[tuple[str, str]]:
         """Each vehicle's name, and its home's id."""
-        homes = zip(self.points.ids, self.vehicles, strict=True)
-        return [(home if count == 1 else f"{home}/{k + 1}", home) for home, count in homes for k in range(count)]
+        return [
+            (name, self.points.ids[unit.home]) for name, unit in zip(self.crews.names, self.crews.units, strict=True)
+        ]
 
     @cached_property
     def from_hospital(self) -> Floats:
@@ -78,11 +95,13 @@ def read_service(inputs: Inputs, progress: Progress) -> Service:
         inputs.field("CAPACITY_FIELD", layer),
     )
     vehicles = points.table.counts(vehicles_field) if vehicles_field else np.ones(len(points.ids), dtype=np.int64)
+    crews = read_crews(inputs, points, vehicles.clip(max=_MOST_VEHICLES + 1), progress.part(0.05, 0.05))
+    vehicles = vehicles if vehicles.max() > _MOST_VEHICLES else crews.counts(len(points.ids))
     if not 1 <= vehicles.sum() <= _MOST_VEHICLES:
         text = tr("The bases in '{layer}' have {count} vehicles, where 1 to {most} are possible. Check VEHICLES_FIELD.")
         raise InputError(text.format(layer=layer.name, count=vehicles.sum(), most=_MOST_VEHICLES))
-    capacity = points.table.counts(capacity_field) if capacity_field else vehicles.clip(1)
-    if (capacity < vehicles).any():
+    capacity = points.table.counts(capacity_field) if capacity_field else None
+    if capacity is not None and (capacity < vehicles).any():
         raise points.table.error(
             capacity_field, capacity < vehicles, tr("there is no room for the base's own vehicles. Raise it.")
         )
@@ -95,4 +114,4 @@ def read_service(inputs: Inputs, progress: Progress) -> Service:
             hospital_layer, inputs.field("HOSPITAL_ID_FIELD", hospital_layer), [], progress.part(0.05, 0.1)
         )
     travel = read_travel(inputs, progress.part(0.1, 1))
-    return Service(inputs, points, vehicles.tolist(), capacity.tolist(), hospitals, travel, progress.part(1, 1))
+    return Service(inputs, points, crews, capacity, hospitals, travel, progress.part(1, 1))

@@ -10,9 +10,9 @@ from ....core.text import tr
 from .points import Points
 
 
-def label_field(sites: Points) -> str:
+def label_field(sites: Points, otherwise: str = "site_id") -> str:
     """Ids mean little on a map, so a name serves where there is one."""
-    return sites.layer.find_field("name", "nombre") or "site_id"
+    return sites.layer.find_field("name", "nombre") or otherwise
 
 
 def site_names(sites: Points) -> list[str]:

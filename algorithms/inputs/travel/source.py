@@ -80,13 +80,13 @@ class TravelSource:
 
     def to_calls(self, bases: Points, calls: Points, progress: Progress) -> Floats:
         """Typical responses less the delay, with a row for each call."""
-        return self.pace.after_delay(self._routed(bases, calls, progress, sparse=True)).T
+        return self.pace.after_delay(self.routed(bases, calls, progress, sparse=True)).T
 
     def table(self, origins: Points, destinations: Points, progress: Progress, sparse: bool = False) -> Floats:
         """Journeys that are no response."""
-        return self.pace.other_journeys(self._routed(origins, destinations, progress, sparse))
+        return self.pace.other_journeys(self.routed(origins, destinations, progress, sparse))
 
-    def _routed(self, origins: Points, destinations: Points, progress: Progress, sparse: bool = False) -> Floats:
+    def routed(self, origins: Points, destinations: Points, progress: Progress, sparse: bool = False) -> Floats:
         """All the minutes, with a row for each origin. Ids may repeat. `sparse`: a matrix may well lack pairs."""
         if self.matrix is not None:
             (starts, rows), (ends, columns) = origins.distinct(), destinations.distinct()
