@@ -10,7 +10,7 @@ from ...core.location.plan import Plan
 from ...core.location.study import Study
 from ...core.progress import Progress
 from ...core.text import tr
-from ..host import compat, dependencies, labels
+from ..host import compat, dependencies
 from ..inputs import from_study, parameters
 from ..inputs.inputs import Inputs
 from .base import PlainModel
@@ -61,6 +61,6 @@ class Evaluate(PlainModel):
                 "about "
                 "any service. Set SITES to your stations."
             )
-            inputs.small_print.insert(0, labels.in_place(text, self))
+            inputs.small_print.insert(0, text)
             progress.warn(text)
         return evaluate(study, inputs.number("MAX_MINUTES"), progress)

@@ -57,7 +57,7 @@ def write_report(
         title=title or settings.title,
         subject=algorithm.displayName(),
         answer=answer,
-        small_print=" ".join(small_print),
+        small_print=labels.in_place(" ".join(small_print), algorithm),
         figures=figures,
         credit=settings.credit(),
         sections=[*lead, *rest],

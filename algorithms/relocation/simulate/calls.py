@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import zlib
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from datetime import datetime
+from functools import cached_property
 
 import numpy as np
 
@@ -13,13 +15,16 @@ from ....core.calibration.fitted import PERIOD, PRIORITY, Calibration, Trait, pe
 from ....core.demand.calls import exponential, streams
 from ....core.errors import InputError
 from ....core.progress import Progress
-from ....core.relocation.fleet import ON_SCENE
-from ....core.relocation.simulation import Calls, calls_ending
+from ....core.relocation.operation import Workload
+from ....core.relocation.simulation import Calls
 from ....core.text import listing, number, tr
 from ...inputs.inputs import Inputs
 from ...inputs.places.points import Points
+from ..journeys import Journeys
 from ..service import Service
+from .jobs import read_jobs
 from .log import Logged, read_log
+from .recorded import Recorded
 
 MOST_CALL_BASE_PAIRS = 100_000_000
 _USUAL_SCENE_MINUTES = (15, 30)
@@ -32,15 +37,24 @@ class CallLog:
     """By replication, and within each by time."""
 
     points: Points
-    calls: Calls
+    work: Workload
     replications: dict[str, slice]
     origin: datetime | None  # of minute 0, where the log has dates
-    typical: Floats  # `from_base` before it was scattered
+    recorded: Recorded | None
+
+    @cached_property
+    def works(self) -> list[Workload]:
+        return [self.work.only(rows) for rows in self.replications.values()]
+
+    @property
+    def starts(self) -> list[float]:
+        """The minute at which each replication begins."""
+        return [0.0 if self.origin is None else float(work.calls.minute[0]) for work in self.works]
 
 
-def read_calls(service: Service, progress: Progress) -> CallLog:
+def read_calls(service: Service, journeys: Journeys, progress: Progress) -> CallLog:
     inputs = service.inputs
-    log = read_log(inputs, progress.part(0, 0.3))
+    log = read_log(service, progress.part(0, 0.3))
     points = log.points
     if len(points.ids) * len(service.vehicles) > MOST_CALL_BASE_PAIRS:
         text = tr(
@@ -50,13 +64,21 @@ def read_calls(service: Service, progress: Progress) -> CallLog:
         raise InputError(text.format(layer=points.layer.name, most=number(MOST_CALL_BASE_PAIRS)))
 
     scene, transported, handover = _durations(inputs, log, progress)
-    typical, hospital, transport, to_base = _drives(service, points, transported, progress.part(0.3, 1))
-    from_base = _scattered(service, log, typical, progress)
+    drives = journeys.drives(in_matrix(service, points), transported, ~transported, progress.part(0.3, 1))
+    typical, hospital, transport, to_base = drives.ending(slice(None), transported)
+    if (cut_off := np.isinf(typical).all(axis=1)).any():
+        text = tr("Calls with no route there or back, which count as unserved: {points}.")
+        progress.warn(text.format(points=points.describe(cut_off)))
+    luck, scattered = _scatter(service, log, progress)
     target = _targets(inputs, points, log.priority_field, log.priority)
+    from_base = typical if scattered is None else scattered(luck, typical)
     calls = Calls(
         log.minute, log.priority, target, scene, hospital, transport, handover * transported, from_base, to_base
     )
-    return CallLog(points, calls, log.replications, log.origin, typical)
+    jobs, kinds, scenes = read_jobs(service, log, scene)
+    routine = log.priority >= inputs.number_or("ROUTINE_PRIORITY", np.inf)
+    work = Workload(calls, journeys, drives.stop, typical, routine, jobs, kinds, scenes, luck, scattered)
+    return CallLog(points, work, log.replications, log.origin, log.recorded)
 
 
 def _uniform(inputs: Inputs, log: Logged, count: int, purpose: int) -> Floats:
@@ -70,15 +92,24 @@ def _uniform(inputs: Inputs, log: Logged, count: int, purpose: int) -> Floats:
     )
 
 
-def _scattered(service: Service, log: Logged, typical: Floats, progress: Progress) -> Floats:
-    """One draw for each call, whichever base answers it, so that every policy has the same luck."""
+def _scatter(
+    service: Service, log: Logged, progress: Progress
+) -> tuple[Floats, Callable[[Floats, Floats], Floats] | None]:
+    """One draw for each call, whichever vehicle answers it, so that every policy has the same luck."""
     if (record := service.travel.pace.record) is None:
-        return typical
-    multiplier, forecast = record.calibration.for_calls(_traits(log, record.calibration, progress))
-    luck = _uniform(service.inputs, log, 1, purpose=2).T
-    drawn = forecast.outcome(typical * np.reshape(multiplier, (-1, 1)), luck)
-    # Rounded as the log would, with a trace of the order left so that the nearest is still sent.
-    return np.round(drawn / forecast.step) * forecast.step + 1e-11 * typical if forecast.step else drawn
+        return np.zeros(0), None
+    traits = _traits(log, record.calibration, progress)
+    multiplier, forecast = record.calibration.for_calls(traits)
+    if service.inputs.given("SPEED_PROFILE") and PERIOD in record.calibration.adjustments and np.ndim(multiplier):
+        progress.warn(tr("The calibration already has factors for the time of day, so SPEED_PROFILE counts it twice."))
+
+    def scattered(luck: Floats, typical: Floats) -> Floats:
+        drawn = forecast.outcome(typical * luck[:, 1:], luck[:, :1])
+        # Rounded as the log would, with a trace of the order left so that the nearest is still sent.
+        return np.round(drawn / forecast.step) * forecast.step + 1e-11 * typical if forecast.step else drawn
+
+    (level,) = _uniform(service.inputs, log, 1, purpose=2)
+    return np.column_stack((level, np.broadcast_to(multiplier, len(level)))), scattered
 
 
 def _traits(log: Logged, calibration: Calibration, progress: Progress) -> dict[str, Trait]:
@@ -130,47 +161,9 @@ def _targets(inputs: Inputs, points: Points, field: str | None, priority: Ints) 
     return targets[priority - 1]
 
 
-def _drives(
-    service: Service, points: Points, transported: Bools, progress: Progress
-) -> tuple[Floats, Ints, Floats, Floats]:
-    travel, hospitals, count = service.travel, service.hospitals, len(points.ids)
-    if hospitals is None and transported.any():
-        raise InputError(
-            tr("Patients are taken to hospital, but there are no HOSPITALS. Give them, or set TRANSPORT_SHARE to 0.")
-        )
-    places = points
+def in_matrix(service: Service, points: Points) -> Points:
+    """Under the ids that a matrix knows them by."""
     zone_field = service.inputs.field("CALL_ZONE_FIELD", points.layer) or points.layer.find_field("demand_id")
-    if travel.matrix is not None and zone_field:
-        places = replace(points, ids=points.table.texts(zone_field), table=replace(points.table, id_field=zone_field))
-    from_base = travel.to_calls(service.points, places, progress.part(0, 0.4)).copy()
-    to_hospital = np.zeros((count, 0))
-    if hospitals is not None and transported.any():
-        to_hospital = np.full((count, len(hospitals.ids)), np.inf)
-        to_hospital[transported] = travel.table(
-            places.only(np.flatnonzero(transported).tolist()), hospitals, progress.part(0.4, 0.7), sparse=True
-        )
-    hospital, transport = calls_ending(to_hospital, transported)
-
-    to_base, ends_there = np.zeros(from_base.shape), hospital == ON_SCENE
-    if hospitals is not None and transported.any():
-        to_base[transported] = service.from_hospital[hospital[transported]]
-        stranding = np.isinf(to_base) & np.isfinite(from_base) & np.isfinite(transport)[:, None]
-        for call, base in np.argwhere(stranding)[:1]:
-            text = tr(
-                "There is no route from hospital '{hospital}' to base '{base}'. Check the roads near both, or add it "
-                "to the matrix."
-            )
-            raise InputError(text.format(hospital=hospitals.ids[hospital[call]], base=service.points.ids[base]))
-    if ends_there.any():
-        to_base[ends_there] = travel.table(
-            places.only(np.flatnonzero(ends_there).tolist()), service.points, progress.part(0.7, 1), sparse=True
-        )
-    # No vehicle is sent where it could not come back from.
-    from_base[np.isinf(to_base) | np.isinf(transport)[:, None]] = np.inf
-    if (cut_off := np.isinf(from_base).all(axis=1)).any():
-        progress.warn(
-            tr("Calls with no route there or back, which count as unserved: {points}.").format(
-                points=points.describe(cut_off)
-            )
-        )
-    return from_base, hospital, transport, to_base
+    if service.travel.matrix is None or not zone_field:
+        return points
+    return replace(points, ids=points.table.texts(zone_field), table=replace(points.table, id_field=zone_field))

@@ -2,81 +2,93 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
-from functools import cache
+from functools import cached_property
 
 import numpy as np
 
-from ....core.errors import InputError
-from ....core.location.coverage import Coverage
+from ....core.arrays import Ints
 from ....core.progress import Progress
-from ....core.relocation.fleet import Policy
-from ....core.relocation.policies import PolicyKind, Static
-from ....core.relocation.results import Result, busy_share, compare
-from ....core.relocation.simulation import Log, simulate
-from ....core.text import percent, tr
+from ....core.relocation.policies import PolicyKind
+from ....core.relocation.record import Record
+from ....core.relocation.results import Result, compare, window
+from ....core.text import number, percent, tr
 from ...inputs.inputs import Inputs
-from ...inputs.study import read_demand
-from ..policies import read_policy
 from ..policy_parameters import policy_names
-from ..service import Covered, Service, read_service
-from .calls import CallLog, read_calls
+from .setting import Setting, read_setting
+
+# Of a run. While it fills up from empty, too few calls are late.
+_MOST_SETTLING = 0.05
+_LIGHT_LOAD = 0.25
 
 
 @dataclass(frozen=True)
-class Experiment:
-    service: Service
-    log: CallLog
-    runs: dict[PolicyKind, list[Log]]  # by replication
+class Experiment(Setting):
+    runs: dict[PolicyKind, list[Record]]  # by replication
     results: dict[PolicyKind, Result]
+    recommendation: str
+
+    @cached_property
+    def counted(self) -> Ints:
+        """The calls that results are of, which are those after the warm-up."""
+        spans = zip(self.log.replications.values(), next(iter(self.runs.values())), strict=True)
+        return np.concatenate([np.arange(rows.start + record.skipped, rows.stop) for rows, record in spans])
+
+    @property
+    def best(self) -> PolicyKind:
+        return min(self.results, key=lambda kind: self.results[kind].late.sum())
 
 
 def run_experiment(inputs: Inputs, progress: Progress) -> Experiment:
-    kinds = [PolicyKind(kind) for kind in inputs.choices("POLICIES")]
-    if not kinds:
-        raise InputError(tr("No policy is chosen. Tick at least one in POLICIES."))
-    service = read_service(inputs, progress.part(0, 0.1))
-    progress.status(tr("Reading the calls, and routing to and from them"))
-    log = read_calls(service, progress.part(0.1, 0.4))
-    bases = service.bases(relocating=kinds != [PolicyKind.STATIC])
-    delay, queue = service.travel.pace.delay, inputs.flag("QUEUE")
-    coverage = _coverage(service, log, progress.part(0.4, 0.45))
-
-    def run(policy: Policy, progress: Progress) -> list[Log]:
-        count = len(log.points.ids)
-        return [
-            simulate(
-                log.calls.only(rows), bases, policy, delay, queue, progress.part(rows.start / count, rows.stop / count)
-            )
-            for rows in log.replications.values()
-        ]
-
-    @cache
-    def static_runs() -> list[Log]:
-        return run(Static(), progress.part(0.45, 0.5))
-
-    @cache
-    def measured_busy() -> float:
-        share = float(np.clip(busy_share(static_runs(), len(bases.homes)).mean(), 0.01, 0.95))
-        progress.info(tr("Under the static policy a vehicle is busy {share} of the time.").format(share=percent(share)))
-        return share
-
-    runs: dict[PolicyKind, list[Log]] = {}
-    for done, kind in enumerate(kinds):
+    setting = read_setting(inputs, progress.part(0, 0.35))
+    runs, recommendation = {}, ""
+    ends = np.cumsum([0, *(4 if kind is PolicyKind.RECOMMENDED else 1 for kind in setting.kinds)])
+    shares = (0.35 + 0.6 * ends / ends[-1]).tolist()
+    for done, kind in enumerate(setting.kinds):
+        own, tuning = progress.part(shares[done], shares[done + 1]), 0.75 * (kind is PolicyKind.RECOMMENDED)
+        policy, said = setting.policy(kind, own.part(0, tuning))
         progress.status(tr("Simulating: {policy}").format(policy=policy_names()[kind]))
-        own = progress.part(0.5 + 0.45 * done / len(kinds), 0.5 + 0.45 * (done + 1) / len(kinds))
-        if kind is PolicyKind.STATIC:
-            runs[kind] = static_runs()
-        else:
-            runs[kind] = run(read_policy(kind, service, coverage, measured_busy, own.part(0, 0)), own)
-    return Experiment(service, log, runs, compare(runs, bases, coverage))
+        runs[kind] = setting.play(policy, own.part(tuning, 1), with_legs=inputs.given("OUTPUT_MOVES"))
+        recommendation += said
+    doubt_length(setting, next(iter(runs.values())), len(setting.service.fleet), progress)
+    results = compare(runs, setting.bases, setting.trial.coverage)
+    return Experiment(**vars(setting), runs=runs, results=results, recommendation=recommendation)
 
 
-def _coverage(service: Service, log: CallLog, progress: Progress) -> Coverage:
-    inputs = service.inputs
-    if not inputs.given("DEMAND"):
-        progress.info(tr("There is no demand layer, so the places of the calls stand in for the population."))
-        return Covered.of(log.typical, np.ones(len(log.points.ids)), service).coverage
-    points, demand = read_demand(inputs, progress.part(0, 0.5))
-    drive = service.travel.to_calls(service.points, points, progress.part(0.5, 1))
-    return Covered.of(drive, demand.weight, service).coverage
+def doubt_length(setting: Setting, records: list[Record], vehicles: int, progress: Progress) -> None:
+    """By the time that a queue with this load takes to forget that it began empty."""
+    if skipped := sum(record.skipped for record in records):
+        progress.info(
+            tr("Calls of the warm-up, simulated but left out of the results: {count}.").format(count=number(skipped))
+        )
+    spells = np.concatenate([record.busy[:, 2] - record.busy[:, 1] for record in records])
+    spans, warm_up = [window(record) for record in records], setting.trial.warm_up
+    duty = sum(
+        (end - start) * vehicles if record.on_duty is None else record.on_duty(start, end).sum()
+        for record, (start, end) in zip(records, spans, strict=True)
+    )
+    length, jobs = float(np.mean([end - start for start, end in spans])), sum(len(own.trips.call) for own in records)
+    if not len(spells) or not duty or jobs < 10 * len(records):
+        return
+    job, queue = float(spells.mean()), setting.trial.operation.queue
+    load = job * jobs / duty
+    if queue and load >= 1:
+        text = tr(
+            "The calls need {share} of the fleet's time, so the queue only grows and a longer run would give worse "
+            "figures. Add vehicles, or check the rate of calls and the times on scene."
+        )
+        progress.warn(text.format(share=percent(load)))
+        return
+    settling = max(job, job * length * len(records) / duty / (1 - math.sqrt(load)) ** 2 if queue else 0)
+    if load > _LIGHT_LOAD and settling * math.exp(-warm_up / settling) > _MOST_SETTLING * length:
+        text = tr(
+            "The run is too short for its load, and so too hopeful: it starts with every vehicle free, and takes about "
+            "{settling} minutes to settle, of the {length} that count. Set WARM_UP to {warm_up}, with calls for that "
+            "much longer."
+        )
+        progress.warn(
+            text.format(
+                settling=number(settling, 0), length=number(length, 0), warm_up=60 * math.ceil(3 * settling / 60)
+            )
+        )

@@ -11,9 +11,10 @@ from numpy.typing import NDArray
 
 from ....core.arrays import Bools, Floats, Ints
 from ....core.demand.records import numbered
+from ....core.errors import InputError
 from ....core.progress import SILENT, Progress
 from ....core.tables.values import as_id
-from ....core.text import tr
+from ....core.text import listing, tr
 from ...inputs.inputs import Inputs
 from ...inputs.logs.call_times import doubt_hours, order_in_call, read_call_times
 from ...inputs.logs.clock import elapsed, holds_minutes
@@ -21,6 +22,8 @@ from ...inputs.logs.incidents import Incidents, read_incidents
 from ...inputs.logs.intervals import doubt_median, read_durations, read_timestamps
 from ...inputs.logs.priorities import priority_words, read_priorities
 from ...inputs.places.points import Points
+from ..service import Service
+from .recorded import Recorded, read_recorded
 
 # The fields of `generatecalls`, which are used unless others are named.
 _GENERATED = {
@@ -46,9 +49,11 @@ class Logged:
     priority_word: NDArray[np.str_] | None
     scene: Floats | None  # NaN where it is not known
     transported: Bools | None
+    recorded: Recorded | None
 
 
-def read_log(inputs: Inputs, progress: Progress) -> Logged:
+def read_log(service: Service, progress: Progress) -> Logged:
+    inputs = service.inputs
     layer = inputs.layer("CALLS")
     fields = {name: inputs.field(name, layer) or layer.find_field(usual) for name, usual in _GENERATED.items()}
     time_field, replica_field = fields["CALL_TIME_FIELD"], fields["REPLICATION_FIELD"]
@@ -79,6 +84,7 @@ def read_log(inputs: Inputs, progress: Progress) -> Logged:
     priority = read_priorities(inputs, incidents, priority_field, progress) if priority_field else np.ones(len(table))
 
     rows, replications = _in_order(incidents, minute, replica_field)
+    rows, replications = _past_warm_up(inputs, incidents, minute, origin, rows, replications, progress)
     points = _named(incidents.points.only(rows), id_field, replications)
     return Logged(
         points,
@@ -90,6 +96,7 @@ def read_log(inputs: Inputs, progress: Progress) -> Logged:
         priority_words(incidents, priority_field, SILENT)[rows] if priority_field else None,
         None if scene is None else scene[rows],
         None if transported is None else transported[rows],
+        read_recorded(service, incidents, rows, progress),
     )
 
 
@@ -171,6 +178,32 @@ def _in_order(incidents: Incidents, minute: Floats, replica_field: str | None) -
     ends = np.cumsum(np.bincount(run)).tolist()
     spans = zip(dict.fromkeys(replica), [0, *ends], ends, strict=False)
     return rows[np.lexsort((minute[rows], run))].tolist(), {name: slice(start, end) for name, start, end in spans}
+
+
+def _past_warm_up(
+    inputs: Inputs,
+    incidents: Incidents,
+    minute: Floats,
+    origin: datetime | None,
+    rows: list[int],
+    replications: dict[str, slice],
+    progress: Progress,
+) -> tuple[list[int], dict[str, slice]]:
+    """Without the replications that end within it."""
+    warm_up, kept, spans = inputs.number_or("WARM_UP", 0), list[int](), {}
+    for name, span in replications.items():
+        if minute[rows[span.stop - 1]] >= warm_up + (0 if origin is None else minute[rows[span.start]]):
+            spans[name] = slice(len(kept), len(kept) + span.stop - span.start)
+            kept += rows[span]
+    if not kept:
+        raise InputError(
+            tr("Every call of '{layer}' falls within the warm-up. Lower WARM_UP.").format(layer=incidents.table.name)
+        )
+    if lost := [name for name in replications if name not in spans]:
+        progress.warn(
+            tr("Replications left out, as they have no call after the warm-up: {names}.").format(names=listing(lost))
+        )
+    return kept, spans
 
 
 def _named(points: Points, id_field: str | None, replications: dict[str, slice]) -> Points:

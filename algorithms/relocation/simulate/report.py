@@ -11,6 +11,7 @@ from ....core import palette
 from ....core.relocation.results import known_mean
 from ....core.text import number, percent, tr
 from ...host.crs import wgs84
+from ...inputs.places.names import site_names
 from ...outputs.outputs import Outputs
 from ...reports import maps
 from ...reports.page import write_report
@@ -18,12 +19,14 @@ from ...reports.sections import Section, one_decimal
 from ..policy_parameters import policy_names
 from . import wording
 from .experiment import Experiment
+from .replay import Replay
+from .report_replay import replay_sections
 
 
-def write_simulation_report(experiment: Experiment, outputs: Outputs) -> None:
+def write_simulation_report(experiment: Experiment, replay: Replay | None, outputs: Outputs) -> None:
     results, names = experiment.results, policy_names()
     figures = [
-        (number(len(experiment.log.points.ids)), tr("calls")),
+        (number(len(experiment.counted)), tr("calls")),
         (number(len(experiment.log.replications)), tr("replications")),
     ]
     figures.append((number(len(experiment.service.fleet)), tr("vehicles")))
@@ -33,7 +36,7 @@ def write_simulation_report(experiment: Experiment, outputs: Outputs) -> None:
         tr("Unserved"),
         tr("Mean minutes"),
         tr("90% within"),
-        tr("RPD"),
+        tr("Above the best (%)"),
         tr("Covered"),
         tr("Relocations"),
         tr("Their minutes"),
@@ -47,10 +50,14 @@ def write_simulation_report(experiment: Experiment, outputs: Outputs) -> None:
         for kind, result in results.items()
     ]
     text = tr(
-        "Late includes unserved; the mean does not. RPD is how far, in percent, a response is above the best of any "
-        "policy for that call. Covered is the demand with an idle vehicle in reach, averaged over time."
+        "Late includes unserved; the mean does not. Above the best is how much longer a response is than the quickest "
+        "of any policy for that call. Covered is the demand in reach of a vehicle at a base, averaged over time."
     )
-    sections = [Section(tr("Policies"), text, columns=columns, rows=rows), *_differences(experiment), *_map(experiment)]
+    sections = [*_map(experiment), *([] if replay is None else replay_sections(replay))]
+    sections += [Section(tr("Policies"), text, columns=columns, rows=rows), *_differences(experiment)]
+    if experiment.recommendation:
+        sections.append(Section(tr("What recommended chose"), experiment.recommendation))
+    outputs.settings.small_print.insert(0, wording.rules(experiment.trial))
     sections.append(Section(tr("Calls reached by each minute"), draw=partial(_draw_curves, experiment)))
     busy = [
         [name, *(percent(result.utilisation[k]) for result in results.values())]
@@ -61,7 +68,12 @@ def write_simulation_report(experiment: Experiment, outputs: Outputs) -> None:
             tr("Time that each vehicle is busy"), columns=[tr("Vehicle"), *(names[kind] for kind in results)], rows=busy
         )
     )
-    write_report(outputs, wording.answer(experiment), figures, sections)
+    answer = (
+        wording.answer(experiment)
+        if replay is None
+        else f"{replay.said()} {wording.answer(experiment) * (len(results) > 1)}"
+    )
+    write_report(outputs, answer.strip() or wording.answer(experiment), figures, sections)
 
 
 def _differences(experiment: Experiment) -> list[Section]:
@@ -85,22 +97,27 @@ def _differences(experiment: Experiment) -> list[Section]:
 
 
 def _map(experiment: Experiment) -> list[Section]:
-    bases, (kind, result) = experiment.service.points, next(iter(experiment.results.items()))
+    bases, kind, network = experiment.service.points, experiment.best, experiment.service.travel.network
+    result, staffed = experiment.results[kind], np.array(experiment.service.vehicles) > 0
     if not all(points.layer.crs.isValid() for points in (bases, experiment.log.points)):
         return []
-    calls, places = experiment.log.points.xy_in(wgs84()), bases.xy_in(wgs84())
-    frame = maps.MapFrame.around(calls, places)
-    if frame is None:
+    calls, places = experiment.log.points.xy_in(wgs84())[experiment.counted], bases.xy_in(wgs84())
+    if maps.MapFrame.around(calls, places) is None:
         return []
+    frame, names = maps.MapFrame.around_most(calls, places), site_names(bases)
 
     def draw(axes: Axes) -> None:
+        if network is not None:
+            frame.roads(axes, network.segments.frame.to_lonlat(network.segments.xy)[network.segments.ends])
         frame.mark(axes, calls[~result.late], tr("In time"), color=palette.TIME_COLOURS[1])
-        frame.mark(axes, calls[result.late], tr("Late"), color=palette.UNCOVERED, marker="D")
-        frame.mark(axes, places, tr("Base"), **maps.STAR)
-        frame.label(places, bases.ids)
+        frame.mark(axes, calls[result.late], tr("Late"), color=palette.UNCOVERED, marker="D", alpha=0.6)
+        frame.mark(axes, places[~staffed], tr("Spare post"), color=palette.REQUIRED, marker="s", s=8, **maps.OUTLINED)
+        frame.mark(axes, places[staffed], tr("Base"), **maps.STAR)
+        frame.label(places[staffed], [names[base] for base in np.flatnonzero(staffed)])
         frame.finish(axes)
 
-    return [Section(tr("Map"), policy_names()[kind], draw, height=frame.height)]
+    heading = tr("Late calls under '{policy}'").format(policy=policy_names()[kind])
+    return [Section(heading, draw=draw, height=frame.height, lead=True)]
 
 
 def _draw_curves(experiment: Experiment, axes: Axes) -> None:
@@ -111,7 +128,7 @@ def _draw_curves(experiment: Experiment, axes: Axes) -> None:
         axes.plot(
             minutes,
             reached,
-            ("-", "--", "-.", "-", ":")[kind],
+            ("-", "--", "-.", "-", ":", "-")[kind],
             color=(palette.INK, *palette.SERIES)[kind],
             label=policy_names()[kind],
         )

@@ -6,12 +6,14 @@ from collections.abc import Sequence
 
 from qgis.core import (
     Qgis,
+    QgsGeometryGeneratorSymbolLayer,
+    QgsMarkerSymbol,
     QgsVectorLayer,
 )
 
 from ....core import palette
 from ....core.text import tr
-from ...outputs.styles import Rule, apply_grouped_rules, symbol
+from ...outputs.styles import Rule, apply_grouped_rules, apply_rules, label_with, symbol
 
 
 def _by_policy(layer: QgsVectorLayer, policies: Sequence[str], rules: Sequence[Rule], also: str = "") -> None:
@@ -34,10 +36,35 @@ def vehicle_moves(layer: QgsVectorLayer, policies: Sequence[str]) -> None:
         (tr("To hospital"), "\"leg\" = 'hospital'", symbol(layer, palette.SERIES[0], 0.6)),
         (tr("Back to base"), "\"leg\" = 'return'", symbol(layer, palette.ROAD, 0.5)),
         (tr("Relocation"), "\"leg\" = 'relocation'", symbol(layer, palette.SERIES[1], 1.0)),
+        (tr("Idle vehicle moved"), "\"leg\" = 'move'", symbol(layer, palette.SERIES[2], 1.0)),
     ]
+    for _, _, look in rules:
+        look.appendSymbolLayer(_vehicle(look.color().name()))
     _by_policy(layer, policies, rules, ' AND "run" = 1')
     timing = layer.temporalProperties()
     timing.setMode(Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromFields)
     timing.setStartField("start")
     timing.setEndField("end")
     timing.setIsActive(True)
+
+
+def _vehicle(colour: str) -> QgsGeometryGeneratorSymbolLayer:
+    """A dot at the share of its line that the temporal controller's time has reached."""
+    driven = '(epoch(@map_start_time) - epoch("start")) / max(1, epoch("end") - epoch("start"))'
+    dot = QgsGeometryGeneratorSymbolLayer.create(
+        {
+            "geometryModifier": f"line_interpolate_point($geometry, length($geometry) * clamp(0, {driven}, 1))",
+            "SymbolType": "Marker",
+        }
+    )
+    dot.setSubSymbol(QgsMarkerSymbol.createSimple({"color": colour, "size": "3", "outline_color": palette.INK}))
+    return dot
+
+
+def bases(layer: QgsVectorLayer, label_field: str) -> None:
+    rules = [
+        (tr("Spare post"), '"vehicles" = 0', symbol(layer, palette.REQUIRED, 2.4, "square", palette.INK)),
+        (tr("Base"), '"vehicles" > 0', symbol(layer, palette.STATION, 6, "star", palette.INK)),
+    ]
+    apply_rules(layer, rules)
+    label_with(layer, label_field)

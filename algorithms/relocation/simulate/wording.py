@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ....core.relocation.policies import PolicyKind
 from ....core.relocation.results import Difference
+from ....core.relocation.trials import Trial
 from ....core.text import local_marks, number, percent, tr
 from ..policy_parameters import policy_names
 from .experiment import Experiment
@@ -42,8 +43,7 @@ def about(experiment: Experiment, kind: PolicyKind) -> str:
 
 
 def answer(experiment: Experiment) -> str:
-    results = experiment.results
-    best = min(results, key=lambda kind: results[kind].late.sum())
+    results, best = experiment.results, experiment.best
     change, values = (
         results[best].late_change,
         {"policy": policy_names()[best], "late": percent(results[best].late.mean())},
@@ -56,3 +56,11 @@ def answer(experiment: Experiment) -> str:
     doubt = {"better": tr("That is more than chance."), "untested": tr("One replication cannot tell that from noise.")}
     static = percent(results[PolicyKind.STATIC].late.mean())
     return f"{text.format(**values, static=static)} {doubt.get(change.verdict, tr('That is within the noise.'))}"
+
+
+def rules(trial: Trial) -> str:
+    return (
+        tr("Vehicles are sent only from their bases, which at high load is slower than a real service: see DISPATCH."),
+        tr("Vehicles are also sent on becoming free and on their way back."),
+        tr("Vehicles are also sent on becoming free and on their way back, and diverted to more urgent calls."),
+    )[trial.operation.dispatch]

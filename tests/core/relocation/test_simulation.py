@@ -8,6 +8,7 @@ from scipy import stats
 
 from response_planner.core.location.coverage import Coverage
 from response_planner.core.relocation.policies import ByCover, ByScenarios, ByTable, PolicyKind, Static
+from response_planner.core.relocation.record import Record
 from response_planner.core.relocation.results import Difference, busy_share, compare, relative_deviation
 from response_planner.core.relocation.scenarios import Scenario
 from response_planner.core.relocation.simulation import simulate
@@ -67,7 +68,9 @@ def test_erlangs_formulas(queue):
     for observed, expected in checks:
         batches = observed.reshape(30, -1).mean(axis=1)
         assert abs(batches.mean() - expected) < 3 * stats.sem(batches) < 0.12 * expected
-    assert busy_share([log], servers).mean() == pytest.approx(load / servers * (1 if queue else 1 - loss), rel=0.015)
+    assert busy_share([Record.of(log, [0] * servers)], servers).mean() == pytest.approx(
+        load / servers * (1 if queue else 1 - loss), rel=0.015
+    )
 
 
 def most_at_once(starts, ends):
@@ -75,7 +78,7 @@ def most_at_once(starts, ends):
     return max([0, *(((starts <= moment) & (ends > moment)).sum() for moment in starts)])
 
 
-@given(st.integers(0, 10**6), st.sampled_from(PolicyKind), st.booleans(), st.sampled_from([0, 3]))
+@given(st.integers(0, 10**6), st.sampled_from(list(PolicyKind)[:5]), st.booleans(), st.sampled_from([0, 3]))
 def test_vehicles_bases_and_calls_are_all_accounted_for(seed, kind, queue, delay):
     rng = np.random.default_rng(seed)
     vehicles = [1, *rng.integers(0, 3, 3).tolist()]

@@ -1,0 +1,115 @@
+"""A replayed log beside its own record."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ....core.arrays import Floats, Ints
+from ....core.relocation.policies import PolicyKind
+from ....core.relocation.simulation import UNSERVED
+from ....core.tables.ids import UNKNOWN
+from ....core.text import number, percent, tr
+from ....core.travel.times import cutoff
+from ...inputs.places.names import site_names
+from .experiment import Experiment
+from .recorded import Sent
+
+
+@dataclass(frozen=True)
+class Responses:
+    """Of the calls that have a recorded one."""
+
+    recorded: Floats
+    simulated: Floats  # infinite where unserved
+    target: Floats
+
+    def share(self, minutes: Floats) -> float:
+        return float((minutes <= self.target * cutoff(1)).mean())
+
+
+@dataclass(frozen=True)
+class Workloads:
+    """By unit where the log's units are the fleet's own, and otherwise by base."""
+
+    by_unit: bool
+    ids: list[str]
+    names: list[str]
+    recorded: Ints
+    simulated: Ints
+    same_first: float | None
+
+    @property
+    def correlation(self) -> float | None:
+        varied = np.ptp(self.recorded) and np.ptp(self.simulated)
+        return float(np.corrcoef(self.recorded, self.simulated)[0, 1]) if varied else None
+
+
+@dataclass(frozen=True)
+class Replay:
+    """Under the first policy, which is static if that was run."""
+
+    kind: PolicyKind
+    responses: Responses | None
+    workloads: Workloads | None
+
+    @staticmethod
+    def of(experiment: Experiment) -> Replay | None:
+        if (recorded := experiment.log.recorded) is None:
+            return None
+        kind, counted, responses = next(iter(experiment.results)), experiment.counted, None
+        if recorded.response is not None and (known := ~np.isnan(recorded.response[counted])).any():
+            simulated = np.nan_to_num(experiment.results[kind].response[known], nan=math.inf)
+            responses = Responses(
+                recorded.response[counted][known], simulated, experiment.log.work.calls.target[counted][known]
+            )
+        return Replay(kind, responses, None if recorded.sent is None else _workloads(experiment, kind, recorded.sent))
+
+    def values(self) -> dict[str, float | None]:
+        own, work = self.responses, self.workloads
+        return {
+            "RECORDED_SHARE": None if own is None else own.share(own.recorded),
+            "SIMULATED_SHARE": None if own is None else own.share(own.simulated),
+            "WORKLOAD_CORRELATION": None if work is None else work.correlation,
+            "SAME_FIRST_SHARE": None if work is None else work.same_first,
+        }
+
+    def said(self) -> str:
+        sentences = []
+        if own := self.responses:
+            text = tr(
+                "Of the {count} calls with a recorded response, the log has {recorded} in time and the replay "
+                "{simulated}."
+            )
+            shares = {"recorded": percent(own.share(own.recorded)), "simulated": percent(own.share(own.simulated))}
+            sentences.append(text.format(count=number(len(own.recorded)), **shares))
+        if (work := self.workloads) and work.same_first is not None:
+            text = (
+                tr("The same unit came first at {share}.")
+                if work.by_unit
+                else tr("The same base's unit came first at {share}.")
+            )
+            sentences.append(text.format(share=percent(work.same_first)))
+        if work and work.correlation is not None:
+            sentences.append(
+                tr("Their numbers of calls have a correlation of {value}.").format(value=number(work.correlation))
+            )
+        return " ".join(sentences)
+
+
+def _workloads(experiment: Experiment, kind: PolicyKind, sent: Sent) -> Workloads:
+    service, counted = experiment.service, experiment.counted
+    by_unit = service.inputs.given("UNITS")
+    ids, names = (service.crews.names,) * 2 if by_unit else (service.points.ids, site_names(service.points))
+    owner = np.array([*(range(len(ids)) if by_unit else (unit.home for unit in service.crews.units)), UNSERVED])
+    who = sent.vehicle if by_unit else sent.base
+    recorded = np.bincount(who[np.isin(sent.call, counted) & (who != UNKNOWN)], minlength=len(ids))
+    simulated = np.bincount(owner[:-1], experiment.results[kind].vehicle_calls, len(ids)).astype(np.int64)
+    first = np.searchsorted(sent.call, counted)
+    ours = owner[np.concatenate([record.first.vehicle for record in experiment.runs[kind]])]
+    known = sent.arrived[first] & (who[first] != UNKNOWN)
+    return Workloads(
+        by_unit, ids, names, recorded, simulated, float((ours == who[first])[known].mean()) if known.any() else None
+    )
