@@ -28,6 +28,7 @@ from .location.setcover import SetCover
 from .location.sweep.algorithm import Sweep
 from .relocation.advise.algorithm import Advise
 from .relocation.compliancetable import ComplianceTable
+from .relocation.fleetsize.algorithm import FleetSize
 from .relocation.scenarios.algorithm import Scenarios
 from .relocation.simulate.algorithm import Simulate
 from .relocation.substitution.algorithm import Substitution
@@ -48,7 +49,7 @@ ALGORITHMS = (
     *(ImportOsm, Calibrate, TravelTimes, Isochrones, OrsMatrix, OrsIsochrones),
     *(Evaluate, SetCover, MaxCover, ProbableCover, PMedian, PCenter, ResponseForce),
     *(Biobjective, Sweep, FireStations, Bilevel, HighwayCover, ExpectedCover, DoubleStandard),
-    *(Substitution, Scenarios, ComplianceTable, Simulate, Advise),
+    *(Substitution, Scenarios, ComplianceTable, Simulate, FleetSize, Advise),
     *(GenerateCalls, DemandGrid, DemandProfile, ResponseStats, Performance),
 )
 

@@ -28,7 +28,7 @@ from ..algorithms.relocation.policy_parameters import policy_names
 from ..algorithms.reports.sections import one_decimal
 from ..core.errors import InputError
 from ..core.mentions import without_lists
-from ..core.progress import Progress
+from ..core.progress import SILENT, Progress
 from ..core.relocation.advice import uncovered_groups
 from ..core.relocation.fleet import ON_SCENE, Fleet, Freed
 from ..core.relocation.policies import PolicyKind
@@ -75,6 +75,9 @@ class Setup(QgsCollapsibleGroupBox):
         )
         self.load_button = QPushButton(tr("Load the board"))
         self.study, self._own = file_box(tr("GeoPackage (*.gpkg)")), QWidget()
+        self.rate = minutes_box(0)
+        self.rate.setSpecialValueText(tr("Not known"))
+        self.rate.setToolTip(tr("For the recommended policy to tune itself to."))
         self.study.fileChanged.connect(lambda path: self._own.setVisible(not path))
         outer, form = QFormLayout(self), QFormLayout(self._own)
         form.setContentsMargins(0, 0, 0, 0)
@@ -88,12 +91,14 @@ class Setup(QgsCollapsibleGroupBox):
             form.addRow(label, widget)
         outer.addRow(tr("Study"), self.study)
         outer.addRow(self._own)
+        outer.addRow(tr("Calls an hour"), self.rate)
         outer.addRow(self.load_button)
 
     def parameters(self) -> dict[str, Any]:
         """Those of `advise`."""
+        rate = {"RATE": self.rate.value()} if self.rate.value() else {}
         if self.study.filePath():
-            return {"STUDY": self.study.filePath()}
+            return {"STUDY": self.study.filePath(), **rate}
         chosen = {"BASES": self.bases, "HOSPITALS": self.hospitals, "DEMAND": self.demand}
         if self.bases.currentLayer() is None or self.demand.currentLayer() is None:
             raise InputError(tr("Choose a study, or the bases and the demand."))
@@ -107,6 +112,7 @@ class Setup(QgsCollapsibleGroupBox):
             **{name: choice.currentField() for name, choice in fields.items()},
             "MAX_MINUTES": self.standard.value(),
             "DELAY": self.delay.value(),
+            **rate,
         }
 
 
@@ -121,7 +127,7 @@ class BoardPanel(QWidget):
         self.advice.setStyleSheet("font-weight: bold")
         self.map = BoardMap()
         self._board: Board | None = None
-        self._state = QWidget()
+        self._state, self._notes = QWidget(), list[str]()
         form = QFormLayout(self._state)
         form.setContentsMargins(0, 0, 0, 0)
         for widget in (plain_label(tr("Untick the bases that are vacant:")), self.staffed, self.uncovered):
@@ -177,7 +183,7 @@ class BoardPanel(QWidget):
         self.home.addItems(board.names)
         self.hospital.addItems(site_names(service.hospitals) if service.hospitals else [])
         self.hospital.addItems([tr("A scene near {base}").format(base=name) for name in board.names])
-        self.notes.setText("\n".join(notes))
+        self._notes = notes
         self.map.load(board)
         self._board = board
         self.setup.setCollapsed(True)
@@ -202,7 +208,13 @@ class BoardPanel(QWidget):
             policy_names()[kind],
             lambda feedback: board.rank(kind, fleet, freed, Progress(FeedbackListener(feedback))),
         )
-        ranked = found or []
+        ranked, notes = found or [], self._notes
+        if kind is PolicyKind.RECOMMENDED and found is not None:
+            notes = [
+                labels.in_place(f"{board.recommended(SILENT).said} {board.tuned_for}", service.inputs.algorithm),
+                *notes,
+            ]
+        self.notes.setText("\n".join(notes))
 
         uncovered, ids = uncovered_groups(fleet, coverage), board.names
         lost = coverage.weight[uncovered].sum()

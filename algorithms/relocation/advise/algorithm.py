@@ -70,9 +70,16 @@ class Advise(Algorithm):
             *travel_parameters.travel(delay_minutes=3),
             *policy_parameters.settings(),
             *define.advanced(
+                define.number(
+                    "RATE",
+                    tr("Calls an hour"),
+                    tr("For the recommended policy to tune itself to."),
+                    between=(0.001, 10_000),
+                ),
+                policy_parameters.dispatch(1, tr("For the recommended policy to tune itself to.")),
                 define.text(
                     "TAKEN_BY", tr("Home of the vehicle that took its base"), tr("Where another stands there now.")
-                )
+                ),
             ),
             define.main_sink(tr("Destinations"), compat.ANY_GEOMETRY),
             define.sink("OUTPUT_UNCOVERED", tr("Uncovered demand")),

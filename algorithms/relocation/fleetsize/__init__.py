@@ -1,0 +1,1 @@
+"""How few vehicles meet the target?"""
