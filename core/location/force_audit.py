@@ -23,7 +23,7 @@ class Muster:
     staff: Ints  # that arrive within the standard
     minutes: Floats  # of the arrival that completes the force; infinite where none does
     complete: Bools
-    chance: Floats | None  # of the whole force being in time, if each trip scatters on its own
+    chance: Floats | None  # of the whole force being in time, all its units having the same luck
 
 
 @dataclass(frozen=True)
@@ -49,20 +49,8 @@ class ForceAudit(Audit):
         last = np.take_along_axis(times, order, axis=0)[enough.argmax(axis=0), np.arange(study.demand_count)]
         minutes = np.where(self.need == 0, 0.0, np.where(enough.any(axis=0), last, np.inf))
         in_time = staff @ (times <= cutoff(self.standard))
-        chance = None if forecast is None else self._chance(times, staff, forecast, progress)
+        chance = None if forecast is None else np.where(self.need == 0, 1.0, forecast.chance(minutes, self.standard))
         return Muster(in_time, minutes, in_time >= self.need, chance)
-
-    def _chance(self, times: Floats, staff: Ints, forecast: Forecast, progress: Progress) -> Floats:
-        # By point, the chance of each number of staff short of the largest need.
-        most = int(min(self.need.max(), staff.sum() + 1))
-        present = np.zeros((len(self.need), most + 1))
-        present[:, 0] = 1
-        for minutes, crew in zip(times, staff.tolist(), strict=True):
-            progress.check()
-            arriving = present * forecast.chance(minutes, self.standard)[:, None]
-            present -= arriving
-            present[:, min(crew, most + 1) :] += arriving[:, : max(0, most + 1 - crew)]
-        return np.clip(1 - (present * (np.arange(most + 1) < self.need[:, None])).sum(axis=1), 0, 1)
 
     def objective(self, plan: Plan, study: Study, outcome: Outcome) -> float:
         return float(study.demand.weight[self.muster(study, plan.open).complete].sum())

@@ -27,8 +27,7 @@ from .result import Result
 def write_force(force: Force, plan: Plan, outputs: Outputs, progress: Progress) -> None:
     study, audit = force.study, cast(ForceAudit, plan.audit)
     first = recheck(plan, study, progress.part(0, 0.1))
-    # A force takes every station, so none stands in for another.
-    forecast = replace(force.pace, stand_ins=False).forecast
+    forecast = force.pace.forecast
     today, planned = (
         audit.muster(study, sites, forecast, progress.part(0.1, 0.1)) for sites in (force.existing, plan.open)
     )
@@ -76,7 +75,10 @@ def write_force(force: Force, plan: Plan, outputs: Outputs, progress: Progress) 
     )
     if forecast is not None:
         outputs.settings.small_print.append(
-            tr("The chance takes each unit's trip to vary on its own, which no log has checked.")
+            tr(
+                "The chance is that of the arrival which completes the force. Only first arrivals were checked "
+                "against a log."
+            )
         )
     if outputs.wanted("REPORT"):
         from .report import write_force_report

@@ -39,7 +39,12 @@ def write_force_report(result: Result, outputs: Outputs) -> None:
     ]
     sections = [
         *demand_map(tr("Map"), force.demand, classes, stations, force.source.network, lead=True),
-        Section(tr("Staff in time"), columns=["", tr("Demand"), tr("Share")], rows=by_class),
+        Section(
+            tr("Staff in time"),
+            "" if result.planned.chance is None else tr("This table and the map are by typical times."),
+            columns=["", tr("Demand"), tr("Share")],
+            rows=by_class,
+        ),
         Section(tr("Whole force by each minute"), draw=lambda axes: _draw_curve(axes, result)),
         Section(tr("How sure is this?"), summary.proof(plan, summary.quantity(plan))),
         Section(tr("Stations"), columns=[tr("Station"), "", tr("Staff")], rows=crews, text_columns=2),

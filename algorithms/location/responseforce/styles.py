@@ -12,7 +12,7 @@ from ...outputs.styles import apply_rules, dot_size, symbol
 def classes() -> list[tuple[str, str]]:
     return [
         (tr("Whole force today"), palette.TIME_COLOURS[1]),
-        (tr("Whole force with the plan"), palette.TIME_COLOURS[4]),
+        (tr("Completed by the plan"), palette.TIME_COLOURS[4]),
         (tr("Half or more"), palette.PALE_ORANGE),
         (tr("Under half"), palette.UNCOVERED),
         (tr("Nobody in time"), palette.UNSERVED),

@@ -60,7 +60,9 @@ def test_with_a_calibration_a_whole_force_is_less_likely_than_its_first_unit(tow
         )[0]
         for staff in (4, 8)
     ]
-    assert 0 < chances[1] < chances[0] < 1
+    shared = {key: town[key] for key in ("DEMAND", "SPEED", "MAX_MINUTES")}
+    first = Run("evaluate", **shared, SITES=points("s", [(0, 0), (3000, 0)]), CALIBRATION=calibration(), **LAYERS)
+    assert 0 < chances[1] < chances[0] == pytest.approx(column(first["OUTPUT_DEMAND"], "p_on_time")[0])
 
 
 @pytest.mark.parametrize(

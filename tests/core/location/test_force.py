@@ -3,13 +3,12 @@ import itertools
 import numpy as np
 import pytest
 
-from response_planner.core.calibration.forecast import Forecast
 from response_planner.core.errors import ImpossibleError
 from response_planner.core.location import force
 from response_planner.core.location.force import response_force
 from response_planner.core.location.recheck import recheck
 from response_planner.core.search import Limits
-from support.studies import lognormal, study_of
+from support.studies import study_of
 
 
 def random_case(seed):
@@ -48,18 +47,6 @@ def test_the_forces_time_is_the_arrival_that_completes_it():
     plan = response_force(study, np.ones(3, dtype=bool), np.array([4, 6, 3]), np.array([7, 7, 5]), 6, 0)
     muster = plan.audit.muster(study, plan.open)
     assert (muster.staff.tolist(), muster.minutes.tolist()) == ([13, 6, 4], [4, 8, np.inf])
-
-
-def test_its_chance_is_that_of_every_way_that_crews_can_be_in_time():
-    times, staff, need = np.array([[3.0, 9], [6, 4], [5, np.inf], [7, 7]]), np.array([4, 6, 3, 30]), np.array([9, 10])
-    forecast, study = Forecast(lognormal(0.4)), study_of(times)
-    chance = np.array([forecast.chance(row, 6) for row in times])
-    wanted = sum(
-        np.where(np.array(came)[:, None], chance, 1 - chance).prod(axis=0) * (staff @ came >= need)
-        for came in itertools.product((0, 1), repeat=4)
-    )
-    plan = response_force(study, np.ones(4, dtype=bool), staff, need, 6, 0)
-    assert plan.audit.muster(study, plan.open, forecast).chance == pytest.approx(wanted)
 
 
 @pytest.mark.parametrize("add", [2, 3])
