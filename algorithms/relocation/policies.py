@@ -14,7 +14,7 @@ from ...core.progress import Progress
 from ...core.relocation.fleet import Policy
 from ...core.relocation.overlap_by_cover import overlaps_of
 from ...core.relocation.policies import ByCover, ByScenarios, ByTable, PolicyKind, Static
-from ...core.relocation.scenarios import Scenario, derive_scenarios, targets_of, usual_move
+from ...core.relocation.scenarios import Scenario, derive_scenarios, suggested_threshold, targets_of, usual_move
 from ...core.search import Limits, Search
 from ...core.tables.values import as_id
 from ...core.text import number, percent, tr
@@ -65,9 +65,10 @@ def _scenarios(service: Service, coverage: Coverage, progress: Progress) -> BySc
     else:
         scenarios, ranks = _read_scenarios(layer, service, progress)
     if not scenarios:
-        progress.warn(
-            tr("There is no scenario, so that policy is the same as the static one. Lower THRESHOLD to get some.")
-        )
+        text = tr("There is no scenario, so that policy is the same as the static one.")
+        if layer is None and (suggested := suggested_threshold(population, *overlaps_of(coverage))):
+            text += " " + tr("Set THRESHOLD to {percent} to get some.").format(percent=number(suggested))
+        progress.warn(text)
     hospitals = _read_moves(moves, service, ranks, progress) if moves else None
     if hospitals is not None and not any(hospitals):
         progress.warn(tr("MOVES lists no hospital, so no vehicle is relocated from one. Clear it to go by the drive."))

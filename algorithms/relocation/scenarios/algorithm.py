@@ -2,16 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from typing import ClassVar
+from collections.abc import Callable, Sequence
+from functools import cache
+from typing import TYPE_CHECKING, ClassVar
 
 import numpy as np
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber, QgsProcessingParameterDefinition
 
 from ....core.errors import InputError
 from ....core.progress import Progress
-from ....core.relocation.scenarios import Scenario, derive_scenarios, targets_of, usual_move
-from ....core.text import number, tr
+from ....core.relocation.scenarios import (
+    Scenario,
+    by_cover_lost,
+    derive_scenarios,
+    says_nothing,
+    suggested_threshold,
+    targets_of,
+    usual_move,
+)
+from ....core.text import listing, number, tr
 from ....core.travel.times import cutoff
 from ...base import Algorithm
 from ...host import compat, define, dependencies
@@ -22,6 +31,10 @@ from ...inputs.travel import travel_parameters
 from ...outputs.outputs import Look, Outputs
 from .overlaps import read_overlaps
 
+if TYPE_CHECKING:
+    from ...inputs.travel.source import TravelSource
+
+_MOST_RANKED = 4  # rules for each base
 _MOVE_FIELDS = {"rank": int, "target": str, "hospital": str, "minutes": float}
 
 
@@ -31,7 +44,7 @@ class Scenarios(Algorithm):
     GROUP = "relocation"
     NEEDS = dependencies.ROUTING
     TAGS = "move-up,redeployment,rules,substitution"
-    FROM_STUDY: ClassVar[from_study.Roles] = {"BASES": None, "BASE_ID_FIELD": None}  # those of substitution
+    FROM_STUDY: ClassVar[from_study.Roles] = {"MINUTES": "DRIVING_MINUTES", "BASES": None, "BASE_ID_FIELD": None}
 
     def displayName(self) -> str:
         return tr("Relocation scenarios")
@@ -64,10 +77,24 @@ class Scenarios(Algorithm):
                 [tr("Population where known"), tr("Area")],
             ),
             parameters.threshold(),
+            define.optional(
+                define.choice(
+                    "RANKING",
+                    tr("Rank the rules"),
+                    tr("By the cover lost, every base and overlapping pair gets a rule, whatever the threshold."),
+                    [tr("As published"), tr("By the cover lost")],
+                )
+            ),
             *define.advanced(
+                *parameters.demand(optional=True),
+                define.number(
+                    "MINUTES",
+                    tr("Driving minutes"),
+                    tr("Those of the isochrones. With the demand, for the cover lost."),
+                ),
                 define.number(
                     "MAJOR_POPULATION", tr("Least population of a major base"), tr("By default the mean of all bases.")
-                )
+                ),
             ),
             *parameters.hospitals(optional=True),
             define.number(
@@ -85,10 +112,14 @@ class Scenarios(Algorithm):
     def value_outputs(self) -> list[QgsProcessingOutputDefinition]:
         return [
             QgsProcessingOutputNumber("SCENARIO_COUNT", tr("Number of scenarios")),
+            QgsProcessingOutputNumber("SUGGESTED_THRESHOLD", tr("A threshold that gives telling scenarios (%)")),
             QgsProcessingOutputNumber("MOVE_MINUTES", tr("Longest drive allowed (minutes)")),
         ]
 
     def execute(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
+        from ...inputs.travel.source import read_travel
+        from .losses import read_losses
+
         layer = inputs.layer("BASES")
         population_field = inputs.field("POPULATION_FIELD", layer) or layer.find_field("population")
         if population_field is None:
@@ -104,34 +135,72 @@ class Scenarios(Algorithm):
         population = bases.table.amounts(population_field)
         overlaps = read_overlaps(inputs.layer("PAIRS"), bases, inputs.choice("MEASURE") == 0, progress.part(0.1, 0.2))
         major = inputs.number_or("MAJOR_POPULATION", float(population.mean()))
-        scenarios = derive_scenarios(population, *overlaps, inputs.number("THRESHOLD"), major)
-        if not scenarios:
-            text = tr("There is no scenario, as the largest overlap is {percent}%. Lower THRESHOLD to get some.")
-            progress.warn(text.format(percent=number(overlaps[2].max(initial=0), 1)))
-        moves, limit = _moves(inputs, bases, scenarios, progress.part(0.2, 0.9))
+        travel = cache(lambda: read_travel(inputs, progress.part(0.2, 0.7)))
+        lost, suggested = (
+            read_losses(inputs, bases, travel, progress.part(0.7, 0.8)),
+            suggested_threshold(population, *overlaps, major),
+        )
+        if not inputs.choice("RANKING"):
+            scenarios = derive_scenarios(population, *overlaps, inputs.number("THRESHOLD"), major)
+            _doubt(scenarios, bases, float(overlaps[2].max(initial=0)), suggested, progress)
+        elif lost is None:
+            raise InputError(
+                tr("The cover lost needs DEMAND and MINUTES, or bases from a substitution analysis with people.")
+            )
+        else:
+            base, other = (own[overlaps[2] > 0] for own in overlaps[:2])
+            scenarios = by_cover_lost(lost, len(bases.ids), base, other, _MOST_RANKED * len(bases.ids))
+        moves, limit = _moves(inputs, bases, scenarios, travel, progress.part(0.8, 0.9))
 
         ids, rows = bases.ids, []
         for rank, scenario in enumerate(scenarios, 1):
             vacant, target = [ids[base] for base in scenario.vacant], ids[scenario.target]
-            rows.append((rank, ";".join(vacant), target, ids[scenario.protects or 0]))
+            rows.append(
+                (
+                    rank,
+                    ";".join(vacant),
+                    target,
+                    ids[scenario.protects or 0],
+                    lost and lost(tuple(sorted(scenario.vacant))),
+                    int(says_nothing(scenario)),
+                )
+            )
             progress.info(
                 tr("{rank}. With {vacant} vacant, staff {target}.").format(
                     rank=rank, vacant=", ".join(vacant), target=target
                 )
             )
         outputs.table(
-            "OUTPUT", {"rank": int, "vacant": str, "target": str, "protects": str}, rows, Look(tr("Scenarios"))
+            "OUTPUT",
+            {"rank": int, "vacant": str, "target": str, "protects": str, "lost": float, "trivial": int},
+            rows,
+            Look(tr("Scenarios")),
         )
         outputs.table("OUTPUT_MOVES", _MOVE_FIELDS, moves, Look(tr("Hospitals for each scenario")))
-        outputs.results.update(SCENARIO_COUNT=len(scenarios), MOVE_MINUTES=limit)
+        outputs.results.update(SCENARIO_COUNT=len(scenarios), MOVE_MINUTES=limit, SUGGESTED_THRESHOLD=suggested)
+
+
+def _doubt(
+    scenarios: Sequence[Scenario], bases: Points, largest: float, suggested: float | None, progress: Progress
+) -> None:
+    trivial = [bases.ids[scenario.target] for scenario in scenarios if says_nothing(scenario)]
+    remedy = tr("Set RANKING to the cover lost, which needs no threshold.")
+    if suggested is not None:
+        remedy = tr("Set THRESHOLD to {percent}, or RANKING to the cover lost.").format(percent=number(suggested))
+    if not scenarios:
+        text = tr("There is no scenario, as the largest overlap is {percent}%.").format(percent=number(largest, 1))
+        progress.warn(f"{text} {remedy}")
+    elif trivial:
+        text = tr("Rules that say nothing, as they only staff the one base that is vacant: {names}.").format(
+            names=listing(trivial)
+        )
+        progress.warn(text if len(trivial) < len(scenarios) else f"{text} {remedy}")
 
 
 def _moves(
-    inputs: Inputs, bases: Points, scenarios: Sequence[Scenario], progress: Progress
+    inputs: Inputs, bases: Points, scenarios: Sequence[Scenario], travel: Callable[[], TravelSource], progress: Progress
 ) -> tuple[list[tuple[int, str, str, float]], float | None]:
     """The hospitals that qualify for each scenario, and the limit that decided it."""
-    from ...inputs.travel.source import read_travel
-
     layer = inputs.optional_layer("HOSPITALS")
     if layer is None:
         progress.info(tr("No hospitals were given, so the table of hospitals is empty."))
@@ -139,7 +208,7 @@ def _moves(
         return [], None
     hospitals = read_points(layer, inputs.field("HOSPITAL_ID_FIELD", layer), [], progress.part(0, 0.1))
     targets = targets_of(scenarios)
-    minutes = read_travel(inputs, progress.part(0.1, 0.9)).table(hospitals, bases.only(targets), progress.part(0.9, 1))
+    minutes = travel().table(hospitals, bases.only(targets), progress.part(0.9, 1))
     limit = inputs.number_or("MAX_MOVE", usual_move(minutes))
     progress.info(tr("A hospital qualifies when the target is within {minutes} minutes.").format(minutes=number(limit)))
     moves = []
