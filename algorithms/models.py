@@ -33,6 +33,7 @@ def titles() -> dict[str, str]:
         "osmtostations": tr("From OpenStreetMap to stations and isochrones"),
         "relocationstudy": tr("From stations to scenarios and a simulation"),
         "incidentstosweep": tr("From incidents to a coverage table"),
+        "fleetstudy": tr("From a study to the best way to relocate"),
     }
 
 

@@ -169,7 +169,7 @@ def test_the_demo_leaves_a_package_a_project_and_a_map(root, tmp_path):
     assert "vacant, staff" in done.stdout
     assert "reach 92.7% of the people within 5 minutes (today: 78.2%)" in done.stdout
     assert "Calibrated to its log, 4 stations are expected to reach" in done.stdout
-    assert "'add_2' does best against 'Today'" in done.stdout
+    assert "'add_2' reaches the most, with 6 stations" in done.stdout
     assert "personas más" in (tmp_path / "es" / "comparison.html").read_text("utf-8")
     assert (tmp_path / "map.png").read_bytes().startswith(b"\x89PNG")
     project = QgsProject()

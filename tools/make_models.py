@@ -89,7 +89,10 @@ class _Builder:
             component = QgsProcessingModelParameter(definition.name())
             component.setPosition(QPointF(130, 40 + 55 * len(self._inputs)))
             own = definition.clone()
-            if needed:
+            if definition.name() == "STUDY":
+                # A model has no other inputs to show it in.
+                own.setMetadata({})
+            if needed or definition.name() == "STUDY":
                 own.setFlags(own.flags() ^ plugin_module("algorithms.host.compat").OPTIONAL)
             self.model.addModelParameter(own, component)
             self._inputs.append(definition.name())
@@ -148,8 +151,20 @@ def incidents_to_sweep(folder: Path) -> None:
     model.save(folder / "incidentstosweep.model3")
 
 
+def fleet_study(folder: Path) -> None:
+    model = _Builder("From a study to the best way to relocate")
+    model.step("generatecalls", "STUDY RATE SCENE_MEAN SEED", DURATION=8 * 1440, REPLICATIONS=10)
+    for name, label, value in (("RATE", "Calls an hour", 4), ("SCENE_MEAN", "Mean minutes on scene", 20)):
+        model.model.parameterDefinition(name).setDescription(label)
+        model.model.parameterDefinition(name).setDefaultValue(value)
+    real = {"DISPATCH": 1, "QUEUE": True, "WARM_UP": 1440, "POLICIES": [0, 5], "CALLS": "generatecalls.OUTPUT"}
+    asks = "STUDY TRANSPORT_SHARE HANDOVER MOVE_IDLE"
+    model.step("simulate", asks, "OUTPUT_SUMMARY OUTPUT_CALLS OUTPUT_BASES REPORT", **real)
+    model.save(folder / "fleetstudy.model3")
+
+
 def write_models(folder: Path) -> None:
-    for build in (stations_from_osm, relocation_study, incidents_to_sweep):
+    for build in (stations_from_osm, relocation_study, incidents_to_sweep, fleet_study):
         build(folder)
 
 

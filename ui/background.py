@@ -101,7 +101,12 @@ class Background(QWidget):
         heard, context = Heard(), project_context()
         task = QgsProcessingAlgRunnerTask(algorithm, parameters, context, heard)
         self._follow(
-            algorithm.displayName(), task, heard, lambda results: then(results, context, heard.warnings), context
+            algorithm.displayName(),
+            task,
+            heard,
+            lambda results: then(results, context, heard.warnings),
+            context,
+            parameters,
         )
         QgsApplication.taskManager().addTask(task)
 

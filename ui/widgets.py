@@ -31,6 +31,7 @@ from ..core.errors import PlannerError
 from ..core.text import tr
 
 T = TypeVar("T")
+STUDY_MARK = "response_planner/study"
 
 
 def plain_label(text: str = "") -> QLabel:
@@ -199,3 +200,10 @@ class Shown:
     def remove(self) -> None:
         if self.layer is not None:
             QgsProject.instance().removeMapLayer(self._id)
+
+
+def study_group() -> QgsLayerTreeGroup | None:
+    """That of the study panel's layers."""
+    return next(
+        (own for own in QgsProject.instance().layerTreeRoot().findGroups() if own.customProperty(STUDY_MARK)), None
+    )

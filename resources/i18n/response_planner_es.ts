@@ -1731,8 +1731,8 @@
       <translation>{one} tramos cortados frente a {other}</translation>
     </message>
     <message>
-      <source>a delay of {one} minutes against {other}</source>
-      <translation>una demora de {one} minutos frente a {other}</translation>
+      <source>a delay of {one} min against {other}</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>a calibration that adds {one} minutes against {other}</source>
@@ -1745,6 +1745,10 @@
     <message>
       <source>a standard of {one} minutes against {other}</source>
       <translation>un tiempo objetivo de {one} minutos frente a {other}</translation>
+    </message>
+    <message>
+      <source>today's stations were others</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{one} demand points against {other}</source>
@@ -1865,6 +1869,10 @@
     <message>
       <source>Reading the demand and the sites</source>
       <translation>Leyendo la demanda y los emplazamientos</translation>
+    </message>
+    <message>
+      <source>'{stations}' has more stations than '{demand}' has demand points. Check that they are not swapped.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>'{one}' and '{other}' give the same ids to different places ({ids}), which a matrix cannot tell apart. Choose id fields that differ.</source>
@@ -3011,6 +3019,10 @@
       <translation>No se puede determinar la unidad del campo '{field}' de la matriz '{layer}'. En 'Unidad de la matriz' (MATRIX_UNIT), elija minutos (1), segundos (2), horas (3), metros (4) o kilómetros (5). QNEAT3 escribe metros para las rutas más cortas y segundos para las más rápidas.</translation>
     </message>
     <message>
+      <source>Travel is in straight lines, not by road.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>DELAY is not added, as the calibration '{layer}' measured the whole response, that delay included.</source>
       <translation>No se suma DELAY, pues la calibración '{layer}' midió la respuesta completa, con esa demora incluida.</translation>
     </message>
@@ -3059,8 +3071,8 @@
       <translation>Estos minutos son solo de conducción, y no se han contrastado con un registro.</translation>
     </message>
     <message>
-      <source>Travel is by {kind}, and every journey takes just that long.</source>
-      <translation>El viaje es por {kind}, y cada trayecto tarda exactamente eso.</translation>
+      <source>Journeys are timed by {kind}, with no allowance for traffic or bad luck.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Real journeys vary, so a log usually shows fewer calls in time than this. Run 'Calibrate travel' on yours, and give its table as CALIBRATION.</source>
@@ -4703,8 +4715,8 @@
       <translation>Estaciones ({model})</translation>
     </message>
     <message>
-      <source>The chance takes each unit's trip to vary on its own, which no log has checked.</source>
-      <translation>La probabilidad supone que el viaje de cada unidad varía por separado, lo que no se ha contrastado con ningún registro.</translation>
+      <source>The chance is that of the arrival which completes the force. Only first arrivals were checked against a log.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>New stations that the goal could do without, placed only because ADD asks for them: {names}.</source>
@@ -4771,6 +4783,10 @@
       <translation>Personal que llega a tiempo</translation>
     </message>
     <message>
+      <source>This table and the map are by typical times.</source>
+      <translation>Esta tabla y el mapa usan los tiempos típicos.</translation>
+    </message>
+    <message>
       <source>Whole force by each minute</source>
       <translation>Dotación completa en cada minuto</translation>
     </message>
@@ -4811,8 +4827,8 @@
       <translation>Dotación completa hoy</translation>
     </message>
     <message>
-      <source>Whole force with the plan</source>
-      <translation>Dotación completa con el plan</translation>
+      <source>Completed by the plan</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Half or more</source>
@@ -4953,6 +4969,10 @@
     <message>
       <source>From incidents to a coverage table</source>
       <translation>De incidentes a una tabla de cobertura</translation>
+    </message>
+    <message>
+      <source>From a study to the best way to relocate</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Runs these in turn: {steps}. Each has its own help.</source>
@@ -5267,10 +5287,6 @@
       <translation>Más rápido y más lento es por medio minuto o más.</translation>
     </message>
     <message>
-      <source>This table and the map are by typical times.</source>
-      <translation>Esta tabla y el mapa usan los tiempos típicos.</translation>
-    </message>
-    <message>
       <source>Who gains and who loses</source>
       <translation>Quién gana y quién pierde</translation>
     </message>
@@ -5331,6 +5347,10 @@
       <translation>La simulación muestra cuál conviene a su servicio.</translation>
     </message>
     <message>
+      <source>For the recommended policy to tune itself to.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Home of the vehicle that took its base</source>
       <translation>Base de origen del vehículo que ocupó la suya</translation>
     </message>
@@ -5365,6 +5385,14 @@
     <message>
       <source>No base that the vehicle can reach has room. Check PRESENT_FIELD, which must not count it.</source>
       <translation>No hay sitio en ninguna base a la que pueda llegar el vehículo. Revise PRESENT_FIELD, que no debe contarlo.</translation>
+    </message>
+    <message>
+      <source>It was tuned for {rate} calls an hour.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>That is a guess from the size of the fleet: set RATE to yours.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>It is the vehicle's home.</source>
@@ -5471,8 +5499,164 @@
       <translation>La tabla</translation>
     </message>
     <message>
-      <source>There is no scenario, so that policy is the same as the static one. Lower THRESHOLD to get some.</source>
-      <translation>No hay ningún escenario, por lo que esa política es igual a la estática. Reduzca THRESHOLD para obtener alguno.</translation>
+      <source>'{layer}' puts {count} on duty at '{base}', but UNITS lists {listed} such there. Correct one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With the shifts, {count} vehicles are on duty on average.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fields of '{layer}' that are not used: {fields}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>'{value}' is not an hour from 0 to 24, or a time such as 7:30.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>'{value}' is not days such as Mon-Fri, Sat or 1-5, with Monday as 1.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>that is too many vehicles for one base. Correct it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The units have types, so '{layer}' needs a field named type.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>'{value}' is not a type in UNITS. Correct it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>How many vehicles?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Finds the fewest vehicles, and their bases, that meet a target in the simulation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>You get the curve of late calls against the fleet for each policy, and so how many vehicles relocation saves. Bases are chosen on calls of its own, by a search that does not prove them best.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Vehicles on shifts are kept as they are, and those that it counts work round the clock beside them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Share of calls to reach in time (0 to 1)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The target.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Late calls by size of fleet</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Bases and their vehicles</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fewest vehicles found</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fewest under the static policy</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Vehicles that relocation saves</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Share of calls in time with the fewest (0 to 1)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These calls are too few to be sure that this fleet meets the target. Simulate more replications.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The fewest vehicles found that meet the target of {target} are {count}, with {share} in time under '{policy}'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Vehicles that relocation saves: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Relocation saves none.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>vehicles</source>
+      <translation>vehículos</translation>
+    </message>
+    <message>
+      <source>today</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Busy</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each fleet's bases come from a search by simulation, so a layout with fewer vehicles may exist.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The bands are 95% intervals.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Every fleet that was tried</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Late calls (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Simulating {count} vehicles: {policy}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No fleet of up to {count} vehicles was found that reaches {share} in time. Lower MIN_SHARE, or add bases.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Even with {count} vehicles, all that these bases hold or could use, only {share} of the calls are in time. Set MIN_SHARE to {least} or less, or add bases.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Patients are taken to hospital, but there are no HOSPITALS. Give them, or set TRANSPORT_SHARE to 0.</source>
+      <translation>Se traslada a pacientes al hospital, pero falta HOSPITALS. Indique los hospitales o ponga TRANSPORT_SHARE a 0.</translation>
+    </message>
+    <message>
+      <source>There is no route from hospital '{hospital}' to base '{base}'. Check the roads near both, or add it to the matrix.</source>
+      <translation>No hay ruta del hospital '{hospital}' a la base '{base}'. Compruebe las vías cercanas a ambos o añádala a la matriz.</translation>
+    </message>
+    <message>
+      <source>A matrix has no routes, so a vehicle on its way is timed by a blend of the times from both ends of its drive. Where a pair is not listed, the reverse is used, or else the quickest way past a base.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A vehicle on its way is taken to be on the straight line to where it is going.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is no scenario, so that policy is the same as the static one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Set THRESHOLD to {percent} to get some.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>MOVES lists no hospital, so no vehicle is relocated from one. Clear it to go by the drive.</source>
@@ -5523,8 +5707,32 @@
       <translation>Cobertura esperada</translation>
     </message>
     <message>
+      <source>Recommended</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Static sends a vehicle home. Scenarios follows the rules from the substitution analysis. Marginal cover picks the base that regains most people, and expected cover also values a second vehicle in reach. Compliance table fills the nearest base that the table lacks.</source>
       <translation>Estática devuelve el vehículo a su base de origen. Escenarios sigue las reglas del análisis de sustitución. Cobertura marginal elige la base que recupera más población, y Cobertura esperada valora además tener un segundo vehículo al alcance. Tabla de cumplimiento ocupa la base más cercana de las que faltan según la tabla.</translation>
+    </message>
+    <message>
+      <source>Recommended tunes itself on calls of its own, and stays static unless relocating is clearly better.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From bases only</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Also on becoming free and on the way back</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Also diverted to a more urgent call</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Vehicles are sent</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Idle vehicles that change base when one more or one fewer is available.</source>
@@ -5615,6 +5823,30 @@
       <translation>Por defecto se mide: en una ejecución estática o a partir del estado actual.</translation>
     </message>
     <message>
+      <source>Recommended was not tuned: it is expected cover, with the BUSY_SHARE and HALVING_MINUTES that were given.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Tuning the recommended policy on calls of its own</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Recommended chose expected cover, with BUSY_SHARE={busy} and HALVING_MINUTES={halving}. On calls of its own, that changed the late calls by {change} points ({low} to {high}) from static's {late}%.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Recommended stays static, as nothing was clearly better. On calls of its own, the best rule changed the late calls by {change} points ({low} to {high}) from static's {late}%.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>ROUTINE_PRIORITY changes nothing while ROUTINE_FACTOR is 1. Set that too.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the factor must be from 0.05 to 5 times the usual speed. Write 0.8 for a fifth slower.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Relocation scenarios</source>
       <translation>Escenarios de reubicación</translation>
     </message>
@@ -5659,6 +5891,30 @@
       <translation>Población, si se conoce</translation>
     </message>
     <message>
+      <source>Rank the rules</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>By the cover lost, every base and overlapping pair gets a rule, whatever the threshold.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>As published</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>By the cover lost</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Driving minutes</source>
+      <translation>Minutos de conducción</translation>
+    </message>
+    <message>
+      <source>Those of the isochrones. With the demand, for the cover lost.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Least population of a major base</source>
       <translation>Población mínima de una base principal</translation>
     </message>
@@ -5679,6 +5935,10 @@
       <translation>Número de escenarios</translation>
     </message>
     <message>
+      <source>A threshold that gives telling scenarios (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Longest drive allowed (minutes)</source>
       <translation>Trayecto máximo permitido (minutos)</translation>
     </message>
@@ -5687,12 +5947,28 @@
       <translation>El campo '{field}' de '{layer}' está vacío. Ejecute substitution con una población o elija area_km2.</translation>
     </message>
     <message>
-      <source>There is no scenario, as the largest overlap is {percent}%. Lower THRESHOLD to get some.</source>
-      <translation>No hay ningún escenario, porque el mayor solape es del {percent}%. Reduzca THRESHOLD para obtener alguno.</translation>
+      <source>The cover lost needs DEMAND and MINUTES, or bases from a substitution analysis with people.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{rank}. With {vacant} vacant, staff {target}.</source>
       <translation>{rank}. Si no hay vehículos en {vacant}, ocupe {target}.</translation>
+    </message>
+    <message>
+      <source>Set RANKING to the cover lost, which needs no threshold.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Set THRESHOLD to {percent}, or RANKING to the cover lost.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is no scenario, as the largest overlap is {percent}%.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rules that say nothing, as they only staff the one base that is vacant: {names}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>No hospitals were given, so the table of hospitals is empty.</source>
@@ -5705,6 +5981,14 @@
     <message>
       <source>No hospital is near enough to {target}, of scenario {rank}. Raise MAX_MOVE to use it.</source>
       <translation>Ningún hospital está lo bastante cerca de {target}, del escenario {rank}. Aumente MAX_MOVE para usarlo.</translation>
+    </message>
+    <message>
+      <source>DEMAND is not used without MINUTES. Set that to the minutes of the isochrones.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The cover lost counts only the people that a vacant base alone reaches. Set DEMAND and MINUTES for all of it.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Layer '{layer}' has no field 'area_pct'. Use the pairs from 'substitution'.</source>
@@ -5747,8 +6031,156 @@
       <translation>Cada aviso recibe el vehículo libre más cercano. Este acude, permanece en el lugar, traslada al paciente al hospital más cercano y vuelve a estar libre al llegar a una base. Un aviso que no encuentra ninguno queda sin atender, o espera si activa la cola. Un aviso sin atender cuenta como tardío.</translation>
     </message>
     <message>
+      <source>Those are the rules of the Valencia study. For a real service, also send vehicles on their way back. Shifts, types of unit, speeds by hour and replaying your own log are under Advanced.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Every policy meets the same calls. One day proves little: make twenty or more replications with 'Generate calls', and the report will say which differences are more than chance.</source>
       <translation>Todas las políticas reciben los mismos avisos. Un solo día demuestra poco: cree veinte réplicas o más con 'Generar avisos' y el informe indicará qué diferencias no se explican por el azar.</translation>
+    </message>
+    <message>
+      <source>Summary by policy</source>
+      <translation>Resumen por política</translation>
+    </message>
+    <message>
+      <source>Use of each vehicle</source>
+      <translation>Uso de cada vehículo</translation>
+    </message>
+    <message>
+      <source>Simulated calls</source>
+      <translation>Avisos simulados</translation>
+    </message>
+    <message>
+      <source>Vehicle moves</source>
+      <translation>Movimientos de vehículos</translation>
+    </message>
+    <message>
+      <source>Results by replication</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Recorded and simulated calls</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In a replay, the share in time by the log (0 to 1)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The share of the same calls in time as simulated (0 to 1)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Correlation of recorded and simulated calls, by unit or base</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Share of calls at which the same unit or base came first (0 to 1)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>What recommended chose</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The calls of '{layer}' and the bases make over {most} pairs. Simulate a shorter period, or fewer replications.</source>
+      <translation>Los avisos de '{layer}' y las bases forman más de {most} pares. Simule un periodo más corto o menos réplicas.</translation>
+    </message>
+    <message>
+      <source>Calls with no route there or back, which count as unserved: {points}.</source>
+      <translation>Avisos sin ruta de ida o de vuelta, que cuentan como sin atender: {points}.</translation>
+    </message>
+    <message>
+      <source>The calibration already has factors for the time of day, so SPEED_PROFILE counts it twice.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The calibration's factors by priority: {factors}.</source>
+      <translation>Factores de la calibración por prioridad: {factors}.</translation>
+    </message>
+    <message>
+      <source>The calibration has factors for other priorities ({factors}) than field '{field}' holds, so every call is timed as the calibration's whole log was. Word the priorities alike to use them.</source>
+      <translation>La calibración tiene factores para prioridades ({factors}) distintas de las del campo '{field}', así que cada aviso se cronometra como el conjunto del registro de la calibración. Escriba igual las prioridades para usarlos.</translation>
+    </message>
+    <message>
+      <source>There is no field of time on scene, so it is drawn between {low} and {high} minutes.</source>
+      <translation>No hay campo de tiempo en el lugar, así que se sortea entre {low} y {high} minutos.</translation>
+    </message>
+    <message>
+      <source>TARGETS has minutes only for the priorities 1 to {count}. Add one, or renumber them.</source>
+      <translation>TARGETS solo tiene minutos para las prioridades de 1 a {count}. Añada un valor o renumérelas.</translation>
+    </message>
+    <message>
+      <source>Simulating: {policy}</source>
+      <translation>Simulando: {policy}</translation>
+    </message>
+    <message>
+      <source>Calls of the warm-up, simulated but left out of the results: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The calls need {share} of the fleet's time, so the queue only grows and a longer run would give worse figures. Add vehicles, or check the rate of calls and the times on scene.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The run is too short for its load, and so too hopeful: it starts with every vehicle free, and takes about {settling} minutes to settle, of the {length} that count. Set WARM_UP to {warm_up}, with calls for that much longer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Write a number, or types such as '2 engine + 1 ladder'. The types in UNITS are: {types}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>none</source>
+      <translation>ninguna</translation>
+    </message>
+    <message>
+      <source>'{value}' is not the units that a call needs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{parameter} cannot be read.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Up to {count} calls were unserved. They count as late, but mean_min leaves them out: compare policies on the late calls, or on common_min, the mean of the calls that all served.</source>
+      <translation>Hasta {count} avisos quedaron sin atender. Cuentan como tardíos, pero mean_min los omite: compare las políticas por los avisos tardíos o por common_min, la media de los avisos que todas atendieron.</translation>
+    </message>
+    <message>
+      <source>Field '{field}' is not used, as it is not all numbers. Choose it in {parameter} to use it.</source>
+      <translation>El campo '{field}' no se usa, porque no es todo números. Elíjalo en {parameter} para usarlo.</translation>
+    </message>
+    <message>
+      <source>Field '{field}' of '{layer}' has times of day without dates, so all are taken to be of one day.</source>
+      <translation>El campo '{field}' de '{layer}' tiene horas sin fecha, así que todas se toman como de un mismo día.</translation>
+    </message>
+    <message>
+      <source>Field '{field}' of '{layer}' has dates without times, so each day's calls all come at midnight and far too many are late. Set TIME_FIELD, or choose a field with the time of day.</source>
+      <translation>El campo '{field}' de '{layer}' tiene fechas sin hora, así que las llamadas de cada día llegan todas a medianoche y demasiadas se atienden tarde. Indique TIME_FIELD, o elija un campo con la hora.</translation>
+    </message>
+    <message>
+      <source>'{value}' is neither yes nor no. Use 1 or 0, true or false, yes or no.</source>
+      <translation>'{value}' no es ni sí ni no. Use 1 o 0, true o false, sí o no.</translation>
+    </message>
+    <message>
+      <source>no call has a time on scene. Choose another field, or none.</source>
+      <translation>ninguna llamada tiene tiempo en el lugar. Elija otro campo, o ninguno.</translation>
+    </message>
+    <message>
+      <source>Calls with no usable time on scene in '{field}', which is drawn from those of the others: {points}.</source>
+      <translation>Llamadas sin un tiempo en el lugar utilizable en '{field}', que se sortea entre los de las demás: {points}.</translation>
+    </message>
+    <message>
+      <source>Every call of '{layer}' falls within the warm-up. Lower WARM_UP.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Replications left out, as they have no call after the warm-up: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the id '{id}' is a duplicate. If rows with one id are units of one call, set INCIDENT_FIELD to this field. Otherwise make the ids unique.</source>
+      <translation>el id '{id}' está duplicado. Si las filas con un mismo id son unidades de una llamada, elija este campo en INCIDENT_FIELD. Si no, haga únicos los ids.</translation>
     </message>
     <message>
       <source>Not needed for generated calls.</source>
@@ -5781,6 +6213,10 @@
     <message>
       <source>Keep the static one, which the others are compared with.</source>
       <translation>Mantenga la estática, con la que se comparan las demás.</translation>
+    </message>
+    <message>
+      <source>Real services use the second or third. The first is the Valencia study's.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Calls wait for a vehicle</source>
@@ -5863,120 +6299,140 @@
       <translation>Para lo que los avisos no indican: tiempo en el lugar, traslado y transferencia.</translation>
     </message>
     <message>
-      <source>Summary by policy</source>
-      <translation>Resumen por política</translation>
+      <source>With base_id, from_hour, to_hour, vehicles, and perhaps weekday and type. Other bases work always.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Use of each vehicle</source>
-      <translation>Uso de cada vehículo</translation>
+      <source>Times the minutes to a hospital or a base, such as 1.25. A share of the speed, 0.8, means the same.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Simulated calls</source>
-      <translation>Avisos simulados</translation>
+      <source>Warm-up (minutes)</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Vehicle moves</source>
-      <translation>Movimientos de vehículos</translation>
+      <source>Calls this early are simulated, but not counted.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>The calls of '{layer}' and the bases make over {most} pairs. Simulate a shorter period, or fewer replications.</source>
-      <translation>Los avisos de '{layer}' y las bases forman más de {most} pares. Simule un periodo más corto o menos réplicas.</translation>
+      <source>Move idle vehicles</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>The calibration's factors by priority: {factors}.</source>
-      <translation>Factores de la calibración por prioridad: {factors}.</translation>
+      <source>After each call, a policy may move one to fill the gap.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>The calibration has factors for other priorities ({factors}) than field '{field}' holds, so every call is timed as the calibration's whole log was. Word the priorities alike to use them.</source>
-      <translation>La calibración tiene factores para prioridades ({factors}) distintas de las del campo '{field}', así que cada aviso se cronometra como el conjunto del registro de la calibración. Escriba igual las prioridades para usarlos.</translation>
+      <source>Most such moves for a crew</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>There is no field of time on scene, so it is drawn between {low} and {high} minutes.</source>
-      <translation>No hay campo de tiempo en el lugar, así que se sortea entre {low} y {high} minutos.</translation>
+      <source>In any 12 hours.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>TARGETS has minutes only for the priorities 1 to {count}. Add one, or renumber them.</source>
-      <translation>TARGETS solo tiene minutos para las prioridades de 1 a {count}. Añada un valor o renumérelas.</translation>
+      <source>Most minutes of such moves</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Patients are taken to hospital, but there are no HOSPITALS. Give them, or set TRANSPORT_SHARE to 0.</source>
-      <translation>Se traslada a pacientes al hospital, pero falta HOSPITALS. Indique los hospitales o ponga TRANSPORT_SHARE a 0.</translation>
+      <source>Shifts</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>There is no route from hospital '{hospital}' to base '{base}'. Check the roads near both, or add it to the matrix.</source>
-      <translation>No hay ruta del hospital '{hospital}' a la base '{base}'. Compruebe las vías cercanas a ambos o añádala a la matriz.</translation>
+      <source>Speeds by hour</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Calls with no route there or back, which count as unserved: {points}.</source>
-      <translation>Avisos sin ruta de ida o de vuelta, que cuentan como sin atender: {points}.</translation>
+      <source>With hour and factor. 0.8 is a fifth slower.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>No policy is chosen. Tick at least one in POLICIES.</source>
-      <translation>No se ha elegido ninguna política. Marque al menos una en POLICIES.</translation>
+      <source>Slowing without sirens</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Reading the calls, and routing to and from them</source>
-      <translation>Leyendo los avisos y calculando sus rutas de ida y vuelta</translation>
+      <source>First priority answered without sirens</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Under the static policy a vehicle is busy {share} of the time.</source>
-      <translation>Con la política estática, un vehículo está ocupado el {share} del tiempo.</translation>
+      <source>By default, every call is answered with them.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Simulating: {policy}</source>
-      <translation>Simulando: {policy}</translation>
+      <source>Hour of the week at minute 0</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>There is no demand layer, so the places of the calls stand in for the population.</source>
-      <translation>No hay capa de demanda, por lo que las ubicaciones de los avisos sustituyen a la población.</translation>
+      <source>From Monday's midnight. For shifts and speeds, where calls have no dates.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Up to {count} calls were unserved. They count as late, but mean_min leaves them out: compare policies on the late calls, or on common_min, the mean of the calls that all served.</source>
-      <translation>Hasta {count} avisos quedaron sin atender. Cuentan como tardíos, pero mean_min los omite: compare las políticas por los avisos tardíos o por common_min, la media de los avisos que todas atendieron.</translation>
+      <source>Field with the units that a call needs</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Field '{field}' is not used, as it is not all numbers. Choose it in {parameter} to use it.</source>
-      <translation>El campo '{field}' no se usa, porque no es todo números. Elíjalo en {parameter} para usarlo.</translation>
+      <source>Such as 3, or 2 engine + 1 ladder.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Field '{field}' of '{layer}' has times of day without dates, so all are taken to be of one day.</source>
-      <translation>El campo '{field}' de '{layer}' tiene horas sin fecha, así que todas se toman como de un mismo día.</translation>
+      <source>Units needed by priority 1; 2; …</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Field '{field}' of '{layer}' has dates without times, so each day's calls all come at midnight and far too many are late. Set TIME_FIELD, or choose a field with the time of day.</source>
-      <translation>El campo '{field}' de '{layer}' tiene fechas sin hora, así que las llamadas de cada día llegan todas a medianoche y demasiadas se atienden tarde. Indique TIME_FIELD, o elija un campo con la hora.</translation>
+      <source>Such as 2 engine + 1 ladder; 1 engine.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>'{value}' is neither yes nor no. Use 1 or 0, true or false, yes or no.</source>
-      <translation>'{value}' no es ni sí ni no. Use 1 o 0, true o false, sí o no.</translation>
+      <source>With unit, station and perhaps type. It takes the place of the bases' numbers of vehicles.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>no call has a time on scene. Choose another field, or none.</source>
-      <translation>ninguna llamada tiene tiempo en el lugar. Elija otro campo, o ninguno.</translation>
+      <source>To replay a real log: each row is then a unit that its call needs, and is set beside the record.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Calls with no usable time on scene in '{field}', which is drawn from those of the others: {points}.</source>
-      <translation>Llamadas sin un tiempo en el lugar utilizable en '{field}', que se sortea entre los de las demás: {points}.</translation>
+      <source>Table of units</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>the id '{id}' is a duplicate. If rows with one id are units of one call, set INCIDENT_FIELD to this field. Otherwise make the ids unique.</source>
-      <translation>el id '{id}' está duplicado. Si las filas con un mismo id son unidades de una llamada, elija este campo en INCIDENT_FIELD. Si no, haga únicos los ids.</translation>
+      <source>Field with the unit that was sent</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No call of '{layer}' has a recorded response above 0. Check the fields.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Units of the log that belong to no base, whose {count} trips the simulated fleet must also make: {names}. List them in UNITS, or leave them out with FILTER.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of the {count} calls with a recorded response, the log has {recorded} in time and the replay {simulated}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The same unit came first at {share}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The same base's unit came first at {share}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Their numbers of calls have a correlation of {value}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>replications</source>
       <translation>réplicas</translation>
     </message>
     <message>
-      <source>vehicles</source>
-      <translation>vehículos</translation>
-    </message>
-    <message>
       <source>Unserved</source>
       <translation>Sin atender</translation>
     </message>
     <message>
-      <source>RPD</source>
-      <translation>RPD</translation>
+      <source>Above the best (%)</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Relocations</source>
@@ -5987,8 +6443,8 @@
       <translation>Sus minutos</translation>
     </message>
     <message>
-      <source>Late includes unserved; the mean does not. RPD is how far, in percent, a response is above the best of any policy for that call. Covered is the demand with an idle vehicle in reach, averaged over time.</source>
-      <translation>Los tardíos incluyen los avisos sin atender; la media, no. RPD es el porcentaje en que una respuesta supera a la mejor de todas las políticas para ese aviso. Cubierto es la demanda con un vehículo libre al alcance, promediada en el tiempo.</translation>
+      <source>Late includes unserved; the mean does not. Above the best is how much longer a response is than the quickest of any policy for that call. Covered is the demand in reach of a vehicle at a base, averaged over time.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Calls reached by each minute</source>
@@ -6019,8 +6475,56 @@
       <translation>Frente a la política estática</translation>
     </message>
     <message>
+      <source>Spare post</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Late calls under '{policy}'</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Calls reached (%)</source>
       <translation>Avisos alcanzados (%)</translation>
+    </message>
+    <message>
+      <source>Recorded</source>
+      <translation>Registrado</translation>
+    </message>
+    <message>
+      <source>Simulated</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Median minutes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This is a check only if the calibration was fitted on other days than these.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The replay beside the record</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Under the static policy a vehicle is busy {share} of the time.</source>
+      <translation>Con la política estática, un vehículo está ocupado el {share} del tiempo.</translation>
+    </message>
+    <message>
+      <source>No policy is chosen. Tick at least one in POLICIES.</source>
+      <translation>No se ha elegido ninguna política. Marque al menos una en POLICIES.</translation>
+    </message>
+    <message>
+      <source>Reading the calls, and routing to and from them</source>
+      <translation>Leyendo los avisos y calculando sus rutas de ida y vuelta</translation>
+    </message>
+    <message>
+      <source>There is no demand layer, so the places of the calls stand in for the population.</source>
+      <translation>No hay capa de demanda, por lo que las ubicaciones de los avisos sustituyen a la población.</translation>
+    </message>
+    <message>
+      <source>MOVE_IDLE changes nothing under the static policy. Choose another in POLICIES too.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>To a call</source>
@@ -6033,6 +6537,10 @@
     <message>
       <source>Back to base</source>
       <translation>De vuelta a la base</translation>
+    </message>
+    <message>
+      <source>Idle vehicle moved</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>better than static</source>
@@ -6085,6 +6593,18 @@
     <message>
       <source>That is within the noise.</source>
       <translation>La diferencia está dentro del ruido.</translation>
+    </message>
+    <message>
+      <source>Vehicles are sent only from their bases, which at high load is slower than a real service: see DISPATCH.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Vehicles are also sent on becoming free and on their way back.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Vehicles are also sent on becoming free and on their way back, and diverted to more urgent calls.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Which bases stand in for each other (substitution)</source>
@@ -6197,10 +6717,6 @@
     <message>
       <source>How much of the row's isochrone the column's base also reaches. Colours change at 25, 50 and 75.</source>
       <translation>Qué parte de la isócrona de la fila alcanza también la base de la columna. Los colores cambian en 25, 50 y 75.</translation>
-    </message>
-    <message>
-      <source>none</source>
-      <translation>ninguna</translation>
     </message>
     <message>
       <source>Best stand-in</source>
@@ -6511,6 +7027,10 @@
       <translation>No se pidió ningún cambio, así que se miden las estaciones actuales. Indique ADD, CLOSE o MOVE.</translation>
     </message>
     <message>
+      <source>The sites, their order and what others keep of their gain are by cover at typical times, while the headline is the share expected in time. To make that share the largest, set GOAL to the chance of being in time (3).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>in time today</source>
       <translation>a tiempo hoy</translation>
     </message>
@@ -6531,8 +7051,8 @@
       <translation>Ganancia</translation>
     </message>
     <message>
-      <source>Each could replace one new station, the rest of the plan unchanged, and keep {share} or more of its gain.</source>
-      <translation>Cada uno podría sustituir a una estación nueva, sin cambiar el resto del plan, y conservar el {share} o más de su ganancia.</translation>
+      <source>Each could replace one new station, the rest of the plan unchanged, and keep {share} or more of what it brings to the goal.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>No site comes that near to {names}.</source>
@@ -6627,20 +7147,28 @@
       <translation>'{plan}' frente a '{base}'.</translation>
     </message>
     <message>
-      <source>'{plan}' does best against '{base}'.</source>
-      <translation>'{plan}' es el mejor frente a '{base}'.</translation>
+      <source>'{plan}' reaches the most, with {count} stations against the {before} of '{base}'.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>No plan does better than '{base}'. The nearest is '{plan}'.</source>
       <translation>Ningún plan mejora a '{base}'. El más cercano es '{plan}'.</translation>
     </message>
     <message>
+      <source>With no more stations, '{plan}' reaches {share}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>'{plan}' was chosen on other assumptions than it is measured on here: {differences}.</source>
       <translation>'{plan}' se eligió con supuestos distintos de aquellos con que se mide aquí: {differences}.</translation>
     </message>
     <message>
-      <source>Its figures are comparable, but a better plan may exist for these.</source>
-      <translation>Sus cifras son comparables, pero con estos puede haber un plan mejor.</translation>
+      <source>It is measured like the others, but may no longer be the best, nor what its name says.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No station of '{plan}' has a route to any demand. Check its CRS and its place.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Demand that no station has a route to counts as late, and not in the minutes: {points}.</source>
@@ -6683,8 +7211,8 @@
       <translation>En ninguna zona</translation>
     </message>
     <message>
-      <source>The share in time, and in small print how much more or less of the demand that is than under '{base}'.</source>
-      <translation>La proporción a tiempo y, en letra pequeña, cuánta demanda más o menos supone que con '{base}'.</translation>
+      <source>The share in time. The small print is the change from '{base}'.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Set up a study</source>
@@ -7167,10 +7695,6 @@
       <translation>Minutos registrados</translation>
     </message>
     <message>
-      <source>Recorded</source>
-      <translation>Registrado</translation>
-    </message>
-    <message>
       <source>Predicted</source>
       <translation>Predicho</translation>
     </message>
@@ -7497,10 +8021,6 @@
     <message>
       <source>Ferry</source>
       <translation>Transbordador</translation>
-    </message>
-    <message>
-      <source>Driving minutes</source>
-      <translation>Minutos de conducción</translation>
     </message>
     <message>
       <source>One or several, such as 4, 7, 10. Take your standard less the delay, unless a calibration holds that.</source>
@@ -8871,6 +9391,10 @@
       <translation>Cargar el tablero</translation>
     </message>
     <message>
+      <source>Not known</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Choose a study, or the bases and the demand.</source>
       <translation>Elija un estudio, o las bases y la demanda.</translation>
     </message>
@@ -8901,6 +9425,10 @@
     <message>
       <source>Regains</source>
       <translation>Recupera</translation>
+    </message>
+    <message>
+      <source>No base is vacant.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>No vacant base can be reached, so there is nothing to advise.</source>
@@ -9067,6 +9595,10 @@
       <translation>Pruebe usted</translation>
     </message>
     <message>
+      <source>Fleet</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Cautions</source>
       <translation>Advertencias</translation>
     </message>
@@ -9081,6 +9613,26 @@
     <message>
       <source>Measuring the stations</source>
       <translation>Midiendo las estaciones</translation>
+    </message>
+    <message>
+      <source>Does relocating help?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Today's stations have one vehicle each, or the number in a field named vehicles. Enter your own load:</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Mean minutes on scene</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Taken to hospital (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Target in time (%)</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>From the call until the vehicle moves. With 0, the standard is for driving alone.</source>
@@ -9129,6 +9681,14 @@
     <message>
       <source>Compare and print</source>
       <translation>Comparar e imprimir</translation>
+    </message>
+    <message>
+      <source>Reached</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Mean min</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>More</source>

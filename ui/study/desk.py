@@ -28,6 +28,7 @@ from ...core.text import percent, tr
 from .. import memory
 from ..background import Background
 from ..widgets import plain_label
+from .fleet import FleetTab
 from .kept import KeptOptions
 from .map import StudyMap
 from .questions import Questions
@@ -56,6 +57,7 @@ class Desk(QWidget):
         self.report_button, self.tabs = QPushButton(tr("Open this answer's report")), QTabWidget()
         # Not in the layout: it takes a moment, and a bar that came and went would shake the panel.
         self.measuring, self._one_at_a_time = Background(), threading.Lock()
+        self.fleet = FleetTab(study, work, open_page)
         self._answers: dict[str, _Answer] = {}
         self._standings: dict[tuple[Station, ...], Standing | None] = {}
         self._current: str | None = ""
@@ -80,6 +82,7 @@ class Desk(QWidget):
         for page, title in (
             (self.kept, tr("Options")),
             (self.trial, tr("Try your own")),
+            (self.fleet, tr("Fleet")),
             (self.cautions, tr("Cautions")),
         ):
             self.tabs.addTab(page, title)
@@ -97,10 +100,16 @@ class Desk(QWidget):
 
     def state(self) -> memory.State:
         stations = list(map(astuple, self.trial.stations))
-        return {"option": self._current, "stations": stations, "questions": memory.choices_of(self.questions)}
+        return {
+            "option": self._current,
+            "stations": stations,
+            "questions": memory.choices_of(self.questions),
+            "fleet": memory.choices_of(self.fleet),
+        }
 
     def restore(self, state: memory.State) -> None:
         memory.choose(self.questions, state.get("questions", {}))
+        memory.choose(self.fleet, state.get("fleet", {}))
         if (name := state.get("option", "")) is not None:
             self.show_option(name if name in self.kept.options else "")
             return
@@ -115,7 +124,6 @@ class Desk(QWidget):
 
     def ask(self, name: str, parameters: dict[str, Any]) -> None:
         outputs = dict.fromkeys(("OUTPUT_SITES", "OUTPUT_ALTERNATIVES", "REPORT"), _TEMPORARY)
-        self._say("")
         self._work.run(
             "changes", {"STUDY": str(self.study.path), **parameters, **outputs}, partial(self._on_answer, name)
         )
@@ -137,7 +145,6 @@ class Desk(QWidget):
         self._show(self.what_if.beside_today(self.kept.options[name].opened if name else self.what_if.today), name)
 
     def compare(self) -> None:
-        self._say("")
         parameters = {"STUDY": str(self.study.path), "REPORT": _TEMPORARY}
         self._work.run("compareplans", parameters, lambda results, *_: open_page(results["REPORT"]))
 

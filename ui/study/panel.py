@@ -85,7 +85,6 @@ class StudyPanel(QWidget):
         except PlannerError as error:
             self.say(str(error))
             return
-        self.say("")
         used = [layer.id() for layer in self.form.layers().values()]
 
         def made(results: dict[str, Any], _: QgsProcessingContext, warnings: list[str]) -> None:
@@ -150,7 +149,9 @@ class StudyPanel(QWidget):
             self.open_study(QgsProject.instance().readPath(state["study"]), state)
 
     def _follow_work(self) -> None:
-        asking = () if self.desk is None else (self.desk.questions, self.desk.kept)
+        if self.work.busy:
+            self.say("")
+        asking = () if self.desk is None else (self.desk.questions, self.desk.kept, self.desk.fleet)
         for widget in (self.form, *asking):
             widget.setEnabled(not self.work.busy)
 

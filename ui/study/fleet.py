@@ -1,0 +1,73 @@
+"""The study's fleet at work, under a real service's rules."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+from qgis.core import QgsProcessingContext
+from qgis.PyQt.QtWidgets import QCheckBox, QFormLayout, QHBoxLayout, QPushButton, QWidget
+
+from ...algorithms.inputs.study_file import StudyFile
+from ...core.text import tr
+from ..background import Background
+from ..widgets import minutes_box, plain_label
+
+_DAY = 1440
+_CALLS = 20_000
+
+
+class FleetTab(QWidget):
+    def __init__(self, study: StudyFile, work: Background, open_page: Callable[[str], None]) -> None:
+        super().__init__()
+        self._study, self._work, self._open_page = study, work, open_page
+        self.rate, self.scene, self.transported, self.handover, self.target = map(minutes_box, (4, 20, 80, 15, 90))
+        self.rate.setMinimum(0.05)
+        self.scene.setMinimum(0.5)
+        self.transported.setMaximum(100)
+        self.target.setRange(1, 100)
+        self.move_idle = QCheckBox(tr("Move idle vehicles"))
+        self.simulate_button, self.size_button = (
+            QPushButton(tr("Does relocating help?")),
+            QPushButton(tr("How many vehicles?")),
+        )
+        form, buttons = QFormLayout(self), QHBoxLayout()
+        text = tr(
+            "Today's stations have one vehicle each, or the number in a field named vehicles. Enter your own load:"
+        )
+        form.addRow(plain_label(text))
+        rows = [(tr("Calls an hour"), self.rate), (tr("Mean minutes on scene"), self.scene)]
+        if study.value("HOSPITALS"):
+            rows += [
+                (tr("Taken to hospital (%)"), self.transported),
+                (tr("Handover at the hospital (minutes)"), self.handover),
+            ]
+        for label, box in (*rows, (tr("Target in time (%)"), self.target)):
+            form.addRow(label, box)
+        form.addRow(self.move_idle)
+        for button, algorithm in ((self.simulate_button, "simulate"), (self.size_button, "fleetsize")):
+            buttons.addWidget(button)
+            button.clicked.connect(partial(self._generate, algorithm))
+        form.addRow(buttons)
+
+    def _generate(self, algorithm: str, *_: object) -> None:
+        """Ten replications, each of a day's warm-up and enough after it."""
+        days = min(365, max(3, round(_CALLS / 10 / (24 * self.rate.value()))))
+        design = {
+            "RATE": self.rate.value(),
+            "SCENE_MEAN": self.scene.value(),
+            "DURATION": (1 + days) * _DAY,
+            "REPLICATIONS": 10,
+        }
+        parameters = {"STUDY": str(self._study.path), **design, "OUTPUT": "TEMPORARY_OUTPUT"}
+        self._work.run("generatecalls", parameters, partial(self._simulate, algorithm))
+
+    def _simulate(self, algorithm: str, results: dict[str, Any], context: QgsProcessingContext, _: list[str]) -> None:
+        calls = context.takeResultLayer(results["OUTPUT"])
+        parameters = {"STUDY": str(self._study.path), "CALLS": calls, "POLICIES": [0, 5], "REPORT": "TEMPORARY_OUTPUT"}
+        parameters |= {"DISPATCH": 1, "QUEUE": True, "WARM_UP": _DAY, "MOVE_IDLE": self.move_idle.isChecked()}
+        share = self.transported.value() / 100 if self._study.value("HOSPITALS") else 0
+        parameters |= {"TRANSPORT_SHARE": share, "HANDOVER": self.handover.value(), "VARY_HANDOVER": True}
+        parameters |= {"MIN_SHARE": self.target.value() / 100} if algorithm == "fleetsize" else {}
+        self._work.run(algorithm, parameters, lambda done, *_: self._open_page(done["REPORT"]))
