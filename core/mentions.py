@@ -15,9 +15,16 @@ MOST_LISTED = 200
 class Mention:
     ids: Sequence[object]
     brief: str = ""  # what stays of the phrase in the text
+    weight: float | None = None  # where the features are demand
 
 
 Mentions = dict[str, Mention]  # by the phrase in the message
+
+
+def by_weight(texts: Sequence[str], mentions: Mentions) -> list[str]:
+    """Those about the most demand come first, and those about none last."""
+    weighed = [(phrase, own.weight) for phrase, own in mentions.items() if own.weight is not None]
+    return sorted(texts, key=lambda text: -max((weight for phrase, weight in weighed if phrase in text), default=-1))
 
 
 def set_apart(texts: Sequence[str], mentions: Mentions) -> tuple[list[str], list[tuple[str, str]]]:

@@ -43,6 +43,7 @@ from .widgets import (
     has_fields,
     minutes_box,
     plain_label,
+    study_group,
     with_progress,
 )
 
@@ -186,7 +187,11 @@ class BoardPanel(QWidget):
         self._notes = notes
         self.map.load(board)
         self._board = board
+        self.setup.setTitle(service.inputs.title or tr("Layers and standard"))
         self.setup.setCollapsed(True)
+        # Its stations and colours would mix with the board's.
+        if (group := study_group()) is not None:
+            group.setItemVisibilityChecked(False)
         self._state.show()
         self.refresh()
 
@@ -228,6 +233,8 @@ class BoardPanel(QWidget):
         target = ranked[0].decision.base if ranked else None
         if found is None:
             self.advice.clear()
+        elif target is None and all(ticked):
+            self.advice.setText(tr("No base is vacant."))
         elif target is None:
             self.advice.setText(tr("No vacant base can be reached, so there is nothing to advise."))
         else:

@@ -46,10 +46,11 @@ def differences(one: object, other: object) -> list[str] | None:
         "speed_kmh": tr("{one} km/h against {other}"),
         "access_kmh": tr("{one} km/h off the road against {other}"),
         "shut": tr("{one} stretches of road shut against {other}"),
-        "delay": tr("a delay of {one} minutes against {other}"),
+        "delay": tr("a delay of {one} min against {other}"),
         "fixed": tr("a calibration that adds {one} minutes against {other}"),
         "factor": tr("a calibration factor of {one} against {other}"),
         "standard": tr("a standard of {one} minutes against {other}"),
+        "today": tr("today's stations were others"),
         "points": tr("{one} demand points against {other}"),
         "weight": tr("a total weight of {one} against {other}"),
     }
@@ -69,7 +70,7 @@ def _decode(cell: object) -> Assumed | None:
     try:
         items = dict(pair.split("=", 1) for pair in pairs)
         return (
-            {key: text if key == "travel" else float(text) for key, text in items.items()}
+            {key: text if key in ("travel", "today") else float(text) for key, text in items.items()}
             if version == _VERSION
             else None
         )

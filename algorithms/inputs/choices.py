@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import zlib
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -25,6 +26,7 @@ from .travel.pace import Pace
 from .travel.source import TravelSource, read_travel
 
 _SAME_PLACE_METRES = 5
+_MANY_STATIONS = 20
 
 
 @dataclass(frozen=True)
@@ -43,13 +45,19 @@ class Choices:
 
 def read_today(inputs: Inputs, progress: Progress) -> Points:
     layer = inputs.layer("EXISTING")
-    return read_points(layer, inputs.field("EXISTING_ID_FIELD", layer), inputs.fields_of("EXISTING", layer), progress)
+    today = read_points(layer, inputs.field("EXISTING_ID_FIELD", layer), inputs.fields_of("EXISTING", layer), progress)
+    places = today.xy_in(wgs84()).round(3).tolist() if _placed(today).all() else today.ids
+    inputs.assumed["today"] = f"{zlib.crc32(repr(sorted(places)).encode()):08x}"
+    return today
 
 
 def read_choices(inputs: Inputs, with_candidates: bool, progress: Progress) -> Choices:
     progress.status(tr("Reading the demand and the sites"))
     points, demand = read_demand(inputs, progress.part(0, 0.1))
     today = read_today(inputs, progress.part(0.1, 0.1))
+    if len(today.ids) > len(points.ids) and len(today.ids) > _MANY_STATIONS:
+        text = tr("'{stations}' has more stations than '{demand}' has demand points. Check that they are not swapped.")
+        progress.warn(text.format(stations=today.layer.name, demand=points.layer.name))
     source = read_travel(inputs, progress.part(0.1, 0.5))
     offered = read_sites(inputs, points, progress.part(0.5, 0.52)) if with_candidates else None
     candidates = offered and _candidates(inputs, offered, today, source, progress.part(0.52, 0.52))
@@ -115,4 +123,8 @@ def _told_apart(candidates: Points, today: Points, progress: Progress) -> tuple[
         text = tr("'{one}' and '{other}' share ids, so those of the candidates begin with '{prefix}'.")
         progress.info(text.format(one=today.layer.name, other=candidates.layer.name, prefix=prefix))
     ids = [prefix + own for own in candidates.ids]
+    if candidates.table.id_field is None and names == candidates.ids and _placed(candidates).all():
+        # A feature id tells nobody where that is.
+        places = candidates.xy_in(wgs84()).tolist()
+        return ids, [f"{own} ({lat:.4f}, {lon:.4f})" for own, (lon, lat) in zip(ids, places, strict=True)]
     return ids, [new if name == old else name for name, old, new in zip(names, candidates.ids, ids, strict=True)]

@@ -51,6 +51,7 @@ class Inputs(Settings):
         layer.habits.mentions = self.mentions
         if self.study is not None and (role := self.study.role_of(self.parameters[name], self.context)):
             _read_as_in_its_file(layer, self.study, role)
+            self._note(name, self.study.settings.get(f"{role}.name", layer.name))
         self.credits += layer.rights
         if name == "NETWORK" and layer.find_field("osm_id") and "OpenStreetMap" not in "".join(self.credits):
             self.credits.append(tr("Roads © OpenStreetMap contributors (ODbL)."))

@@ -10,7 +10,7 @@ from ...core.arrays import Bools, Floats
 from ...core.calibration.forecast import Forecast
 from ...core.errors import InputError
 from ...core.location.study import Demand, Sites, Study
-from ...core.progress import Progress
+from ...core.progress import SILENT, Progress
 from ...core.text import number, tr
 from ...core.travel.faults import Fault, Faults
 from ...core.travel.network import Network
@@ -87,11 +87,24 @@ def read_demand(inputs: Inputs, progress: Progress) -> tuple[Points, Demand]:
     fields = [*inputs.fields_of("DEMAND", layer), *hints]
     points = read_points(layer, inputs.field("DEMAND_ID_FIELD", layer), fields, progress)
     weight, load = _weights(inputs, points), inputs.amounts("LOAD_FIELD", points)
-    points = replace(points, weights=Weights(weight, weight_field or None))
+    points = replace(
+        points,
+        weights=Weights(weight, "calls" if _counts_calls(points, weight_field, weight) else weight_field or None),
+    )
     if not weight_field:
         _note_blank_weight(inputs, points, progress)
     inputs.assumed |= {"points": len(weight), "weight": float(weight.sum())}
     return points, Demand(layer.name, points.ids, weight, weight if load is None else load, points.describe)
+
+
+def _counts_calls(points: Points, weight_field: str, weight: Floats) -> bool:
+    """A demand grid's weight is its number of records, where those were not weighted."""
+    records = (
+        points.layer.find_field("records") if weight_field == "weight" and points.layer.find_field("cell_id") else None
+    )
+    return records is not None and np.array_equal(
+        points.layer.cells([records], SILENT).try_numbers(records).values, weight
+    )
 
 
 def _note_blank_weight(inputs: Inputs, points: Points, progress: Progress) -> None:

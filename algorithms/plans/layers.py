@@ -65,7 +65,9 @@ def note_unserved(demand: Points, plan: Plan, outcome: Outcome, progress: Progre
             what = tr("Demand points that are unreachable from every station, kept with NULL minutes: {points}.")
         else:
             what = tr("Demand points with no station in reach that has room, kept with NULL minutes: {points}.")
-        progress.warn(what.format(points=demand.describe(unserved)))
+        known, points = set(demand.table.habits.mentions), demand.describe(unserved)
+        # The very same points have just been warned of, with the cause.
+        (progress.info if points in known and plan.assigned is None else progress.warn)(what.format(points=points))
 
 
 def _write_layers(

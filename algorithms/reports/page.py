@@ -9,7 +9,7 @@ from typing import Protocol
 
 from jinja2 import Environment, FileSystemLoader
 
-from ...core.mentions import set_apart
+from ...core.mentions import by_weight, set_apart
 from ...core.text import tr
 from ..host import labels
 from ..host.settings import Settings
@@ -38,7 +38,7 @@ def write_report(
     if basis := settings.basis:
         small_print.insert(0, basis.headline)
         sections = _with_assumptions(sections, [labels.in_place(text, algorithm) for text in basis.assumptions])
-    cautions, lists = set_apart(outputs.warnings, settings.mentions)
+    cautions, lists = set_apart(by_weight(outputs.warnings, settings.mentions), settings.mentions)
     lead, rest = ([section for section in sections if section.lead is first] for first in (True, False))
     if cautions and lead:
         small_print.append(tr("Cautions that follow: {count}.").format(count=len(cautions)))

@@ -72,7 +72,7 @@ class KeptOptions(QWidget):
             if differs := basis.differences(option.made_on, what_if.made_on):
                 text = tr("'{plan}' was chosen on other assumptions than it is measured on here: {differences}.")
                 notes.append(text.format(plan=name, differences="; ".join(differs)))
-        fill_table(self.table, [tr("Option"), tr("Stations"), tr("In time"), tr("Change"), tr("Mean")], rows)
+        fill_table(self.table, [tr("Option"), tr("Stations"), tr("In time"), tr("Reached"), tr("Mean min")], rows)
         self.table.horizontalHeader().setStretchLastSection(False)
         self.table.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
         self.table.clearSelection()

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 import numpy as np
-from qgis.core import QgsLayerTreeGroup, QgsProject, QgsProperty, QgsVectorLayer
+from qgis.core import QgsProject, QgsProperty, QgsVectorLayer
 from qgis.gui import QgsMapCanvas
 
 from ...algorithms.host import compat
@@ -21,9 +21,7 @@ from ...algorithms.study.what_if import WhatIf
 from ...core import palette
 from ...core.text import tr
 from .. import layers
-from ..widgets import Shown
-
-_MARK = "response_planner/study"
+from ..widgets import STUDY_MARK, Shown, study_group
 
 
 class StudyMap:
@@ -32,16 +30,10 @@ class StudyMap:
         self._backdrop = {name: Shown() for name in ("AREAS", "NETWORK", "SITES", "HOSPITALS")}
         self._kinds, self._labels = np.zeros(0, dtype=int), list[str]()
 
-    @property
-    def group(self) -> QgsLayerTreeGroup | None:
-        return next(
-            (own for own in QgsProject.instance().layerTreeRoot().findGroups() if own.customProperty(_MARK)), None
-        )
-
     def load(self, study: StudyFile, what_if: WhatIf) -> None:
         self.remove()
         group = QgsProject.instance().layerTreeRoot().insertGroup(0, study.title)
-        group.setCustomProperty(_MARK, True)
+        group.setCustomProperty(STUDY_MARK, True)
         self._backdrop_layer(study, "AREAS", tr("Areas"), "0,0,0,0", 0)
         weight = what_if.now.weights.values
         sizes = np.sqrt(np.clip(weight / weight[weight > 0].mean(), 0.12, 4)).tolist()
@@ -76,7 +68,7 @@ class StudyMap:
         if (source := study.value(item)) and (layer := QgsVectorLayer(source, name, "ogr")).isSpatial():
             outline = palette.ROAD if layer.geometryType() == compat.POLYGON_GEOMETRY else None
             styles.apply_rules(layer, [(name, "", styles.symbol(layer, colour, size, outline=outline))])
-            self._backdrop[item].show(layer, self.group)
+            self._backdrop[item].show(layer, study_group())
             node = QgsProject.instance().layerTreeRoot().findLayer(layer)
             node.setItemVisibilityChecked(visible)
             node.setExpanded(False)
@@ -98,8 +90,9 @@ class StudyMap:
         _refill(self.alternatives, [(own, [own.name]) for own in alternatives])
 
     def show_demand(self, classes: Sequence[Class], caption: Caption) -> None:
-        if (group := self.group) is not None:
+        if (group := study_group()) is not None:
             caption.mark(group)
+            group.setItemVisibilityChecked(True)
         if (layer := self.demand.layer) is None:
             return
         kinds = np.full(len(self._kinds), -1)
@@ -123,10 +116,10 @@ class StudyMap:
     def remove(self) -> None:
         for shown in (self.stations, self.alternatives, self.demand, *self._backdrop.values()):
             shown.remove()
-        if (group := self.group) is not None:
+        if (group := study_group()) is not None:
             # The user may have dragged layers of their own into it.
             if group.children():
-                group.removeCustomProperty(_MARK)
+                group.removeCustomProperty(STUDY_MARK)
             else:
                 group.parent().removeChildNode(group)
 

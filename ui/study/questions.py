@@ -37,7 +37,7 @@ class Questions(QWidget):
         for column, (parameter, box, question, name) in enumerate(questions):
             button = self.buttons[parameter] = QPushButton(question)
             button.clicked.connect(partial(self._ask, parameter, box, name))
-            box.setToolTip(tr("Number of stations"))
+            box.setPrefix(f"{tr('Stations')}: ")
             grid.addWidget(box, 0, column)
             grid.addWidget(button, 1, column)
         grid.addWidget(plain_label(tr("Goal")), 2, 0)

@@ -39,12 +39,12 @@ class Points:
         features, mentions = self.table.features(chosen), self.table.habits.mentions
         text = tr("{count} of {total} in '{layer}' ({features})").format(features=ids or features, **words)
         brief = tr("{count} of {total} in '{layer}'").format(**words)
-        if self.weights is not None and self.weights.field is not None:
-            weight = self.weights.values[chosen].sum()
+        weight = None if self.weights is None else float(self.weights.values[chosen].sum())
+        if self.weights is not None and self.weights.field is not None and weight is not None:
             words |= {"amount": self.weights.amount(weight), "share": percent(weight / self.weights.values.sum())}
             text = tr("{points}, with {amount}").format(points=text, **words)
             brief = tr("{amount}, or {share}, at {count} of {total} points").format(**words)
-        mentions[text] = replace(mentions[features], brief=brief)
+        mentions[text] = replace(mentions[features], brief=brief, weight=weight)
         return text
 
     def only(self, rows: list[int]) -> Points:

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ....core.arrays import Floats
 from ....core.calibration.forecast import Forecast
-from ....core.calibration.record import Record, RecordError, TravelUsed
+from ....core.calibration.record import STRAIGHT, Record, RecordError, TravelUsed
 from ....core.errors import InputError
 from ....core.progress import Progress
 from ....core.tables.values import as_id
@@ -64,6 +64,10 @@ class Pace:
 def read_pace(inputs: Inputs, travel: TravelUsed, progress: Progress) -> Pace:
     """Also notes, for the headline, the report and the layers, what the minutes rest on."""
     pace = _read_pace(inputs, travel, progress)
+    if travel.kind == STRAIGHT and inputs.basis is not None:
+        inputs.basis = replace(
+            inputs.basis, headline=f"{inputs.basis.headline} {tr('Travel is in straight lines, not by road.')}"
+        )
     fitted = {"delay": pace.delay, "fixed": pace.lead - pace.delay, "factor": pace.factor}
     inputs.assumed |= {"travel": travel.kind, **travel.measures, **fitted}
     return pace
@@ -156,7 +160,9 @@ def _unchecked(delay: float, travel: TravelUsed) -> Basis:
     else:
         headline = tr("These minutes are driving only, and not checked against a log.")
     assumptions = [
-        tr("Travel is by {kind}, and every journey takes just that long.").format(kind=travel_name(travel.kind)),
+        tr("Journeys are timed by {kind}, with no allowance for traffic or bad luck.").format(
+            kind=travel_name(travel.kind)
+        ),
         tr(
             "Real journeys vary, so a log usually shows fewer calls in time than this. Run 'Calibrate travel' on "
             "yours, and give its table as CALIBRATION."

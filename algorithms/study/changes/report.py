@@ -60,7 +60,8 @@ def _alternatives(result: Result) -> list[Section]:
         for own, after in result.alternatives
     ]
     text = tr(
-        "Each could replace one new station, the rest of the plan unchanged, and keep {share} or more of its gain."
+        "Each could replace one new station, the rest of the plan unchanged, and keep {share} or more of what it "
+        "brings to the goal."
     )
     text = text.format(share=percent(NEARLY_AS_GOOD))
     if lacking := set(new) - {own.instead_of for own, _ in result.alternatives} - set(result.idle):

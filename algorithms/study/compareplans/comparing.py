@@ -7,9 +7,10 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ....core.arrays import Bools, Floats
+from ....core.errors import InputError
 from ....core.location.study import Demand
 from ....core.progress import Progress
-from ....core.text import tr
+from ....core.text import percent, tr
 from ....core.travel.network import Network
 from ...host import basis
 from ...inputs.inputs import Inputs
@@ -63,11 +64,18 @@ class Comparison:
         if len(self.plans) == 2:
             text = tr("'{plan}' against '{base}'.")
         elif best is self.best:
-            text = tr("'{plan}' does best against '{base}'.")
+            text = tr("'{plan}' reaches the most, with {count} stations against the {before} of '{base}'.")
         else:
             text = tr("No plan does better than '{base}'. The nearest is '{plan}'.")
-        lead = text.format(plan=best.name, base=self.plans[0].name)
-        return f"{lead} {best.standing.against(self.base)} {best.shift.said()}".strip()
+        lead = text.format(plan=best.name, base=self.plans[0].name, count=best.count, before=self.plans[0].count)
+        sentences = [lead, best.standing.against(self.base), best.shift.said()]
+        same_means = max(
+            (plan for plan in self.plans if plan.count <= self.plans[0].count), key=lambda plan: plan.standing.share
+        )
+        if same_means is not best and same_means is not self.plans[0]:
+            text = tr("With no more stations, '{plan}' reaches {share}.")
+            sentences.append(text.format(plan=same_means.name, share=percent(same_means.standing.share)))
+        return " ".join(filter(None, sentences))
 
     def area_rows(self) -> list[int]:
         if self.areas is None:
@@ -125,8 +133,11 @@ def _measured(
     if differs:
         text = tr("'{plan}' was chosen on other assumptions than it is measured on here: {differences}.")
         inputs.small_print.append(text.format(plan=plan.name, differences=differs))
-        progress.warn(
-            f"{inputs.small_print[-1]} {tr('Its figures are comparable, but a better plan may exist for these.')}"
+        meaning = tr("It is measured like the others, but may no longer be the best, nor what its name says.")
+        progress.warn(f"{inputs.small_print[-1]} {meaning}")
+    if not standing.outcome.served.any():
+        raise InputError(
+            tr("No station of '{plan}' has a route to any demand. Check its CRS and its place.").format(plan=plan.name)
         )
     if not standing.outcome.served.all():
         text = tr("Demand that no station has a route to counts as late, and not in the minutes: {points}.")

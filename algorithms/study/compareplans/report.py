@@ -62,11 +62,15 @@ def _areas(comparison: Comparison) -> list[Section]:
         change = part.in_time - before.in_time
         noticeable = abs(change) >= 0.005 * part.weight
         shade = "" if not noticeable else "class1" if change > 0 else "missed"
-        return Cell(percent(part.in_time / part.weight), shade, _signed(change, number(abs(change), 0)))
+        return Cell(
+            percent(part.in_time / part.weight),
+            shade,
+            comparison.base.weights.difference(change) if round(change, 1) else "",
+        )
 
     names, (first, *others) = [*comparison.areas.names, tr("In no area")], comparison.plans
     before, sections = comparison.parts(first), []
-    text = tr("The share in time, and in small print how much more or less of the demand that is than under '{base}'.")
+    text = tr("The share in time. The small print is the change from '{base}'.")
     for start in range(0, len(others), _PLANS_ACROSS):
         shown = [first, *others[start : start + _PLANS_ACROSS]]
         rows = [

@@ -51,6 +51,7 @@ def _settings(
             habits = layers[name].habits
             yield name, LAYERS[name]
             remarks = {
+                "name": inputs.used[name],
                 "semicolons": int(habits.semicolons),
                 "decimal": int(habits.decimal),
                 "rights": " ".join(layers[name].rights),

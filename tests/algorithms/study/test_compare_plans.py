@@ -33,9 +33,8 @@ def test_overall_and_by_area_against_today(study, plans, tmp_path):
     assert column(run["OUTPUT_DEMAND"], "effect_2") == [0, -2, 2, 1]
     page = (tmp_path / "r.html").read_text("utf-8")
     assert "<Mill>" not in page
-    answer = (
-        "'Move <Mill>' does best against 'Today'. The share within 3 minutes is 70.0%, up from 15.0%: 55 more people."
-    )
+    answer = "'Move <Mill>' reaches the most, with 2 stations against the 2 of 'Today'. "
+    answer += "The share within 3 minutes is 70.0%, up from 15.0%: 55 more people."
     assert answer in html.unescape(page)
     assert (run["BEST_PLAN"], run.feedback.warnings) == ("Move <Mill>", [])
 
@@ -54,15 +53,18 @@ def test_its_figures_are_those_of_evaluate(strip, plans):
     ("other", "said"),
     [
         ({}, None),
-        ({"DELAY": 0}, "a delay of 0 minutes against 1"),
+        ({"DELAY": 0}, "a delay of 0 min against 1"),
         ({"MAX_MINUTES": 9}, "a standard of 9 minutes against 3"),
         ({"NETWORK": None, "SPEED_FIELD": None}, "travel by straight lines against roads"),
         ({"SPEED_FIELD": None}, "roads at 50 km/h against 60"),
+        ({"EXISTING": "others"}, "today's stations were others"),
         ({"WEIGHT_FIELD": None}, "a total weight of 4 against 100"),
     ],
 )
 def test_a_plan_chosen_on_other_assumptions_is_named(strip, study, tmp_path, other, said):
     given = {key: value for key, value in strip.items() if key not in ("TITLE", "HOSPITALS", "AREAS")}
+    if "EXISTING" in other:
+        other = {"EXISTING": points("s", [(0, 0), (5000, 0)], name=["Quay", "Gone"])}
     Run("changes", **given | other, MOVE=1, OUTPUT_SITES=str(tmp_path / "plan.csv"))
     run = Run(
         "compareplans", STUDY=study, PLANS=[str(tmp_path / "plan.csv")], **OUTPUTS, REPORT=str(tmp_path / "r.html")
@@ -94,5 +96,7 @@ def test_mistakes(study, tmp_path):
         Run("compareplans", STUDY=study)
     with pytest.raises(QgsProcessingException, match=r"PLANS.*gone"):
         Run("compareplans", STUDY=study, PLANS=[str(tmp_path / "gone.gpkg")])
+    with pytest.raises(QgsProcessingException, match="No station of 'far' has a route"):
+        Run("compareplans", STUDY=study, PLANS=[points("far", [(0, 900_000)])])
     with pytest.raises(QgsProcessingException, match="holds a plan's demand"):
         Run("compareplans", STUDY=study, PLANS=[Run("evaluate", STUDY=study, OUTPUT_DEMAND=TEMPORARY)["OUTPUT_DEMAND"]])
