@@ -21,7 +21,7 @@ from ...core.tables.values import as_id, as_number, loose
 from ...core.text import listing, number, tr
 from ..inputs.inputs import Inputs
 from ..inputs.layer import Layer
-from ..inputs.logs.stations import STATION_NAMES, UNIT_NAMES
+from ..inputs.logs.stations import STATION_NAMES, UNIT_NAMES, as_named
 from ..inputs.places.ids import rows_in
 from ..inputs.places.points import Points
 
@@ -82,7 +82,7 @@ def _listed(layer: Layer, bases: Points, progress: Progress) -> Crews:
     if not (unit_field and base_field):
         unit_field, base_field = layer.required_fields("unit", "station")
     table = replace(layer.read([unit_field, base_field, type_field], progress), id_field=unit_field)
-    names, homes = table.ids(), rows_in(table, base_field, bases).tolist()
+    names, homes = table.ids(), _bases_in(table, base_field, bases, progress)
     types = list(map(loose, table.texts(type_field))) if type_field else [""] * len(names)
     kinds, order = list(dict.fromkeys(types)), sorted(range(len(names)), key=homes.__getitem__)
     return Crews([Unit(homes[row], kinds.index(types[row])) for row in order], [names[row] for row in order], kinds)
@@ -118,12 +118,16 @@ def _read_shifts(layer: Layer, bases: Points, crews: Crews, progress: Progress) 
     if (many := np.array(counts) > _MOST_AT_A_BASE).any():
         raise table.error(count_field, many, tr("that is too many vehicles for one base. Correct it."))
     spells: dict[tuple[int, int], list[Spell]] = defaultdict(list)
-    keys = zip(rows_in(table, base_field, bases).tolist(), _kinds(table, type_field, crews), strict=True)
+    keys = zip(_bases_in(table, base_field, bases, progress), _kinds(table, type_field, crews), strict=True)
     for key, start, end, own_days, count in zip(keys, starts, ends, days, counts, strict=True):
         # A shift that ends at or before its start runs into the next day.
         length = 60 * ((end - start) % 24 or 24)
         spells[key] += [(1440 * day + 60 * start, 1440 * day + 60 * start + length, count) for day in own_days]
     return spells
+
+
+def _bases_in(table: Table, field: str, bases: Points, progress: Progress) -> list[int]:
+    return list(rows_in(table, field, as_named(bases, table.texts(field), progress)).tolist())
 
 
 def _kinds(table: Table, field: str | None, crews: Crews) -> list[int]:

@@ -63,7 +63,11 @@ def test_a_study_of_auckland(data, tmp_path):
     shutil.rmtree(own_folder("times"), ignore_errors=True)
     city, study = data / "auckland", str(tmp_path / "auckland.gpkg")
     given = {"EXISTING": f"{city}/auckland.gpkg|layername=stations", "OSM": str(city / "auckland_roads.osm.gz")}
-    given |= {"POPULATION_RASTER": str(city / "population_density.tif"), "RASTER_UNIT": 1, "MAX_MINUTES": 8}
+    given |= {
+        "POPULATION_RASTER": shutil.copy(city / "population_density.tif", tmp_path),
+        "RASTER_UNIT": 1,
+        "MAX_MINUTES": 8,
+    }
 
     def seconds(work):
         started = time.process_time()

@@ -6,45 +6,17 @@ from qgis.core import QgsVectorLayer
 
 from response_planner.core.relocation.policies import Static
 from response_planner.core.relocation.simulation import simulate
+from support.auckland import REAL_CALLS, REAL_SERVICE, auckland_service, show
 from support.fleets import bases_of, calls_of
 from support.layers import TEMPORARY, Run, column, layer, rows, shapes
 from support.measure import measured
 
 ALL_POLICIES = [0, 1, 2, 3, 4]
-# Auckland's load in JEMSS.
-REAL_CALLS = {"RATE": 280 / 24, "SCENE_MEAN": 12, "PRIORITY_SHARES": "57, 24.5, 18.5"}
-REAL_SERVICE = {"DELAY": 50 / 60, "HANDOVER": 12, "VARY_HANDOVER": True, "TRANSPORT_SHARE": 0.8, "QUEUE": True}
-REAL_SERVICE |= {"TARGETS": "8, 8, 20", "MAX_MINUTES": 8, "VEHICLES_FIELD": "vehicles"}
 
 
 @pytest.fixture(scope="module")
 def auckland(data):
-    city = f"{data}/auckland/auckland.gpkg|layername="
-    demand = {"DEMAND": city + "demand", "WEIGHT_FIELD": "population"}
-    roads = {
-        "NETWORK": f"{data}/auckland/auckland_arcs.gpkg",
-        "MINUTES_FIELD": "minutes",
-        "DEFAULT_DIRECTION": 1,
-        "ACCESS_SPEED": 0,
-    }
-    service = {"BASES": city + "stations", "BASE_ID_FIELD": "name", "HOSPITALS": city + "hospitals", **demand, **roads}
-    return lambda **design: Run("generatecalls", **demand, **design, OUTPUT=TEMPORARY)["OUTPUT"], service
-
-
-def show(label, run):
-    print(f"\n{label}")
-    summary = rows(run["OUTPUT_SUMMARY"])
-    for row in summary:
-        change = ""
-        if row["late_test"]:
-            change = f"{row['d_late']:+.2f} ({row['d_late_lo']:+.2f} to {row['d_late_hi']:+.2f}) {row['late_test']}, "
-            change += f"{row['late'] / summary[0]['late'] - 1:+.1%}"
-        print(
-            f"  {row['policy']:10} late {row['late_pct']:5.2f}%, unserved {row['unserved']}, mean "
-            f"{row['mean_min']:.2f}, RPD {row['rpd']:.1f}, busy {row['busy_pct']:.0f}%, "
-            f"{row['relocs'] / row['calls']:.2f} relocations a call; {change}"
-        )
-    assert len({row["calls"] for row in summary}) == 1
+    return auckland_service(data)
 
 
 @pytest.mark.parametrize("count", [10, 15, 20, 25, 40])

@@ -21,6 +21,9 @@ from .incidents import Incidents
 _DAY_MINUTES = 1440
 _SECONDS_NAME = re.compile(r"(^|_)(secs?|seconds|segs?|segundos|sek|sekunden|secondes)(_|$)|(_s|seconds|secs)$")
 _MINUTES_NAME = re.compile(r"(^|_)min(s|ut[eo]s?|uten)?(_|$)|minutes$")
+# Names of the moment that the wheels begin to turn, and of the time from then on.
+_SETS_OFF = re.compile(r"en_?route|on_the_way|respon(se|ding|d)|mobile|depart|leav|left|rolling|salida|en_camino")
+_DRIVE = re.compile(r"travel|driv|journey|trip|viaje|trayecto|desplazamiento")
 
 
 class Unit(IntEnum):
@@ -154,3 +157,8 @@ def _doubt_extremes(incidents: Incidents, rows: Bools, minutes: Floats, progress
 
 def _number_problem() -> str:
     return tr("'{value}' is not a number like the others. Correct it, or check NUMBER_FORMAT and the field.")
+
+
+def named_as_driving(field: str | None, start_field: str | None) -> bool:
+    """Whether a field of minutes, or else the start of an interval, leaves out handling and turnout."""
+    return bool(_DRIVE.search(words_of(field)) if field else _SETS_OFF.search(words_of(str(start_field))))

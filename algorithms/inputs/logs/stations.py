@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import compress
 
 import numpy as np
@@ -32,6 +32,7 @@ UNIT_NAMES = (
     "unidad",
 )
 STATION_NAMES = ("station", "station_id", "station_no", "site_id", "base", "base_id", "estacion")
+_OWN_NAMES = ("number", "no", "num", "numero", "id", "code", "name", "station_name", "nombre")
 _MOST_AWAY = 0.1
 
 
@@ -95,11 +96,39 @@ def _listed(names: list[str], layer: Layer, progress: Progress) -> list[str]:
     return [stations[index] for index in match_ids(names, list(homes)).tolist()]
 
 
+def as_named(sites: Points, names: list[str], progress: Progress) -> Points:
+    """Under the ids that these names mean. With no id field, unit 36 is not of whichever station is in row 36."""
+    if sites.table.id_field is not None or not any(names):
+        return sites
+    layer, different = sites.layer, sorted(set(filter(None, names)))
+    fields = list(dict.fromkeys(filter(None, map(layer.find_field, (*STATION_NAMES, *_OWN_NAMES)))))
+    table = layer.read(fields, SILENT)
+    row_of = {fid: row for row, fid in enumerate(table.fids)}
+    ids = {field: [as_id(table.columns[field][row_of[fid]]) for fid in sites.table.fids] for field in fields}
+
+    def matches(own: list[str]) -> int:
+        return int((match_stations(different, own) != UNKNOWN).sum()) if len(set(own)) == len(own) else 0
+
+    field, by_row = max(ids, key=lambda field: matches(ids[field]), default=None), matches(sites.ids)
+    # Row numbers have no gaps, so they also match, by accident, the numbers of stations that are not listed.
+    if field is not None and 2 * matches(ids[field]) > by_row:
+        text = tr("The stations of '{layer}' are recognised by their field '{field}'.")
+        progress.info(text.format(layer=layer.name, field=field))
+        return replace(sites, ids=ids[field])
+    if by_row:
+        text = tr(
+            "'{layer}' has no id field chosen, so a station's number is taken to be its feature id. If the numbers are "
+            "in a field, choose it."
+        )
+        progress.warn(text.format(layer=layer.name))
+    return sites
+
+
 def station_of_each(
     homes: Homes, incidents: Incidents, sites: Points, progress: Progress, minutes: Floats | None = None
 ) -> Ints:
     """Each row's place in `sites`, or UNKNOWN. The rows' `minutes` help to judge a guess from a unit's name."""
-    station = match_stations(homes.names, sites.ids)
+    station = match_stations(homes.names, as_named(sites, homes.names, progress).ids)
     if not (homes.guessed and incidents.located and sites.layer.has_geometry):
         return station
     names, name = np.unique(homes.names, return_inverse=True)

@@ -12,7 +12,7 @@ from .points import Points
 
 def label_field(sites: Points, otherwise: str = "site_id") -> str:
     """Ids mean little on a map, so a name serves where there is one."""
-    return sites.layer.find_field("name", "nombre") or otherwise
+    return sites.layer.find_field("name", "nombre", "station", "estacion") or otherwise
 
 
 def site_names(sites: Points) -> list[str]:

@@ -108,7 +108,10 @@ def _scatter(
         # Rounded as the log would, with a trace of the order left so that the nearest is still sent.
         return np.round(drawn / forecast.step) * forecast.step + 1e-11 * typical if forecast.step else drawn
 
-    (level,) = _uniform(service.inputs, log, 1, purpose=2)
+    order, level = _uniform(service.inputs, log, 2, purpose=2)
+    # A replication meets each part of the scatter in its true proportion, so its share in time owes less to luck.
+    for rows in log.replications.values():
+        level[rows] = (order[rows].argsort() + level[rows]) / len(level[rows])
     return np.column_stack((level, np.broadcast_to(multiplier, len(level)))), scattered
 
 

@@ -14,11 +14,13 @@ from ....core.tables.ids import UNKNOWN, match_ids
 from ....core.text import listing, number, tr
 from ...inputs.logs.call_times import earliest
 from ...inputs.logs.incidents import Incidents
-from ...inputs.logs.intervals import doubt_median, read_durations, read_timestamps
+from ...inputs.logs.intervals import doubt_median, named_as_driving, read_durations, read_timestamps
 from ...inputs.logs.stations import Homes, station_of_each
+from ...inputs.places.names import site_names
 from ..service import Service
 
 _DAY_MINUTES = 1440
+_TRIPS_TO_MISS_A_BASE = 10  # for each vehicle
 
 
 @dataclass(frozen=True)
@@ -36,6 +38,7 @@ class Sent:
 @dataclass(frozen=True)
 class Recorded:
     response: Floats | None  # by call; NaN where the log has none
+    driving: bool  # the responses leave out the wait and the delay
     sent: Sent | None
 
 
@@ -54,7 +57,8 @@ def read_recorded(service: Service, incidents: Incidents, rows: list[int], progr
         field = inputs.field("RESPONSE_FIELD", layer) or inputs.field("END_FIELD", layer)
         doubt_median(float(np.nanmedian(by_call)), (0.75, 60), str(field), layer.name, progress)
     sent = _sent(service, incidents, rows, unit_field, response, progress) if unit_field else None
-    return Recorded(by_call, sent)
+    driving = named_as_driving(*(inputs.field(name, layer) for name in ("RESPONSE_FIELD", "START_FIELD")))
+    return Recorded(by_call, driving, sent)
 
 
 def _responses(service: Service, incidents: Incidents, progress: Progress) -> Floats | None:
@@ -99,6 +103,13 @@ def _sent(
             "List them in UNITS, or leave them out with FILTER."
         )
         progress.warn(text.format(count=number((base[order] == UNKNOWN).sum()), names=listing(strangers)))
+    if len(unseen := np.setdiff1d(homes[:-1], base[order])) and len(order) >= _TRIPS_TO_MISS_A_BASE * len(crews.units):
+        text = tr(
+            "Bases that have vehicles here but made no trip in the log: {names}. If they had none in service, the "
+            "replay is too hopeful: set their vehicles to 0."
+        )
+        names_of_bases = site_names(service.points)
+        progress.warn(text.format(names=listing([names_of_bases[own] for own in unseen])))
     kinds = np.array([*(unit.kind if len(crews.kinds) > 1 else ANY_KIND for unit in crews.units), ANY_KIND])
     scene = _own_scenes(service, incidents, progress)
     return Sent(

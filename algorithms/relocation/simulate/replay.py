@@ -25,6 +25,7 @@ class Responses:
     recorded: Floats
     simulated: Floats  # infinite where unserved
     target: Floats
+    driving: bool  # both leave out the wait and the delay
 
     def share(self, minutes: Floats) -> float:
         return float((minutes <= self.target * cutoff(1)).mean())
@@ -61,10 +62,10 @@ class Replay:
             return None
         kind, counted, responses = next(iter(experiment.results)), experiment.counted, None
         if recorded.response is not None and (known := ~np.isnan(recorded.response[counted])).any():
-            simulated = np.nan_to_num(experiment.results[kind].response[known], nan=math.inf)
-            responses = Responses(
-                recorded.response[counted][known], simulated, experiment.log.work.calls.target[counted][known]
-            )
+            minutes = [own.first.drive if recorded.driving else own.response for own in experiment.runs[kind]]
+            simulated = np.nan_to_num(np.concatenate(minutes)[known], nan=math.inf)
+            target = experiment.log.work.calls.target[counted][known]
+            responses = Responses(recorded.response[counted][known], simulated, target, recorded.driving)
         return Replay(kind, responses, None if recorded.sent is None else _workloads(experiment, kind, recorded.sent))
 
     def values(self) -> dict[str, float | None]:
@@ -85,16 +86,19 @@ class Replay:
             )
             shares = {"recorded": percent(own.share(own.recorded)), "simulated": percent(own.share(own.simulated))}
             sentences.append(text.format(count=number(len(own.recorded)), **shares))
+            sentences += [tr("Both are of the driving alone, as the log's field is named.")] * own.driving
         if (work := self.workloads) and work.same_first is not None:
             text = (
-                tr("The same unit came first at {share}.")
+                tr("The same unit came first at {share} of the calls.")
                 if work.by_unit
-                else tr("The same base's unit came first at {share}.")
+                else tr("The same base's unit came first at {share} of the calls.")
             )
             sentences.append(text.format(share=percent(work.same_first)))
         if work and work.correlation is not None:
             sentences.append(
-                tr("Their numbers of calls have a correlation of {value}.").format(value=number(work.correlation))
+                tr("Recorded and simulated workloads have a correlation of {value}.").format(
+                    value=number(work.correlation)
+                )
             )
         return " ".join(sentences)
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import re
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -20,17 +19,13 @@ from ....core.travel.times import blocks
 from ...inputs.inputs import Inputs
 from ...inputs.layer import Layer
 from ...inputs.logs.call_times import days_of
-from ...inputs.logs.doubts import words_of
 from ...inputs.logs.incidents import Incidents, read_incidents
-from ...inputs.logs.intervals import doubt_responses, read_responses
+from ...inputs.logs.intervals import doubt_responses, named_as_driving, read_responses
 from ...inputs.logs.priorities import priority_words
 from ...inputs.logs.stations import STATION_NAMES, UNIT_NAMES, read_homes, station_of_each
 from ...inputs.places.points import Points, read_points
 from ...inputs.travel.source import TravelSource, read_travel
 
-# Names of the moment that the wheels begin to turn, and of the time from then on.
-_SETS_OFF = re.compile(r"en_?route|on_the_way|respon(se|ding|d)|mobile|depart|leav|left|rolling|salida|en_camino")
-_DRIVE = re.compile(r"travel|driv|journey|trip|viaje|trayecto|desplazamiento")
 _FEWEST_DAYS = 4
 
 
@@ -102,7 +97,7 @@ def _measured(inputs: Inputs, layer: Layer, progress: Progress) -> tuple[bool, s
     source = source.format(field=field, start=start, end=end, layer=layer.name)
     if choice := inputs.choice("MEASURED"):
         return choice == 2, source
-    driving = bool(_DRIVE.search(words_of(field)) if field else _SETS_OFF.search(words_of(str(start))))
+    driving = named_as_driving(field, start)
     if driving:
         text = tr("{source} is taken as driving alone, so plans add their DELAY to it. If it is not, set MEASURED.")
     else:

@@ -1,4 +1,5 @@
 import itertools
+import shutil
 
 import numpy as np
 import pytest
@@ -54,9 +55,11 @@ def test_a_negative_cell_is_named(tmp_path):
         analyse(POPULATION_RASTER=raster(tmp_path / "people.tif", [1, -99]))
 
 
-def test_aucklands_density_raster_agrees_with_its_cells(data):
+def test_aucklands_density_raster_agrees_with_its_cells(data, tmp_path):
     city = layer("city", "Polygon", ["POLYGON((174.4 -37.3, 175.2 -37.3, 175.2 -36.4, 174.4 -36.4, 174.4 -37.3))"])
-    run = analyse(city, POPULATION_RASTER=f"{data}/auckland/population_density.tif", RASTER_UNIT=1)
+    # QGIS leaves its statistics beside any raster that it opens.
+    density = shutil.copy(data / "auckland" / "population_density.tif", tmp_path)
+    run = analyse(city, POPULATION_RASTER=density, RASTER_UNIT=1)
     assert run["COVERED_POPULATION"] == pytest.approx(1_278_390, rel=0.005)
 
 
