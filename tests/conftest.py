@@ -62,3 +62,12 @@ def data():
         reason = "The reference data is not in ../shared/data or at RESPONSE_PLANNER_DATA"
         (pytest.fail if os.environ.get("CI") else pytest.skip)(reason)
     return folder
+
+
+@pytest.fixture
+def quick_tuning(monkeypatch):
+    """The recommended policy and the layouts of `fleetsize`, chosen on far fewer calls."""
+    package = "response_planner"
+    monkeypatch.setattr(f"{package}.core.relocation.recommending.ROUNDS", ((500, 2), (1000, 1)))
+    monkeypatch.setattr(f"{package}.core.relocation.recommending.CHECK_CALLS", 3000)
+    monkeypatch.setattr(f"{package}.algorithms.relocation.fleetsize.search.LAYOUT_CALLS", 400)
