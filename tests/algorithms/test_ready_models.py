@@ -182,3 +182,19 @@ def test_a_model_runs_as_the_dialog_runs_it(town, tmp_path):
 def test_a_step_that_feeds_another_must_keep_its_shapes(town, tmp_path):
     with pytest.raises(QgsProcessingException, match="A later step needs the shapes"):
         Run("incidentstosweep", DEMAND=town["stations"], FACILITIES=1, **{"demandgrid:OUTPUT": str(tmp_path / "g.csv")})
+
+
+@pytest.mark.usefixtures("quick_tuning")
+def test_from_a_study_to_the_best_way_to_relocate(town, tmp_path):
+    study = str(tmp_path / "study.gpkg")
+    layers = {"DEMAND": town["population"], "EXISTING": town["stations"], "CANDIDATES": town["candidates"]}
+    Run("createstudy", **layers, HOSPITALS=town["hospitals"], WEIGHT_FIELD="population", MAX_MINUTES=5, OUTPUT=study)
+    summary = str(tmp_path / "summary.gpkg")
+    processing.run("responseplanner:fleetstudy", {"STUDY": study, "RATE": 1, "simulate:OUTPUT_SUMMARY": summary})
+    calls = Run(
+        "generatecalls", STUDY=study, RATE=1, SCENE_MEAN=20, DURATION=8 * 1440, REPLICATIONS=10, OUTPUT=TEMPORARY
+    )
+    real = {"DISPATCH": 1, "QUEUE": True, "WARM_UP": 1440, "POLICIES": [0, 5]}
+    by_hand = Run("simulate", STUDY=study, CALLS=calls["OUTPUT"], **real, OUTPUT_SUMMARY=TEMPORARY)["OUTPUT_SUMMARY"]
+    assert column(QgsVectorLayer(summary), "late_pct") == column(by_hand, "late_pct")
+    assert column(by_hand, "policy") == ["static", "recommended"]

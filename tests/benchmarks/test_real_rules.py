@@ -6,6 +6,7 @@ from response_planner.core.relocation import dispatching
 from support.auckland import REAL_CALLS, REAL_SERVICE, auckland_service, show
 from support.layers import TEMPORARY, Run, rows
 from support.measure import measured
+from support.towns import generated_service
 
 
 @pytest.fixture(scope="module")
@@ -94,3 +95,11 @@ def test_replaying_san_franciscos_engines(data, start, standard, urgent):
             f"same first {run['SAME_FIRST_SHARE']:.0%}"
         )
         assert run["WORKLOAD_CORRELATION"] > 0.9
+
+
+@pytest.mark.parametrize("load", [0.1, 0.3, 0.5, 0.7, 0.85])
+def test_recommended_on_generated_towns(load):
+    for seed in (101, 102, 103):
+        run = Run("simulate", **generated_service(seed, load, 20_000), POLICIES=[0, 5], OUTPUT_SUMMARY=TEMPORARY)
+        show(f"Town {seed} at a load of about {load}", run)
+        assert rows(run["OUTPUT_SUMMARY"])[1]["late_test"] != "worse"

@@ -246,3 +246,18 @@ def test_the_print_layout_keeps_the_map_as_it_was(window, desktop, panel):
     (view,) = (item for item in layout.items() if isinstance(item, QgsLayoutItemMap))
     assert sorted(column(view.layers()[0], "change")) == ["kept", "kept", "new", "new"]
     assert "memory" not in [own.providerType() for own in view.layers()]
+
+
+@pytest.mark.usefixtures("quick_tuning")
+def test_the_fleet_is_simulated_under_the_real_rules(panel, pages, monkeypatch):
+    monkeypatch.setattr("response_planner.ui.study.fleet._CALLS", 1)
+    fleet = set_up(panel).fleet
+    fleet.rate.setValue(0.5)
+    fleet.target.setValue(5)
+    for button in (fleet.simulate_button, fleet.size_button):
+        button.click()
+        settle(panel)
+    simulated, sized = (Path(page).read_text("utf-8") for page in pages)
+    assert "on their way back" in simulated
+    assert "What recommended chose" in simulated
+    assert "The fewest vehicles found that meet the target of 5.0% are 1" in sized

@@ -77,3 +77,24 @@ def test_takes_the_substitution_outputs_as_they_are(gap, moves):
     travel = {"HOSPITALS": hospitals, "SPEED": 60, "MAX_MOVE": 5, "THRESHOLD": 60}
     run = Run("scenarios", PAIRS=tables["OUTPUT_PAIRS"], BASES=tables["OUTPUT_BASES"], **travel, **OUTPUTS)
     assert [(row["target"], row["hospital"], round(row["minutes"], 3)) for row in rows(run["OUTPUT_MOVES"])] == moves
+
+
+def test_a_rule_that_says_nothing_is_named_and_a_threshold_suggested():
+    run = derive(MEASURE=1)
+    assert column(run["OUTPUT"], "trivial") == [1]
+    assert "Rules that say nothing, as they only staff the one base that is vacant: B." in run.feedback.warnings[0]
+    none = derive(THRESHOLD=80)
+    assert (none["SUGGESTED_THRESHOLD"], "Set THRESHOLD to 50" in none.feedback.warnings[0]) == (50, True)
+
+
+def test_the_ranking_by_cover_lost():
+    """A and B share 100 people. A alone reaches 5, B 7 and C 30."""
+    bases = points("bases", [(0, 0), (4000, 0), (20_000, 0)], base_id=list("ABC"), population=[105, 107, 30])
+    people = points("people", [(-1000, 0), (2000, 0), (5000, 0), (20_000, 0)], n=[5, 100, 7, 30])
+    pairs = layer("pairs", base_id=["A", "B"], other_id=["B", "A"], area_pct=[1, 1])
+    given = {"PAIRS": pairs, "BASES": bases, "RANKING": 1, "SPEED": 60, **OUTPUTS}
+    run = Run("scenarios", **given, DEMAND=people, WEIGHT_FIELD="n", MINUTES=3)
+    found = [(row["vacant"], row["target"], row["lost"]) for row in rows(run["OUTPUT"])]
+    assert found == [("B;A", "B", 112), ("C", "C", 30), ("B", "B", 7), ("A", "A", 5)]
+    with pytest.raises(QgsProcessingException, match="needs DEMAND and MINUTES"):
+        Run("scenarios", **given)

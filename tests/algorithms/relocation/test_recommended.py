@@ -1,0 +1,126 @@
+"""The recommended policy and the size of the fleet, on generated towns."""
+
+import numpy as np
+import pytest
+from qgis.core import QgsProcessingException
+
+from support.layers import TEMPORARY, Run, column, points, rows
+from support.towns import generated_service
+
+pytestmark = pytest.mark.usefixtures("quick_tuning")
+
+
+@pytest.mark.parametrize(("seed", "load"), [(1, 0.1), (2, 0.35), (3, 0.6), (4, 0.8)])
+def test_it_is_never_clearly_worse_than_static(seed, load):
+    run = Run("simulate", **generated_service(seed, load, 3000), POLICIES=[0, 5], OUTPUT_SUMMARY=TEMPORARY)
+    _, row = rows(run["OUTPUT_SUMMARY"])
+    assert (row["policy"], row["late_test"] != "worse") == ("recommended", True)
+    assert ("stays static" in run["RECOMMENDATION"]) == (row["relocs"] == 0)
+
+
+def village(**calls):
+    """Everyone lives beside the post that has no vehicle."""
+    people = points("people", [(10_000, 0)])
+    design = {"RATE": 1, "DURATION": 3000, "REPLICATIONS": 6, "SCENE_MEAN": 20, **calls}
+    return {
+        "BASES": points("bases", [(0, 0), (10_000, 0)], name=["Far", "Near"], vehicles=[2, 0], room=[9, 9]),
+        "CALLS": Run("generatecalls", DEMAND=people, **design, OUTPUT=TEMPORARY)["OUTPUT"],
+        "BASE_ID_FIELD": "name",
+        "CAPACITY_FIELD": "room",
+        "DEMAND": people,
+        "SPEED": 60,
+        "MAX_MINUTES": 4,
+        "DELAY": 0,
+        "TRANSPORT_SHARE": 0,
+        "DISPATCH": 1,
+    }
+
+
+def test_a_clear_gain_is_taken_and_has_a_negative_difference(tmp_path):
+    report = tmp_path / "r.html"
+    run = Run("simulate", **village(), POLICIES=[0, 5], OUTPUT_SUMMARY=TEMPORARY, REPORT=str(report))
+    static, row = rows(run["OUTPUT_SUMMARY"])
+    assert row["d_late_lo"] < row["d_late"] < row["d_late_hi"] < -50
+    assert (row["d_late"], row["late_test"]) == (pytest.approx(row["late_pct"] - static["late_pct"], abs=2), "better")
+    assert "chose expected cover" in run["RECOMMENDATION"]
+    assert "chose expected cover" in report.read_text("utf-8")
+
+
+def test_with_nothing_to_gain_it_stays_static():
+    given = village() | {
+        "BASES": points("bases", [(10_000, 0), (0, 0)], name=["Near", "Far"], vehicles=[2, 0], room=[9, 9])
+    }
+    assert "stays static" in Run("simulate", **given, POLICIES=[5])["RECOMMENDATION"]
+
+
+def test_it_is_not_tuned_on_the_places_of_the_calls_that_it_is_scored_on():
+    elsewhere = village()
+    elsewhere["CALLS"] = Run(
+        "generatecalls",
+        DEMAND=points("other", [(0, 0)]),
+        RATE=1,
+        DURATION=3000,
+        REPLICATIONS=6,
+        SCENE_MEAN=20,
+        OUTPUT=TEMPORARY,
+    )["OUTPUT"]
+    assert (
+        Run("simulate", **elsewhere, POLICIES=[5])["RECOMMENDATION"]
+        == Run("simulate", **village(), POLICIES=[5])["RECOMMENDATION"]
+    )
+
+
+def test_replications_split_by_seed_can_be_merged():
+    def runs(**calls):
+        given = generated_service(5, 0.5, 150, **calls) | {"BUSY_SHARE": 0.2, "HALVING_MINUTES": 10, "DISPATCH": 2}
+        found = rows(Run("simulate", **given, POLICIES=[0, 5], MOVE_IDLE=True, OUTPUT_RUNS=TEMPORARY)["OUTPUT_RUNS"])
+        return {(row["policy"], row["replica"]): row for row in found}
+
+    whole = runs(SEED=1, REPLICATIONS=4)
+    assert len(whole) == 8
+    assert whole == runs(SEED=1, REPLICATIONS=2) | runs(SEED=3, REPLICATIONS=2)
+
+
+def test_the_fewest_vehicles_are_those_of_erlangs_formula(tmp_path):
+    """At a load of 2, four vehicles lose 9.5% of the calls, five 3.7% and six 1.2%."""
+    outputs = {"OUTPUT_TABLE": TEMPORARY, "OUTPUT_SITES": TEMPORARY, "REPORT": str(tmp_path / "r.html")}
+    run = Run("fleetsize", **village(RATE=6, DURATION=6000), MIN_SHARE=0.94, POLICIES=[0], **outputs)
+    assert (run["VEHICLES"], column(run["OUTPUT_SITES"], "vehicles")) == (5, [0, 5])
+    late = {row["vehicles"]: row["late_pct"] for row in rows(run["OUTPUT_TABLE"])}
+    assert [late[count] for count in (3, 4, 5, 6)] == pytest.approx([21.1, 9.5, 3.7, 1.2], abs=1.6)
+    assert run["VEHICLES_SAVED"] is None
+
+
+def test_its_bases_give_the_same_share_in_simulate():
+    town = generated_service(6, 0.3, 800)
+    run = Run("fleetsize", **town, MIN_SHARE=0.6, POLICIES=[0, 3], OUTPUT_TABLE=TEMPORARY, OUTPUT_SITES=TEMPORARY)
+    table = rows(run["OUTPUT_TABLE"])
+    fewest = {
+        kind: min(row["vehicles"] for row in table if row["meets"] and row["policy"] == kind)
+        for kind in ("static", "expected")
+    }
+    assert (run["VEHICLES"], run["VEHICLES_SAVED"]) == (min(fewest.values()), fewest["static"] - fewest["expected"])
+    again = town | {"BASES": run["OUTPUT_SITES"], "POLICIES": [0, 3]}
+    late = column(Run("simulate", **again, OUTPUT_SUMMARY=TEMPORARY)["OUTPUT_SUMMARY"], "late_pct")
+    assert np.isclose(late, 100 * (1 - run["SHARE_IN_TIME"])).any()
+    assert sum(column(run["OUTPUT_SITES"], "vehicles")) == run["VEHICLES"]
+
+
+def test_a_target_that_no_fleet_meets_is_refused_with_the_most_possible():
+    given = village() | {"BASES": points("bases", [(0, 0)], name=["Far"], room=[9]), "DISPATCH": 0}
+    with pytest.raises(QgsProcessingException, match=r"only 0\.0% of the calls are in time.*add bases"):
+        Run("fleetsize", **given)
+
+
+def test_advise_can_use_it():
+    given = {key: value for key, value in village().items() if key not in ("CALLS", "TRANSPORT_SHARE")}
+    given |= {"HOSPITALS": points("hospitals", [(4000, 0)], name=["General"]), "HOSPITAL_ID_FIELD": "name"}
+    given["BASES"] = points(
+        "bases", [(0, 0), (10_000, 0)], name=["Far", "Near"], vehicles=[2, 0], room=[9, 9], now=[1, 0]
+    )
+    given |= {"PRESENT_FIELD": "now", "HOME": "Far", "AT_HOSPITAL": "General", "POLICY": 5}
+    run = Run("advise", **given, RATE=1, OUTPUT=TEMPORARY)
+    assert column(run["OUTPUT"], "base_id")[0] == "Near"
+    assert "chose expected cover" in run.log
+    assert "a guess" not in run.log
+    assert "a guess from the size of the fleet" in Run("advise", **given, OUTPUT=TEMPORARY).log
