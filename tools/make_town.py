@@ -66,7 +66,8 @@ def write_osm(rng: np.random.Generator) -> None:
         for y in range(ROWS):
             for end in ((x + 1, y), (x, y + 1)):
                 if end[0] < COLUMNS and end[1] < ROWS and (tags := street_tags((x, y), end, rng)):
-                    ways.append(([(x, y), end], tags))
+                    name = f"Street {y + 1}" if end[1] == y else f"Avenue {x + 1}"
+                    ways.append(([(x, y), end], {**tags, "name": name}))
     for carriageway in ([(4, 2), (6.4, 5.6), (6.4, 14.6), (4, 18)], [(4, 18), (6.3, 14.5), (6.3, 5.7), (4, 2)]):
         ways.append((carriageway, {"highway": "motorway", "bridge": "yes", "layer": "1", "maxspeed": "90"}))
 
