@@ -1732,7 +1732,7 @@
     </message>
     <message>
       <source>a delay of {one} min against {other}</source>
-      <translation type="unfinished" />
+      <translation>una demora de {one} min frente a {other}</translation>
     </message>
     <message>
       <source>a calibration that adds {one} minutes against {other}</source>
@@ -1748,7 +1748,7 @@
     </message>
     <message>
       <source>today's stations were others</source>
-      <translation type="unfinished" />
+      <translation>las estaciones actuales eran otras</translation>
     </message>
     <message>
       <source>{one} demand points against {other}</source>
@@ -1872,7 +1872,7 @@
     </message>
     <message>
       <source>'{stations}' has more stations than '{demand}' has demand points. Check that they are not swapped.</source>
-      <translation type="unfinished" />
+      <translation>'{stations}' tiene más estaciones que puntos de demanda tiene '{demand}'. Compruebe que no están intercambiadas.</translation>
     </message>
     <message>
       <source>'{one}' and '{other}' give the same ids to different places ({ids}), which a matrix cannot tell apart. Choose id fields that differ.</source>
@@ -2329,6 +2329,14 @@
     <message>
       <source>an earlier row gives this unit another station. Keep one.</source>
       <translation>una fila anterior da otra estación a esta unidad. Conserve una.</translation>
+    </message>
+    <message>
+      <source>The stations of '{layer}' are recognised by their field '{field}'.</source>
+      <translation>Las estaciones de '{layer}' se reconocen por su campo '{field}'.</translation>
+    </message>
+    <message>
+      <source>'{layer}' has no id field chosen, so a station's number is taken to be its feature id. If the numbers are in a field, choose it.</source>
+      <translation>No se ha elegido campo de id para '{layer}', así que el número de una estación se toma como su id de objeto. Si los números están en un campo, elíjalo.</translation>
     </message>
     <message>
       <source>The matrix '{layer}' has over {most} rows or pairs. Cut it at a longest time, or use a coarser grid.</source>
@@ -3020,7 +3028,7 @@
     </message>
     <message>
       <source>Travel is in straight lines, not by road.</source>
-      <translation type="unfinished" />
+      <translation>Los trayectos son en línea recta, no por la red viaria.</translation>
     </message>
     <message>
       <source>DELAY is not added, as the calibration '{layer}' measured the whole response, that delay included.</source>
@@ -3072,7 +3080,7 @@
     </message>
     <message>
       <source>Journeys are timed by {kind}, with no allowance for traffic or bad luck.</source>
-      <translation type="unfinished" />
+      <translation>Los trayectos se calculan por {kind}, sin margen para el tráfico ni la mala suerte.</translation>
     </message>
     <message>
       <source>Real journeys vary, so a log usually shows fewer calls in time than this. Run 'Calibrate travel' on yours, and give its table as CALIBRATION.</source>
@@ -4716,7 +4724,7 @@
     </message>
     <message>
       <source>The chance is that of the arrival which completes the force. Only first arrivals were checked against a log.</source>
-      <translation type="unfinished" />
+      <translation>La probabilidad es la de la llegada que completa la dotación. Solo las primeras llegadas se contrastaron con un registro.</translation>
     </message>
     <message>
       <source>New stations that the goal could do without, placed only because ADD asks for them: {names}.</source>
@@ -4828,7 +4836,7 @@
     </message>
     <message>
       <source>Completed by the plan</source>
-      <translation type="unfinished" />
+      <translation>Completada por el plan</translation>
     </message>
     <message>
       <source>Half or more</source>
@@ -4972,7 +4980,7 @@
     </message>
     <message>
       <source>From a study to the best way to relocate</source>
-      <translation type="unfinished" />
+      <translation>De un estudio a la mejor forma de reubicar</translation>
     </message>
     <message>
       <source>Runs these in turn: {steps}. Each has its own help.</source>
@@ -5348,7 +5356,7 @@
     </message>
     <message>
       <source>For the recommended policy to tune itself to.</source>
-      <translation type="unfinished" />
+      <translation>Para que la política recomendada se ajuste.</translation>
     </message>
     <message>
       <source>Home of the vehicle that took its base</source>
@@ -5388,11 +5396,11 @@
     </message>
     <message>
       <source>It was tuned for {rate} calls an hour.</source>
-      <translation type="unfinished" />
+      <translation>Se ajustó para {rate} avisos por hora.</translation>
     </message>
     <message>
       <source>That is a guess from the size of the fleet: set RATE to yours.</source>
-      <translation type="unfinished" />
+      <translation>Es una estimación a partir del tamaño de la flota: indique el suyo en RATE.</translation>
     </message>
     <message>
       <source>It is the vehicle's home.</source>
@@ -5500,99 +5508,99 @@
     </message>
     <message>
       <source>'{layer}' puts {count} on duty at '{base}', but UNITS lists {listed} such there. Correct one.</source>
-      <translation type="unfinished" />
+      <translation>'{layer}' pone {count} de servicio en '{base}', pero UNITS solo tiene allí {listed} de ese tipo. Corrija una de las dos.</translation>
     </message>
     <message>
       <source>With the shifts, {count} vehicles are on duty on average.</source>
-      <translation type="unfinished" />
+      <translation>Con los turnos, hay de media {count} vehículos de servicio.</translation>
     </message>
     <message>
       <source>Fields of '{layer}' that are not used: {fields}.</source>
-      <translation type="unfinished" />
+      <translation>Campos de '{layer}' que no se usan: {fields}.</translation>
     </message>
     <message>
       <source>'{value}' is not an hour from 0 to 24, or a time such as 7:30.</source>
-      <translation type="unfinished" />
+      <translation>'{value}' no es una hora de 0 a 24, ni una como 7:30.</translation>
     </message>
     <message>
       <source>'{value}' is not days such as Mon-Fri, Sat or 1-5, with Monday as 1.</source>
-      <translation type="unfinished" />
+      <translation>'{value}' no son días como lun-vie, sáb o 1-5, con el lunes como 1.</translation>
     </message>
     <message>
       <source>that is too many vehicles for one base. Correct it.</source>
-      <translation type="unfinished" />
+      <translation>son demasiados vehículos para una base. Corríjalo.</translation>
     </message>
     <message>
       <source>The units have types, so '{layer}' needs a field named type.</source>
-      <translation type="unfinished" />
+      <translation>Las unidades tienen tipos, así que '{layer}' necesita un campo llamado type.</translation>
     </message>
     <message>
       <source>'{value}' is not a type in UNITS. Correct it.</source>
-      <translation type="unfinished" />
+      <translation>'{value}' no es un tipo de UNITS. Corríjalo.</translation>
     </message>
     <message>
       <source>How many vehicles?</source>
-      <translation type="unfinished" />
+      <translation>¿Cuántos vehículos?</translation>
     </message>
     <message>
       <source>Finds the fewest vehicles, and their bases, that meet a target in the simulation.</source>
-      <translation type="unfinished" />
+      <translation>Busca el menor número de vehículos, y sus bases, que cumple un objetivo en la simulación.</translation>
     </message>
     <message>
       <source>You get the curve of late calls against the fleet for each policy, and so how many vehicles relocation saves. Bases are chosen on calls of its own, by a search that does not prove them best.</source>
-      <translation type="unfinished" />
+      <translation>Obtiene la curva de avisos tardíos según la flota para cada política, y con ella cuántos vehículos ahorra la reubicación. Las bases se eligen con avisos propios, mediante una búsqueda que no demuestra que sean las mejores.</translation>
     </message>
     <message>
       <source>Vehicles on shifts are kept as they are, and those that it counts work round the clock beside them.</source>
-      <translation type="unfinished" />
+      <translation>Los vehículos con turnos se mantienen como están, y los que se cuentan trabajan las 24 horas junto a ellos.</translation>
     </message>
     <message>
       <source>Share of calls to reach in time (0 to 1)</source>
-      <translation type="unfinished" />
+      <translation>Proporción de avisos que alcanzar a tiempo (0 a 1)</translation>
     </message>
     <message>
       <source>The target.</source>
-      <translation type="unfinished" />
+      <translation>El objetivo.</translation>
     </message>
     <message>
       <source>Late calls by size of fleet</source>
-      <translation type="unfinished" />
+      <translation>Avisos tardíos según el tamaño de la flota</translation>
     </message>
     <message>
       <source>Bases and their vehicles</source>
-      <translation type="unfinished" />
+      <translation>Bases y sus vehículos</translation>
     </message>
     <message>
       <source>Fewest vehicles found</source>
-      <translation type="unfinished" />
+      <translation>Menor número de vehículos hallado</translation>
     </message>
     <message>
       <source>Fewest under the static policy</source>
-      <translation type="unfinished" />
+      <translation>Menor número con la política estática</translation>
     </message>
     <message>
       <source>Vehicles that relocation saves</source>
-      <translation type="unfinished" />
+      <translation>Vehículos que ahorra la reubicación</translation>
     </message>
     <message>
       <source>Share of calls in time with the fewest (0 to 1)</source>
-      <translation type="unfinished" />
+      <translation>Proporción de avisos a tiempo con el menor número (0 a 1)</translation>
     </message>
     <message>
       <source>These calls are too few to be sure that this fleet meets the target. Simulate more replications.</source>
-      <translation type="unfinished" />
+      <translation>Son pocos avisos para asegurar que esta flota cumple el objetivo. Simule más réplicas.</translation>
     </message>
     <message>
       <source>The fewest vehicles found that meet the target of {target} are {count}, with {share} in time under '{policy}'.</source>
-      <translation type="unfinished" />
+      <translation>El menor número de vehículos hallado que cumple el objetivo del {target} es {count}, con un {share} a tiempo con '{policy}'.</translation>
     </message>
     <message>
       <source>Vehicles that relocation saves: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Vehículos que ahorra la reubicación: {count}.</translation>
     </message>
     <message>
       <source>Relocation saves none.</source>
-      <translation type="unfinished" />
+      <translation>La reubicación no ahorra ninguno.</translation>
     </message>
     <message>
       <source>vehicles</source>
@@ -5600,39 +5608,39 @@
     </message>
     <message>
       <source>today</source>
-      <translation type="unfinished" />
+      <translation>hoy</translation>
     </message>
     <message>
       <source>Busy</source>
-      <translation type="unfinished" />
+      <translation>Ocupados</translation>
     </message>
     <message>
       <source>Each fleet's bases come from a search by simulation, so a layout with fewer vehicles may exist.</source>
-      <translation type="unfinished" />
+      <translation>Las bases de cada flota salen de una búsqueda por simulación, así que puede existir un reparto con menos vehículos.</translation>
     </message>
     <message>
       <source>The bands are 95% intervals.</source>
-      <translation type="unfinished" />
+      <translation>Las bandas son intervalos del 95 %.</translation>
     </message>
     <message>
       <source>Every fleet that was tried</source>
-      <translation type="unfinished" />
+      <translation>Todas las flotas probadas</translation>
     </message>
     <message>
       <source>Late calls (%)</source>
-      <translation type="unfinished" />
+      <translation>Avisos tardíos (%)</translation>
     </message>
     <message>
       <source>Simulating {count} vehicles: {policy}</source>
-      <translation type="unfinished" />
+      <translation>Simulando {count} vehículos: {policy}</translation>
     </message>
     <message>
       <source>No fleet of up to {count} vehicles was found that reaches {share} in time. Lower MIN_SHARE, or add bases.</source>
-      <translation type="unfinished" />
+      <translation>No se halló ninguna flota de hasta {count} vehículos que alcance el {share} a tiempo. Reduzca MIN_SHARE o añada bases.</translation>
     </message>
     <message>
       <source>Even with {count} vehicles, all that these bases hold or could use, only {share} of the calls are in time. Set MIN_SHARE to {least} or less, or add bases.</source>
-      <translation type="unfinished" />
+      <translation>Incluso con {count} vehículos, todos los que estas bases admiten o podrían usar, solo el {share} de los avisos se atiende a tiempo. Ponga MIN_SHARE en {least} o menos, o añada bases.</translation>
     </message>
     <message>
       <source>Patients are taken to hospital, but there are no HOSPITALS. Give them, or set TRANSPORT_SHARE to 0.</source>
@@ -5644,19 +5652,19 @@
     </message>
     <message>
       <source>A matrix has no routes, so a vehicle on its way is timed by a blend of the times from both ends of its drive. Where a pair is not listed, the reverse is used, or else the quickest way past a base.</source>
-      <translation type="unfinished" />
+      <translation>Una matriz no tiene rutas, así que el tiempo de un vehículo en camino es una mezcla de los tiempos desde ambos extremos de su trayecto. Si falta un par, se usa el inverso o, si no, el camino más rápido que pasa por una base.</translation>
     </message>
     <message>
       <source>A vehicle on its way is taken to be on the straight line to where it is going.</source>
-      <translation type="unfinished" />
+      <translation>Se supone que un vehículo en camino está en la línea recta hacia su destino.</translation>
     </message>
     <message>
       <source>There is no scenario, so that policy is the same as the static one.</source>
-      <translation type="unfinished" />
+      <translation>No hay ningún escenario, así que esa política es igual que la estática.</translation>
     </message>
     <message>
       <source>Set THRESHOLD to {percent} to get some.</source>
-      <translation type="unfinished" />
+      <translation>Ponga THRESHOLD en {percent} para obtener alguno.</translation>
     </message>
     <message>
       <source>MOVES lists no hospital, so no vehicle is relocated from one. Clear it to go by the drive.</source>
@@ -5708,7 +5716,7 @@
     </message>
     <message>
       <source>Recommended</source>
-      <translation type="unfinished" />
+      <translation>Recomendada</translation>
     </message>
     <message>
       <source>Static sends a vehicle home. Scenarios follows the rules from the substitution analysis. Marginal cover picks the base that regains most people, and expected cover also values a second vehicle in reach. Compliance table fills the nearest base that the table lacks.</source>
@@ -5716,23 +5724,23 @@
     </message>
     <message>
       <source>Recommended tunes itself on calls of its own, and stays static unless relocating is clearly better.</source>
-      <translation type="unfinished" />
+      <translation>La recomendada se ajusta con avisos propios, y sigue siendo estática salvo que reubicar sea claramente mejor.</translation>
     </message>
     <message>
       <source>From bases only</source>
-      <translation type="unfinished" />
+      <translation>Solo desde las bases</translation>
     </message>
     <message>
       <source>Also on becoming free and on the way back</source>
-      <translation type="unfinished" />
+      <translation>También al quedar libres y de regreso</translation>
     </message>
     <message>
       <source>Also diverted to a more urgent call</source>
-      <translation type="unfinished" />
+      <translation>También desviados a un aviso más urgente</translation>
     </message>
     <message>
       <source>Vehicles are sent</source>
-      <translation type="unfinished" />
+      <translation>Los vehículos se envían</translation>
     </message>
     <message>
       <source>Idle vehicles that change base when one more or one fewer is available.</source>
@@ -5824,27 +5832,27 @@
     </message>
     <message>
       <source>Recommended was not tuned: it is expected cover, with the BUSY_SHARE and HALVING_MINUTES that were given.</source>
-      <translation type="unfinished" />
+      <translation>La recomendada no se ajustó: es la cobertura esperada, con los BUSY_SHARE y HALVING_MINUTES indicados.</translation>
     </message>
     <message>
       <source>Tuning the recommended policy on calls of its own</source>
-      <translation type="unfinished" />
+      <translation>Ajustando la política recomendada con avisos propios</translation>
     </message>
     <message>
       <source>Recommended chose expected cover, with BUSY_SHARE={busy} and HALVING_MINUTES={halving}. On calls of its own, that changed the late calls by {change} points ({low} to {high}) from static's {late}%.</source>
-      <translation type="unfinished" />
+      <translation>La recomendada eligió la cobertura esperada, con BUSY_SHARE={busy} y HALVING_MINUTES={halving}. Con avisos propios, eso cambió los avisos tardíos en {change} puntos (de {low} a {high}) respecto al {late} % de la estática.</translation>
     </message>
     <message>
       <source>Recommended stays static, as nothing was clearly better. On calls of its own, the best rule changed the late calls by {change} points ({low} to {high}) from static's {late}%.</source>
-      <translation type="unfinished" />
+      <translation>La recomendada sigue siendo estática, pues nada fue claramente mejor. Con avisos propios, la mejor regla cambió los avisos tardíos en {change} puntos (de {low} a {high}) respecto al {late} % de la estática.</translation>
     </message>
     <message>
       <source>ROUTINE_PRIORITY changes nothing while ROUTINE_FACTOR is 1. Set that too.</source>
-      <translation type="unfinished" />
+      <translation>ROUTINE_PRIORITY no cambia nada mientras ROUTINE_FACTOR sea 1. Indíquelo también.</translation>
     </message>
     <message>
       <source>the factor must be from 0.05 to 5 times the usual speed. Write 0.8 for a fifth slower.</source>
-      <translation type="unfinished" />
+      <translation>el factor debe estar entre 0,05 y 5 veces la velocidad habitual. Escriba 0,8 para una quinta parte más lento.</translation>
     </message>
     <message>
       <source>Relocation scenarios</source>
@@ -5892,19 +5900,19 @@
     </message>
     <message>
       <source>Rank the rules</source>
-      <translation type="unfinished" />
+      <translation>Ordenar las reglas</translation>
     </message>
     <message>
       <source>By the cover lost, every base and overlapping pair gets a rule, whatever the threshold.</source>
-      <translation type="unfinished" />
+      <translation>Por cobertura perdida, cada base y cada par que se solapa recibe una regla, sea cual sea el umbral.</translation>
     </message>
     <message>
       <source>As published</source>
-      <translation type="unfinished" />
+      <translation>Como se publicó</translation>
     </message>
     <message>
       <source>By the cover lost</source>
-      <translation type="unfinished" />
+      <translation>Por cobertura perdida</translation>
     </message>
     <message>
       <source>Driving minutes</source>
@@ -5912,7 +5920,7 @@
     </message>
     <message>
       <source>Those of the isochrones. With the demand, for the cover lost.</source>
-      <translation type="unfinished" />
+      <translation>Los de las isócronas. Con la demanda, para la cobertura perdida.</translation>
     </message>
     <message>
       <source>Least population of a major base</source>
@@ -5936,7 +5944,7 @@
     </message>
     <message>
       <source>A threshold that gives telling scenarios (%)</source>
-      <translation type="unfinished" />
+      <translation>Un umbral que da escenarios informativos (%)</translation>
     </message>
     <message>
       <source>Longest drive allowed (minutes)</source>
@@ -5948,7 +5956,7 @@
     </message>
     <message>
       <source>The cover lost needs DEMAND and MINUTES, or bases from a substitution analysis with people.</source>
-      <translation type="unfinished" />
+      <translation>La cobertura perdida necesita DEMAND y MINUTES, o bases de un análisis de sustitución con población.</translation>
     </message>
     <message>
       <source>{rank}. With {vacant} vacant, staff {target}.</source>
@@ -5956,19 +5964,19 @@
     </message>
     <message>
       <source>Set RANKING to the cover lost, which needs no threshold.</source>
-      <translation type="unfinished" />
+      <translation>Ponga RANKING en cobertura perdida, que no necesita umbral.</translation>
     </message>
     <message>
       <source>Set THRESHOLD to {percent}, or RANKING to the cover lost.</source>
-      <translation type="unfinished" />
+      <translation>Ponga THRESHOLD en {percent}, o RANKING en cobertura perdida.</translation>
     </message>
     <message>
       <source>There is no scenario, as the largest overlap is {percent}%.</source>
-      <translation type="unfinished" />
+      <translation>No hay ningún escenario, pues el mayor solape es del {percent} %.</translation>
     </message>
     <message>
       <source>Rules that say nothing, as they only staff the one base that is vacant: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Reglas que no dicen nada, pues solo cubren la única base vacante: {names}.</translation>
     </message>
     <message>
       <source>No hospitals were given, so the table of hospitals is empty.</source>
@@ -5984,11 +5992,11 @@
     </message>
     <message>
       <source>DEMAND is not used without MINUTES. Set that to the minutes of the isochrones.</source>
-      <translation type="unfinished" />
+      <translation>DEMAND no se usa sin MINUTES. Indique ahí los minutos de las isócronas.</translation>
     </message>
     <message>
       <source>The cover lost counts only the people that a vacant base alone reaches. Set DEMAND and MINUTES for all of it.</source>
-      <translation type="unfinished" />
+      <translation>La cobertura perdida solo cuenta a quienes alcanza únicamente una base vacante. Indique DEMAND y MINUTES para contarla toda.</translation>
     </message>
     <message>
       <source>Layer '{layer}' has no field 'area_pct'. Use the pairs from 'substitution'.</source>
@@ -6032,7 +6040,7 @@
     </message>
     <message>
       <source>Those are the rules of the Valencia study. For a real service, also send vehicles on their way back. Shifts, types of unit, speeds by hour and replaying your own log are under Advanced.</source>
-      <translation type="unfinished" />
+      <translation>Esas son las reglas del estudio de Valencia. Para un servicio real, envíe también los vehículos que regresan. Los turnos, los tipos de unidad, las velocidades por hora y la reproducción de su propio registro están en Avanzado.</translation>
     </message>
     <message>
       <source>Every policy meets the same calls. One day proves little: make twenty or more replications with 'Generate calls', and the report will say which differences are more than chance.</source>
@@ -6056,31 +6064,31 @@
     </message>
     <message>
       <source>Results by replication</source>
-      <translation type="unfinished" />
+      <translation>Resultados por réplica</translation>
     </message>
     <message>
       <source>Recorded and simulated calls</source>
-      <translation type="unfinished" />
+      <translation>Avisos registrados y simulados</translation>
     </message>
     <message>
       <source>In a replay, the share in time by the log (0 to 1)</source>
-      <translation type="unfinished" />
+      <translation>En una reproducción, la proporción a tiempo según el registro (0 a 1)</translation>
     </message>
     <message>
       <source>The share of the same calls in time as simulated (0 to 1)</source>
-      <translation type="unfinished" />
+      <translation>La proporción de los mismos avisos a tiempo en la simulación (0 a 1)</translation>
     </message>
     <message>
       <source>Correlation of recorded and simulated calls, by unit or base</source>
-      <translation type="unfinished" />
+      <translation>Correlación entre avisos registrados y simulados, por unidad o base</translation>
     </message>
     <message>
       <source>Share of calls at which the same unit or base came first (0 to 1)</source>
-      <translation type="unfinished" />
+      <translation>Proporción de avisos en que llegó primero la misma unidad o base (0 a 1)</translation>
     </message>
     <message>
       <source>What recommended chose</source>
-      <translation type="unfinished" />
+      <translation>Lo que eligió la recomendada</translation>
     </message>
     <message>
       <source>The calls of '{layer}' and the bases make over {most} pairs. Simulate a shorter period, or fewer replications.</source>
@@ -6092,7 +6100,7 @@
     </message>
     <message>
       <source>The calibration already has factors for the time of day, so SPEED_PROFILE counts it twice.</source>
-      <translation type="unfinished" />
+      <translation>La calibración ya tiene factores para la hora del día, así que SPEED_PROFILE la cuenta dos veces.</translation>
     </message>
     <message>
       <source>The calibration's factors by priority: {factors}.</source>
@@ -6116,19 +6124,19 @@
     </message>
     <message>
       <source>Calls of the warm-up, simulated but left out of the results: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Avisos del calentamiento, simulados pero excluidos de los resultados: {count}.</translation>
     </message>
     <message>
       <source>The calls need {share} of the fleet's time, so the queue only grows and a longer run would give worse figures. Add vehicles, or check the rate of calls and the times on scene.</source>
-      <translation type="unfinished" />
+      <translation>Los avisos necesitan el {share} del tiempo de la flota, así que la cola no deja de crecer y una simulación más larga daría peores cifras. Añada vehículos, o revise la tasa de avisos y los tiempos en el lugar.</translation>
     </message>
     <message>
       <source>The run is too short for its load, and so too hopeful: it starts with every vehicle free, and takes about {settling} minutes to settle, of the {length} that count. Set WARM_UP to {warm_up}, with calls for that much longer.</source>
-      <translation type="unfinished" />
+      <translation>La simulación es demasiado corta para su carga, y por tanto optimista: empieza con todos los vehículos libres y tarda unos {settling} minutos en estabilizarse, de los {length} que cuentan. Ponga WARM_UP en {warm_up}, con avisos para ese tiempo de más.</translation>
     </message>
     <message>
       <source>Write a number, or types such as '2 engine + 1 ladder'. The types in UNITS are: {types}.</source>
-      <translation type="unfinished" />
+      <translation>Escriba un número, o tipos como '2 bomba + 1 escala'. Los tipos de UNITS son: {types}.</translation>
     </message>
     <message>
       <source>none</source>
@@ -6136,11 +6144,11 @@
     </message>
     <message>
       <source>'{value}' is not the units that a call needs.</source>
-      <translation type="unfinished" />
+      <translation>'{value}' no son las unidades que necesita un aviso.</translation>
     </message>
     <message>
       <source>{parameter} cannot be read.</source>
-      <translation type="unfinished" />
+      <translation>No se puede leer {parameter}.</translation>
     </message>
     <message>
       <source>Up to {count} calls were unserved. They count as late, but mean_min leaves them out: compare policies on the late calls, or on common_min, the mean of the calls that all served.</source>
@@ -6172,11 +6180,11 @@
     </message>
     <message>
       <source>Every call of '{layer}' falls within the warm-up. Lower WARM_UP.</source>
-      <translation type="unfinished" />
+      <translation>Todos los avisos de '{layer}' caen dentro del calentamiento. Reduzca WARM_UP.</translation>
     </message>
     <message>
       <source>Replications left out, as they have no call after the warm-up: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Réplicas excluidas, por no tener ningún aviso tras el calentamiento: {names}.</translation>
     </message>
     <message>
       <source>the id '{id}' is a duplicate. If rows with one id are units of one call, set INCIDENT_FIELD to this field. Otherwise make the ids unique.</source>
@@ -6216,7 +6224,7 @@
     </message>
     <message>
       <source>Real services use the second or third. The first is the Valencia study's.</source>
-      <translation type="unfinished" />
+      <translation>Los servicios reales usan la segunda o la tercera. La primera es la del estudio de Valencia.</translation>
     </message>
     <message>
       <source>Calls wait for a vehicle</source>
@@ -6300,127 +6308,135 @@
     </message>
     <message>
       <source>With base_id, from_hour, to_hour, vehicles, and perhaps weekday and type. Other bases work always.</source>
-      <translation type="unfinished" />
+      <translation>Con base_id, from_hour, to_hour, vehicles y, si hace falta, weekday y type. Las demás bases trabajan siempre.</translation>
     </message>
     <message>
       <source>Times the minutes to a hospital or a base, such as 1.25. A share of the speed, 0.8, means the same.</source>
-      <translation type="unfinished" />
+      <translation>Multiplica los minutos hasta un hospital o una base, por ejemplo 1,25. Una fracción de la velocidad, 0,8, significa lo mismo.</translation>
     </message>
     <message>
       <source>Warm-up (minutes)</source>
-      <translation type="unfinished" />
+      <translation>Calentamiento (minutos)</translation>
     </message>
     <message>
       <source>Calls this early are simulated, but not counted.</source>
-      <translation type="unfinished" />
+      <translation>Los avisos de estos primeros minutos se simulan, pero no se cuentan.</translation>
     </message>
     <message>
       <source>Move idle vehicles</source>
-      <translation type="unfinished" />
+      <translation>Mover vehículos libres</translation>
     </message>
     <message>
       <source>After each call, a policy may move one to fill the gap.</source>
-      <translation type="unfinished" />
+      <translation>Tras cada aviso, una política puede mover uno para cubrir el hueco.</translation>
     </message>
     <message>
       <source>Most such moves for a crew</source>
-      <translation type="unfinished" />
+      <translation>Máximo de esos movimientos por dotación</translation>
     </message>
     <message>
       <source>In any 12 hours.</source>
-      <translation type="unfinished" />
+      <translation>En cualquier periodo de 12 horas.</translation>
     </message>
     <message>
       <source>Most minutes of such moves</source>
-      <translation type="unfinished" />
+      <translation>Máximo de minutos de esos movimientos</translation>
     </message>
     <message>
       <source>Shifts</source>
-      <translation type="unfinished" />
+      <translation>Turnos</translation>
     </message>
     <message>
       <source>Speeds by hour</source>
-      <translation type="unfinished" />
+      <translation>Velocidades por hora</translation>
     </message>
     <message>
       <source>With hour and factor. 0.8 is a fifth slower.</source>
-      <translation type="unfinished" />
+      <translation>Con hour y factor. 0,8 es una quinta parte más lento.</translation>
     </message>
     <message>
       <source>Slowing without sirens</source>
-      <translation type="unfinished" />
+      <translation>Ralentización sin sirenas</translation>
     </message>
     <message>
       <source>First priority answered without sirens</source>
-      <translation type="unfinished" />
+      <translation>Primera prioridad atendida sin sirenas</translation>
     </message>
     <message>
       <source>By default, every call is answered with them.</source>
-      <translation type="unfinished" />
+      <translation>Por defecto, todos los avisos se atienden con ellas.</translation>
     </message>
     <message>
       <source>Hour of the week at minute 0</source>
-      <translation type="unfinished" />
+      <translation>Hora de la semana en el minuto 0</translation>
     </message>
     <message>
       <source>From Monday's midnight. For shifts and speeds, where calls have no dates.</source>
-      <translation type="unfinished" />
+      <translation>Desde las 0:00 del lunes. Para turnos y velocidades, si los avisos no tienen fecha.</translation>
     </message>
     <message>
       <source>Field with the units that a call needs</source>
-      <translation type="unfinished" />
+      <translation>Campo con las unidades que necesita un aviso</translation>
     </message>
     <message>
       <source>Such as 3, or 2 engine + 1 ladder.</source>
-      <translation type="unfinished" />
+      <translation>Por ejemplo 3, o 2 bomba + 1 escala.</translation>
     </message>
     <message>
       <source>Units needed by priority 1; 2; …</source>
-      <translation type="unfinished" />
+      <translation>Unidades necesarias para la prioridad 1; 2; …</translation>
     </message>
     <message>
       <source>Such as 2 engine + 1 ladder; 1 engine.</source>
-      <translation type="unfinished" />
+      <translation>Por ejemplo 2 bomba + 1 escala; 1 bomba.</translation>
     </message>
     <message>
       <source>With unit, station and perhaps type. It takes the place of the bases' numbers of vehicles.</source>
-      <translation type="unfinished" />
+      <translation>Con unit, station y, si hace falta, type. Sustituye al número de vehículos de las bases.</translation>
     </message>
     <message>
       <source>To replay a real log: each row is then a unit that its call needs, and is set beside the record.</source>
-      <translation type="unfinished" />
+      <translation>Para reproducir un registro real: cada fila es entonces una unidad que su aviso necesita, y se compara con lo registrado.</translation>
     </message>
     <message>
       <source>Table of units</source>
-      <translation type="unfinished" />
+      <translation>Tabla de unidades</translation>
     </message>
     <message>
       <source>Field with the unit that was sent</source>
-      <translation type="unfinished" />
+      <translation>Campo con la unidad enviada</translation>
     </message>
     <message>
       <source>No call of '{layer}' has a recorded response above 0. Check the fields.</source>
-      <translation type="unfinished" />
+      <translation>Ningún aviso de '{layer}' tiene una respuesta registrada mayor que 0. Revise los campos.</translation>
     </message>
     <message>
       <source>Units of the log that belong to no base, whose {count} trips the simulated fleet must also make: {names}. List them in UNITS, or leave them out with FILTER.</source>
-      <translation type="unfinished" />
+      <translation>Unidades del registro que no pertenecen a ninguna base, cuyas {count} salidas debe hacer también la flota simulada: {names}. Inclúyalas en UNITS, o exclúyalas con FILTER.</translation>
+    </message>
+    <message>
+      <source>Bases that have vehicles here but made no trip in the log: {names}. If they had none in service, the replay is too hopeful: set their vehicles to 0.</source>
+      <translation>Bases que aquí tienen vehículos pero no hicieron ninguna salida en el registro: {names}. Si no tenían ninguno en servicio, la reproducción es optimista: ponga sus vehículos a 0.</translation>
     </message>
     <message>
       <source>Of the {count} calls with a recorded response, the log has {recorded} in time and the replay {simulated}.</source>
-      <translation type="unfinished" />
+      <translation>De los {count} avisos con respuesta registrada, el registro tiene un {recorded} a tiempo y la reproducción un {simulated}.</translation>
     </message>
     <message>
-      <source>The same unit came first at {share}.</source>
-      <translation type="unfinished" />
+      <source>Both are of the driving alone, as the log's field is named.</source>
+      <translation>Ambos son solo de la conducción, según el nombre del campo del registro.</translation>
     </message>
     <message>
-      <source>The same base's unit came first at {share}.</source>
-      <translation type="unfinished" />
+      <source>The same unit came first at {share} of the calls.</source>
+      <translation>La misma unidad llegó primero en el {share} de los avisos.</translation>
     </message>
     <message>
-      <source>Their numbers of calls have a correlation of {value}.</source>
-      <translation type="unfinished" />
+      <source>The same base's unit came first at {share} of the calls.</source>
+      <translation>Una unidad de la misma base llegó primero en el {share} de los avisos.</translation>
+    </message>
+    <message>
+      <source>Recorded and simulated workloads have a correlation of {value}.</source>
+      <translation>Las cargas de trabajo registradas y simuladas tienen una correlación de {value}.</translation>
     </message>
     <message>
       <source>replications</source>
@@ -6432,7 +6448,7 @@
     </message>
     <message>
       <source>Above the best (%)</source>
-      <translation type="unfinished" />
+      <translation>Sobre la mejor (%)</translation>
     </message>
     <message>
       <source>Relocations</source>
@@ -6444,7 +6460,7 @@
     </message>
     <message>
       <source>Late includes unserved; the mean does not. Above the best is how much longer a response is than the quickest of any policy for that call. Covered is the demand in reach of a vehicle at a base, averaged over time.</source>
-      <translation type="unfinished" />
+      <translation>Los tardíos incluyen los no atendidos; la media no. Sobre la mejor es cuánto más dura una respuesta que la más rápida de cualquier política para ese aviso. Cubierta es la demanda al alcance de un vehículo en una base, promediada en el tiempo.</translation>
     </message>
     <message>
       <source>Calls reached by each minute</source>
@@ -6476,11 +6492,11 @@
     </message>
     <message>
       <source>Spare post</source>
-      <translation type="unfinished" />
+      <translation>Puesto de reserva</translation>
     </message>
     <message>
       <source>Late calls under '{policy}'</source>
-      <translation type="unfinished" />
+      <translation>Avisos tardíos con '{policy}'</translation>
     </message>
     <message>
       <source>Calls reached (%)</source>
@@ -6492,19 +6508,19 @@
     </message>
     <message>
       <source>Simulated</source>
-      <translation type="unfinished" />
+      <translation>Simulado</translation>
     </message>
     <message>
       <source>Median minutes</source>
-      <translation type="unfinished" />
+      <translation>Mediana en minutos</translation>
     </message>
     <message>
       <source>This is a check only if the calibration was fitted on other days than these.</source>
-      <translation type="unfinished" />
+      <translation>Esto solo es una comprobación si la calibración se ajustó con otros días.</translation>
     </message>
     <message>
       <source>The replay beside the record</source>
-      <translation type="unfinished" />
+      <translation>La reproducción junto al registro</translation>
     </message>
     <message>
       <source>Under the static policy a vehicle is busy {share} of the time.</source>
@@ -6524,7 +6540,7 @@
     </message>
     <message>
       <source>MOVE_IDLE changes nothing under the static policy. Choose another in POLICIES too.</source>
-      <translation type="unfinished" />
+      <translation>MOVE_IDLE no cambia nada con la política estática. Elija además otra en POLICIES.</translation>
     </message>
     <message>
       <source>To a call</source>
@@ -6540,7 +6556,7 @@
     </message>
     <message>
       <source>Idle vehicle moved</source>
-      <translation type="unfinished" />
+      <translation>Vehículo libre movido</translation>
     </message>
     <message>
       <source>better than static</source>
@@ -6596,15 +6612,15 @@
     </message>
     <message>
       <source>Vehicles are sent only from their bases, which at high load is slower than a real service: see DISPATCH.</source>
-      <translation type="unfinished" />
+      <translation>Los vehículos solo se envían desde sus bases, lo que con carga alta es más lento que un servicio real: véase DISPATCH.</translation>
     </message>
     <message>
       <source>Vehicles are also sent on becoming free and on their way back.</source>
-      <translation type="unfinished" />
+      <translation>Los vehículos también se envían al quedar libres y de regreso.</translation>
     </message>
     <message>
       <source>Vehicles are also sent on becoming free and on their way back, and diverted to more urgent calls.</source>
-      <translation type="unfinished" />
+      <translation>Los vehículos también se envían al quedar libres y de regreso, y se desvían a avisos más urgentes.</translation>
     </message>
     <message>
       <source>Which bases stand in for each other (substitution)</source>
@@ -7028,7 +7044,7 @@
     </message>
     <message>
       <source>The sites, their order and what others keep of their gain are by cover at typical times, while the headline is the share expected in time. To make that share the largest, set GOAL to the chance of being in time (3).</source>
-      <translation type="unfinished" />
+      <translation>Los emplazamientos, su orden y lo que otros conservan de su ganancia se basan en la cobertura con tiempos típicos, mientras que el titular es la proporción esperada a tiempo. Para maximizar esa proporción, ponga GOAL en la probabilidad de llegar a tiempo (3).</translation>
     </message>
     <message>
       <source>in time today</source>
@@ -7052,7 +7068,7 @@
     </message>
     <message>
       <source>Each could replace one new station, the rest of the plan unchanged, and keep {share} or more of what it brings to the goal.</source>
-      <translation type="unfinished" />
+      <translation>Cada uno podría sustituir a una estación nueva, sin cambiar el resto del plan, y conservar el {share} o más de lo que aporta al objetivo.</translation>
     </message>
     <message>
       <source>No site comes that near to {names}.</source>
@@ -7148,7 +7164,7 @@
     </message>
     <message>
       <source>'{plan}' reaches the most, with {count} stations against the {before} of '{base}'.</source>
-      <translation type="unfinished" />
+      <translation>'{plan}' es el que más alcanza, con {count} estaciones frente a las {before} de '{base}'.</translation>
     </message>
     <message>
       <source>No plan does better than '{base}'. The nearest is '{plan}'.</source>
@@ -7156,7 +7172,7 @@
     </message>
     <message>
       <source>With no more stations, '{plan}' reaches {share}.</source>
-      <translation type="unfinished" />
+      <translation>Sin más estaciones, '{plan}' alcanza el {share}.</translation>
     </message>
     <message>
       <source>'{plan}' was chosen on other assumptions than it is measured on here: {differences}.</source>
@@ -7164,11 +7180,11 @@
     </message>
     <message>
       <source>It is measured like the others, but may no longer be the best, nor what its name says.</source>
-      <translation type="unfinished" />
+      <translation>Se mide como los demás, pero puede que ya no sea el mejor, ni lo que dice su nombre.</translation>
     </message>
     <message>
       <source>No station of '{plan}' has a route to any demand. Check its CRS and its place.</source>
-      <translation type="unfinished" />
+      <translation>Ninguna estación de '{plan}' tiene ruta a ninguna demanda. Revise su SRC y su ubicación.</translation>
     </message>
     <message>
       <source>Demand that no station has a route to counts as late, and not in the minutes: {points}.</source>
@@ -7212,7 +7228,7 @@
     </message>
     <message>
       <source>The share in time. The small print is the change from '{base}'.</source>
-      <translation type="unfinished" />
+      <translation>La proporción a tiempo. En letra pequeña, el cambio respecto a '{base}'.</translation>
     </message>
     <message>
       <source>Set up a study</source>
@@ -9392,7 +9408,7 @@
     </message>
     <message>
       <source>Not known</source>
-      <translation type="unfinished" />
+      <translation>Desconocido</translation>
     </message>
     <message>
       <source>Choose a study, or the bases and the demand.</source>
@@ -9428,7 +9444,7 @@
     </message>
     <message>
       <source>No base is vacant.</source>
-      <translation type="unfinished" />
+      <translation>No hay ninguna base vacante.</translation>
     </message>
     <message>
       <source>No vacant base can be reached, so there is nothing to advise.</source>
@@ -9596,7 +9612,7 @@
     </message>
     <message>
       <source>Fleet</source>
-      <translation type="unfinished" />
+      <translation>Flota</translation>
     </message>
     <message>
       <source>Cautions</source>
@@ -9616,23 +9632,23 @@
     </message>
     <message>
       <source>Does relocating help?</source>
-      <translation type="unfinished" />
+      <translation>¿Ayuda reubicar?</translation>
     </message>
     <message>
       <source>Today's stations have one vehicle each, or the number in a field named vehicles. Enter your own load:</source>
-      <translation type="unfinished" />
+      <translation>Las estaciones actuales tienen un vehículo cada una, o el número de un campo llamado vehicles. Indique su carga:</translation>
     </message>
     <message>
       <source>Mean minutes on scene</source>
-      <translation type="unfinished" />
+      <translation>Minutos medios en el lugar</translation>
     </message>
     <message>
       <source>Taken to hospital (%)</source>
-      <translation type="unfinished" />
+      <translation>Trasladados al hospital (%)</translation>
     </message>
     <message>
       <source>Target in time (%)</source>
-      <translation type="unfinished" />
+      <translation>Objetivo a tiempo (%)</translation>
     </message>
     <message>
       <source>From the call until the vehicle moves. With 0, the standard is for driving alone.</source>
@@ -9684,11 +9700,11 @@
     </message>
     <message>
       <source>Reached</source>
-      <translation type="unfinished" />
+      <translation>Alcanzados</translation>
     </message>
     <message>
       <source>Mean min</source>
-      <translation type="unfinished" />
+      <translation>Media min</translation>
     </message>
     <message>
       <source>More</source>
