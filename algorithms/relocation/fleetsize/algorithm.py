@@ -15,7 +15,7 @@ from ..simulate import parameters
 
 class FleetSize(Algorithm):
     ID = "fleetsize"
-    MANUAL = "simulation"
+    MANUAL = "service"
     GROUP = "relocation"
     NEEDS = dependencies.SOLVING
     TAGS = "fleet,how many ambulances,staffing,simulation,target"
