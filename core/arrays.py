@@ -41,3 +41,10 @@ def expand(counts: Ints) -> tuple[Ints, Ints]:
     """For counts (2, 3): the owners (0, 0, 1, 1, 1) and the places within them (0, 1, 0, 1, 2)."""
     owner = np.repeat(np.arange(len(counts)), counts)
     return owner, np.arange(len(owner)) - (np.cumsum(counts) - counts)[owner]
+
+
+def spread(chosen: Bools, among: Bools) -> Bools:
+    """A choice among some of the rows, as a choice among them all."""
+    everywhere = np.zeros(len(among), dtype=bool)
+    everywhere[among] = chosen
+    return everywhere

@@ -5,15 +5,17 @@ from __future__ import annotations
 import math
 import time
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import TypeVar
 
 from .progress import SILENT, Progress
+from .text import number, percent, tr
 
 T = TypeVar("T")
 
 # A gap this small is rounding in sums of floats, not room for a better plan.
 PROOF_GAP = 1e-9
+REPORT_SECONDS = 5.0
 
 
 class OutOfTimeError(Exception):
@@ -46,6 +48,7 @@ class Search:
     progress: Progress
     started: float
     deadline: float
+    _reported: list[float] = field(default_factory=lambda: [time.monotonic()])  # shared by all its portions
 
     @staticmethod
     def begin(limits: Limits = DEFAULT_LIMITS, progress: Progress = SILENT) -> Search:
@@ -60,6 +63,15 @@ class Search:
         # Most searches end long before the limit, so the bar moves fastest at first.
         self.progress.step(math.sqrt((time.monotonic() - self.started) / max(self.limits.seconds, 1e-3)))
         return self.remaining() == 0
+
+    def report(self, objective: float, bound: float) -> None:
+        """A line for the log, every few seconds."""
+        if time.monotonic() - self._reported[0] < REPORT_SECONDS or not math.isfinite(objective + bound):
+            return
+        self._reported[0] = time.monotonic()
+        figures = {"objective": number(objective), "bound": number(bound)}
+        text = tr("Searching: best {objective}, bound {bound}, gap {gap}")
+        self.progress.status(text.format(**figures, gap=percent(relative_gap(objective, bound))))
 
     def portion(self, share: float) -> Search:
         """The same search with only `share` of the time that is left."""

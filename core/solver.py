@@ -18,11 +18,10 @@ from scipy import sparse
 from .arrays import Floats
 from .errors import PlannerError
 from .modelling import LinearForm, linear_form
-from .search import PROOF_GAP, OutOfTimeError, Search, relative_gap
-from .text import number, percent, tr
+from .search import PROOF_GAP, REPORT_SECONDS, OutOfTimeError, Search, relative_gap
+from .text import tr
 
 _POLL_SECONDS = 0.1
-_REPORT_SECONDS = 5.0
 _SOLUTIONS_KEPT = 6
 # HiGHS does not look up from some phases. After this wait its last plan is taken and it winds down alone.
 _GRACE_SECONDS = 2.0
@@ -195,18 +194,12 @@ class _Run:
             highspy.Highs.resetGlobalScheduler(False)
 
     def _wait(self, worker: threading.Thread) -> None:
-        reported = time.monotonic()
+        # A short solve is one step of a larger search, whose own figures are the ones to show.
+        shown_from = time.monotonic() + REPORT_SECONDS
         while worker.is_alive() and not self._search.expired():
             worker.join(_POLL_SECONDS)
-            if time.monotonic() - reported > _REPORT_SECONDS and math.isfinite(self._objective + self._bound):
-                reported = time.monotonic()
-                self._search.progress.status(
-                    tr("Searching: best {objective}, bound {bound}, gap {gap}").format(
-                        objective=number(self._objective),
-                        bound=number(self._bound),
-                        gap=percent(relative_gap(self._objective, self._bound)),
-                    )
-                )
+            if time.monotonic() > shown_from:
+                self._search.report(self._objective, self._bound)
 
     def _on_solution(self, event: Any) -> None:
         self._found.append(np.array(event.data_out.mip_solution))

@@ -61,9 +61,24 @@ class Coverage:
     def groups_of(self, site: int) -> Ints:
         return self.by_site.indices[self.by_site.indptr[site] : self.by_site.indptr[site + 1]]
 
+    def reached_of(self, groups: Ints) -> Floats:
+        """The weight of these groups that each site covers."""
+        return self.weight[groups] @ self.matrix[groups]
+
+    def among(self, sites: Bools) -> Coverage:
+        """As if there were no other sites. Groups merge, and those that none of them covers go."""
+        columns = self.by_site[np.flatnonzero(sites)].T.tocsr()
+        blocks = row_blocks(*columns.shape)
+        bits = np.vstack(
+            [np.packbits(columns[own].astype(bool).toarray(), axis=1, bitorder="little") for own in blocks]
+        )
+        merged = _merge(bits, columns.shape[1], self.weight, SILENT, may_pack=False)[0]
+        return merged.only(merged.options > 0)
+
     def counts(self, open_sites: Bools) -> Floats:
         """How many open sites cover each group."""
-        return self.matrix @ open_sites.astype(float)
+        sites = np.flatnonzero(open_sites)
+        return np.ones(len(sites)) @ self.by_site[sites]
 
     def covered_weight(self, open_sites: Bools, times: int = 1) -> float:
         return float(self.weight[self.counts(open_sites) >= times].sum())
@@ -92,6 +107,12 @@ class PackedCoverage(Coverage):
 
     def groups_of(self, site: int) -> Ints:
         return self.matrix.rows_with(site)
+
+    def reached_of(self, groups: Ints) -> Floats:
+        return self.matrix.weighed(groups, self.weight[groups])
+
+    def counts(self, open_sites: Bools) -> Floats:
+        return self.matrix @ open_sites.astype(float)
 
 
 def coverage_of(study: Study, standard: float, progress: Progress) -> tuple[Coverage, Ints]:

@@ -5,17 +5,19 @@
                 Σ x_j ≤ p
 
 With capacities, z_i = Σ_j y_ij over the sites that cover i, and Σ_i load_i y_ij ≤ capacity_j x_j.
+Without them, swaps find a plan and a bound rules out most sites, and HiGHS gets only the rest.
 """
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
 import pyomo.environ as pyo
 
-from ..arrays import Bools
+from ..arrays import Bools, spread
 from ..modelling import constraints, total
 from ..progress import SILENT, Progress
 from ..search import DEFAULT_LIMITS, Limits, Search
@@ -24,11 +26,19 @@ from ..text import tr
 from .best import Best
 from .capacity import Allocation
 from .causes import check_site_count, nothing_in_reach
-from .coverage import Coverage, coverage_of
+from .cover_bound import relax
+from .cover_swaps import CoverSwaps
+from .coverage import Coverage, PackedCoverage, coverage_of
 from .plan import Goal, Plan, Rules
 from .siting import siting_model
 from .size import fits_solver, worth_solving
 from .study import Study
+
+# Up to here, HiGHS alone is as quick.
+SMALL_TERMS = 5000
+_SHAKES = 12
+# The bound is left to HiGHS when this many rounds have together closed less than this share of the gap.
+_PATIENCE, _LEAST_CLOSED = 4, 0.15
 
 
 def maximal_cover(
@@ -82,20 +92,67 @@ def _model(coverage: Coverage, required: Bools, facilities: int, search: Search)
     return model
 
 
-def most_cover(coverage: Coverage, required: Bools, facilities: int, search: Search) -> Best:
-    best = Best(float(coverage.weight.sum()), maximise=True)
-    start = _without_spare(coverage, required, _greedy_with_swaps(coverage, required, facilities, search))
-    best.offer(start, coverage.covered_weight(start))
-    if worth_solving(best, search, coverage.matrix.nnz, 2 * len(coverage.weight) + len(required)):
-        values = {"open": start, "covered": coverage.counts(start) > 0}
-        solution = solve(lambda: _model(coverage, required, facilities, search), search, values)
+class Widest(Best):
+    """The most cover found."""
+
+    def __init__(self, coverage: Coverage) -> None:
+        super().__init__(float(coverage.weight.sum()), maximise=True)
+        self.bound_with = np.full(coverage.matrix.shape[1], self.bound)  # by site: on the plans that open it
+
+
+def quick_cover(coverage: Coverage, required: Bools, facilities: int, search: Search, *starts: Bools) -> Bools:
+    """No worse than any of `starts`."""
+    swaps = CoverSwaps(coverage, required, facilities, search)
+    found = max(map(swaps.improve, (required, *starts)), key=coverage.covered_weight)
+    return swaps.shake(found, _SHAKES) if coverage.matrix.nnz > SMALL_TERMS else found
+
+
+def most_cover(
+    coverage: Coverage, required: Bools, facilities: int, search: Search, start: Bools | None = None
+) -> Widest:
+    best = Widest(coverage)
+
+    def offer(sites: Bools) -> None:
+        best.offer(_without_spare(coverage, required, sites.copy()), coverage.covered_weight(sites))
+
+    offer(quick_cover(coverage, required, facilities, search.portion(0.2)) if start is None else start)
+    left, kept = coverage, np.ones(len(required), dtype=bool)
+    if coverage.matrix.nnz > SMALL_TERMS and not isinstance(coverage, PackedCoverage):
+        _narrow(coverage, required, facilities, best, offer, search.portion(0.7))
+        if not best.settled(search):
+            kept = (best.bound_with > best.objective) | best.sites()
+            left = coverage.among(kept)
+    if worth_solving(best, search, left.matrix.nnz, 2 * len(left.weight) + kept.sum()):
+        values = {"open": best.sites()[kept], "covered": left.counts(best.sites()[kept]) > 0}
+        solution = solve(lambda: _model(left, required[kept], facilities, search), search, values)
         if solution.values is not None:
-            chosen = _without_spare(coverage, required, solution.values["open"] > 0.5)
-            best.offer(chosen, coverage.covered_weight(chosen))
+            offer(spread(solution.values["open"] > 0.5, kept))
         best.take_bound(solution)
     elif best.heuristic:
-        best.tighten(min(_gain_bound(coverage, required, facilities, sites) for sites in (start, required)))
+        best.tighten(min(_gain_bound(coverage, required, facilities, sites) for sites in (best.sites(), required)))
     return best
+
+
+def _narrow(
+    coverage: Coverage, required: Bools, facilities: int, best: Widest, offer: Callable[[Bools], None], search: Search
+) -> None:
+    """Lowers the bounds, and looks for plans among the sites that the relaxation opens."""
+    if best.settled(search) or not required.sum() < facilities < len(required):
+        return
+    whole, gaps = bool((coverage.weight == np.floor(coverage.weight)).all()), [np.inf] * _PATIENCE
+    for relaxed in relax(coverage, required, facilities, best.sites(), search):
+        best.bound_with = np.minimum(best.bound_with, np.floor(relaxed.bound_with) if whole else relaxed.bound_with)
+        best.tighten(max(best.objective, best.bound_with.max()))
+        stalled = best.bound - best.objective > (1 - _LEAST_CLOSED) * gaps[-_PATIENCE]
+        if not best.settled(search):
+            favoured = (relaxed.shares > 0) | best.sites()
+            swaps = CoverSwaps(coverage.among(favoured), required[favoured], facilities, search)
+            rank = np.argsort(-(relaxed.shares + required)[favoured], kind="stable").argsort()
+            offer(spread(swaps.shake(swaps.improve(rank < facilities), _SHAKES * (5 if stalled else 1)), favoured))
+        gaps.append(best.bound - best.objective)
+        search.report(best.objective, best.bound)
+        if best.settled(search) or gaps[-1] > (1 - _LEAST_CLOSED) * gaps[-1 - _PATIENCE]:
+            return
 
 
 def _gain_bound(coverage: Coverage, required: Bools, facilities: int, sites: Bools) -> float:
@@ -117,32 +174,6 @@ def another_cover(
 
     fits = fits_solver(coverage.matrix.nnz, 2 * len(coverage.weight) + len(required))
     return solve(build, search) if fits else Solution()
-
-
-def _greedy_with_swaps(coverage: Coverage, required: Bools, facilities: int, search: Search) -> Bools:
-    chosen = required.copy()
-    counts = coverage.counts(chosen)
-
-    def open_best(rather: int | None = None) -> int:
-        search.progress.check()
-        gain = np.where(chosen, -1.0, coverage.by_site @ (coverage.weight * (counts == 0)))
-        site = rather if rather is not None and gain[rather] >= gain.max() * (1 - 1e-12) else int(gain.argmax())
-        chosen[site] = True
-        counts[coverage.groups_of(site)] += 1
-        return site
-
-    while chosen.sum() < facilities and not counts.all():
-        open_best()
-    moved = True
-    while moved:
-        moved = False
-        for site in np.flatnonzero(chosen & ~required).tolist():
-            if search.expired():
-                return chosen
-            chosen[site] = False
-            counts[coverage.groups_of(site)] -= 1
-            moved |= open_best(rather=site) != site
-    return chosen
 
 
 def _without_spare(coverage: Coverage, required: Bools, chosen: Bools) -> Bools:

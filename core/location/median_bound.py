@@ -67,6 +67,8 @@ def narrow(
         # Sites are ruled out only for plans better than the best, so the bound holds for those alone.
         rounding = 1e-11 * (best.objective + np.abs(prices).sum())
         best.tighten(min(best.objective, math.ceil(bound - rounding) if whole else bound))
+        if ceiling is None:
+            search.report(best.objective, best.bound)
         room = (best.objective - whole if ceiling is None else ceiling) - bound + rounding
         kept, forced = rule_in_and_out(kept, forced, chosen, worth, room)
     return Narrowed(kept | best.sites(), forced & best.sites(), prices, float(whole))

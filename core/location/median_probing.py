@@ -54,6 +54,7 @@ class _Prober:
         """Probe its sites, the least promising first, until one resists. None if no better plan is in the case."""
         while (found := self._climb(case)) is not None:
             case, worth = found
+            self.search.report(self.best.objective, self.best.bound)
             free = np.flatnonzero(case.kept & ~case.forced)
             if depth == 0 or self.search.expired():
                 return case

@@ -182,7 +182,7 @@ class _Saddle:
     def _nearest_shares(self, wanted: Floats, reach: Floats) -> Floats:
         shares, low, high = np.empty(len(wanted)), self._case.forced.astype(float), self._case.kept.astype(float)
         for own, count in self._quotas:
-            shares[own] = _shifted_to(count, wanted[own], reach[own], low[own], high[own])
+            shares[own] = shifted_to(count, wanted[own], reach[own], low[own], high[own])
         return shares
 
     def _next_prices(self, prices: Floats, shares: Floats, step: Floats) -> Floats:
@@ -204,7 +204,7 @@ class _Saddle:
         return min(0.7 * math.sqrt(moved / apart), 10.0) if apart else 0.0
 
 
-def _shifted_to(count: int, wanted: Floats, reach: Floats, low: Floats, high: Floats) -> Floats:
+def shifted_to(count: int, wanted: Floats, reach: Floats, low: Floats, high: Floats) -> Floats:
     """Shift all the shares, each by its reach, until they add up to `count`."""
     shifts = np.sort(np.concatenate(((wanted - low) / reach, (wanted - high) / reach)))
 

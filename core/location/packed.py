@@ -33,6 +33,13 @@ class Packed:
     def rows_with(self, column: int) -> Ints:
         return np.flatnonzero(self._bits[:, column // 8] & (1 << column % 8))
 
+    def weighed(self, rows: Ints, by_row: Floats) -> Floats:
+        """The sum of these rows, each times its weight."""
+        product = np.zeros(self.shape[1])
+        for block in row_blocks(len(rows), len(product)):
+            product += np.einsum("i,ij->j", by_row[block], self.unpacked(rows[block]))
+        return product
+
     def unpacked(self, rows: Ints | slice) -> NDArray[np.uint8]:
         self._progress.check()
         return np.unpackbits(self._bits[rows], axis=1, count=self.shape[1], bitorder="little")
@@ -53,7 +60,6 @@ class Transposed:
         else:
             product, self._largest = self._product.copy(), max(self._largest, size)
         rows = np.flatnonzero(change)
-        for block in row_blocks(len(rows), len(product)):
-            product += np.einsum("i,ij->j", change[rows[block]], self._table.unpacked(rows[block]))
+        product += self._table.weighed(rows, change[rows])
         self._by_row, self._product = by_row.copy(), product
         return product.copy()
