@@ -31,6 +31,8 @@ from .siting import siting_model
 from .size import fits_solver, worth_solving
 from .swaps import Swaps
 
+# Of the weight, where that is not whole: plans that differ by less count as covering the same.
+FRONT_GRAIN = 1e-6
 _MOST_TIES = 8
 _PRICE_HALVINGS = 9
 # Each price gives a valid bound, and each rules out different sites.
@@ -63,22 +65,42 @@ class Tradeoff:
             return best
         pairs = np.nonzero(usable)
         if solving:
-            start = {"open": best.sites(), "serve": np.asarray(best.assigned)[pairs[0]] == pairs[1]}
-            start["served"] = np.asarray(best.assigned) != UNASSIGNED
-            solution = solve(lambda: self._model(pairs, target, search), search, start)
-            if solution.values is not None:
-                best.offer(*self._read(solution))
-            best.take_bound(solution)
+            self._prove(best, pairs, target, search)
         if best.settled(search.exact()) and self.covered(best) < most * (1 - SUM_TOLERANCE):
             self._cover_more(best, pairs, search)
         return best
+
+    def _prove(self, best: Best, pairs: tuple[Ints, ...], target: float, search: Search) -> None:
+        """The solver cannot see a sliver of weight. Where its plan lacks one, it is told to serve some other point."""
+        short: list[Bools] = []
+
+        def build() -> Any:
+            model = self._model(pairs, target, search)
+            model.more = constraints((total(model.served, np.flatnonzero(~own)) >= 1 for own in short), search)
+            return model
+
+        while not best.settled(search):
+            start = {"open": best.sites(), "serve": np.asarray(best.assigned)[pairs[0]] == pairs[1]}
+            start["served"] = np.asarray(best.assigned) != UNASSIGNED
+            solution = solve(build, search, start)
+            if solution.values is None:
+                return
+            sites, time, assigned = self._read(solution)
+            if self.weight[assigned != UNASSIGNED].sum() >= target:
+                best.offer(sites, time, assigned)
+                best.take_bound(solution)
+                return
+            self._offer(best, sites, target)
+            best.take_bound(solution)
+            short.append(assigned != UNASSIGNED)
 
     @cached_property
     def _whole(self) -> bool:
         return bool((self.weight == np.floor(self.weight)).all())
 
     def _attainable(self, target: float) -> float:
-        target -= SUM_TOLERANCE * self.weight.sum()
+        """Less the slack of a sum, which must not be enough to leave a point out."""
+        target -= np.clip(self.weight.min() / 2, 1e-13 * self.weight.sum(), SUM_TOLERANCE * self.weight.sum())
         return float(np.ceil(target)) if self._whole else target
 
     def _knapsack_bound(self, target: float) -> float:
@@ -120,9 +142,12 @@ class Tradeoff:
             sites = known[-1]
             weight = self.weight[reach[:, sites].any(axis=1)]
             # With a point or a site to spare, the choices are too many.
-            if weight.sum() - weight.min(initial=np.inf) >= target or sites.sum() < self.count or sites.all():
+            if weight.sum() - weight.min(initial=np.inf) >= target or sites.sum() < min(self.count, len(sites)):
                 return False
             self._offer(best, sites, target)
+            if sites.all():
+                best.tighten(best.objective)
+                return True
             solution = another_cover(coverage, self.required, self.count, target - self._whole / 2, known, search)
             if solution.infeasible:
                 best.tighten(best.objective)
@@ -188,12 +213,15 @@ class Tradeoff:
     def _cover_more(self, best: Best, pairs: tuple[Ints, ...], search: Search) -> None:
         """A plan that is as quick and covers more would dominate this one."""
         while True:
-            target = self.covered(best) + (1 if self._whole else 1e-6 * self.weight.sum())
+            target = self.covered(best) + (1 if self._whole else FRONT_GRAIN * self.weight.sum())
             quick = best.objective * (1 + PROOF_GAP)
             solution = solve(lambda t=target, q=quick: self._model(pairs, t, search, q), search)  # type: ignore[misc]
             if solution.values is None:
                 return
-            best.open, best.objective, best.assigned = self._read(solution)
+            sites, time, assigned = self._read(solution)
+            if self.weight[assigned != UNASSIGNED].sum() <= self.covered(best) or time > quick:
+                return
+            best.open, best.objective, best.assigned = sites, time, assigned
             best.bound = min(best.bound, best.objective)
 
     def _model(self, pairs: tuple[Ints, ...], target: float, search: Search, most_time: float | None = None) -> Any:

@@ -5,8 +5,10 @@ import pytest
 from scipy.spatial.distance import cdist
 
 from response_planner.core.errors import ImpossibleError
+from response_planner.core.location import biobjective, maxcover
 from response_planner.core.location.biobjective import sweep, time_against_coverage
 from response_planner.core.location.recheck import recheck
+from response_planner.core.search import Limits
 from support.studies import close_to, study_of
 
 
@@ -77,3 +79,34 @@ def test_ruling_sites_out_keeps_the_optimum(seed):
     nearest = np.sort(times[np.array(list(itertools.combinations(range(45), 3)))].min(axis=1), axis=1)[:, :needed]
     plan = time_against_coverage(study_of(times), 6, 3, min_share=needed / 45).plan
     assert (plan.status, plan.objective) == ("optimal", close_to(nearest[nearest[:, -1] <= 6].sum(axis=1).min()))
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_the_complete_front_is_that_of_enumeration(seed):
+    study, times = small_case(seed)
+    outcomes = all_outcomes(study, times, 6, 2, seed % 4 == 0)
+    frontier = {a for a in outcomes if a[0] and not any(b != a and b[0] >= a[0] and b[1] <= a[1] for b in outcomes)}
+    choice = time_against_coverage(study, 6, 2, weighted_time=seed % 4 == 0, complete=True)
+    assert ([figures(plan, study) for plan in choice.front], choice.complete) == (sorted(frontier), True)
+
+
+def test_a_front_of_too_many_plans_keeps_its_steps(monkeypatch):
+    monkeypatch.setattr(biobjective, "MOST_FRONT_PLANS", 2)
+    choice = time_against_coverage(study_of([[1, 2, 3, 4, 5, 6]]), 6, 1, steps=2, complete=True)
+    assert ([plan.objective for plan in choice.front], choice.complete) == ([6, 21], False)
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_a_sweep_on_the_sites_that_its_bound_leaves(seed, monkeypatch):
+    monkeypatch.setattr(maxcover, "SMALL_TERMS", 0)
+    test_sweep_agrees_with_enumeration(seed)
+    test_plan_and_front_agree_with_enumeration(seed)
+
+
+def test_with_no_time_at_all_cover_never_falls():
+    rng = np.random.default_rng(0)
+    study = study_of(rng.random((40, 200)) * 30, rng.integers(1, 99, 200))
+    rows = sweep(study, [3, 2], 12, limits=Limits(0))
+    covered = np.reshape([figures(row.plan, study)[0] for row in rows], (2, 12))
+    assert (np.diff(covered) > 0).all()
+    assert (covered[0] >= covered[1]).all()
