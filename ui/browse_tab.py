@@ -50,8 +50,12 @@ class BrowseTab(QWidget):
             if layer is None:
                 raise InputError(tr("Run 'Time against coverage' or the sweep, then choose its table."))
             is_sweep = has_fields("standard", "facilities")(layer)
-            table = layers.read(layer, [*_FIELDS, *["standard", "facilities"] * is_sweep])
-            count, covered, total, mean = (table.numbers(field).tolist() for field in _FIELDS[1:])
+            # Tables of version 0.1.0 have only the figures of the points that were assigned.
+            shown = (
+                ["reach_pct", "wmean_min"] if has_fields("reach_pct", "wmean_min")(layer) else ["cover_pct", "mean_min"]
+            )
+            table = layers.read(layer, [*_FIELDS, *shown, *["standard", "facilities"] * is_sweep])
+            count, covered, total, reach, mean = (table.numbers(field).tolist() for field in (*_FIELDS[1:4], *shown))
             standards = table.numbers("standard").tolist() if is_sweep else []
         except PlannerError as error:
             self.message.setText(str(error))
@@ -59,19 +63,19 @@ class BrowseTab(QWidget):
         self._site_lists = [as_id(value) for value in table.columns["sites"]]
         rows = [
             [number(stations), percent(share / 100), one_decimal(minutes)]
-            for stations, share, minutes in zip(count, covered, mean, strict=True)
+            for stations, share, minutes in zip(count, reach, mean, strict=True)
         ]
-        columns = [tr("Stations"), tr("Covered"), tr("Mean minutes")]
+        columns = [tr("Stations"), tr("Within reach") if "reach_pct" in shown else tr("Covered"), tr("Mean minutes")]
         if is_sweep:
             rows, columns = (
                 [[number(minutes), *row] for minutes, row in zip(standards, rows, strict=True)],
                 [tr("Minutes"), *columns],
             )
             self.chart.plot(
-                table.numbers("facilities").tolist(), covered, standards, (tr("Stations"), tr("Demand covered (%)"))
+                table.numbers("facilities").tolist(), reach, standards, (tr("Stations"), tr("Demand covered (%)"))
             )
         else:
-            self.chart.plot(covered, total, [0.0] * len(rows), (tr("Demand covered (%)"), tr("Total minutes")))
+            self.chart.plot(covered, total, [0.0] * len(rows), (tr("Demand assigned (%)"), tr("Total minutes")))
         fill_table(self.table, columns, rows)
         self.message.setText(tr("Click a point or a row to see that plan's stations on the map."))
 

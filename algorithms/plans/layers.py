@@ -31,6 +31,7 @@ class Extras:
     demand_columns: Mapping[str, Any] = field(default_factory=dict)
     sections: Sequence[Section] = ()
     unserved: str = ""  # why a point has no station, with {points} in it, where that is by design
+    reach: Outcome | None = None  # what the answer and report speak of, where the model assigns only some points
 
 
 def write_plan(
@@ -44,6 +45,7 @@ def write_plan(
         extras = replace(extras, demand_columns={**extras.demand_columns, "p_on_time": (float, expected.chance)})
     _write_layers(case, plan, outcome, extras, outputs, progress.part(0, 0.8))
     outputs.results.update(summary.values(plan, int(plan.open.sum()), outcome) | expected_values(expected))
+    outcome = extras.reach or outcome
     against = AgainstToday.of(case, plan, progress)
     if outputs.wanted("REPORT"):
         from .report import write_plan_report

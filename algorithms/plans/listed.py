@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from ...core.location.plan import Outcome, Plan
-from ...core.location.recheck import recheck
+from ...core.location.recheck import measure, recheck
 from ...core.progress import Progress
 from ...core.search import PROOF_GAP, relative_gap
 from ...core.text import percent, tr
@@ -18,7 +18,7 @@ from ..reports.sections import one_decimal
 from .expected import Expected
 
 _PLAN_FIELDS = {"n_sites": int, "covered": float, "cover_pct": float, "total_min": float, "mean_min": float}
-_PLAN_FIELDS |= {"worst_min": float, "sites": str, "status": str, "gap": float}
+_PLAN_FIELDS |= {"worst_min": float, "sites": str, "status": str, "gap": float, "reach_pct": float, "wmean_min": float}
 
 
 @dataclass(frozen=True)
@@ -27,6 +27,7 @@ class Listed:
 
     plan: Plan
     outcome: Outcome
+    reach: Outcome
     covered: float
     gap: float
     expected: Expected | None
@@ -39,6 +40,7 @@ class Listed:
         return Listed(
             plan,
             outcome,
+            reach_of(case, plan, progress),
             covered,
             cover_gap if cover_gap > PROOF_GAP else plan.gap or 0.0,
             Expected.of_plan(case, plan, outcome),
@@ -55,20 +57,23 @@ class Listed:
             *(plan.objective, outcome.mean_minutes, outcome.worst_minutes),
             ";".join(case.sites.ids[site] for site in np.flatnonzero(plan.open)),
             *("optimal" if self.proved else "feasible", self.gap),
+            *(100 * self.reach.covered_share, self.reach.mean_minutes),
             *(() if self.expected is None else (100 * self.expected.share, self.expected.p90)),
         ]
 
     def cells(self, names: list[str]) -> list[str]:
         return [
             ", ".join(names[site] for site in np.flatnonzero(self.plan.open)),
-            *(
-                percent(self.outcome.covered_share),
-                one_decimal(self.plan.objective),
-                one_decimal(self.outcome.mean_minutes),
-            ),
+            *(percent(self.reach.covered_share), one_decimal(self.reach.mean_minutes)),
+            *(percent(self.outcome.covered_share), one_decimal(self.plan.objective)),
             *(() if self.expected is None else (percent(self.expected.share), one_decimal(self.expected.p90))),
             tr("yes") if self.proved else tr("gap {gap}").format(gap=percent(self.gap)),
         ]
+
+
+def reach_of(case: Case, plan: Plan, progress: Progress) -> Outcome:
+    """With every point at its nearest station, and not only those that the model needed."""
+    return measure(case.study, plan.open, plan.rules.standard, None, progress.part(0, 0))
 
 
 def plan_fields(case: Case) -> dict[str, type]:
@@ -77,7 +82,8 @@ def plan_fields(case: Case) -> dict[str, type]:
 
 def headings(case: Case) -> list[str]:
     expected = [] if case.forecast is None else [tr("Expected in time"), tr("90% within")]
-    return [tr("Stations"), tr("Covered"), tr("Total minutes"), tr("Mean minutes"), *expected, tr("Proved")]
+    figures = [tr("Within reach"), tr("Mean minutes"), tr("Assigned"), tr("Their total minutes")]
+    return [tr("Stations"), *figures, *expected, tr("Proved")]
 
 
 def warn_unproved(listed: Sequence[Listed], progress: Progress) -> None:

@@ -38,7 +38,7 @@ def write_front(case: Case, choice: Choice, chosen: Outcome, outputs: Outputs, p
             [100 * chosen.covered_share], [choice.plan.objective], label=tr("This plan"), s=220, **palette.STAR
         )
         axes.set(
-            xlabel=tr("Demand covered (%)"),
+            xlabel=tr("Demand assigned (%)"),
             ylabel=summary.quantity(choice.plan).capitalize(),
             xlim=(0, None),
             ylim=(0, None),
@@ -47,6 +47,8 @@ def write_front(case: Case, choice: Choice, chosen: Outcome, outputs: Outputs, p
         axes.grid(alpha=0.25)
 
     names, text = site_names(case.sites), tr("Each point is the quickest plan found that covers so much.")
+    text += f" {tr('The front is complete.')}" * choice.complete
+    text += " " + tr("Its stations also reach demand that it does not assign. The mean is of all demand, by weight.")
     return [
         Section(
             tr("What more coverage costs"),

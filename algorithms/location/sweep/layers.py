@@ -44,7 +44,7 @@ def write_sweep(case: Case, rows: list[SweepRow], subset: Bools | None, outputs:
     ]
     labels = [
         tr("{minutes} min, {count}: {share}").format(
-            minutes=number(standard), count=count, share=percent(item.outcome.covered_share)
+            minutes=number(standard), count=count, share=percent(item.reach.covered_share)
         )
         for (_, standard, count), item in zip(keys, listed, strict=True)
     ]

@@ -26,7 +26,7 @@ def write_sweep_report(case: Case, listed: list[Listed], counted: list[int | Non
         for k, (standard, items) in enumerate(by_standard.items()):
             counts, shares = (
                 [item.plan.rules.max_sites for item in items],
-                [100 * item.outcome.covered_share for item in items],
+                [100 * item.reach.covered_share for item in items],
             )
             axes.plot(
                 counts,
@@ -53,7 +53,7 @@ def write_sweep_report(case: Case, listed: list[Listed], counted: list[int | Non
     columns = [tr("Minutes"), tr("Most"), *headings(case), *[tr("Subset covered")] * with_subset]
     best = {standard: items[-1] for standard, items in by_standard.items()}
     figures = [
-        (percent(item.outcome.covered_share if item.expected is None else item.expected.share), within[standard])
+        (percent(item.reach.covered_share if item.expected is None else item.expected.share), within[standard])
         for standard, item in best.items()
     ]
     if case.forecast is None:
@@ -70,8 +70,8 @@ def write_sweep_report(case: Case, listed: list[Listed], counted: list[int | Non
     sections = [
         Section(tr("How sure is this?"), proof),
         Section(tr("Coverage by number of stations"), draw=draw),
-        *plan_map(case, last.plan, last.outcome, tr("Map of the last row")),
-        *coverage_curve(case, last.plan, last.outcome),
+        *plan_map(case, last.plan, last.reach, tr("Map of the last row")),
+        *coverage_curve(case, last.plan, last.reach),
         Section(tr("Plans"), columns=columns, rows=rows, text_columns=3),
     ]
     write_report(outputs, answer, figures, sections)

@@ -242,3 +242,16 @@ def test_two_stations_share_a_stretch_anywhere_on_an_undivided_road():
 def test_highway_mistakes(columns, options, message):
     with pytest.raises(QgsProcessingException, match=message):
         Run("highway", **{"NODES": layer("turns", **columns), "MAX_MINUTES": 9, **options})
+
+
+def test_the_report_leads_with_the_share_within_reach(tmp_path):
+    homes = points("homes", [(1000, 0), (2000, 0), (9000, 0)], n=[10, 60, 30])
+    given = {"DEMAND": homes, "WEIGHT_FIELD": "n", "SITES": points("sites", [(0, 0)]), "SPEED": 60, "MAX_MINUTES": 3}
+    outputs = {"OUTPUT_FRONT": TEMPORARY, "REPORT": str(tmp_path / "r.html")}
+    run = Run("biobjective", **given, FACILITIES=1, MIN_SHARE=0.1, COMPLETE_FRONT=True, **outputs)
+    assert [run[key] for key in ("COVERED_SHARE", "REACH_SHARE", "REACH_MEAN_MINUTES")] == pytest.approx([0.1, 0.7, 4])
+    front = [(row["cover_pct"], row["reach_pct"]) for row in rows(run["OUTPUT_FRONT"])]
+    assert front == [pytest.approx((share, 70)) for share in (10, 60, 70)]
+    page = (tmp_path / "r.html").read_text("utf-8")
+    assert "1 station reaches 70.0% of the demand within 3 minutes. The mean response is 4 minutes" in page
+    assert "The front is complete." in page
