@@ -6,7 +6,14 @@ import threading
 from collections.abc import Callable
 from typing import Any
 
-from qgis.core import QgsApplication, QgsProcessingAlgRunnerTask, QgsProcessingContext, QgsProcessingFeedback
+from qgis.core import (
+    QgsApplication,
+    QgsExpressionContextUtils,
+    QgsProcessingAlgRunnerTask,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProject,
+)
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 from qgis.PyQt.QtWidgets import QGridLayout, QProgressBar, QPushButton, QWidget
@@ -127,6 +134,8 @@ class Background(QWidget):
                 self.failed.emit("\n".join(heard.errors))
 
         self.cancel()
+        # Reading a layer and drawing the map both fill this cache, and QGIS crashes if two threads do so at once.
+        QgsExpressionContextUtils.projectScope(QgsProject.instance())
         _RUNNING[task] = (heard, *needs)
         task.executed.connect(ended)
         heard.status.connect(self._status.setText)
