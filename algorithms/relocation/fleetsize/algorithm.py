@@ -31,7 +31,7 @@ class FleetSize(Algorithm):
                 "relocation "
                 "saves. Bases are chosen on calls of its own, by a search that does not prove them best."
             ),
-            tr("Vehicles on shifts are kept as they are, and those that it counts work round the clock beside them."),
+            tr("It counts the vehicles that work round the clock. Those on part-time shifts are kept as they are."),
         ]
 
     def definitions(self) -> list[QgsProcessingParameterDefinition]:
@@ -45,6 +45,7 @@ class FleetSize(Algorithm):
             *shared,
             define.sink("OUTPUT_TABLE", tr("Late calls by size of fleet"), compat.ANY_TABLE),
             define.sink("OUTPUT_SITES", tr("Bases and their vehicles")),
+            define.sink("OUTPUT_SHIFTS", tr("The whole fleet as shifts"), compat.ANY_TABLE, by_default=False),
             define.report(),
         ]
 

@@ -20,8 +20,10 @@ from .search import Sized, Sizes
 
 def write_sizes_report(sizes: Sizes, best: Sized, answer: str, outputs: Outputs) -> None:
     service = sizes.setting.service
-    figures = [(number(best.count), tr("vehicles")), (number(sum(service.vehicles)), tr("today"))]
-    by_base = zip(site_names(service.points), service.vehicles, best.homes.tolist(), strict=True)
+    counted = tr("round the clock") if sizes.part_time else tr("vehicles")
+    figures = [(number(best.count), counted), (number(sizes.today.sum()), tr("today"))]
+    figures += [(number(len(sizes.part_time)), tr("more on shifts, in both"))] * bool(sizes.part_time)
+    by_base = zip(site_names(service.points), sizes.today.tolist(), best.homes.tolist(), strict=True)
     bases = [[name, number(now), number(count)] for name, now, count in by_base if now or count]
     rows = [
         [

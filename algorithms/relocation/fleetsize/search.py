@@ -14,6 +14,7 @@ from ....core.errors import ImpossibleError
 from ....core.progress import Progress
 from ....core.relocation import sizing
 from ....core.relocation.fleet import Policy
+from ....core.relocation.operation import WEEK, Unit
 from ....core.relocation.policies import PolicyKind, Static
 from ....core.relocation.recommending import late_share
 from ....core.relocation.results import Difference, Result, compare, is_late
@@ -48,6 +49,8 @@ class Sizes:
     target: float
     tried: list[Sized]  # by policy, and then by size
     recommendation: str
+    today: Ints  # round the clock, by base
+    part_time: list[Unit]
 
     def fewest(self, kind: PolicyKind | None = None) -> Sized | None:
         meeting = [own for own in self.tried if own.meets and kind in (None, own.kind)]
@@ -91,7 +94,8 @@ def size_fleet(inputs: Inputs, progress: Progress) -> Sizes:
     for done, kind in enumerate(setting.kinds):
         part = progress.part(0.2 + 0.8 * done / len(setting.kinds), 0.2 + 0.8 * (done + 1) / len(setting.kinds))
         start = sizing.fewest(partial(meets, kind, part), start, most) or start
-    sizes = Sizes(setting, target, sorted(tried, key=lambda own: (own.kind, own.count)), recommendation)
+    tried.sort(key=lambda own: (own.kind, own.count))
+    sizes = Sizes(setting, target, tried, recommendation, layouts.today, layouts.others)
     if (best := sizes.fewest()) is None:
         text = tr(
             "No fleet of up to {count} vehicles was found that reaches {share} in time. Lower MIN_SHARE, or add bases."
@@ -111,7 +115,7 @@ def _least_busy(own_calls: OwnCalls) -> float:
 
 def _layouts(setting: Setting, own_calls: OwnCalls) -> sizing.Layouts:
     service, bases = setting.service, len(setting.service.vehicles)
-    others = [unit for unit in service.crews.units if unit.duty is not None]
+    others = [unit for unit in service.crews.units if unit.minutes_on_duty(0, WEEK) < WEEK]
     on_shifts = np.bincount([unit.home for unit in others], minlength=bases)
     room = np.full(bases, _MOST_VEHICLES) if service.given_capacity is None else service.given_capacity - on_shifts
     works = own_calls.draw(LAYOUT_CALLS, 9, setting.trial.warm_up)
@@ -127,9 +131,6 @@ def _refuse_out_of_reach(
     if share < target:
         text = tr(
             "Even with {count} vehicles, all that these bases hold or could use, only {share} of the calls are in "
-            "time. "
-            "Set MIN_SHARE to {least} or less, or add bases."
+            "time. Set a lower target than that (MIN_SHARE), or add bases."
         )
-        raise ImpossibleError(
-            text.format(count=number(ample.sum()), share=percent(share), least=f"{math.floor(100 * share) / 100:g}")
-        )
+        raise ImpossibleError(text.format(count=number(ample.sum()), share=percent(share)))

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsProcessingException
 
-from support.layers import TEMPORARY, Run, column, points, rows
+from support.layers import TEMPORARY, Run, column, layer, points, rows
 from support.towns import generated_service
 
 pytestmark = pytest.mark.usefixtures("quick_tuning")
@@ -124,3 +124,13 @@ def test_advise_can_use_it():
     assert "chose expected cover" in run.log
     assert "a guess" not in run.log
     assert "a guess from the size of the fleet" in Run("advise", **given, OUTPUT=TEMPORARY).log
+
+
+def test_part_time_shifts_are_kept_and_the_fleet_can_be_simulated_again(tmp_path):
+    town = generated_service(6, 0.3, 800)
+    shifts = layer("shifts", base_id=[1, 2, 2], from_hour=["20:30", "0", "8"], to_hour=[4, 24, 16], vehicles=[1, 1, 2])
+    outputs = {"OUTPUT_SITES": TEMPORARY, "OUTPUT_SHIFTS": TEMPORARY}
+    run = Run("fleetsize", **town, SHIFTS=shifts, MIN_SHARE=0.6, POLICIES=[0], **outputs)
+    assert "beside the 3 on part-time shifts" in run.log
+    again = Run("simulate", **town, SHIFTS=run["OUTPUT_SHIFTS"], POLICIES=[0], OUTPUT_SUMMARY=TEMPORARY)
+    assert column(again["OUTPUT_SUMMARY"], "late_pct") == [pytest.approx(100 * (1 - run["SHARE_IN_TIME"]))]
