@@ -26,6 +26,7 @@ from ..inputs.places.ids import rows_in
 from ..inputs.places.points import Points
 
 _TYPE_NAMES = ("type", "unit_type", "kind", "tipo")
+_COUNT_NAMES = ("vehicles", "count", "number", "units", "crews", "ambulances", "engines", "vehiculos", "ambulancias")
 _DAY_NAMES = ("mon lun", "tue mar", "wed mie", "thu jue", "fri vie", "sat sab", "sun dom")
 _DAYS = {name: day for day, names in enumerate(_DAY_NAMES) for name in (*names.split(), str(day + 1))}
 _DAY_WORDS = {"weekday": "1-5", "weekend": "6-7", "all": "1-7", "daily": "1-7", "": "1-7"}
@@ -81,6 +82,10 @@ def _listed(layer: Layer, bases: Points, progress: Progress) -> Crews:
     )
     if not (unit_field and base_field):
         unit_field, base_field = layer.required_fields("unit", "station")
+    if unused := _unused(layer, [unit_field, base_field, type_field]):
+        text = tr("Fields of '{layer}' that are not used: {fields}. Hours of duty belong in SHIFTS.")
+        timed = layer.find_field("from_hour", "to_hour", "start", "end", "hours", "shift", "weekday", "days")
+        (progress.warn if timed else progress.info)(text.format(layer=layer.name, fields=listing(unused)))
     table = replace(layer.read([unit_field, base_field, type_field], progress), id_field=unit_field)
     names, homes = table.ids(), _bases_in(table, base_field, bases, progress)
     types = list(map(loose, table.texts(type_field))) if type_field else [""] * len(names)
@@ -95,23 +100,23 @@ def _read_shifts(layer: Layer, bases: Points, crews: Crews, progress: Progress) 
     end_field = layer.find_field("to_hour", "end_hour", "end", "to")
     day_field, count_field = (
         layer.find_field("weekday", "weekdays", "days", "day"),
-        layer.find_field("vehicles", "count"),
+        layer.find_field(*_COUNT_NAMES),
     )
     type_field = layer.find_field(*_TYPE_NAMES) if crews.kinds != [""] else None
     used = [base_field, start_field, end_field, day_field, count_field, type_field]
     by_hour = start_field is not None and start_field == layer.find_field("hour") and end_field is None
     if not (start_field or day_field) or (bool(start_field) != bool(end_field) and not by_hour):
         layer.required_fields("base_id", "from_hour", "to_hour", "vehicles")
-    if unused := [name for name in layer.fields.names() if name not in (*used, "fid")]:
+    if (unused := _unused(layer, used)) and count_field is None:
+        text = tr("'{layer}' has no field named vehicles, so each row is one. If that is in {fields}, rename it.")
+        progress.warn(text.format(layer=layer.name, fields=listing(unused)))
+    elif unused:
         progress.info(
             tr("Fields of '{layer}' that are not used: {fields}.").format(layer=layer.name, fields=listing(unused))
         )
     table = layer.read(used, progress)
-    not_hour = tr("'{value}' is not an hour from 0 to 24, or a time such as 7:30.")
-    starts = table.converted(start_field, _hour, not_hour) if start_field else [0.0] * len(table)
-    ends = (
-        table.converted(end_field, _hour, not_hour) if end_field else [hour + (1 if by_hour else 24) for hour in starts]
-    )
+    starts = read_hours(table, start_field) if start_field else [0.0] * len(table)
+    ends = read_hours(table, end_field) if end_field else [hour + (1 if by_hour else 24) for hour in starts]
     not_days = tr("'{value}' is not days such as Mon-Fri, Sat or 1-5, with Monday as 1.")
     days = table.converted(day_field, _days, not_days) if day_field else [list(range(7))] * len(table)
     counts = table.counts(count_field).tolist() if count_field else [1] * len(table)
@@ -124,6 +129,10 @@ def _read_shifts(layer: Layer, bases: Points, crews: Crews, progress: Progress) 
         length = 60 * ((end - start) % 24 or 24)
         spells[key] += [(1440 * day + 60 * start, 1440 * day + 60 * start + length, count) for day in own_days]
     return spells
+
+
+def _unused(layer: Layer, used: Sequence[str | None]) -> list[str]:
+    return [name for name in layer.fields.names() if name not in (*used, "fid")]
 
 
 def _bases_in(table: Table, field: str, bases: Points, progress: Progress) -> list[int]:
@@ -141,11 +150,16 @@ def _kinds(table: Table, field: str | None, crews: Crews) -> list[int]:
     return table.converted(field, lambda cell: crews.kinds.index(loose(as_id(cell))), problem)
 
 
+def read_hours(table: Table, field: str) -> list[float]:
+    return table.converted(field, _hour, tr("'{value}' is not an hour from 0 to 24. Write minutes as in 7:30."))
+
+
 def _hour(cell: object) -> float:
     text = cell.isoformat() if isinstance(cell, time) else as_id(cell)
     clock = re.fullmatch(r"(\d{1,2}):([0-5]\d)(?::00)?", text)
     hour = int(clock[1]) + int(clock[2]) / 60 if clock else as_number(cell)
-    if not 0 <= hour <= 24:
+    # 8.30 may be half past eight.
+    if not 0 <= hour <= 24 or (not clock and hour % 0.25):
         raise ValueError(text)
     return hour
 

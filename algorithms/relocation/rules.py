@@ -12,8 +12,10 @@ from ...core.progress import Progress
 from ...core.relocation.fleet import Bases
 from ...core.relocation.operation import Dispatch, Operation
 from ...core.relocation.trials import CrewLimits, Trial
+from ...core.tables.values import as_id
 from ...core.text import tr
 from ..inputs.inputs import Inputs
+from .crews import read_hours
 from .service import Service
 
 
@@ -49,10 +51,15 @@ def _speeds(inputs: Inputs, progress: Progress) -> list[float]:
         return [1.0] * 24
     hour_field, factor_field = layer.required_fields("hour", "factor")
     table = layer.read([hour_field, factor_field], progress)
-    hours, factors = table.counts(hour_field), table.amounts(factor_field)
+    hours = np.array(read_hours(table, hour_field)) % 24
+    if all(as_id(cell).endswith("%") for cell in table.columns[factor_field]):
+        problem = tr("'{value}' is not a percentage. Correct it.")
+        factors = np.array(table.converted(factor_field, lambda cell: float(as_id(cell)[:-1]) / 100, problem))
+    else:
+        factors = table.amounts(factor_field)
     if sorted(hours.tolist()) != list(range(24)):
         raise InputError(tr("Layer '{layer}' needs one row for each hour from 0 to 23.").format(layer=layer.name))
-    if (wrong := (factors < 0.05) | (factors > 5)).any():
+    if (wrong := ~((factors >= 0.05) & (factors <= 5))).any():
         problem = tr("the factor must be from 0.05 to 5 times the usual speed. Write 0.8 for a fifth slower.")
         raise table.error(factor_field, wrong, problem)
     return list(factors[np.argsort(hours)].tolist())

@@ -77,7 +77,7 @@ class _Run:
         self.last_shift = self.calls.minute[-1] + 2 * WEEK
 
         self.call_of = np.repeat(np.arange(len(work.jobs)), work.jobs).tolist()
-        self.first_job = np.append(0, np.cumsum(work.jobs)).tolist()
+        self.first_job, self.job_count = np.append(0, np.cumsum(work.jobs)).tolist(), work.jobs.tolist()
         self.priority, self.stop, self.kinds = self.calls.priority.tolist(), work.stop.tolist(), work.job_kind.tolist()
         # By job: the vehicle, base, whence, next base and whether relocated; then the times of `Trips`.
         self.who, self.when = np.full((len(self.call_of), 5), UNSERVED), np.full((len(self.call_of), 7), np.nan)
@@ -132,15 +132,15 @@ class _Run:
     def _answer(self, job: int, now: float, from_bases: Sequence[float], order: Sequence[int], may_wait: bool) -> None:
         """Sends the quickest vehicle. Of equals, one at a base goes first, and one that must be diverted last."""
         call, kind, rules = self.call_of[job], self.kinds[job], self.rules
-        best, least, place = None, math.inf, None
+        best, least, place, alone = None, math.inf, None, kind == ANY_KIND and self.job_count[call] == 1
         for base in order:
             if (here := self.at_base[base]) and from_bases[base] < math.inf:
-                suited = here if kind == ANY_KIND else [own for own in here if own.unit.kind == kind]
+                suited = here if alone else [own for own in here if self._suits(own, job)]
                 if suited:
                     best, least, place = suited[0], from_bases[base], base
                     break
         for vehicle in self.on_road if rules.dispatch else ():
-            if kind not in (ANY_KIND, vehicle.unit.kind) or from_bases[vehicle.unit.home] == math.inf:
+            if not (alone or self._suits(vehicle, job)) or from_bases[vehicle.unit.home] == math.inf:
                 continue
             if vehicle.state == _CALLED and not self._may_divert(vehicle, call, now):
                 continue
@@ -162,6 +162,12 @@ class _Run:
             other = self.call_of[bumped]
             drives = np.where(np.isfinite(self.calls.from_base[other]), self.work.typical[other], np.inf)
             self._answer(bumped, now, drives.tolist(), np.argsort(drives, kind="stable").tolist(), may_wait=True)
+
+    def _suits(self, vehicle: _Vehicle, job: int) -> bool:
+        """It is of the right kind, and has not been to this call."""
+        first, count = self.first_job[call := self.call_of[job]], self.job_count[call]
+        been = count > 1 and vehicle.number in self.who[first : first + count, 0].tolist()
+        return self.kinds[job] in (ANY_KIND, vehicle.unit.kind) and not been
 
     def _may_divert(self, vehicle: _Vehicle, call: int, now: float) -> bool:
         less_urgent = self.priority[self.call_of[vehicle.job]] > self.priority[call]
@@ -257,7 +263,7 @@ class _Run:
         while self.queue and vehicle.state != _CALLED:
             entry = heappop(self.queue)
             job, call, minutes = entry[1], self.call_of[entry[1]], math.inf
-            if self.kinds[job] in (ANY_KIND, vehicle.unit.kind):
+            if self._suits(vehicle, job):
                 minutes = self.calls.from_base.item(call, place if at_base else vehicle.unit.home)
             if minutes < math.inf and not at_base:
                 minutes = rules.fixed + rules.factor * self.ways.minutes(place, self.stop[call])

@@ -1,5 +1,9 @@
 """The simulator under a real service's rules: Auckland at its real load, and San Francisco beside its own log."""
 
+from heapq import heapreplace
+from itertools import groupby
+
+import numpy as np
 import pytest
 
 from response_planner.core.relocation import dispatching
@@ -103,3 +107,26 @@ def test_recommended_on_generated_towns(load):
         run = Run("simulate", **generated_service(seed, load, 20_000), POLICIES=[0, 5], OUTPUT_SUMMARY=TEMPORARY)
         show(f"Town {seed} at a load of about {load}", run)
         assert rows(run["OUTPUT_SUMMARY"])[1]["late_test"] != "worse"
+
+
+@pytest.mark.parametrize("places", ["stations", "demand"])
+def test_a_bound_on_any_policy(data, weeks, places):
+    """After Maxwell et al. (2014): no drive but to hospital takes time, and the free vehicles stand as well as can be."""
+    free = {key: value for key, value in weeks.items() if key not in ("BASE_ID_FIELD", "VEHICLES_FIELD")}
+    calls = rows(Run("simulate", **weeks, POLICIES=[0], DISPATCH=1, OUTPUT_CALLS=TEMPORARY)["OUTPUT_CALLS"])
+    urgent, idle = np.mean([call["priority"] < 3 for call in calls]), []
+    for _, own in groupby((call for call in calls if call["t_scene"]), key=lambda call: call["replica"]):
+        ends = [0.0] * 16
+        for call in own:
+            idle.append(sum(end <= call["t_call"] for end in ends))
+            # A call that would wait is dropped, which only frees more vehicles.
+            if idle[-1]:
+                heapreplace(ends, call["t_call"] + REAL_SERVICE["DELAY"] + call["t_pending"] - call["t_scene"])
+    cover = {key: free[key] for key in ("DEMAND", "WEIGHT_FIELD", "NETWORK", "MINUTES_FIELD", "DEFAULT_DIRECTION")}
+    cover |= {"SITES": free["BASES"].replace("=stations", f"={places}"), "ACCESS_SPEED": 0, "DELAY": 50 / 60}
+    shares, missed = np.bincount(idle) / len(idle), 0.0
+    for count in np.flatnonzero(shares > 0.01).tolist():
+        most = Run("maxcover", **cover, MAX_MINUTES=8, FACILITIES=count, MAX_GAP=0.005)["BOUND"]
+        missed += shares[count] * (1 - most / 1_278_390)
+    print(f"\nWith free vehicles at the best of the {places}, at least {urgent * missed:.1%} of the calls are late")
+    assert 0 < urgent * missed < np.mean([call["late"] for call in calls])

@@ -126,7 +126,9 @@ class Simulator:
         return self.town.after(place, goal, self.town.minutes(place, goal) * (now - start) / (end - start))
 
     def suits(self, crew, job):
-        return self.calls[job[0]].needs[job[1]] in (None, crew.kind)
+        needs = self.calls[job[0]].needs
+        came = [self.trips[job[0], unit][0] for unit in range(len(needs)) if (job[0], unit) in self.trips]
+        return needs[job[1]] in (None, crew.kind) and crew.name not in came
 
     def answer(self, job, now, may_wait):
         call, choices = self.calls[job[0]], []

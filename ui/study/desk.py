@@ -57,7 +57,7 @@ class Desk(QWidget):
         self.report_button, self.tabs = QPushButton(tr("Open this answer's report")), QTabWidget()
         # Not in the layout: it takes a moment, and a bar that came and went would shake the panel.
         self.measuring, self._one_at_a_time = Background(), threading.Lock()
-        self.fleet = FleetTab(study, work, open_page)
+        self.fleet = FleetTab(study, what_if, work, open_page)
         self._answers: dict[str, _Answer] = {}
         self._standings: dict[tuple[Station, ...], Standing | None] = {}
         self._current: str | None = ""

@@ -10,6 +10,7 @@ from qgis.core import QgsProcessingContext
 from qgis.PyQt.QtWidgets import QCheckBox, QFormLayout, QHBoxLayout, QPushButton, QWidget
 
 from ...algorithms.inputs.study_file import StudyFile
+from ...algorithms.study.what_if import WhatIf
 from ...core.text import tr
 from ..background import Background
 from ..widgets import minutes_box, plain_label
@@ -19,10 +20,13 @@ _CALLS = 20_000
 
 
 class FleetTab(QWidget):
-    def __init__(self, study: StudyFile, work: Background, open_page: Callable[[str], None]) -> None:
+    def __init__(self, study: StudyFile, what_if: WhatIf, work: Background, open_page: Callable[[str], None]) -> None:
         super().__init__()
         self._study, self._work, self._open_page = study, work, open_page
-        self.rate, self.scene, self.transported, self.handover, self.target = map(minutes_box, (4, 20, 80, 15, 90))
+        # A load and a target that today's stations could manage, until the planner enters their own.
+        rate, target = round(0.3 * len(what_if.today), 1), min(90, max(5, 5 * int(20 * what_if.now.share) - 10))
+        boxes = map(minutes_box, (rate, 20, 80, 15, target))
+        self.rate, self.scene, self.transported, self.handover, self.target = boxes
         self.rate.setMinimum(0.05)
         self.scene.setMinimum(0.5)
         self.transported.setMaximum(100)

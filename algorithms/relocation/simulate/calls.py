@@ -75,7 +75,7 @@ def read_calls(service: Service, journeys: Journeys, progress: Progress) -> Call
     calls = Calls(
         log.minute, log.priority, target, scene, hospital, transport, handover * transported, from_base, to_base
     )
-    jobs, kinds, scenes = read_jobs(service, log, scene)
+    jobs, kinds, scenes = read_jobs(service, log, scene, progress)
     routine = log.priority >= inputs.number_or("ROUTINE_PRIORITY", np.inf)
     work = Workload(calls, journeys, drives.stop, typical, routine, jobs, kinds, scenes, luck, scattered)
     return CallLog(points, work, log.replications, log.origin, log.recorded)

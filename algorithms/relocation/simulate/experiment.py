@@ -20,7 +20,7 @@ from .setting import Setting, read_setting
 
 # Of a run. While it fills up from empty, too few calls are late.
 _MOST_SETTLING = 0.05
-_LIGHT_LOAD = 0.25
+_LIGHT_LOAD, _HEAVY_LOAD = 0.25, 0.75
 
 
 @dataclass(frozen=True)
@@ -80,6 +80,9 @@ def doubt_length(setting: Setting, records: list[Record], vehicles: int, progres
         )
         progress.warn(text.format(share=percent(load)))
         return
+    if load > _HEAVY_LOAD:
+        text = tr("The vehicles are busy {share} of the time, which few services could bear. Check the rate of calls.")
+        progress.warn(text.format(share=percent(min(load, 1))))
     settling = max(job, job * length * len(records) / duty / (1 - math.sqrt(load)) ** 2 if queue else 0)
     if load > _LIGHT_LOAD and settling * math.exp(-warm_up / settling) > _MOST_SETTLING * length:
         text = tr(

@@ -32,6 +32,7 @@ _TIMES = ("t_call", "t_assigned", "t_leave", "t_scene", "t_depart", "t_hospital"
 _CALL_FIELDS = {"policy": str, "replica": str, "call_id": str, "priority": int, "vehicle": str, "base_id": str}
 _CALL_FIELDS |= {"hospital": str, "next_base": str, "relocated": int, "late": int, "response": float, "rpd": float}
 _CALL_FIELDS |= {**dict.fromkeys((*_TIMES, "force_min", "recorded"), float), "units": int, "sent_from": str}
+_CALL_FIELDS |= {"run": int, "start": datetime, "end": datetime}
 _RUN_FIELDS = {"policy": str, "replica": str, "calls": int, "unserved": int, "late": int, "mean_min": float}
 _MOVE_FIELDS = {"policy": str, "replica": str, "run": int, "vehicle": str, "call_id": str, "leg": str, "minutes": float}
 _MOVE_FIELDS |= {"start": datetime, "end": datetime}
@@ -129,7 +130,7 @@ def _calls(experiment: Experiment, progress: Progress) -> Iterator[Row]:
     logged = np.full(len(points.ids), np.nan) if recorded is None or recorded.response is None else recorded.response
     for done, (kind, runs) in enumerate(experiment.runs.items()):
         result, start = experiment.results[kind], 0
-        for (replica, span), record in zip(experiment.log.replications.items(), runs, strict=True):
+        for run, ((replica, span), record) in enumerate(zip(experiment.log.replications.items(), runs, strict=True), 1):
             calls, first, firsts = record.calls, record.first, np.flatnonzero(np.diff(record.trips.call, prepend=-1))
             own, start = slice(start, start + len(calls.minute)), start + len(calls.minute)
             rows = range(span.start + record.skipped, span.stop)
@@ -151,21 +152,24 @@ def _calls(experiment: Experiment, progress: Progress) -> Iterator[Row]:
             times = np.column_stack(
                 (result.response[own], result.rpd[own], *moments, record.force, logged[rows.start : rows.stop])
             )
+            ends = np.where(np.isnan(first.departed), calls.minute + calls.target, first.departed)
+            shown = np.column_stack((calls.minute, ends)).tolist()
             for k, call in enumerate(rows):
                 if k % 1024 == 0:
                     progress.step((done + call / len(points.ids)) / len(experiment.runs))
                 priority, vehicle, base, taken_to, next_base, sent_from, count, *flags = whole[k].tolist()
                 names = (vehicles[vehicle], bases[base], hospitals[taken_to], bases[next_base])
-                values = [priority, *names, *flags, *times[k].tolist(), count, whence[sent_from]]
+                values = [priority, *names, *flags, *times[k].tolist(), count, whence[sent_from], run]
+                values += [_moment(experiment, minute) for minute in shown[k]]
                 yield point_geometry(points.xy[call]), [kind.name.lower(), replica, points.ids[call], *values]
 
 
+def _moment(experiment: Experiment, minutes: float) -> QDateTime:
+    return QDateTime((experiment.log.origin or _NOMINAL_ORIGIN) + timedelta(milliseconds=round(60_000 * minutes)))
+
+
 def _moves(experiment: Experiment, progress: Progress) -> Iterator[Row]:
-    points, ways, origin = experiment.log.points, experiment.log.work.ways, experiment.log.origin or _NOMINAL_ORIGIN
-
-    def moment(minutes: float) -> QDateTime:
-        return QDateTime(origin + timedelta(milliseconds=round(60_000 * minutes)))
-
+    points, ways, moment = experiment.log.points, experiment.log.work.ways, partial(_moment, experiment)
     for done, (kind, runs) in enumerate(experiment.runs.items()):
         for run, ((replica, rows), record) in enumerate(zip(experiment.log.replications.items(), runs, strict=True), 1):
             begins = record.calls.minute[0] if record.skipped else -np.inf

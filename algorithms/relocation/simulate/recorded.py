@@ -16,7 +16,7 @@ from ...inputs.logs.call_times import earliest
 from ...inputs.logs.incidents import Incidents
 from ...inputs.logs.intervals import doubt_median, named_as_driving, read_durations, read_timestamps
 from ...inputs.logs.stations import Homes, station_of_each
-from ...inputs.places.names import site_names
+from ...inputs.places.names import site_names, spoken
 from ..service import Service
 
 _DAY_MINUTES = 1440
@@ -97,7 +97,7 @@ def _sent(
     # A unit may have a second row, for a second patient.
     order = np.array(list({(call[row], names[row]): row for row in reversed(order.tolist())}.values()))
     order = order[np.lexsort((np.nan_to_num(minutes[order], nan=np.inf), call[order]))]
-    if strangers := sorted({names[row] for row in order[base[order] == UNKNOWN].tolist()}):
+    if strangers := sorted({names[row] or tr("(blank)") for row in order[base[order] == UNKNOWN].tolist()}):
         text = tr(
             "Units of the log that belong to no base, whose {count} trips the simulated fleet must also make: {names}. "
             "List them in UNITS, or leave them out with FILTER."
@@ -109,7 +109,7 @@ def _sent(
             "replay is too hopeful: set their vehicles to 0."
         )
         names_of_bases = site_names(service.points)
-        progress.warn(text.format(names=listing([names_of_bases[own] for own in unseen])))
+        progress.warn(text.format(names=listing([spoken(names_of_bases[own]) for own in unseen])))
     kinds = np.array([*(unit.kind if len(crews.kinds) > 1 else ANY_KIND for unit in crews.units), ANY_KIND])
     scene = _own_scenes(service, incidents, progress)
     return Sent(

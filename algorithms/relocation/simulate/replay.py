@@ -17,6 +17,8 @@ from ...inputs.places.names import site_names
 from .experiment import Experiment
 from .recorded import Sent
 
+_CLOSE_POINTS = 3
+
 
 @dataclass(frozen=True)
 class Responses:
@@ -29,6 +31,20 @@ class Responses:
 
     def share(self, minutes: Floats) -> float:
         return float((minutes <= self.target * cutoff(1)).mean())
+
+    def verdict(self) -> str:
+        points = 100 * (self.share(self.simulated) - self.share(self.recorded))
+        if abs(points) <= _CLOSE_POINTS:
+            return tr("That is within {points} points.").format(points=_CLOSE_POINTS)
+        text = (
+            tr("The replay is {points} points too hopeful.")
+            if points > 0
+            else tr("The replay is {points} points too gloomy.")
+        )
+        remedy = tr(
+            "Use it to compare options, and check the calibration's days and the units before you forecast with it."
+        )
+        return f"{text.format(points=number(abs(points), 1))} {remedy}"
 
 
 @dataclass(frozen=True)
@@ -81,11 +97,12 @@ class Replay:
         sentences = []
         if own := self.responses:
             text = tr(
-                "Of the {count} calls with a recorded response, the log has {recorded} in time and the replay "
-                "{simulated}."
+                "Of {count} calls with a recorded response, the log has {recorded} {within} and the replay {simulated}."
             )
+            within = tr("within {minutes} minutes").format(minutes=number(own.target[0]))
             shares = {"recorded": percent(own.share(own.recorded)), "simulated": percent(own.share(own.simulated))}
-            sentences.append(text.format(count=number(len(own.recorded)), **shares))
+            within = tr("within their targets") if np.ptp(own.target) else within
+            sentences += [text.format(count=number(len(own.recorded)), within=within, **shares), own.verdict()]
             sentences += [tr("Both are of the driving alone, as the log's field is named.")] * own.driving
         if (work := self.workloads) and work.same_first is not None:
             text = (
@@ -109,10 +126,15 @@ def _workloads(experiment: Experiment, kind: PolicyKind, sent: Sent) -> Workload
     ids, names = (service.crews.names,) * 2 if by_unit else (service.points.ids, site_names(service.points))
     owner = np.array([*(range(len(ids)) if by_unit else (unit.home for unit in service.crews.units)), UNSERVED])
     who = sent.vehicle if by_unit else sent.base
-    recorded = np.bincount(who[np.isin(sent.call, counted) & (who != UNKNOWN)], minlength=len(ids))
-    simulated = np.bincount(owner[:-1], experiment.results[kind].vehicle_calls, len(ids)).astype(np.int64)
     first = np.searchsorted(sent.call, counted)
     ours = owner[np.concatenate([record.first.vehicle for record in experiment.runs[kind]])]
+    if np.array_equal(np.bincount(sent.call), experiment.log.work.jobs):
+        theirs = who[np.isin(sent.call, counted)]
+        simulated = np.bincount(owner[:-1], experiment.results[kind].vehicle_calls, len(ids)).astype(np.int64)
+    else:
+        # The log names other units than the calls need, so only the first ones can be compared.
+        theirs, simulated = who[first], np.bincount(ours[ours != UNSERVED], minlength=len(ids))
+    recorded = np.bincount(theirs[theirs != UNKNOWN], minlength=len(ids))
     known = sent.arrived[first] & (who[first] != UNKNOWN)
     return Workloads(
         by_unit, ids, names, recorded, simulated, float((ours == who[first])[known].mean()) if known.any() else None

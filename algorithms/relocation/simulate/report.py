@@ -8,6 +8,7 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from ....core import palette
+from ....core.arrays import Bools, Floats
 from ....core.relocation.results import known_mean
 from ....core.text import number, percent, tr
 from ...host.crs import wgs84
@@ -109,8 +110,7 @@ def _map(experiment: Experiment) -> list[Section]:
     def draw(axes: Axes) -> None:
         if network is not None:
             frame.roads(axes, network.segments.frame.to_lonlat(network.segments.xy)[network.segments.ends])
-        frame.mark(axes, calls[~result.late], tr("In time"), color=palette.TIME_COLOURS[1])
-        frame.mark(axes, calls[result.late], tr("Late"), color=palette.UNCOVERED, marker="D", alpha=0.6)
+        _mark_calls(frame, axes, calls, result.late)
         frame.mark(axes, places[~staffed], tr("Spare post"), color=palette.REQUIRED, marker="s", s=8, **maps.OUTLINED)
         frame.mark(axes, places[staffed], tr("Base"), **maps.STAR)
         frame.label(places[staffed], [names[base] for base in np.flatnonzero(staffed)])
@@ -118,6 +118,23 @@ def _map(experiment: Experiment) -> list[Section]:
 
     heading = tr("Late calls under '{policy}'").format(policy=policy_names()[kind])
     return [Section(heading, draw=draw, height=frame.height, lead=True)]
+
+
+def _mark_calls(frame: maps.MapFrame, axes: Axes, calls: Floats, late: Bools) -> None:
+    """Where calls share places, one late call would hide all that were in time."""
+    places, place, counts = np.unique(calls, axis=0, return_inverse=True, return_counts=True)
+    if 2 * len(places) > len(calls):
+        frame.mark(axes, calls[~late], tr("In time"), color=palette.TIME_COLOURS[1])
+        frame.mark(axes, calls[late], tr("Late"), color=palette.UNCOVERED, marker="D", alpha=0.6)
+        return
+    share, sizes = np.bincount(place.ravel(), late) / counts, frame.sizes(counts.astype(float))
+    for low, high, label, colour in (
+        (-1, 0.1, tr("Up to 10% late"), palette.TIME_COLOURS[1]),
+        (0.1, 0.5, tr("10 to 50% late"), palette.PALE_ORANGE),
+        (0.5, 1, tr("Mostly late"), palette.UNCOVERED),
+    ):
+        own = (share > low) & (share <= high)
+        frame.mark(axes, places[own], label, color=colour, s=sizes[own], marker="D" if low == 0.5 else "o")
 
 
 def _draw_curves(experiment: Experiment, axes: Axes) -> None:

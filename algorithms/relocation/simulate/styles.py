@@ -6,8 +6,11 @@ from collections.abc import Sequence
 
 from qgis.core import (
     Qgis,
+    QgsFontMarkerSymbolLayer,
     QgsGeometryGeneratorSymbolLayer,
     QgsMarkerSymbol,
+    QgsProperty,
+    QgsSymbolLayer,
     QgsVectorLayer,
 )
 
@@ -26,7 +29,9 @@ def simulated_calls(layer: QgsVectorLayer, policies: Sequence[str]) -> None:
         (tr("Late"), '"late" = 1 AND "response" IS NOT NULL', symbol(layer, palette.UNCOVERED, 2.2, "diamond")),
         (tr("Unserved"), '"response" IS NULL', symbol(layer, palette.UNSERVED, 2.2, "cross2", palette.UNSERVED)),
     ]
-    _by_policy(layer, policies, rules)
+    # The temporal controller plays the first replication.
+    _by_policy(layer, policies, rules, ' AND ("run" = 1 OR @map_start_time IS NULL)')
+    _follow_the_clock(layer)
 
 
 def vehicle_moves(layer: QgsVectorLayer, policies: Sequence[str]) -> None:
@@ -41,6 +46,10 @@ def vehicle_moves(layer: QgsVectorLayer, policies: Sequence[str]) -> None:
     for _, _, look in rules:
         look.appendSymbolLayer(_vehicle(look.color().name()))
     _by_policy(layer, policies, rules, ' AND "run" = 1')
+    _follow_the_clock(layer)
+
+
+def _follow_the_clock(layer: QgsVectorLayer) -> None:
     timing = layer.temporalProperties()
     timing.setMode(Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromFields)
     timing.setStartField("start")
@@ -57,7 +66,12 @@ def _vehicle(colour: str) -> QgsGeometryGeneratorSymbolLayer:
             "SymbolType": "Marker",
         }
     )
-    dot.setSubSymbol(QgsMarkerSymbol.createSimple({"color": colour, "size": "3", "outline_color": palette.INK}))
+    marker = QgsMarkerSymbol.createSimple({"color": colour, "size": "3", "outline_color": palette.INK})
+    name = QgsFontMarkerSymbolLayer.create({"font": "Sans Serif", "size": "3", "color": palette.INK, "offset": "0,-4"})
+    shown = QgsProperty.fromExpression("""if(@map_start_time IS NULL, '', "vehicle")""")
+    name.setDataDefinedProperty(QgsSymbolLayer.Property.PropertyCharacter, shown)
+    marker.appendSymbolLayer(name)
+    dot.setSubSymbol(marker)
     return dot
 
 

@@ -90,11 +90,12 @@ def test_a_vehicle_is_busy_for_a_share_of_its_time_on_duty():
     [
         ({"SHIFTS": {"base_id": [9], "from_hour": [1], "to_hour": [2]}}, "'9' is not an id in 'bases'"),
         ({"SHIFTS": {"base_id": [7], "from_hour": [1], "to_hour": [25]}}, "to_hour.*'25' is not an hour"),
+        ({"SHIFTS": {"base_id": [7], "from_hour": [8.3], "to_hour": [16]}}, "Write minutes as in 7:30"),
         ({"SHIFTS": {"base_id": [7], "weekday": ["Someday"]}}, "'Someday' is not days"),
         ({"SHIFTS": {"base_id": [7], "from_hour": [1]}}, "needs the fields base_id, from_hour, to_hour"),
         ({"SPEED_PROFILE": {"hour": [0], "factor": [1]}}, "one row for each hour"),
         ({"SPEED_PROFILE": {"hour": range(24), "factor": [80] * 24}}, "Write 0.8"),
-        ({"NEEDS": "2 ladders"}, "The types in UNITS are: none"),
+        ({"NEEDS": "2 ladders"}, "The units have no types"),
         ({"WARM_UP": 500}, "Lower WARM_UP"),
     ],
 )
@@ -150,7 +151,9 @@ def test_a_replay_is_set_beside_the_record(tmp_path):
     assert [(row["recorded"], row["simulated"]) for row in rows(run["OUTPUT_WORKLOAD"])] == [(2, 3), (2, 1)]
     assert [(row["units"], row["recorded"]) for row in rows(run["OUTPUT_CALLS"])] == [(1, 4), (2, 6), (1, 12)]
     assert "recognised by their field 'station'" in run.log
-    assert "the log has 33.3% in time and the replay 66.7%" in html.unescape((tmp_path / "r.html").read_text("utf-8"))
+    assert "33.3% within 5 minutes and the replay 66.7%. The replay is 33.3 points too hopeful" in html.unescape(
+        (tmp_path / "r.html").read_text("utf-8")
+    )
 
 
 def test_recorded_driving_is_set_beside_simulated_driving():
@@ -166,7 +169,9 @@ def test_units_tied_by_row_number_are_pointed_out():
 
 def test_a_base_that_the_log_never_used_is_pointed_out():
     log = street([1] * 30, minute=range(0, 3000, 100), unit=["E7"] * 30)
-    assert "made no trip in the log: 2." in " ".join(Run("simulate", **log, UNIT_FIELD="unit").feedback.warnings)
+    assert "made no trip in the log: station 2." in " ".join(
+        Run("simulate", **log, UNIT_FIELD="unit").feedback.warnings
+    )
 
 
 def test_the_scatter_is_met_in_its_true_proportions():
@@ -185,3 +190,34 @@ def test_replaying_san_franciscos_urgent_engines_with_other_days_calibration(dat
     run = Run("simulate", **log, BASES=stations, FILTER=days + "1", CALIBRATION=fitted, POLICIES=[0])
     assert run["SIMULATED_SHARE"] == pytest.approx(run["RECORDED_SHARE"], abs=0.03)
     assert run["WORKLOAD_CORRELATION"] > 0.95
+
+
+@pytest.mark.parametrize(
+    ("options", "warning"),
+    [
+        ({"SHIFTS": {"base_id": [7], "weekday": ["Mon"], "rigs": [3]}}, "each row is one. If that is in rigs"),
+        ({"UNITS": {"unit": ["E7"], "station": [7], "from_hour": [8]}}, "Hours of duty belong in SHIFTS"),
+        ({"NEEDS": "3"}, "more units than the whole fleet has"),
+    ],
+)
+def test_what_cannot_be_used_is_pointed_out(options, warning):
+    given = {name: layer("t", **own) if isinstance(own, dict) else own for name, own in options.items()}
+    assert warning in " ".join(Run("simulate", **street([1], minute=[0]), **given).feedback.warnings)
+
+
+def test_no_unit_attends_one_call_twice():
+    """The second unit is away until minute 100, long after the first has finished."""
+    given = street([20, 0], minute=[0, 1], scene=[100, 5], priority=[2, 1]) | {"NEEDS": "2, 1", "QUEUE": True}
+    calls = rows(Run("simulate", **given, **OUTPUTS)["OUTPUT_CALLS"])
+    assert [(row["units"], round(row["force_min"])) for row in calls] == [(1, 0), (2, 119)]
+
+
+def test_speeds_by_clock_times_and_percentages():
+    speeds = layer("speeds", hour=[f"{hour}:00" for hour in range(24)], factor=["50%"] + ["100%"] * 23)
+    assert responses(**street([4, 4], minute=[0, 100]), SPEED_PROFILE=speeds) == pytest.approx([8, 4], abs=0.01)
+
+
+def test_a_log_of_first_units_is_compared_with_first_units():
+    log = street([1, 2, 19], minute=[0, 100, 200], unit=["E7", "E7", "E2"], count=[2, 2, 1])
+    run = Run("simulate", **log, UNIT_FIELD="unit", NEED_FIELD="count", OUTPUT_WORKLOAD=TEMPORARY)
+    assert [(row["recorded"], row["simulated"]) for row in rows(run["OUTPUT_WORKLOAD"])] == [(2, 2), (1, 1)]

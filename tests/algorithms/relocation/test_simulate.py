@@ -143,7 +143,8 @@ def test_all_policies_meet_the_same_calls(town, tmp_path):
     )
     assert "within the noise" in (tmp_path / "r.html").read_text("utf-8")
     part = Run("simulate", **town, CALLS=generated(town, REPLICATIONS=2, SEED=5), **options, **OUTPUTS)
-    assert rows(part["OUTPUT_CALLS"]) == [row for row in calls if row["replica"] in "56"]
+    # A run's number is its place among those of the layer.
+    assert rows(part["OUTPUT_CALLS"]) == [{**row, "run": row["run"] - 4} for row in calls if row["replica"] in "56"]
 
 
 def test_a_compliance_table_feeds_the_simulation(town):
