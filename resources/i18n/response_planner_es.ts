@@ -3811,8 +3811,32 @@
       <translation>Cada uno es una búsqueda aparte.</translation>
     </message>
     <message>
+      <source>Every plan of the front</source>
+      <translation>Todos los planes del frente</translation>
+    </message>
+    <message>
+      <source>For a few dozen demand points. If there are over 300 plans, the steps stand.</source>
+      <translation>Para unas decenas de puntos de demanda. Si hay más de 300 planes, se quedan los pasos.</translation>
+    </message>
+    <message>
       <source>Front</source>
       <translation>Frente</translation>
+    </message>
+    <message>
+      <source>Share of the demand within reach, assigned or not (0 to 1)</source>
+      <translation>Proporción de la demanda al alcance, asignada o no (0 a 1)</translation>
+    </message>
+    <message>
+      <source>Mean minutes of all demand from its nearest station, by weight</source>
+      <translation>Minutos medios de toda la demanda desde su estación más cercana, ponderados</translation>
+    </message>
+    <message>
+      <source>The front is not complete: its plans are too many, or TIME_LIMIT too short.</source>
+      <translation>El frente no está completo: tiene demasiados planes, o TIME_LIMIT es demasiado corto.</translation>
+    </message>
+    <message>
+      <source>The model needs and assigns only {share} of the demand, which COVERED_SHARE and the layers show.</source>
+      <translation>El modelo solo necesita y asigna el {share} de la demanda, que es lo que muestran COVERED_SHARE y las capas.</translation>
     </message>
     <message>
       <source>Demand points out of reach, or not needed for the share, kept with NULL minutes: {points}.</source>
@@ -3827,12 +3851,20 @@
       <translation>Este plan</translation>
     </message>
     <message>
-      <source>Demand covered (%)</source>
-      <translation>Demanda cubierta (%)</translation>
+      <source>Demand assigned (%)</source>
+      <translation>Demanda asignada (%)</translation>
     </message>
     <message>
       <source>Each point is the quickest plan found that covers so much.</source>
       <translation>Cada punto es el plan más rápido encontrado que logra esa cobertura.</translation>
+    </message>
+    <message>
+      <source>The front is complete.</source>
+      <translation>El frente está completo.</translation>
+    </message>
+    <message>
+      <source>Its stations also reach demand that it does not assign. The mean is of all demand, by weight.</source>
+      <translation>Sus estaciones alcanzan también demanda que no asigna. La media es de toda la demanda, ponderada.</translation>
     </message>
     <message>
       <source>What more coverage costs</source>
@@ -4931,6 +4963,10 @@
       <translation>{minutes} min, {count}: {share}</translation>
     </message>
     <message>
+      <source>Demand covered (%)</source>
+      <translation>Demanda cubierta (%)</translation>
+    </message>
+    <message>
       <source>Most</source>
       <translation>Máximo</translation>
     </message>
@@ -5171,12 +5207,16 @@
       <translation>Esperado a tiempo</translation>
     </message>
     <message>
-      <source>Covered</source>
-      <translation>Cubierto</translation>
+      <source>Within reach</source>
+      <translation>Al alcance</translation>
     </message>
     <message>
-      <source>Total minutes</source>
-      <translation>Minutos totales</translation>
+      <source>Assigned</source>
+      <translation>Asignada</translation>
+    </message>
+    <message>
+      <source>Their total minutes</source>
+      <translation>Sus minutos totales</translation>
     </message>
     <message>
       <source>Proved</source>
@@ -5499,6 +5539,10 @@
       <translation>Bases</translation>
     </message>
     <message>
+      <source>Covered</source>
+      <translation>Cubierto</translation>
+    </message>
+    <message>
       <source>Share of the time</source>
       <translation>Proporción del tiempo</translation>
     </message>
@@ -5515,12 +5559,16 @@
       <translation>Con los turnos, hay de media {count} vehículos de servicio.</translation>
     </message>
     <message>
-      <source>Fields of '{layer}' that are not used: {fields}.</source>
-      <translation>Campos de '{layer}' que no se usan: {fields}.</translation>
+      <source>Fields of '{layer}' that are not used: {fields}. Hours of duty belong in SHIFTS.</source>
+      <translation>Campos de '{layer}' que no se usan: {fields}. Las horas de servicio van en SHIFTS.</translation>
     </message>
     <message>
-      <source>'{value}' is not an hour from 0 to 24, or a time such as 7:30.</source>
-      <translation>'{value}' no es una hora de 0 a 24, ni una como 7:30.</translation>
+      <source>'{layer}' has no field named vehicles, so each row is one. If that is in {fields}, rename it.</source>
+      <translation>'{layer}' no tiene un campo llamado vehicles, así que cada fila es uno. Si ese dato está en {fields}, cámbiele el nombre.</translation>
+    </message>
+    <message>
+      <source>Fields of '{layer}' that are not used: {fields}.</source>
+      <translation>Campos de '{layer}' que no se usan: {fields}.</translation>
     </message>
     <message>
       <source>'{value}' is not days such as Mon-Fri, Sat or 1-5, with Monday as 1.</source>
@@ -5539,6 +5587,10 @@
       <translation>'{value}' no es un tipo de UNITS. Corríjalo.</translation>
     </message>
     <message>
+      <source>'{value}' is not an hour from 0 to 24. Write minutes as in 7:30.</source>
+      <translation>'{value}' no es una hora de 0 a 24. Escriba los minutos como en 7:30.</translation>
+    </message>
+    <message>
       <source>How many vehicles?</source>
       <translation>¿Cuántos vehículos?</translation>
     </message>
@@ -5551,8 +5603,8 @@
       <translation>Obtiene la curva de avisos tardíos según la flota para cada política, y con ella cuántos vehículos ahorra la reubicación. Las bases se eligen con avisos propios, mediante una búsqueda que no demuestra que sean las mejores.</translation>
     </message>
     <message>
-      <source>Vehicles on shifts are kept as they are, and those that it counts work round the clock beside them.</source>
-      <translation>Los vehículos con turnos se mantienen como están, y los que se cuentan trabajan las 24 horas junto a ellos.</translation>
+      <source>It counts the vehicles that work round the clock. Those on part-time shifts are kept as they are.</source>
+      <translation>Cuenta los vehículos que trabajan las 24 horas. Los de turnos parciales se mantienen como están.</translation>
     </message>
     <message>
       <source>Share of calls to reach in time (0 to 1)</source>
@@ -5571,6 +5623,10 @@
       <translation>Bases y sus vehículos</translation>
     </message>
     <message>
+      <source>The whole fleet as shifts</source>
+      <translation>Toda la flota como turnos</translation>
+    </message>
+    <message>
       <source>Fewest vehicles found</source>
       <translation>Menor número de vehículos hallado</translation>
     </message>
@@ -5587,12 +5643,20 @@
       <translation>Proporción de avisos a tiempo con el menor número (0 a 1)</translation>
     </message>
     <message>
-      <source>These calls are too few to be sure that this fleet meets the target. Simulate more replications.</source>
-      <translation>Son pocos avisos para asegurar que esta flota cumple el objetivo. Simule más réplicas.</translation>
+      <source>Shifts</source>
+      <translation>Turnos</translation>
+    </message>
+    <message>
+      <source>This fleet meets the target so narrowly that on other calls it may just miss it.</source>
+      <translation>Esta flota cumple el objetivo por tan poco que con otros avisos podría no llegar.</translation>
     </message>
     <message>
       <source>The fewest vehicles found that meet the target of {target} are {count}, with {share} in time under '{policy}'.</source>
       <translation>El menor número de vehículos hallado que cumple el objetivo del {target} es {count}, con un {share} a tiempo con '{policy}'.</translation>
+    </message>
+    <message>
+      <source>They work round the clock, beside the {count} on part-time shifts, which stay as they are.</source>
+      <translation>Trabajan las 24 horas, junto a los {count} de turnos parciales, que se mantienen como están.</translation>
     </message>
     <message>
       <source>Vehicles that relocation saves: {count}.</source>
@@ -5603,12 +5667,20 @@
       <translation>La reubicación no ahorra ninguno.</translation>
     </message>
     <message>
+      <source>round the clock</source>
+      <translation>las 24 horas</translation>
+    </message>
+    <message>
       <source>vehicles</source>
       <translation>vehículos</translation>
     </message>
     <message>
       <source>today</source>
       <translation>hoy</translation>
+    </message>
+    <message>
+      <source>more on shifts, in both</source>
+      <translation>más en turnos, en ambos casos</translation>
     </message>
     <message>
       <source>Busy</source>
@@ -5639,8 +5711,8 @@
       <translation>No se halló ninguna flota de hasta {count} vehículos que alcance el {share} a tiempo. Reduzca MIN_SHARE o añada bases.</translation>
     </message>
     <message>
-      <source>Even with {count} vehicles, all that these bases hold or could use, only {share} of the calls are in time. Set MIN_SHARE to {least} or less, or add bases.</source>
-      <translation>Incluso con {count} vehículos, todos los que estas bases admiten o podrían usar, solo el {share} de los avisos se atiende a tiempo. Ponga MIN_SHARE en {least} o menos, o añada bases.</translation>
+      <source>Even with {count} vehicles, all that these bases hold or could use, only {share} of the calls are in time. Set a lower target than that (MIN_SHARE), or add bases.</source>
+      <translation>Incluso con {count} vehículos, todos los que estas bases admiten o podrían usar, solo el {share} de los avisos se atiende a tiempo. Ponga un objetivo menor que ese (MIN_SHARE), o añada bases.</translation>
     </message>
     <message>
       <source>Patients are taken to hospital, but there are no HOSPITALS. Give them, or set TRANSPORT_SHARE to 0.</source>
@@ -5849,6 +5921,10 @@
     <message>
       <source>ROUTINE_PRIORITY changes nothing while ROUTINE_FACTOR is 1. Set that too.</source>
       <translation>ROUTINE_PRIORITY no cambia nada mientras ROUTINE_FACTOR sea 1. Indíquelo también.</translation>
+    </message>
+    <message>
+      <source>'{value}' is not a percentage. Correct it.</source>
+      <translation>'{value}' no es un porcentaje. Corríjalo.</translation>
     </message>
     <message>
       <source>the factor must be from 0.05 to 5 times the usual speed. Write 0.8 for a fifth slower.</source>
@@ -6131,6 +6207,10 @@
       <translation>Los avisos necesitan el {share} del tiempo de la flota, así que la cola no deja de crecer y una simulación más larga daría peores cifras. Añada vehículos, o revise la tasa de avisos y los tiempos en el lugar.</translation>
     </message>
     <message>
+      <source>The vehicles are busy {share} of the time, which few services could bear. Check the rate of calls.</source>
+      <translation>Los vehículos están ocupados el {share} del tiempo, lo que pocos servicios soportarían. Revise la tasa de avisos.</translation>
+    </message>
+    <message>
       <source>The run is too short for its load, and so too hopeful: it starts with every vehicle free, and takes about {settling} minutes to settle, of the {length} that count. Set WARM_UP to {warm_up}, with calls for that much longer.</source>
       <translation>La simulación es demasiado corta para su carga, y por tanto optimista: empieza con todos los vehículos libres y tarda unos {settling} minutos en estabilizarse, de los {length} que cuentan. Ponga WARM_UP en {warm_up}, con avisos para ese tiempo de más.</translation>
     </message>
@@ -6139,8 +6219,8 @@
       <translation>Escriba un número, o tipos como '2 bomba + 1 escala'. Los tipos de UNITS son: {types}.</translation>
     </message>
     <message>
-      <source>none</source>
-      <translation>ninguna</translation>
+      <source>The units have no types, so write a number.</source>
+      <translation>Las unidades no tienen tipos, así que escriba un número.</translation>
     </message>
     <message>
       <source>'{value}' is not the units that a call needs.</source>
@@ -6149,6 +6229,10 @@
     <message>
       <source>{parameter} cannot be read.</source>
       <translation>No se puede leer {parameter}.</translation>
+    </message>
+    <message>
+      <source>Calls that need more units than the whole fleet has, and get only those that exist, so that force_min is too hopeful: {points}. Correct the needs, or add the units.</source>
+      <translation>Avisos que necesitan más unidades de las que tiene toda la flota y solo reciben las que existen, de modo que force_min es optimista: {points}. Corrija las necesidades o añada las unidades.</translation>
     </message>
     <message>
       <source>Up to {count} calls were unserved. They count as late, but mean_min leaves them out: compare policies on the late calls, or on common_min, the mean of the calls that all served.</source>
@@ -6343,10 +6427,6 @@
       <translation>Máximo de minutos de esos movimientos</translation>
     </message>
     <message>
-      <source>Shifts</source>
-      <translation>Turnos</translation>
-    </message>
-    <message>
       <source>Speeds by hour</source>
       <translation>Velocidades por hora</translation>
     </message>
@@ -6411,6 +6491,10 @@
       <translation>Ningún aviso de '{layer}' tiene una respuesta registrada mayor que 0. Revise los campos.</translation>
     </message>
     <message>
+      <source>(blank)</source>
+      <translation>(en blanco)</translation>
+    </message>
+    <message>
       <source>Units of the log that belong to no base, whose {count} trips the simulated fleet must also make: {names}. List them in UNITS, or leave them out with FILTER.</source>
       <translation>Unidades del registro que no pertenecen a ninguna base, cuyas {count} salidas debe hacer también la flota simulada: {names}. Inclúyalas en UNITS, o exclúyalas con FILTER.</translation>
     </message>
@@ -6419,8 +6503,28 @@
       <translation>Bases que aquí tienen vehículos pero no hicieron ninguna salida en el registro: {names}. Si no tenían ninguno en servicio, la reproducción es optimista: ponga sus vehículos a 0.</translation>
     </message>
     <message>
-      <source>Of the {count} calls with a recorded response, the log has {recorded} in time and the replay {simulated}.</source>
-      <translation>De los {count} avisos con respuesta registrada, el registro tiene un {recorded} a tiempo y la reproducción un {simulated}.</translation>
+      <source>That is within {points} points.</source>
+      <translation>La diferencia no pasa de {points} puntos.</translation>
+    </message>
+    <message>
+      <source>The replay is {points} points too hopeful.</source>
+      <translation>La reproducción es {points} puntos demasiado optimista.</translation>
+    </message>
+    <message>
+      <source>The replay is {points} points too gloomy.</source>
+      <translation>La reproducción es {points} puntos demasiado pesimista.</translation>
+    </message>
+    <message>
+      <source>Use it to compare options, and check the calibration's days and the units before you forecast with it.</source>
+      <translation>Úsela para comparar opciones, y revise los días de la calibración y las unidades antes de hacer previsiones con ella.</translation>
+    </message>
+    <message>
+      <source>Of {count} calls with a recorded response, the log has {recorded} {within} and the replay {simulated}.</source>
+      <translation>De {count} avisos con respuesta registrada, el registro tiene un {recorded} {within} y la reproducción un {simulated}.</translation>
+    </message>
+    <message>
+      <source>within their targets</source>
+      <translation>dentro de su tiempo objetivo</translation>
     </message>
     <message>
       <source>Both are of the driving alone, as the log's field is named.</source>
@@ -6497,6 +6601,18 @@
     <message>
       <source>Late calls under '{policy}'</source>
       <translation>Avisos tardíos con '{policy}'</translation>
+    </message>
+    <message>
+      <source>Up to 10% late</source>
+      <translation>Hasta un 10 % tardíos</translation>
+    </message>
+    <message>
+      <source>10 to 50% late</source>
+      <translation>Del 10 al 50 % tardíos</translation>
+    </message>
+    <message>
+      <source>Mostly late</source>
+      <translation>Mayoría tardíos</translation>
     </message>
     <message>
       <source>Calls reached (%)</source>
@@ -6733,6 +6849,10 @@
     <message>
       <source>How much of the row's isochrone the column's base also reaches. Colours change at 25, 50 and 75.</source>
       <translation>Qué parte de la isócrona de la fila alcanza también la base de la columna. Los colores cambian en 25, 50 y 75.</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <translation>ninguna</translation>
     </message>
     <message>
       <source>Best stand-in</source>
@@ -8507,6 +8627,10 @@
       <translation>Frente: {done} de {steps} pasos completados</translation>
     </message>
     <message>
+      <source>Front: complete up to {share}</source>
+      <translation>Frente: completo hasta el {share}</translation>
+    </message>
+    <message>
       <source>{minutes} minutes, stations: {count}</source>
       <translation>{minutes} minutos, estaciones: {count}</translation>
     </message>
@@ -8947,16 +9071,16 @@
       <translation>Un vehículo liberado no tiene ruta a ninguna base con espacio. Añada a la matriz los pares que faltan.</translation>
     </message>
     <message>
+      <source>Searching: best {objective}, bound {bound}, gap {gap}</source>
+      <translation>Buscando: mejor valor {objective}, cota {bound}, brecha {gap}</translation>
+    </message>
+    <message>
       <source>The solver, HiGHS {version}, rejected the option {option} = {value}. Install another highspy.</source>
       <translation>El optimizador, HiGHS {version}, rechazó la opción {option} = {value}. Instale otro highspy.</translation>
     </message>
     <message>
       <source>The solver refused the model. Look for extreme weights, costs or capacities.</source>
       <translation>El optimizador rechazó el modelo. Busque valores extremos en los pesos, costes o capacidades.</translation>
-    </message>
-    <message>
-      <source>Searching: best {objective}, bound {bound}, gap {gap}</source>
-      <translation>Buscando: mejor valor {objective}, cota {bound}, brecha {gap}</translation>
     </message>
     <message>
       <source>The solver stopped with '{status}'. Look for extreme weights, costs or capacities.</source>
@@ -9465,6 +9589,10 @@
     <message>
       <source>Run 'Time against coverage' or the sweep, then choose its table.</source>
       <translation>Ejecute 'Tiempo frente a cobertura' o el barrido y elija después su tabla.</translation>
+    </message>
+    <message>
+      <source>Total minutes</source>
+      <translation>Minutos totales</translation>
     </message>
     <message>
       <source>Click a point or a row to see that plan's stations on the map.</source>

@@ -111,7 +111,7 @@ def test_recommended_on_generated_towns(load):
 
 @pytest.mark.parametrize("places", ["stations", "demand"])
 def test_a_bound_on_any_policy(data, weeks, places):
-    """After Maxwell et al. (2014): no drive but to hospital takes time, and the free vehicles stand as well as can be."""
+    """After Maxwell et al. (2014): only the drive to hospital takes time, and free vehicles stand at their best."""
     free = {key: value for key, value in weeks.items() if key not in ("BASE_ID_FIELD", "VEHICLES_FIELD")}
     calls = rows(Run("simulate", **weeks, POLICIES=[0], DISPATCH=1, OUTPUT_CALLS=TEMPORARY)["OUTPUT_CALLS"])
     urgent, idle = np.mean([call["priority"] < 3 for call in calls]), []

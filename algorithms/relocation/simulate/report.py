@@ -105,7 +105,7 @@ def _map(experiment: Experiment) -> list[Section]:
     calls, places = experiment.log.points.xy_in(wgs84())[experiment.counted], bases.xy_in(wgs84())
     if maps.MapFrame.around(calls, places) is None:
         return []
-    frame, names = maps.MapFrame.around_most(calls, places), site_names(bases)
+    frame, names = maps.MapFrame.around_most(np.unique(calls, axis=0), places), site_names(bases)
 
     def draw(axes: Axes) -> None:
         if network is not None:
