@@ -58,6 +58,9 @@ class Coverage:
         for start, end in zip(self.matrix.indptr, self.matrix.indptr[1:], strict=False):
             yield self.matrix.indices[start:end]
 
+    def dense(self) -> Bools:
+        return np.asarray(self.matrix.astype(bool).toarray())
+
     def groups_of(self, site: int) -> Ints:
         return self.by_site.indices[self.by_site.indptr[site] : self.by_site.indptr[site + 1]]
 
@@ -104,6 +107,9 @@ class PackedCoverage(Coverage):
     def rows(self) -> Iterator[Ints]:
         for block in row_blocks(*self.matrix.shape):
             yield from map(np.flatnonzero, self.matrix.unpacked(block))
+
+    def dense(self) -> Bools:
+        return self.matrix.unpacked(slice(None)).astype(bool)
 
     def groups_of(self, site: int) -> Ints:
         return self.matrix.rows_with(site)

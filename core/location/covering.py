@@ -8,14 +8,19 @@ from typing import Any
 import numpy as np
 import pyomo.environ as pyo
 
-from ..arrays import Bools, Floats, Ints
+from ..arrays import Bools, Floats, Ints, spread
 from ..modelling import constraints, total
 from ..search import Search
 from ..solver import solve
 from .best import Best
+from .cover_search import cover_by_swaps, essentials
 from .coverage import Coverage
 from .siting import hold_counts, siting_model
 from .size import worth_solving
+
+# Groups times sites. Below the first HiGHS alone is as quick, and beyond the second they do not fit in memory.
+SMALL_CELLS, _MOST_DENSE_CELLS = 100_000, 50_000_000
+_SWAP_STEPS = 1500
 
 
 @dataclass(frozen=True)
@@ -41,8 +46,26 @@ class Covering:
             best.take_bound(solution)
         return best
 
-    def with_at_most(self, sites: int, search: Search) -> Best:
-        """Any cover of no more than `sites` sites, or the proof that there is none."""
+    def with_at_most(self, sites: int, search: Search, near: Bools | None = None, solving: bool = True) -> Best:
+        """Any cover of no more than `sites` sites, or the proof that there is none. `near` has that many."""
+        best, (groups, width), free = Best(bound=0.0), self.coverage.matrix.shape, sites - int(self.required.sum())
+        plain = self.times == 1 and self.min_weight is None and free > 0 and groups * width <= _MOST_DENSE_CELLS
+        if not plain or (solving and groups * width <= SMALL_CELLS):
+            return self._by_solver(sites, search) if solving else best
+        covers, start = self.coverage.dense(), self._greedy(search) if near is None else near
+        start = (start & ~self.required) & (np.cumsum(start & ~self.required) <= free)
+        chosen = cover_by_swaps(covers[~covers[:, self.required].any(axis=1)], start, _SWAP_STEPS, search)
+        if chosen is None and solving:
+            rows, kept = essentials(covers, self.required, search)
+            left = Covering(Coverage.of(covers[rows][:, kept]), np.ones(kept.sum()), np.zeros(kept.sum(), dtype=bool))
+            if (found := left._by_solver(free, search)).open is None:
+                return found
+            chosen = spread(found.open, kept)
+        if chosen is not None:
+            best.offer(chosen | self.required, self.cost[chosen | self.required].sum())
+        return best
+
+    def _by_solver(self, sites: int, search: Search) -> Best:
         best = Best(bound=0.0)
         chosen = self._greedy(search)
         if chosen.sum() > sites:

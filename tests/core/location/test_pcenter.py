@@ -2,7 +2,10 @@ import numpy as np
 import pytest
 
 from response_planner.core.errors import ImpossibleError
+from response_planner.core.location import covering, radii
+from response_planner.core.location.cover_search import unimplied
 from response_planner.core.location.pcenter import p_center
+from response_planner.core.search import Search
 from support import orlib
 from support.studies import every_plan, optimum, random_study, study_of
 
@@ -39,3 +42,20 @@ def test_among_equal_worst_responses_it_leans_to_the_quicker_mean():
 def test_explains_separate_parts():
     with pytest.raises(ImpossibleError, match=r"separate parts.*fewest that can is 2"):
         p_center(study_of([[1, INF], [INF, 1]]), 1)
+
+
+@pytest.mark.parametrize("seed", range(60))
+def test_the_steps_for_large_tables_agree_with_enumeration(seed, monkeypatch):
+    monkeypatch.setattr(radii, "QUICK_CELLS", 0)
+    monkeypatch.setattr(covering, "SMALL_CELLS", 0)
+    # Swaps solve most small cases, which would leave the reductions untested.
+    monkeypatch.setattr(covering, "_SWAP_STEPS", 20 * (seed % 2))
+    test_agrees_with_enumeration(seed, False)
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_the_rows_that_no_other_implies(seed):
+    rows = np.random.default_rng(seed).random((700, 12)) < 0.7
+    sets = [frozenset(np.flatnonzero(row)) for row in rows]
+    kept = [sets[k] for k in np.flatnonzero(unimplied(rows, Search.begin()))]
+    assert sorted(kept, key=sorted) == sorted({a for a in sets if not any(b < a for b in sets)}, key=sorted)
