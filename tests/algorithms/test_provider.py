@@ -71,7 +71,7 @@ def test_a_missing_solver_is_named_and_stops_only_what_needs_it(village, monkeyp
 def test_two_background_tasks_solve_at_once(monkeypatch):
     places = np.random.default_rng(5).random((300, 2)) / 5
     homes = layer("homes", "Point", [f"POINT({x} {y})" for x, y in places])
-    jobs = {"maxcover": {"MAX_MINUTES": 4, "FACILITIES": 8}, "setcover": {"MAX_MINUTES": 4}}
+    jobs = {"expectedcover": {"MAX_MINUTES": 4, "VEHICLES": 3}, "setcover": {"MAX_MINUTES": 4}}
     alone = {name: Run(name, DEMAND=homes, **options)["OBJECTIVE"] for name, options in jobs.items()}
 
     # Neither may enter HiGHS until the other is about to.

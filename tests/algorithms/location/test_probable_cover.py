@@ -125,7 +125,7 @@ def test_unreachable_demand_earns_nothing_and_is_named():
     run = from_matrix([[1, np.inf, 6], [2, np.inf, 9]], FACILITIES=1, MATRIX_PARTIAL=True, OUTPUT_DEMAND=TEMPORARY)
     assert column(run["OUTPUT_DEMAND"], "credit") == [1, 0, 0.5]
     assert run["MEAN_CREDIT"] == 0.5
-    assert "unreachable from every station" in run.feedback.warnings[-1]
+    assert "unreachable from every station" in run.log
 
 
 def test_long_minutes_is_needed_for_gradual_cover_alone(village):
