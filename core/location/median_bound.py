@@ -11,7 +11,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Bools, Floats, row_blocks
+from ..arrays import Bools, Floats, Ints, row_blocks
 from ..search import Search
 from .best import Best
 from .swaps import Swaps
@@ -54,7 +54,9 @@ def narrow(
     for _ in range(_MOST_ROUNDS):
         if best.settled(search) or search.expired() or step < _SMALLEST_STEP:
             break
-        relaxation = _Relaxation(costs, weight, prices, kept, forced, count)
+        highest = 1.25 * prices + 0.25 * weight * prices.sum() / weight.sum()
+        point, site = np.nonzero((costs < highest[:, None]) & kept)
+        relaxation = Relaxation((point, site, costs[point, site]), highest, weight, kept, forced, count)
         earlier = bound
         prices, bound, worth, chosen = relaxation.climb(prices, best.objective, step, search)
         if bound - earlier < 0.1 * (best.objective - bound):
@@ -83,14 +85,14 @@ def rule_in_and_out(kept: Bools, forced: Bools, chosen: Bools, worth: Floats, ro
     )
 
 
-class _Relaxation:
-    """The priced problem, on only the pairs that are cheap enough to matter near the present prices."""
+class Relaxation:
+    """The priced problem, on only the pairs that cost less than the `ceiling` of their point's price."""
 
-    def __init__(self, costs: Floats, weight: Floats, prices: Floats, kept: Bools, forced: Bools, count: int) -> None:
-        self._weight, self._kept, self._forced, self._count = weight, kept, forced, count
-        self._ceiling = 1.25 * prices + 0.25 * weight * prices.sum() / weight.sum()
-        self._point, self._site = np.nonzero((costs < self._ceiling[:, None]) & kept)
-        self._cost = costs[self._point, self._site]
+    def __init__(
+        self, pairs: tuple[Ints, Ints, Floats], ceiling: Floats, weight: Floats, kept: Bools, forced: Bools, count: int
+    ) -> None:
+        self._point, self._site, self._cost = pairs
+        self._ceiling, self._weight, self._kept, self._forced, self._count = ceiling, weight, kept, forced, count
 
     def climb(self, prices: Floats, target: float, step: float, search: Search) -> tuple[Floats, float, Floats, Bools]:
         """Subgradient steps. Returns the best prices with their bound, site worths and chosen sites."""
@@ -108,6 +110,7 @@ class _Relaxation:
 
             served = np.bincount(self._point[chosen[self._site] & (reduced < 0)], minlength=len(prices))
             direction = 1 - served + _MOMENTUM * direction
+            direction[(prices >= self._ceiling) & (direction > 0)] = 0
             length = self._weight @ direction**2
             if length == 0 or bound >= target or search.expired():
                 break

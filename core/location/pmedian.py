@@ -23,15 +23,19 @@ from ..travel.times import cutoff
 from .best import Best
 from .capacity import Allocation
 from .causes import check_site_count, skip_or_refuse
-from .coverage import Coverage
+from .coverage import MOST_COVER_PAIRS, Coverage
 from .covering import Covering
 from .median_bound import narrow
+from .median_large import large_median
 from .median_probing import probe
 from .median_rings import prove
 from .plan import Goal, Plan, Rules
 from .radii import too_few_stations
 from .study import Study
 from .swaps import Swaps
+
+# Beyond this, only the sites near each point are routed and kept.
+MOST_WHOLE_PAIRS = 25_000_000
 
 
 def p_median(
@@ -46,6 +50,13 @@ def p_median(
     rules = Rules(Goal.LEAST_TOTAL_TIME, standard, facilities, facilities, serve_all=True)
     check_site_count(study, rules)
     study.refuse_too_many_to_share_out()
+    if study.site_count * study.demand_count > MOST_WHOLE_PAIRS and 4 * facilities < study.site_count:
+        study.refuse_beyond(MOST_COVER_PAIRS)
+
+        def exact(times: Floats, weight: Floats, required: Bools, search: Search, start: Bools) -> Best:
+            return _least_time(times, weight, required, rules, search, start)
+
+        return large_median(study, rules, skip_unreachable, exact, limits, progress)
     times = study.response_table(progress.part(0, 0.2))
     skipped = skip_or_refuse(
         study, rules, times.min(axis=1) > cutoff(standard), skip_unreachable, progress.part(0.2, 0.2)
@@ -84,12 +95,14 @@ def weighted_costs(times: Floats, weight: Floats, limit: float) -> Floats:
     return np.multiply(times, weight[:, None], out=np.full(times.shape, np.inf), where=times <= limit)
 
 
-def _least_time(times: Floats, weight: Floats, required: Bools, rules: Rules, search: Search) -> Best:
+def _least_time(
+    times: Floats, weight: Floats, required: Bools, rules: Rules, search: Search, start: Bools | None = None
+) -> Best:
     count = rules.min_sites
     costs = weighted_costs(times, weight, cutoff(rules.standard))
     best = Best(float(costs.min(axis=1).sum()))
     swaps = Swaps(costs, required, search)
-    start = swaps.improve(swaps.fill(required, count))
+    start = swaps.improve(swaps.fill(required, count) if start is None else start)
     if np.isinf(swaps.total(start)):
         cover = Covering(Coverage.of(np.isfinite(costs)), np.ones(len(required)), required).with_at_most(count, search)
         if cover.impossible:

@@ -67,12 +67,13 @@ class Study:
             minutes += self.delay
             yield block, minutes
 
-    def response_table(self, progress: Progress) -> Floats:
-        """Every response, with a row for each demand point."""
-        self.refuse_beyond(MOST_PAIRS)
-        table = np.empty((self.demand_count, self.site_count))
-        for block, minutes in self.responses(progress):
-            table[:, block] = minutes.T
+    def response_table(self, progress: Progress, sites: Ints | None = None) -> Floats:
+        """Every response, or those of some sites, with a row for each demand point."""
+        if sites is None:
+            self.refuse_beyond(MOST_PAIRS)
+        table, done = np.empty((self.demand_count, self.site_count if sites is None else len(sites))), 0
+        for block, minutes in self.responses(progress, sites):
+            table[:, done : done + len(block)], done = minutes.T, done + len(block)
         return table
 
     def refuse_too_many_to_share_out(self) -> None:

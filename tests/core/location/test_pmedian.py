@@ -4,7 +4,7 @@ from scipy import optimize, sparse
 from scipy.spatial.distance import cdist
 
 from response_planner.core.errors import ImpossibleError
-from response_planner.core.location import capacity, pmedian
+from response_planner.core.location import capacity, median_large, pmedian
 from response_planner.core.location.median_bound import Narrowed
 from response_planner.core.location.pmedian import p_median
 from response_planner.core.location.recheck import recheck
@@ -115,3 +115,30 @@ def test_too_many_capacitated_pairs_give_a_heuristic_plan_with_a_true_bound(monk
     recheck(plan, study)
     assert (plan.status, plan.bound, plan.objective) == ("heuristic", 3, 4)
     assert "quick method" in log.warnings[0]
+
+
+@pytest.fixture(params=[0, 10**9], ids=["bound alone", "then exact"])
+def as_if_large(request, monkeypatch):
+    monkeypatch.setattr(pmedian, "MOST_WHOLE_PAIRS", 0)
+    monkeypatch.setattr(median_large, "MOST_EXACT_CELLS", request.param)
+    monkeypatch.setattr(median_large, "_ACTIVE_PAIRS", 100)
+    return request.param
+
+
+@pytest.mark.parametrize("seed", range(24))
+def test_near_pairs_agree_with_the_whole_table(seed, as_if_large, monkeypatch):
+    rng, count = np.random.default_rng(seed), 1 + seed % 7
+    times = cdist(rng.random((40, 2)), rng.random((70, 2)) ** (1 + seed % 3)) * 20
+    times[rng.random(times.shape) < 0.3 * (seed % 4 == 0)] = INF
+    times[:, 0] = INF if seed % 5 == 0 else times[:, 0]
+    study = study_of(times, rng.integers(0, 9, 70), required=[3] * (seed % 2), delay=seed % 2)
+    options = {"standard": (INF, 9, INF)[seed % 3], "skip_unreachable": True}
+    with monkeypatch.context() as whole:
+        whole.setattr(pmedian, "MOST_WHOLE_PAIRS", 10**9)
+        least = optimum(p_median, study, count, **options)
+    if as_if_large or least is None:
+        assert optimum(p_median, study, count, **options) == close_to(least)
+        return
+    plan = p_median(study, count, **options)
+    recheck(plan, study)
+    assert 0.7 * least < plan.bound <= least * (1 + 1e-9) <= plan.objective * (1 + 2e-9) < 1.1 * least
