@@ -8,6 +8,7 @@ the exact method, if they are few enough.
 
 from __future__ import annotations
 
+import time
 from collections.abc import Callable
 
 import numpy as np
@@ -37,14 +38,16 @@ _ACTIVE_PAIRS = 1_500_000
 _MOST_ROUNDS, _SMALLEST_STEP, _MOST_WIDENINGS = 60, 0.004, 2
 # Of the first plan's cost. A few remote points must not make every search a long one.
 _CUT_OFF = 0.002
+_NEAR_GAP, _SHORT_STEP = 0.02, 0.05
 
 
 def large_median(study: Study, rules: Rules, skip: bool, exact: Exact, limits: Limits, progress: Progress) -> Plan:
     weight, limit = study.demand.weight, cutoff(rules.standard)
     start, nearest, second = _first_plan(study, rules.min_sites, progress.part(0, 0.04))
     horizon = _horizons(nearest, second, weight, limit)
+    started = time.monotonic()
     pairs = _near(study, horizon, limit, progress.part(0.04, 0.3))
-    reached = nearest <= limit
+    reached, routing_seconds = nearest <= limit, time.monotonic() - started
     for points in pairs.points:
         reached[points] = True
     skipped = skip_or_refuse(study, rules, ~reached, skip, progress.part(0.3, 0.3))
@@ -55,9 +58,10 @@ def large_median(study: Study, rules: Rules, skip: bool, exact: Exact, limits: L
 
     for widenings in range(_MOST_WIDENINGS + 1):
         median.start_from(pairs, start if best.open is None else best.open, horizon)
-        prices = median.narrow(pairs, horizon, search.portion(0.7))
+        prices = median.narrow(pairs, horizon, search.portion(0.9))
         short = (prices >= pairs.outside) & (horizon < limit) & ~skipped & (weight > 0)
-        if best.settled(search) or search.expired() or median.fits or not short.any() or widenings == _MOST_WIDENINGS:
+        no_time = search.remaining() < 3 * routing_seconds
+        if best.settled(search) or no_time or median.fits or not short.any() or widenings == _MOST_WIDENINGS:
             break
         horizon[short] = np.minimum(limit, 1.3 * np.maximum(horizon, median.minutes)[short])
         del pairs
@@ -65,7 +69,7 @@ def large_median(study: Study, rules: Rules, skip: bool, exact: Exact, limits: L
     del pairs
     if not best.settled(search) and median.fits and not search.expired():
         median.prove(exact)
-    elif not best.settled(search) and not search.expired():
+    elif not best.settled(search) and search.remaining() > 0.1 * limits.seconds:
         give_up(best, search)
     return best.plan(rules, skipped)
 
@@ -146,7 +150,9 @@ class _Median:
             # The best sites crowd together, so others are drawn by lot to keep the prices in check elsewhere.
             rank = np.minimum(worth.argsort().argsort(), 2 * rng.permutation(len(worth)))
             order = np.argsort(np.where(self._kept, np.where(active | self._forced, -1, rank), np.inf), kind="stable")
-            point, site, cost = pairs.below(ceiling, order[: self._kept.sum()], 4 * count, _ACTIVE_PAIRS)
+            point, site, cost = pairs.below(
+                ceiling, order[: self._kept.sum()], 4 * count, _ACTIVE_PAIRS + 25 * len(weight)
+            )
             stepped = np.isin(np.arange(len(worth)), site) | self._forced | (self._kept & active)
             stepped = stepped if stepped.sum() >= count else self._kept
             relaxation = Relaxation((point, site, cost), ceiling, weight, stepped, self._forced, count)
@@ -159,10 +165,12 @@ class _Median:
             active = best.sites() | chosen | favoured
             rounding = 1e-11 * (best.objective + prices.sum())
             best.tighten(min(best.objective, bound - rounding))
-            near_top = np.where(self._kept, worth, np.inf).argsort().argsort() < 20 * count
-            found = pairs.improve(favoured, self._required, (near_top | active) & self._kept, search)
-            if pairs.total(found) < pairs.total(best.sites()):
-                self._offer(found, horizon)
+            # Until the prices are good, the sites that they favour are not.
+            if best.objective - best.bound < _NEAR_GAP * best.objective or step < _SHORT_STEP:
+                near_top = np.where(self._kept, worth, np.inf).argsort().argsort() < 20 * count
+                found = pairs.improve(favoured, self._required, (near_top | active) & self._kept, search)
+                if pairs.total(found) < pairs.total(best.sites()):
+                    self._offer(found, horizon)
             room = best.objective - bound + rounding
             self._kept, self._forced = rule_in_and_out(self._kept, self._forced, chosen, worth, room)
             search.report(best.objective, best.bound)
