@@ -100,6 +100,10 @@ def plain(value: Any) -> Any:
     return None if isinstance(value, QVariant) and value.isNull() else value
 
 
+def plain_column(values: list[Any]) -> list[Any]:
+    return list(map(plain, values)) if QVariant in set(map(type, values)) else values
+
+
 def geometry_check(source: object, context: QgsProcessingContext) -> object:
     """What to do with invalid geometries: the input's own setting, or else that of Processing."""
     if isinstance(source, QgsProcessingFeatureSourceDefinition) and source.flags & _OWN_GEOMETRY_CHECK:

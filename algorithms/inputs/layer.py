@@ -21,6 +21,7 @@ from qgis.core import (
 )
 
 from ...core.arrays import Floats
+from ...core.collector import collector_paused
 from ...core.errors import InputError
 from ...core.progress import SILENT, Progress
 from ...core.tables.habits import Habits
@@ -144,6 +145,7 @@ class Layer:
             )
         return table
 
+    @collector_paused()
     def cells(
         self, fields: Iterable[str | None], progress: Progress, shape: Callable[[QgsGeometry], Any] | None = None
     ) -> Table:
@@ -158,14 +160,16 @@ class Layer:
         columns: dict[str, list[Any]] = {name: [] for name in indices}
         appends = [(columns[name].append, index) for name, index in indices.items()]
         for feature in self.features(progress, request):
-            attributes = feature.attributes()
-            if self._is_table and attributes and all(compat.plain(value) in (None, "") for value in attributes):
-                continue
+            if self._is_table:
+                attributes = feature.attributes()
+                if attributes and all(compat.plain(value) in (None, "") for value in attributes):
+                    continue
             fids.append(feature.id())
             for append, index in appends:
-                append(compat.plain(attributes[index]))
+                append(feature.attribute(index))
             if shape is not None:
                 shapes.append(shape(feature.geometry()))
+        columns = {name: compat.plain_column(cells) for name, cells in columns.items()}
         for name, index in indices.items():
             if self.fields.at(index).isDateOrTime():
                 written = self.written_times(name, progress)

@@ -89,8 +89,10 @@ def _fill(staged: Settings, name: str, fields: list[QgsField], shape: Shape, row
     sink, destination = staged.algorithm.parameterAsSink(parameters, name, staged.context, schema, *shape)
     count, fast = 0, QgsFeatureSink.Flag.FastInsert
     try:
+        bare = QgsFeature(schema)
         for geometry, attributes in rows:
-            feature = QgsFeature(schema)
+            # A sink takes a copy, so rows without a geometry can share one feature.
+            feature = bare if geometry is None else QgsFeature(schema)
             feature.setAttributes([None if type(v) is float and not math.isfinite(v) else v for v in attributes])
             if geometry is not None:
                 feature.setGeometry(geometry)

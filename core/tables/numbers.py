@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 import re
 from collections import Counter
 from collections.abc import Sequence
@@ -84,7 +83,7 @@ def plain_numbers(cells: Sequence[Any]) -> tuple[Floats, bool] | None:
     if kinds != {str} or _NOT_PLAIN.search(text := "\n".join(filter(None, cells))):
         return None
     try:
-        values = np.array([float(cell) if cell else math.nan for cell in cells])
+        values = np.fromiter(map(float, cells if all(cells) else (cell or "nan" for cell in cells)), float, len(cells))
     except ValueError:
         return None
     return values, "." in text and not _NOT_THOUSANDS.search(text)

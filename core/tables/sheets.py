@@ -9,6 +9,7 @@ from itertools import chain, compress, islice, repeat, zip_longest
 from pathlib import Path
 from typing import Any
 
+from ..collector import collector_paused
 from ..errors import InputError
 from ..progress import SILENT, Progress
 from ..text import listing, number, tr
@@ -38,6 +39,7 @@ class Sheet:
     remarks: Remarks
 
 
+@collector_paused()
 def read_sheet(
     path: Path,
     name: str,

@@ -21,6 +21,7 @@ _TOTAL = (
     r"(?:sub-?)?tota(?:l|le|les|ls|is|ux|li|al|lt)|sum|suma|summe|summa|soma|somme|gesamt\w*|insgesamt|zwischensumme"
     r"|razem|ogółem|celkem|összesen|toplam|yhteensä|итого|всего|σύνολο|合计|总计|合計|小计|小計|합계|المجموع"
 )
+_LETTER = re.compile(r"[^\d.,+\- ]")
 _HAS_TOTAL = re.compile(rf"(?<!\w)(?:{_TOTAL})(?!\w)")
 # SoMa and the Somme are places too, so only their figures can make them totals.
 _ONLY_TOTAL = re.compile(rf"\W*(?!som)(?:grand? )?(?:{_TOTAL})(?: g[eé]n[eé]ral| geral)?\W*")
@@ -145,6 +146,8 @@ class _Search:
         rows = {row for row in self._ending() if _STATISTIC.match(self._label(row)[1].lower())}
         rows.update(row for row in self._ending() if self._is_worded(row))
         for cells in self._columns[:2]:
+            if set(map(type, cells)) == {str} and not _LETTER.search("".join(cells)):
+                continue
             texts = [
                 cell for cell in set(cells) if (isinstance(cell, str) and not cell[-1].isdigit()) or _is_phrase(cell)
             ]

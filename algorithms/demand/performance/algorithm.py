@@ -2,9 +2,6 @@
 
 from __future__ import annotations
 
-import gc
-from collections.abc import Iterator
-from contextlib import contextmanager
 from typing import ClassVar
 
 from qgis.core import (
@@ -16,6 +13,7 @@ from qgis.core import (
     QgsProcessingParameterDefinition,
 )
 
+from ....core.collector import collector_paused
 from ....core.progress import Progress
 from ....core.text import tr
 from ...base import Algorithm
@@ -133,20 +131,8 @@ class Performance(Algorithm):
         from .layers import write_review
         from .reviewing import review_log
 
-        with _collector_paused():
+        with collector_paused():
             write_review(review_log(inputs, progress.part(0, 0.65)), outputs, progress.part(0.65, 1))
-
-
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """Each search for cycles would walk every cell of the log, and find none."""
-    was_on = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_on:
-            gc.enable()
 
 
 def _table_apart(parameters: dict[str, object]) -> dict[str, object]:
