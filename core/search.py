@@ -81,6 +81,10 @@ class Search:
         """The same search with a few seconds more, for a small step that finishes what was found."""
         return replace(self, deadline=max(self.deadline, time.monotonic() + 5))
 
+    def loosely(self, share: float) -> Search:
+        """For a relaxation that only gives a start and a first bound."""
+        return replace(self.portion(share), limits=replace(self.limits, gap=max(self.limits.gap, 0.002)))
+
     def exact(self) -> Search:
         """The same search with no gap allowed."""
         return replace(self, limits=replace(self.limits, gap=0.0))

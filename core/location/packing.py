@@ -12,6 +12,8 @@ from ..travel.times import cutoff
 from .plan import SUM_TOLERANCE, UNASSIGNED
 from .study import MOST_CAPACITY_PAIRS, Study
 
+_MOST_PUSHES = 300
+
 
 @dataclass(frozen=True)
 class Pairs:
@@ -73,6 +75,36 @@ class Packer:
         while not np.array_equal(moved := self._settle(options, assigned, order), assigned):
             assigned = moved
         return assigned
+
+    def complete(self, open_sites: Bools, assigned: Ints, must_serve: Bools) -> Ints | None:
+        """Makes a plan of an assignment that overfills sites or lacks points, by pushing others aside if need be."""
+        options, assigned = self.pairs.only(open_sites[self.pairs.site]), assigned.copy()
+        limit, starts = self.capacity * (1 + SUM_TOLERANCE), options.starts(len(self.load))
+
+        def room() -> Floats:
+            return limit - np.bincount(assigned + 1, self.load, len(limit) + 1)[1:]
+
+        for site in np.flatnonzero(room() < 0).tolist():
+            own = np.flatnonzero(assigned == site)
+            own = own[np.argsort(self.load[own])]
+            assigned[own[np.cumsum(self.load[own]) > limit[site]]] = UNASSIGNED
+        waiting = np.flatnonzero(assigned == UNASSIGNED)
+        assigned = self._settle(options, assigned, waiting[np.argsort(-self.load[waiting], kind="stable")])
+        for _ in range(_MOST_PUSHES):
+            if not len(waiting := np.flatnonzero((assigned == UNASSIGNED) & must_serve)):
+                return assigned
+            point, free = waiting[self.load[waiting].argmax()], room()
+            # The lightest point that makes room for it takes its turn to wait.
+            for site in options.site[starts[point] : starts[point + 1]].tolist():
+                others = np.flatnonzero((assigned == site) & (self.load >= self.load[point] - free[site]))
+                others = others[(self.load[others] < self.load[point]) & (np.diff(starts)[others] > 1)]
+                if len(others):
+                    assigned[others[self.load[others].argmin()]], assigned[point] = UNASSIGNED, site
+                    break
+            else:
+                return None
+            assigned = self._settle(options, assigned, np.flatnonzero(assigned == UNASSIGNED))
+        return None
 
     def _settle(self, options: Pairs, assigned: Ints, order: Ints) -> Ints:
         self.progress.check()

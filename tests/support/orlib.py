@@ -54,3 +54,9 @@ def tsplib(data, instance):
     text = (data / "benchmarks" / "tsplib" / f"{instance}.tsp").read_text()
     xy = np.array(text.split("NODE_COORD_SECTION")[1].replace("EOF", "").split(), dtype=float).reshape(-1, 3)[:, 1:]
     return np.floor(cdist(xy, xy))
+
+
+def cpmp(data, instance):
+    numbers = _numbers(data, "cpmp", instance)
+    points = numbers[2:].reshape(-1, 4)
+    return cdist(points[:, :2], points[:, :2]), int(numbers[1]), points[:, 2], points[:, 3]

@@ -1,0 +1,40 @@
+"""The points whose load is more than the open sites in their reach can take, however it is shared out."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy import sparse
+from scipy.sparse.csgraph import breadth_first_order, connected_components, maximum_flow
+
+from ...arrays import Bools, Floats
+from ..coverage import Coverage
+
+# SciPy's flows are whole numbers of 32 bits.
+_UNITS = 2**30
+
+
+def overloads(reach: Bools, load: Floats, capacity: Floats, open_sites: Bools) -> list[tuple[Floats, float]]:
+    """Rules that every plan meets and these sites break (Hall 1935): what each site could take of a load."""
+    if not load.any():
+        return []
+    merged, group = Coverage.grouped(reach[:, open_sites], load)
+    (groups, sites), scale = merged.matrix.shape, _UNITS / load.sum()
+    point, site = merged.matrix.nonzero()
+    source, sink = groups + sites, groups + sites + 1
+    room = np.ceil(capacity[open_sites].clip(None, load.sum()) * scale)
+    tails = np.concatenate((np.full(groups, source), point, groups + np.arange(sites)))
+    heads = np.concatenate((np.arange(groups), groups + site, np.full(sites, sink)))
+    amounts = np.concatenate((np.floor(merged.weight * scale), np.full(len(point), _UNITS), room)).astype(np.int32)
+    graph = sparse.csr_matrix((amounts, (tails, heads)), shape=(sink + 1, sink + 1))
+    left = (graph - maximum_flow(graph, source, sink).flow) > 0
+    jammed = np.isin(np.arange(groups), breadth_first_order(left, source, return_predecessors=False))
+    # Parts that share no site are overloaded each by itself.
+    links = sparse.csr_matrix(merged.matrix.multiply(jammed[:, None]))
+    links.eliminate_zeros()
+    part, rules = connected_components(sparse.bmat([[None, links], [links.T, None]]))[1][:groups], []
+    for own in np.unique(part[jammed]).tolist():
+        stuck = (jammed & (part == own))[group]
+        takes, needed = np.minimum(capacity, load[stuck] @ reach[stuck]), float(load[stuck].sum()) * (1 - 1e-9)
+        if takes[open_sites].sum() < needed:
+            rules.append((takes, needed))
+    return rules

@@ -1,0 +1,91 @@
+"""The steps for a large problem with capacities, in their order."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+import numpy as np
+
+from ...arrays import Bools, Floats, Ints
+from ...search import Search
+from ..best import Best
+from .bound import Priced, price
+from .neighbours import resolve
+from .problem import Sharing
+from .sites import Finish, Rented, SiteSearch
+
+# With more points than this to a site, they count as divisible.
+_SMALL_POINTS = 80
+_MOST_SWAPPED_SITES = 120
+# The bound rests when this many rounds have together closed less than this share of the gap.
+_PATIENCE, _LEAST_CLOSED = 2, 0.02
+
+
+class SharingSearch:
+    """`best` is in the costs of the problem."""
+
+    def __init__(self, problem: Sharing, finish: Finish, bound: float, shown: Callable[[float], float] = float) -> None:
+        self.problem, self.best, self._finish, self._shown = problem, Best(bound), finish, shown
+        self.priced: Priced | None = None
+
+    def offer(self, sites: Bools, assigned: Ints | None) -> None:
+        if assigned is not None:
+            self.best.offer(sites, self.problem.fixed[sites].sum() + self.problem.paid(assigned).sum(), assigned)
+
+    def run(self, start: Bools, search: Search) -> None:
+        problem, best = self.problem, self.best
+        divisible = len(problem.load) > _SMALL_POINTS * max(1, start.sum())
+        first = search.portion(1 if divisible else 0.3)
+        chooser = SiteSearch(_near(problem, start), first)
+        plan = self._settle(chooser, start, None, first)
+        prices, bounds = chooser.prices(plan), [-np.inf] * _PATIENCE
+        prices = prices.clip(0, 20 * np.quantile(prices, 0.9) + prices.mean())
+        scale, shares, rng = prices + prices.mean() + 1e-300, start.astype(float), np.random.default_rng(0)
+        for found in price(problem, prices, scale, best, first):
+            self.priced, shares = found
+            best.tighten(min(best.objective, self.priced.bound))
+            search.report(self._shown(best.objective), self._shown(best.bound))
+            bounds.append(self.priced.bound)
+            gap = min(best.objective, 2 * plan.cost) - bounds[-1]
+            if best.settled(search) or bounds[-1] - bounds[-1 - _PATIENCE] <= _LEAST_CLOSED * gap:
+                break
+        if not best.settled(search):
+            plan = self._settle(chooser, self._favoured(shares), plan, first)
+        idle = 0
+        while idle < (25 if divisible else 3) and not best.settled(search) and not first.expired():
+            before, drawn = plan, self._favoured((shares + 0.3 * plan.sites) * rng.random(len(shares)), shares)
+            plan = self._settle(chooser, drawn, plan, first)
+            idle = idle + 1 if plan is before else 0
+            search.report(self._shown(best.objective), self._shown(best.bound))
+        if not divisible and best.assigned is not None and not best.settled(search):
+            worth = np.zeros(len(shares)) if self.priced is None else self.priced.worth
+            promise = shares + 0.05 * (1 - worth.argsort().argsort() / len(worth))
+            for better in resolve(problem, best.sites(), best.assigned, promise, search):
+                self.offer(better[0], self._finish(*better))
+                search.report(self._shown(best.objective), self._shown(best.bound))
+                if best.settled(search):
+                    return
+
+    def _favoured(self, merit: Floats, shares: Floats | None = None) -> Bools:
+        problem = self.problem
+        count = np.clip(round((merit if shares is None else shares).sum()), problem.fewest, problem.most)
+        return np.argsort(-(merit + 9 * problem.required), kind="stable").argsort() < max(count, problem.required.sum())
+
+    def _settle(self, chooser: SiteSearch, sites: Bools, known: Rented | None, search: Search) -> Rented:
+        plan = chooser.rented(sites)
+        plan = chooser.improve(plan) if sites.sum() <= _MOST_SWAPPED_SITES else plan
+        if known is not None and plan.cost >= known.cost and self.best.open is not None:
+            return known
+        self.offer(plan.sites, chooser.whole_points(plan, self._finish, search))
+        return plan
+
+
+def _near(problem: Sharing, sites: Bools) -> Sharing:
+    """Without the pairs that cost far more than these sites do, which no good plan uses."""
+    pairs, least = problem.of_sites(sites), np.full(len(problem.load), np.inf)
+    np.minimum.at(least, problem.point[pairs], problem.cost[pairs])
+    counts = np.bincount(problem.point, minlength=len(least))
+    mean = np.bincount(problem.point, problem.cost, len(least)) / counts.clip(1)
+    served = np.isfinite(least)
+    usual = least[served].sum() / (mean[served].sum() or 1)
+    return problem.only(problem.cost <= (1.7 * least + 2 * usual * mean)[problem.point])
