@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-import itertools
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -20,6 +20,8 @@ from ..text import number, tr
 from .best import Best
 from .packing import Packer, Pairs, pairs_within
 from .plan import SUM_TOLERANCE, UNASSIGNED, Rules
+from .sharing.problem import Sharing
+from .sharing.search import SharingSearch
 from .siting import siting_model
 from .study import Study
 
@@ -27,7 +29,8 @@ from .study import Study
 MOST_EXACT_PAIRS = 200_000
 # Up to here, a row for each pair pays for itself with a much better bound.
 _MOST_LINKED_PAIRS = 100_000
-_SWAP_CANDIDATES = 6
+# Up to here, HiGHS alone is as quick.
+SMALL_PAIRS = 10_000
 
 
 @dataclass(frozen=True)
@@ -84,25 +87,33 @@ class Allocation:
             open_sites[[small, large]] = False, True
             self.offer(best, open_sites, self.packer.pack(open_sites))
 
-    def swap_sites(self, best: Best, search: Search) -> None:
-        """Move lightly loaded sites to where they would shorten most responses, while that helps."""
-        pairs, before = self.pairs, None
-        while best.assigned is not None and best.objective != before and not best.settled(search):
-            before, open_sites = best.objective, best.sites()
-            used = pairs.only(pairs.used_by(best.assigned))
-            minutes = np.full(self.study.demand_count, 4 * pairs.minutes.max(initial=1))
-            minutes[used.point] = used.minutes
-            saved = self.packer.weight[pairs.point] * (minutes[pairs.point] - pairs.minutes).clip(0) ** 2
-            gain = np.bincount(pairs.site, saved, len(open_sites))
-            load = np.bincount(used.site, self.packer.load[used.point], len(open_sites))
-            entering = [site for site in np.argsort(-gain) if not open_sites[site]][:_SWAP_CANDIDATES]
-            leaving = [site for site in np.argsort(load) if open_sites[site] and not self.study.sites.required[site]]
-            for swap in itertools.product(leaving, entering):
-                if best.objective != before or search.expired():
-                    break
-                swapped = open_sites.copy()
-                swapped[list(swap)] = False, True
-                self.offer(best, swapped, self.packer.pack(swapped))
+    def search_large(
+        self, best: Best, start: Bools, cost: Floats, search: Search, covering: bool = False
+    ) -> Allocation:
+        """Returns the problem on the pairs that a better plan could use. With `covering`, the most weight is best."""
+        if best.settled(search) or len(self.pairs.site) <= SMALL_PAIRS:
+            return self
+        packer, pairs, rules, sites = self.packer, self.pairs, self.rules, self.study.sites
+        unserved, whole = np.where(self.must_serve, np.inf, packer.weight * covering), float(packer.weight.sum())
+        counts = int(rules.min_sites), int(min(rules.max_sites, len(start)))
+        problem = Sharing(
+            pairs.point, pairs.site, cost, packer.load, unserved, packer.capacity, 0.0 * start, sites.required, *counts
+        )
+
+        def turned(value: float) -> float:
+            return whole - value if covering else value
+
+        large = SharingSearch(problem, partial(packer.complete, must_serve=self.must_serve), turned(best.bound), turned)
+        if best.open is not None:
+            large.offer(best.open, best.assigned)
+        large.run(start, search)
+        if large.best.assigned is not None:
+            self.offer(best, large.best.sites(), large.best.assigned)
+        best.tighten(turned(large.best.bound))
+        if large.priced is None or best.assigned is None:
+            return self
+        kept = large.priced.possible(problem, turned(best.objective)) | pairs.used_by(best.assigned)
+        return replace(self, packer=replace(packer, pairs=pairs.only(kept)))
 
     def improve(self, best: Best, finish: Callable[[Any], None], search: Search) -> None:
         """Solve exactly. `finish` adds the objective, and any further rules, to the shared model."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -11,7 +12,7 @@ import pyomo.environ as pyo
 from ..arrays import Bools, Floats, Ints, spread
 from ..modelling import constraints, total
 from ..search import Search
-from ..solver import solve
+from ..solver import Solution, solve
 from .best import Best
 from .cover_search import cover_by_swaps, essentials
 from .coverage import Coverage
@@ -32,10 +33,11 @@ class Covering:
     required: Bools
     times: int = 1
     min_weight: float | None = None  # None: every group
+    rooms: Sequence[tuple[Floats, float]] = ()  # for `with_room`: what each site takes of a load, and that load
 
     def cheapest(self, search: Search) -> Best:
         best = Best(bound=self._simple_bound())
-        start = self._greedy(search)
+        start = self.greedy(search)
         best.offer(start, self.cost[start].sum())
         if worth_solving(best, search, *self._size()):
             values = {"open": start, "covered": self.coverage.counts(start) >= self.times}
@@ -52,7 +54,7 @@ class Covering:
         plain = self.times == 1 and self.min_weight is None and free > 0 and groups * width <= _MOST_DENSE_CELLS
         if not plain or (solving and groups * width <= SMALL_CELLS):
             return self._by_solver(sites, search) if solving else best
-        covers, start = self.coverage.dense(), self._greedy(search) if near is None else near
+        covers, start = self.coverage.dense(), self.greedy(search) if near is None else near
         start = (start & ~self.required) & (np.cumsum(start & ~self.required) <= free)
         chosen = cover_by_swaps(covers[~covers[:, self.required].any(axis=1)], start, _SWAP_STEPS, search)
         if chosen is None and solving:
@@ -67,7 +69,7 @@ class Covering:
 
     def _by_solver(self, sites: int, search: Search) -> Best:
         best = Best(bound=0.0)
-        chosen = self._greedy(search)
+        chosen = self.greedy(search)
         if chosen.sum() > sites:
             if not worth_solving(best, search, *self._size()):
                 return best
@@ -78,6 +80,10 @@ class Covering:
             chosen = solution.values["open"] > 0.5
         best.offer(chosen, self.cost[chosen].sum())
         return best
+
+    def with_room(self, at_most: float, search: Search) -> Solution:
+        """The cheapest that also meets `rooms`, which the other methods ignore. With `at_most`, any will do."""
+        return solve(lambda: self._model(search, at_most), search, first_found=at_most < np.inf)
 
     def with_counts(self, kinds: Ints, like: Bools, search: Search) -> Best:
         """Any cover with as many sites of each kind as `like`, or the proof that there is none."""
@@ -103,6 +109,7 @@ class Covering:
     def _model(self, search: Search, at_most: float = np.inf) -> Any:
         model = siting_model(self.required, at_most=at_most)
         model.cost = pyo.Objective(expr=total(model.open, weights=self.cost))
+        model.rooms = constraints((total(model.open, weights=takes) >= load for takes, load in self.rooms), search)
         in_reach = (total(model.open, sites) for sites in self.coverage.rows())
         if self.min_weight is None:
             model.cover = constraints((sites >= self.times for sites in in_reach), search)
@@ -122,7 +129,7 @@ class Covering:
             return bool((counts >= self.times).all())
         return bool(self.coverage.weight[counts >= self.times].sum() >= self.min_weight)
 
-    def _greedy(self, search: Search) -> Bools:
+    def greedy(self, search: Search) -> Bools:
         chosen = self.required.copy()
         counts = self.coverage.counts(chosen)
         # When all must be covered, the groups with few options matter most.

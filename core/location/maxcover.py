@@ -199,7 +199,8 @@ def _with_capacities(allocation: Allocation, relaxed: Best, search: Search) -> B
         sites[relief.argmax()] = True
         assigned = packer.draw_nearer(sites, assigned)
     allocation.offer(best, sites, assigned)
-    allocation.swap_sites(best, search.portion(0.5))
+    allocation = allocation.search_large(best, sites, np.zeros(len(pairs.site)), search.portion(0.85), covering=True)
+    pairs = allocation.pairs
 
     def finish(model: Any) -> None:
         model.weight = pyo.Objective(expr=total(model.serve, weights=packer.weight[pairs.point]), sense=pyo.maximize)

@@ -19,13 +19,14 @@ import pyomo.environ as pyo
 from ..arrays import Bools
 from ..progress import SILENT, Progress
 from ..search import DEFAULT_LIMITS, Limits, Search
-from ..solver import solve
+from ..solver import Solution, solve
 from .best import Best
-from .capacity import Allocation
+from .capacity import SMALL_PAIRS, Allocation
 from .causes import check_site_count, skip_or_refuse
 from .plan import Goal, Plan, Rules
 from .pmedian import weighted_costs
 from .radii import halve_radii, smallest_radius, too_few_stations
+from .roomy_cover import roomy_cover
 from .study import Study
 from .swaps import Swaps
 
@@ -66,7 +67,6 @@ def _with_capacities(allocation: Allocation, start: Bools, bound: float, search:
     allocation.check_room()
     best = Best(bound)
     allocation.offer_sites(best, start)
-    allocation.swap_sites(best, search.portion(1 / 3))
     minutes = allocation.pairs.minutes
 
     def finish(model: Any) -> None:
@@ -75,12 +75,14 @@ def _with_capacities(allocation: Allocation, start: Bools, bound: float, search:
     def attempt(radius: float) -> None:
         near = allocation.within(radius)
         near.offer_sites(best, start if best.open is None else best.open)
-        if best.objective <= radius or near.too_large(best, search):
-            return
-        solution = solve(lambda: near.model(finish, search), search, first_found=True)
+        solution = Solution()
+        if best.objective > radius and len(near.pairs.site) > SMALL_PAIRS:
+            solution = roomy_cover(near, np.ones(len(start)), best, search, allocation.rules.max_sites)
+        if best.objective > radius and not solution.infeasible and not near.too_large(best, search):
+            solution = solve(lambda: near.model(finish, search), search, first_found=True)
+            near.offer_solution(best, solution)
         if solution.infeasible:
             best.tighten(minutes[minutes > radius].min(initial=np.inf))
-        near.offer_solution(best, solution)
 
     halve_radii(best, attempt, search)
     allocation.check_possible(best)

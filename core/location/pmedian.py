@@ -76,10 +76,11 @@ def p_median(
         progress.part(0.2, 0.2),
     )
     allocation.check_room()
-    relaxed = _least_time(times, weight[~skipped], required, rules, search.portion(1 / 3))
+    relaxed = _least_time(times, weight[~skipped], required, rules, search.loosely(0.1))
     best = Best(relaxed.bound)
     allocation.offer_sites(best, relaxed.sites())
-    allocation.swap_sites(best, search.portion(0.5))
+    cost = weight[allocation.pairs.point] * allocation.pairs.minutes
+    allocation = allocation.search_large(best, relaxed.sites(), cost, search.portion(0.85))
 
     def finish(model: Any) -> None:
         pairs = allocation.pairs

@@ -20,11 +20,12 @@ from ..progress import SILENT, Progress
 from ..search import DEFAULT_LIMITS, Limits, Search
 from ..text import tr
 from .best import Best
-from .capacity import Allocation
+from .capacity import SMALL_PAIRS, Allocation
 from .causes import check_site_count, skip_or_refuse
 from .coverage import Coverage, coverage_of
 from .covering import Covering
 from .plan import SUM_TOLERANCE, UNASSIGNED, Goal, Plan, Rules
+from .roomy_cover import roomy_cover
 from .study import Study
 
 
@@ -71,6 +72,10 @@ def _with_capacities(allocation: Allocation, covering: Covering, by_point: Cover
     relaxed = covering.cheapest(search.portion(1 / 3))
     best = Best(max(relaxed.bound, _capacity_bound(allocation)))
     _grow_until_enough(allocation, covering, by_point, relaxed.sites(), best)
+    if covering.times == 1 and covering.min_weight is None and len(allocation.pairs.site) > SMALL_PAIRS:
+        solution = roomy_cover(allocation, covering.cost, best, search.portion(0.8))
+        best.take_bound(solution)
+        allocation.check_possible(best)
     pairs, weight = allocation.pairs, by_point.weight
     starts = pairs.starts(len(weight))
 

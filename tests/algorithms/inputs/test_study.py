@@ -119,6 +119,6 @@ def test_a_layer_with_x_and_y_swapped_is_pointed_out():
 def test_too_many_pairs_are_refused_at_once():
     many = points("many", [(k, 0) for k in range(10_001)])
     with pytest.raises(QgsProcessingException, match="coarser demand grid"):
-        Run("pmedian", DEMAND=many, FACILITIES=2)
+        Run("pcenter", DEMAND=many, FACILITIES=2)
     with pytest.raises(QgsProcessingException, match="MAX_MINUTES as a cutoff"):
         Run("traveltimes", ORIGINS=many, DESTINATIONS=many, OUTPUT=TEMPORARY)

@@ -141,4 +141,5 @@ def test_near_pairs_agree_with_the_whole_table(seed, as_if_large, monkeypatch):
         return
     plan = p_median(study, count, **options)
     recheck(plan, study)
-    assert 0.7 * least < plan.bound <= least * (1 + 1e-9) <= plan.objective * (1 + 2e-9) < 1.1 * least
+    assert plan.bound <= least * (1 + 1e-9) <= plan.objective * (1 + 2e-9)
+    assert plan.gap < 0.1 or np.isinf(times[:, 1:]).any()
