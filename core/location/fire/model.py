@@ -16,9 +16,10 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum, auto
 from functools import cached_property
+from itertools import compress
 from typing import Any
 
 import numpy as np
@@ -28,9 +29,9 @@ from ...arrays import Bools, Floats, Ints
 from ...modelling import constraints, total
 from ...search import Search
 from ...solver import Solution
-from ...travel.times import cutoff
+from ..cover_search import unimplied
 from ..siting import siting_model
-from ..study import Study
+from ..study import Demand, Study
 from .problem import Criterion, FireRules
 
 NO_CATEGORY = -1
@@ -44,6 +45,7 @@ class Rule(Enum):
     FACILITIES = auto()
     BUDGET = auto()
     STANDARD = auto()
+    DISTANCE = auto()
     COVER_COUNT = auto()
     CAPACITY = auto()
     MIN_LOAD = auto()
@@ -77,6 +79,7 @@ class FireModel:
             Rule.FACILITIES: fire.facilities is not None,
             Rule.BUDGET: math.isfinite(fire.budget),
             Rule.STANDARD: fire.standard_is_binding,
+            Rule.DISTANCE: fire.near_enough is not None,
             Rule.COVER_COUNT: fire.cover_count is not None,
             Rule.CAPACITY: study.sites.capacity is not None,
             Rule.MIN_LOAD: fire.min_load is not None,
@@ -96,14 +99,58 @@ class FireModel:
         cost = self.fire.travel_cost * demand.weight[:, None] * np.where(routed, self.times, 0)
         if self.fire.load_cost is not None:
             cost += demand.load[:, None] * self.fire.load_cost
-        return np.where(routed, cost, np.inf)
+        return np.where(routed, cost if self.fire.pair_cost is None else cost + self.fire.pair_cost, np.inf)
 
-    def within(self, standard: float) -> Bools:
-        return self.times <= cutoff(standard / self.fire.caution)
+    def pair_costs(self, criterion: Criterion | None) -> Floats | None:
+        """What each cell adds to a criterion that sums over them, from each site. None where they add nothing."""
+        fire, hazard = self.fire, self.study.demand.weight[:, None]
+        if criterion is Criterion.MEAN_RESPONSE:
+            return np.where(self.usable, self.times, 0) * hazard / hazard.sum()
+        if criterion is Criterion.UNSERVED_HAZARD:
+            return hazard * ~self.in_time
+        priced = fire.travel_cost or fire.load_cost is not None or fire.pair_cost is not None
+        return self.by_pair(Criterion.WORST_CELL_COST) if criterion is Criterion.TOTAL_COST and priced else None
+
+    def without(self, cells: Bools) -> FireModel:
+        demand, kept = self.study.demand, ~cells
+        demand = Demand(demand.name, list(compress(demand.ids, kept)), demand.weight[kept], demand.load[kept])
+        return FireModel(replace(self.study, demand=demand), self.fire.only(kept), self.times[kept], self.held, {})
+
+    def within(self, standard: float | Floats) -> Bools:
+        return self.times <= self.fire.limits(standard, len(self.times))[:, None]
+
+    @cached_property
+    def in_time(self) -> Bools:
+        return self.within(self.fire.standard)
+
+    @property
+    def kinds_a_site(self) -> int:
+        return len(self.fire.categories) or 1
+
+    @cached_property
+    def options(self) -> Bools:
+        """For each cell, and each site with each category: whether it may serve the cell."""
+        if Rule.CATEGORY_STANDARD not in self.held:
+            return np.repeat(self.usable, self.kinds_a_site, axis=1)
+        able = np.stack([self.usable & self.within(kind.standard) for kind in self.fire.categories], axis=2)
+        return able.reshape(len(self.times), -1)
+
+    @cached_property
+    def room(self) -> Floats:
+        """By option."""
+        own = self.study.sites.capacity if Rule.CAPACITY in self.held else np.full(self.study.site_count, np.inf)
+        by_kind = [kind.capacity if Rule.CATEGORY_CAPACITY in self.held else np.inf for kind in self.fire.categories]
+        return np.minimum(np.asarray(own)[:, None], by_kind or [np.inf]).ravel()
+
+    def opened(self, layout: Layout) -> Bools:
+        """By option."""
+        return (layout.open[:, None] & (layout.category.clip(0)[:, None] == np.arange(self.kinds_a_site))).ravel()
 
     @cached_property
     def usable(self) -> Bools:
         usable = self.within(self.fire.standard if Rule.STANDARD in self.held else math.inf)
+        if Rule.DISTANCE in self.held and self.fire.near_enough is not None:
+            usable &= self.fire.near_enough
         for criterion in set(BY_PAIR) & set(self.limits):
             usable &= self.by_pair(criterion) <= self.limits[criterion]
         return usable
@@ -115,7 +162,8 @@ class FireModel:
     @property
     def nearest_is_best(self) -> bool:
         """Whether a cell's nearest allowed station is best for every criterion and breaks no rule."""
-        return not self.held & {Rule.CAPACITY, Rule.MIN_LOAD, Rule.CATEGORY_CAPACITY} and self.fire.load_cost is None
+        by_site = self.fire.load_cost is not None or self.fire.pair_cost is not None
+        return not self.held & {Rule.CAPACITY, Rule.MIN_LOAD, Rule.CATEGORY_CAPACITY} and not by_site
 
     def build(self, goal: Criterion | None, search: Search) -> Any:
         fire, held = self.fire, self.held
@@ -126,6 +174,7 @@ class FireModel:
         model.both = pyo.Var(range(len(fire.interactions)), domain=pyo.UnitInterval)
         model.worst = pyo.Var([0], domain=pyo.NonNegativeReals)
         self._add_service(model, search)
+        self._add_backup(model, search)
         self._add_loads(model, search)
         self._add_categories(model, search)
         model.interactions = pyo.ConstraintList()
@@ -135,7 +184,7 @@ class FireModel:
             model.interactions.add(model.both[k] <= model.open[other])
         if fire.nuisance is not None and Criterion.WORST_NUISANCE in (goal, *self.limits):
             model.nuisance = constraints(
-                (total(model.open, weights=row) <= model.worst[0] for row in fire.nuisance), search
+                (total(model.open, weights=row) <= model.worst[0] for row in self._felt()), search
             )
 
         model.limits = pyo.ConstraintList()
@@ -149,13 +198,15 @@ class FireModel:
 
     def values_of(self, layout: Layout) -> dict[str, Any]:
         """A start for the solver."""
+        return self.site_values(layout) | {"serve": layout.assigned[self.pairs[0]] == self.pairs[1]}
+
+    def site_values(self, layout: Layout) -> dict[str, Any]:
         nuisance = self.fire.nuisance
         return {
             "open": layout.open,
             "kind": (layout.category[:, None] == np.arange(len(self.fire.categories))).ravel(),
             "both": [layout.open[one] and layout.open[other] for one, other in self.fire.interactions],
             "worst": 0.0 if nuisance is None else (nuisance @ layout.open).max(),
-            "serve": layout.assigned[self.pairs[0]] == self.pairs[1],
         }
 
     def layout_of(self, solution: Solution) -> Layout | None:
@@ -191,9 +242,19 @@ class FireModel:
         else:
             openings = (model.open[j] for j in site.tolist())
         model.only_if_open = constraints((model.serve[k] <= opening for k, opening in enumerate(openings)), search)
-        if Rule.COVER_COUNT in self.held and self.fire.cover_count is not None:
-            needs = zip(self.within(self.fire.standard), self.fire.cover_count.tolist(), strict=True)
-            model.backup = constraints((total(model.open, np.flatnonzero(near)) >= r for near, r in needs if r), search)
+
+    def _add_backup(self, model: Any, search: Search) -> None:
+        if Rule.COVER_COUNT in self.held and (counts := self.fire.cover_count) is not None:
+            needs = (
+                (near, count)
+                for count in np.unique(counts[counts > 0]).tolist()
+                for near in _needed(self.in_time[counts == count], search)
+            )
+            model.backup = constraints((total(model.open, np.flatnonzero(near)) >= r for near, r in needs), search)
+
+    def _felt(self) -> Floats:
+        """The nuisance of the cells that may be the worst."""
+        return np.asarray(self.fire.nuisance)
 
     def _add_loads(self, model: Any, search: Search) -> None:
         (cell, site), load, capacity = self.pairs, self.study.demand.load, self.study.sites.capacity
@@ -223,22 +284,28 @@ class FireModel:
             if Rule.CATEGORY_NUMBER in self.held and kind.number is not None:
                 model.categories.add(total(model.kind, sites * count + k) == kind.number)
             if Rule.SERVICE_LEVELS in self.held:
-                for near in search.watch(np.unique(self.within(kind.standard), axis=0)):
+                for near in search.watch(_needed(self.within(kind.standard), search)):
                     model.categories.add(total(model.kind, sites[near] * count + k) >= 1)
 
     def _value(self, model: Any, criterion: Criterion) -> Any:
-        fire, hazard = self.fire, self.study.demand.weight[self.pairs[0]]
-        if criterion is Criterion.MEAN_RESPONSE:
-            return total(model.serve, weights=hazard * self.times[self.pairs] / self.study.demand.weight.sum())
-        if criterion is Criterion.UNSERVED_HAZARD:
-            return total(model.serve, weights=hazard * ~self.within(fire.standard)[self.pairs])
+        fire = self.fire
         if criterion is Criterion.TOTAL_NUISANCE:
             return total(model.open, weights=np.asarray(fire.nuisance).sum(axis=0))
         if criterion is Criterion.WORST_NUISANCE:
             return model.worst[0]
+        if criterion is not Criterion.TOTAL_COST:
+            return self._service(model, criterion)
         return (
             total(model.open, weights=self.study.sites.cost)
             + total(model.kind, weights=np.tile([kind.cost for kind in fire.categories], self.study.site_count))
-            + total(model.serve, weights=self.by_pair(Criterion.WORST_CELL_COST)[self.pairs])
+            + self._service(model, criterion)
             + total(model.both, weights=np.array(list(fire.interactions.values())))
         )
+
+    def _service(self, model: Any, criterion: Criterion) -> Any:
+        costs = self.pair_costs(criterion)
+        return 0 if costs is None else total(model.serve, weights=costs[self.pairs])
+
+
+def _needed(rows: Bools, search: Search) -> Bools:
+    return rows[unimplied(rows, search)]

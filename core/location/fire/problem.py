@@ -4,12 +4,15 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import IntEnum
 from statistics import NormalDist
 
+import numpy as np
+
 from ...arrays import Bools, Floats
 from ...text import tr
+from ...travel.times import cutoff
 
 
 class Criterion(IntEnum):
@@ -54,7 +57,7 @@ class FireRules:
 
     criterion: Criterion = Criterion.TOTAL_COST
     second_criterion: Criterion | None = None
-    standard: float = math.inf
+    standard: float | Floats = math.inf  # for all cells, or by cell
     facilities: int | None = None
     budget: float = math.inf
     load_cost: Floats | None = None  # by site, for each unit of load
@@ -65,7 +68,10 @@ class FireRules:
     cover_count: Floats | None = None  # by cell: stations within the standard
     categories: tuple[Category, ...] = ()
     service_levels: bool = False  # every cell has a station of each category within that one's standard
-    caution: float = 1.0  # a response counts as within a standard only if it is when multiplied by this
+    # A response counts as within a standard only if it is when multiplied by this. For all cells, or by cell.
+    caution: float | Floats = 1.0
+    near_enough: Bools | None = None  # a row for each cell: the sites within its limit of distance
+    pair_cost: Floats | None = None  # a row for each cell: what serving it from each site adds
 
     @property
     def criteria(self) -> list[Criterion]:
@@ -73,7 +79,25 @@ class FireRules:
 
     @property
     def standard_is_binding(self) -> bool:
-        return math.isfinite(self.standard) and Criterion.UNSERVED_HAZARD not in self.criteria
+        return self.is_timed and Criterion.UNSERVED_HAZARD not in self.criteria
+
+    @property
+    def is_timed(self) -> bool:
+        return bool(np.isfinite(self.standard).any())
+
+    @property
+    def varies_by_cell(self) -> bool:
+        return bool(np.ndim(self.standard) or np.ndim(self.caution)) or self.near_enough is not None
+
+    def limits(self, standard: float | Floats, cells: int) -> Floats:
+        """By cell: the longest response that is within a standard."""
+        limits = np.broadcast_to(standard / np.asarray(self.caution), cells)
+        return np.minimum(limits * cutoff(1) + cutoff(0), cutoff(math.inf))
+
+    def only(self, cells: Bools) -> FireRules:
+        """The others still feel the nuisance."""
+        by_cell = ("standard", "caution", "cover_count", "near_enough", "pair_cost")
+        return replace(self, **{name: own[cells] for name in by_cell if np.ndim(own := getattr(self, name))})
 
 
 def caution_for(reliability: float, variation: float) -> float:

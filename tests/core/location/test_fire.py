@@ -6,9 +6,12 @@ import pytest
 from scipy import stats
 
 from response_planner.core.errors import ImpossibleError, RecheckError
+from response_planner.core.location.fire import stage
 from response_planner.core.location.fire.problem import Category, Criterion, FireRules, caution_for
-from response_planner.core.location.fire.stations import fire_stations
+from response_planner.core.location.fire.stations import fire_stations, fire_tradeoff
 from response_planner.core.location.recheck import recheck
+from response_planner.core.progress import SILENT
+from response_planner.core.search import Limits
 from support.studies import study_of
 
 SITES, CELLS = 4, 4
@@ -123,6 +126,38 @@ def test_each_criterion_with_each_constraint(criterion, feature):
 @pytest.mark.parametrize("seed", range(120))
 def test_combinations(seed):
     check(*case(seed, seed % 7, list(np.random.default_rng(seed).choice(FEATURES, 4, replace=False))))
+
+
+@pytest.mark.parametrize("seed", range(140))
+def test_rows_on_demand_agree_with_enumeration(seed, monkeypatch):
+    """Where no rule is on loads, without any model of the pairs."""
+    features = list(np.random.default_rng(seed).choice(FEATURES, 3, replace=False))
+    study, fire, times = case(seed, seed % 7, features)
+    monkeypatch.setattr(stage, "SMALL_PAIRS", 0)
+    if fire.load_cost is None and not {"capacity", "min_load", "categories", "service_levels"} & set(features):
+        monkeypatch.setattr(stage, "MOST_EXACT_PAIRS", 0)
+    check(study, fire, times)
+
+
+@pytest.mark.parametrize("criterion", range(7))
+def test_with_no_time_there_is_still_a_plan(criterion):
+    study, fire, _ = case(2, criterion, ["facilities"])
+    recheck(fire_stations(study, replace(fire, facilities=2), limits=Limits(0)), study)
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_the_tradeoff_of_two_criteria_is_that_of_enumeration(seed):
+    study, fire, times = case(seed, 0, [])
+    fire = replace(fire, second_criterion=(Criterion.MEAN_RESPONSE, Criterion.WORST_RESPONSE)[seed % 2])
+    results = {tuple(round(own[c], 9) for c in fire.criteria) for own in every_result(study, fire, times)}
+    front = sorted(a for a in results if not any(b != a and b[0] <= a[0] and b[1] <= a[1] for b in results))
+    limits = np.linspace(front[0][1], front[-1][1], 5)
+    found = []
+    for plan in fire_tradeoff(study, fire, 4, False, Limits(), SILENT):
+        outcome = recheck(plan, study)
+        values = plan.audit.criteria(study, plan.open, outcome.site, outcome.minutes)
+        found.append(tuple(round(values[c], 9) for c in fire.criteria))
+    assert found == sorted({min(own for own in front if own[1] <= limit + 1e-9) for limit in limits})
 
 
 def test_caution_is_the_lognormal_quantile():
