@@ -23,3 +23,7 @@ class RecheckError(PlannerError):
 
 class CancelledError(PlannerError):
     """The user stopped the run."""
+
+
+class SolverError(PlannerError):
+    """The solver lost its way among the numbers."""

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import TYPE_CHECKING, cast
+from typing import TYPE_CHECKING, Any, cast
 
 import numpy as np
 from qgis.core import QgsProcessingParameterDefinition
 
+from ...core.errors import InputError
 from ...core.location.recheck import recheck
 from ...core.progress import Progress
 from ...core.text import number, tr
@@ -20,6 +21,7 @@ from ..reports.sections import Section
 from .base import LocationAlgorithm
 
 if TYPE_CHECKING:
+    from ...core.location.bilevel.problem import Vehicle
     from ..inputs.study import Case
 
 
@@ -64,7 +66,14 @@ class Bilevel(LocationAlgorithm):
                 tr("Without it, vehicles is NULL."),
                 between=(1e-6, 1e12),
             ),
+            parameters.skip_unreachable(),
             *define.advanced(
+                define.layer(
+                    "VEHICLE_TYPES",
+                    tr("Types of vehicle"),
+                    tr("A table of type, calls and cost. The plan then also pays for whole vehicles."),
+                    optional=True,
+                ),
                 define.number(
                     "MIN_SHARE",
                     tr("Share of each zone's calls to serve (0 to 1)"),
@@ -105,18 +114,20 @@ class Bilevel(LocationAlgorithm):
 
         case = _with_speed_factors(case, inputs)
         study, per_vehicle = case.study, inputs.number_or("CALLS_PER_VEHICLE", np.nan)
+        types = _vehicle_types(inputs, progress.part(0, 0))
         plan = bases_on_two_levels(
             study,
             inputs.number("MAX_MINUTES"),
             inputs.integer("FACILITIES"),
             share=inputs.number("MIN_SHARE"),
-            costs=ServiceCosts(inputs.number("MINUTE_COST"), inputs.amounts("CALL_COST_FIELD", case.sites)),
+            costs=ServiceCosts(inputs.number("MINUTE_COST"), inputs.amounts("CALL_COST_FIELD", case.sites), types),
             method=Method(inputs.choice("METHOD")),
+            skip_unreachable=inputs.flag("SKIP_UNREACHABLE"),
             limits=inputs.limits(),
             progress=progress.part(0, 0.85),
         )
-        outcome, shares = recheck(plan, study, progress.part(0.85, 0.9)), cast(SharesAudit, plan.audit).shares
-        times, weight = study.response_table(progress.part(0.9, 0.9)), study.demand.weight
+        outcome, audit = recheck(plan, study, progress.part(0.85, 0.9)), cast(SharesAudit, plan.audit)
+        shares, times, weight = audit.shares, study.response_table(progress.part(0.9, 0.9)), study.demand.weight
         rows = [
             (
                 case.demand.ids[i],
@@ -132,11 +143,16 @@ class Bilevel(LocationAlgorithm):
 
         # A load of exactly two vehicles must not become three through the solver's rounding.
         vehicles = [None if np.isnan(need) else int(np.ceil(need - 1e-6)) for need in outcome.load / per_vehicle]
-        names = site_names(case.sites)
+        names, columns = site_names(case.sites), dict[str, Any]()
+        kinds = [str(count) for count in vehicles]
+        if types:
+            vehicles = audit.vehicles.sum(axis=1).tolist()
+            kinds = [
+                " + ".join(f"{n} {own.name}" for own, n in zip(types, row, strict=True) if n) for row in audit.vehicles
+            ]
+            columns["fleet"] = (str, kinds)
         fleet = [
-            (names[j], number(outcome.load[j]), str(vehicles[j]))
-            for j in np.flatnonzero(plan.open)
-            if vehicles[j] is not None
+            (names[j], number(outcome.load[j]), kinds[j]) for j in np.flatnonzero(plan.open) if vehicles[j] is not None
         ]
         sections = (
             [Section(tr("Vehicles"), columns=[tr("Base"), tr("Calls"), tr("Vehicles")], rows=fleet)] if fleet else []
@@ -147,8 +163,22 @@ class Bilevel(LocationAlgorithm):
             outcome,
             outputs,
             progress.part(0.9, 1),
-            Extras({"vehicles": (int, vehicles)}, sections=sections),
+            Extras({"vehicles": (int, vehicles), **columns}, sections=sections),
         )
+
+
+def _vehicle_types(inputs: Inputs, progress: Progress) -> list[Vehicle]:
+    from ...core.location.bilevel.problem import Vehicle
+
+    if (layer := inputs.optional_layer("VEHICLE_TYPES")) is None:
+        return []
+    if inputs.given("CALLS_PER_VEHICLE"):
+        raise InputError(tr("Both VEHICLE_TYPES and CALLS_PER_VEHICLE are set. Clear one."))
+    name, calls, cost = layer.required_fields("type", "calls", "cost")
+    table = replace(layer.read([name, calls, cost], progress), id_field=name)
+    if not (each := table.amounts(calls)).all():
+        raise table.error(calls, each == 0, tr("a vehicle must be able to take some calls. Correct it."))
+    return list(map(Vehicle, table.ids(), each.tolist(), table.amounts(cost).tolist()))
 
 
 def _with_speed_factors(case: Case, inputs: Inputs) -> Case:

@@ -7,6 +7,7 @@ Neighbouring points share one such row, and rows are added where a solution clai
 from __future__ import annotations
 
 from collections.abc import Callable
+from itertools import chain, repeat
 from typing import Any
 
 import numpy as np
@@ -23,6 +24,7 @@ _MOST_GROUPS = 400
 _MOST_RELAXED_ROUNDS = 40
 _STALLED = 2e-5
 _IDLE_ROUNDS = 4
+_MOST_REPEATS = 20
 
 
 class ServiceCuts:
@@ -60,13 +62,20 @@ class ServiceCuts:
             price = rows[points, used[order[points, place]]]
             prices[block] = np.where(np.isinf(price), rows.max(axis=1, where=np.isfinite(rows), initial=0), price)
             slopes += self._members[:, block] @ (prices[block, None] - rows).clip(0)
-        constants, broken = self._members @ prices, np.ones(len(slopes), dtype=bool)
+        return self._keep(self._members @ prices, slopes, opening, claimed)
+
+    def add(self, constants: Floats, slopes: Floats, opening: Floats, claimed: Floats) -> bool:
+        """The same for the caller's own cuts: each point pays at least its constant + slopes·x."""
+        return self._keep(self._members @ constants, -(self._members @ slopes), opening, claimed)
+
+    def _keep(self, constants: Floats, slopes: Floats, opening: Floats | None, claimed: Floats | None) -> bool:
+        broken = constants > self._least
         if opening is not None and claimed is not None:
             broken = constants - slopes @ opening > claimed + 1e-10 * np.abs(constants) + 1e-300
-        for group in np.flatnonzero(broken & (constants > self._least)).tolist():
+        for group in np.flatnonzero(broken).tolist():
             sites = np.flatnonzero(slopes[group])
             self._cuts.append((group, float(constants[group]), sites, slopes[group, sites], [0]))
-        return bool((broken & (constants > self._least)).any())
+        return bool(broken.any())
 
     def forget_idle(self, opening: Floats, claimed: Floats) -> None:
         for group, constant, sites, slopes, idle in self._cuts:
@@ -91,11 +100,15 @@ def refine(
             break
         earlier = solution.bound
     # The first whole solutions only show what the master still lacks.
-    for own in (search.loosely(0.3), search.loosely(0.5), *[search] * 1000):
+    seen: list[bytes] = []
+    for own in chain((search.loosely(0.3), search.loosely(0.5)), repeat(search)):
         if best.settled(search) or search.expired():
             return
         solution = solve_master(False, own)
         learned = solution.values is not None and learn(solution, False)
+        # Rows that the solver meets only within its tolerance would be added for ever.
+        seen.append((solution.values or {}).get("open", np.zeros(0)).round().astype(bool).tobytes())
+        learned &= seen.count(seen[-1]) <= _MOST_REPEATS
         if solution.infeasible:
             best.tighten(best.objective)
         else:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from enum import IntEnum
 from functools import partial
@@ -9,13 +11,13 @@ from functools import partial
 import numpy as np
 
 from ...arrays import Bools, Floats
-from ...errors import ImpossibleError, InputError
+from ...errors import ImpossibleError, SolverError
 from ...progress import SILENT, Progress
-from ...search import DEFAULT_LIMITS, Limits, Search
+from ...search import DEFAULT_LIMITS, Limits, OutOfTimeError, Search
 from ...text import number, tr
 from ...travel.times import cutoff
-from ..capacity import MOST_EXACT_PAIRS
-from ..causes import check_site_count, skip_or_refuse
+from ..causes import check_site_count, nothing_in_reach, skip_or_refuse
+from ..cover_search import unimplied
 from ..coverage import Coverage
 from ..covering import Covering
 from ..plan import Goal, Plan, Rules
@@ -23,9 +25,13 @@ from ..radii import too_few_stations
 from ..study import Study
 from .audit import SharesAudit
 from .benders import Benders
+from .by_groups import ByGroups
 from .ledger import Ledger
-from .problem import TwoLevels
+from .problem import TwoLevels, Vehicle
 from .single_level import solve_single_level
+
+# Beyond this, no model has a variable for each pair of zone and site.
+MOST_LISTED_PAIRS = 30_000
 
 
 class Method(IntEnum):
@@ -39,6 +45,7 @@ class ServiceCosts:
 
     per_minute: float = 0.0
     per_call: Floats | None = None  # by site
+    vehicles: Sequence[Vehicle] = ()
 
 
 def bases_on_two_levels(
@@ -49,6 +56,7 @@ def bases_on_two_levels(
     share: float = 0.95,
     costs: ServiceCosts = ServiceCosts(),
     method: Method = Method.BENDERS,
+    skip_unreachable: bool = False,
     limits: Limits = DEFAULT_LIMITS,
     progress: Progress = SILENT,
 ) -> Plan:
@@ -56,20 +64,28 @@ def bases_on_two_levels(
     check_site_count(study, rules)
     all_times = study.response_table(progress.part(0, 0.1))
     times = np.where(all_times <= cutoff(standard), all_times, np.inf)
-    nobody = skip_or_refuse(study, rules, np.isinf(times).all(axis=1), None, progress.part(0.1, 0.1))
-    if np.isfinite(times).sum() > MOST_EXACT_PAIRS:
-        text = tr("There are over {most} pairs of zone and site within the standard. Use larger zones or fewer sites.")
-        raise InputError(text.format(most=number(MOST_EXACT_PAIRS)))
-    problem = _problem(study, times, facilities, share, costs)
+    skipped = skip_or_refuse(study, rules, np.isinf(times).all(axis=1), skip_unreachable, progress.part(0.1, 0.1))
+    calling = (study.demand.weight > 0) & ~skipped
+    if not calling.any():
+        raise ImpossibleError(nothing_in_reach(study, standard, progress.part(0.1, 0.1)))
+    problem = _problem(study, times, calling, skipped, facilities, share, costs)
     search = Search.begin(limits, progress.part(0.1, 1))
     cover = Covering(problem.reach, np.ones(study.site_count), problem.required).with_at_most(facilities, search)
     if cover.impossible:
-        raise too_few_stations(all_times, problem.required, facilities, standard, search)
+        raise too_few_stations(all_times[~skipped], problem.required, facilities, standard, search)
 
     ledger = Ledger(problem)
-    ledger.try_sites(_with_most_room(problem, cover.sites()), search)
-    run = Benders(problem, ledger).run if method is Method.BENDERS else partial(solve_single_level, problem, ledger)
-    run(search.portion(0.7))
+    run = partial(solve_single_level, problem, ledger)
+    if len(problem.pairs()[0]) > MOST_LISTED_PAIRS:
+        run, ledger.cost.heuristic = (
+            partial(ByGroups(problem, ledger).run),
+            not (problem.roomy.all() and problem.levels_agree),
+        )
+    elif method is Method.BENDERS and not problem.vehicles:
+        run = partial(_by_benders, Benders(problem, ledger), run)
+    with suppress(OutOfTimeError):
+        ledger.try_sites(_with_most_room(problem, cover.sites()), search)
+        run(search.portion(0.7))
     if ledger.cost.impossible:
         raise ImpossibleError(
             tr(
@@ -78,27 +94,28 @@ def bases_on_two_levels(
             ).format(count=facilities, calls=number(problem.calls.sum()), layer=study.sites.name)
         )
     ledger.turn_to_ties(search)
-    run(search)
+    with suppress(OutOfTimeError):
+        run(search)
     if not ledger.time.settled(search):
         progress.warn(
             tr("The search stopped before this plan was proved to be the quickest of those that cost the same.")
         )
 
-    dispatch, weight = ledger.chosen(), study.demand.weight
-    shares = np.zeros(times.shape)
-    shares[weight > 0] = dispatch.calls / weight[weight > 0, None]
-    idle = np.flatnonzero(weight == 0)
+    dispatch, shares = ledger.chosen(), np.zeros(times.shape)
+    shares[np.ix_(calling, dispatch.open)] = share * dispatch.shares
+    idle = np.flatnonzero(~calling & ~skipped)
     shares[idle, np.where(dispatch.open, times[idle], np.inf).argmin(axis=1)] = share
     open_sites = problem.required | shares.any(axis=0) | (dispatch.open & (problem.fixed_cost > 0))
     ledger.cost.open, ledger.cost.objective = open_sites, dispatch.cost
-    audit = SharesAudit(shares, share, costs.per_minute, problem.call_cost)
-    return replace(ledger.cost.plan(rules, nobody), audit=audit)
+    audit = SharesAudit(shares, share, costs.per_minute, problem.call_cost, costs.vehicles, dispatch.vehicles)
+    return replace(ledger.cost.plan(rules, skipped), audit=audit)
 
 
-def _problem(study: Study, times: Floats, facilities: int, share: float, costs: ServiceCosts) -> TwoLevels:
-    calling, sites = study.demand.weight > 0, study.sites
-    calls = share * study.demand.weight[calling]
-    in_reach = calls @ np.isfinite(times[calling])
+def _problem(
+    study: Study, times: Floats, calling: Bools, skipped: Bools, facilities: int, share: float, costs: ServiceCosts
+) -> TwoLevels:
+    calls, sites = share * study.demand.weight[calling], study.sites
+    in_reach, usable = calls @ np.isfinite(times[calling]), np.isfinite(times[~skipped])
     return TwoLevels(
         times=times[calling],
         calls=calls,
@@ -108,8 +125,17 @@ def _problem(study: Study, times: Floats, facilities: int, share: float, costs: 
         call_cost=np.zeros(study.site_count) if costs.per_call is None else costs.per_call,
         required=sites.required,
         facilities=facilities,
-        reach=Coverage.of(np.isfinite(times)),
+        reach=Coverage.of(usable[unimplied(usable, Search.begin())]),
+        vehicles=costs.vehicles,
     )
+
+
+def _by_benders(benders: Benders, otherwise: Callable[[Search], None], search: Search) -> None:
+    try:
+        benders.run(search)
+    except SolverError:
+        # Its cuts span more orders of size than the single model does.
+        otherwise(search)
 
 
 def _with_most_room(problem: TwoLevels, cover: Bools) -> Bools:

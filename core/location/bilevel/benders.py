@@ -93,7 +93,8 @@ class Benders:
         planned = self._cut(open_sites.astype(float), solution, search)
         differs = False
         if dispatch is not None and not problem.levels_agree:
-            self._optimality["cost"] += _violated(nearest_cuts(problem, open_sites), solution, "cost")
+            by_zone = (Cut(*own, zone) for zone, own in enumerate(zip(*nearest_cuts(problem, open_sites), strict=True)))
+            self._optimality["cost"] += _violated(by_zone, solution, "cost")
             service = dispatch.cost - problem.fixed_cost[open_sites].sum()
             differs = service > planned * (1 + 1e-9) and not problem.roomy[open_sites].all()
             if differs and final and (cut := follower_cut(problem, open_sites, search)) is not None:
@@ -156,7 +157,7 @@ class Benders:
         else:
             cost += total(model.cost)
         if self._ties:
-            model.as_cheap = pyo.Constraint(expr=cost <= self._ledger.most_cost)
+            model.as_cheap = pyo.Constraint(expr=cost <= self._ledger.most_cost * (1 + 1e-8))
         model.goal = pyo.Objective(expr=total(model.time) if self._ties else cost)
         return model
 

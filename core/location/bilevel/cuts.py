@@ -39,9 +39,9 @@ def transport_cut(problem: TwoLevels, opening: Floats, costs: Floats | None, sea
     if duals is None:
         return None
     if costs is None:
-        prices, costs = duals["demand"].clip(None, 1), np.where(np.isfinite(problem.times), 0, np.inf)
+        prices, costs = (duals["demand"] / problem.calls).clip(None, 1), np.where(np.isfinite(problem.times), 0, np.inf)
     else:
-        prices = duals["demand"]
+        prices = duals["demand"] / problem.calls
     reduced = np.minimum(costs - prices[:, None], 0)
     order = np.argsort(reduced, axis=0)
     calls = problem.calls[order]
@@ -57,16 +57,20 @@ def zone_cuts(problem: TwoLevels, opening: Floats, costs: Floats) -> Iterator[Cu
         yield Cut(calls * price, calls * np.minimum(row - price, 0), zone)
 
 
-def nearest_cuts(problem: TwoLevels, open_sites: Bools) -> Iterator[Cut]:
-    """The leader pays for a zone's nearest base that is never full, cheap or not, unless one as near is open."""
-    for zone, (minutes, prices, calls) in enumerate(zip(problem.times, problem.prices, problem.calls, strict=True)):
-        candidates = np.flatnonzero(open_sites & problem.roomy & np.isfinite(minutes))
-        if len(candidates):
-            site = candidates[np.lexsort((prices[candidates], minutes[candidates]))[0]]
-            saving = np.minimum(prices - prices[site], 0)
-            slopes = np.where(minutes <= minutes[site], saving, 0)
-            slopes[site] = -saving[minutes > minutes[site]].min(initial=0)
-            yield Cut(calls * (prices[site] - slopes[site]), calls * slopes, zone)
+def nearest_cuts(problem: TwoLevels, open_sites: Bools) -> tuple[Floats, Floats]:
+    """The leader pays for a zone's nearest base that is never full, cheap or not, unless one as near is open.
+
+    Returns a constant and a row of slopes for each zone.
+    """
+    times, prices, zones = problem.times, problem.prices, np.arange(len(problem.calls))
+    minutes = np.where(open_sites & problem.roomy, times, np.inf).min(axis=1, keepdims=True)
+    site = np.where((times == minutes) & open_sites & problem.roomy, prices, np.inf).argmin(axis=1)
+    known = np.isfinite(minutes[:, 0])
+    price = np.where(known, prices[zones, site], prices.min(axis=1))
+    saving = np.minimum(prices - price[:, None], 0)
+    slopes = np.where(times <= minutes, saving, 0)
+    slopes[zones, site] = -np.where(times > minutes, saving, 0).min(axis=1)
+    return problem.calls * (price - slopes[zones, site]), problem.calls[:, None] * slopes
 
 
 def follower_cut(problem: TwoLevels, open_sites: Bools, search: Search) -> Cut | None:

@@ -7,6 +7,7 @@ import math
 from ...arrays import Bools
 from ...search import PROOF_GAP, Search
 from ..best import Best
+from .dispatch import dispatch_for
 from .problem import Dispatch, TwoLevels
 
 
@@ -21,7 +22,7 @@ class Ledger:
     def try_sites(self, open_sites: Bools, search: Search) -> Dispatch | None:
         if open_sites.tobytes() not in self._tried:
             # A plan that the solver found at the last moment is still worth its two small LPs.
-            self._tried[open_sites.tobytes()] = self._problem.dispatch(open_sites, search.unhurried())
+            self._tried[open_sites.tobytes()] = dispatch_for(self._problem, open_sites, search.unhurried())
         if (dispatch := self._tried[open_sites.tobytes()]) is not None:
             self.cost.offer(open_sites, dispatch.cost)
             if dispatch.cost <= self.most_cost < math.inf:

@@ -1,8 +1,8 @@
 """The two levels as one model. The follower is replaced by the conditions under which it is optimal:
 
-    primal feasibility   its own constraints on q
+    primal feasibility   its own constraints on y
     dual feasibility     u_i − v_j ≤ t_ij,   v_j ≥ 0
-    strong duality       Σ t_ij q_ij ≤ Σ calls_i u_i − Σ capacity_j v_j x_j
+    strong duality       Σ calls_i t_ij y_ij ≤ Σ calls_i u_i − Σ capacity_j v_j x_j
 
 The product v_j x_j becomes paid_j ≥ v_j − M (1 − x_j).
 """
@@ -15,6 +15,7 @@ from typing import Any
 import numpy as np
 import pyomo.environ as pyo
 
+from ...arrays import Bools
 from ...modelling import constraints, total
 from ...search import Search
 from ...solver import solve
@@ -32,9 +33,10 @@ def add_follower(problem: TwoLevels, model: Any, search: Search) -> None:
     """Adds `service_cost` and `time`, of flows that are the follower's choice for `model.open`."""
     zone, site = pairs = problem.pairs()
     problem.add_flows(model, pairs, model.open, search)
-    model.service_cost = pyo.Expression(expr=total(model.flow, weights=problem.prices[pairs]))
-    model.time = pyo.Expression(expr=total(model.flow, weights=problem.times[pairs]))
-    if problem.levels_agree:
+    model.service_cost = pyo.Expression(expr=total(model.flow, weights=problem.prices[pairs] * problem.calls[zone]))
+    model.time = pyo.Expression(expr=total(model.flow, weights=problem.times[pairs] * problem.calls[zone]))
+    # Where no base can fill, `_nearest_rules` say all that the follower does.
+    if problem.levels_agree or problem.roomy.all():
         return
     most, sites = big_m(problem), range(len(problem.capacity))
     model.u = pyo.Var(range(len(problem.calls)), bounds=(0, most))
@@ -44,7 +46,8 @@ def add_follower(problem: TwoLevels, model: Any, search: Search) -> None:
     model.dual = constraints((model.u[i] - model.v[j] <= minutes for i, j, minutes in limits), search)
     model.product = constraints((model.paid[j] >= model.v[j] - most * (1 - model.open[j]) for j in sites), search)
     model.strong_duality = pyo.Constraint(
-        expr=model.time <= total(model.u, weights=problem.calls) - total(model.paid, weights=problem.capacity)
+        expr=model.time - 1e-6 * most * float(problem.calls.sum())
+        <= total(model.u, weights=problem.calls) - total(model.paid, weights=problem.capacity)
     )
 
 
@@ -58,24 +61,35 @@ def solve_single_level(problem: TwoLevels, ledger: Ledger, search: Search) -> No
         add_follower(problem, model, search)
         if not problem.levels_agree:
             model.nearest = constraints(_nearest_rules(problem, model), search)
+        pairs, sites = problem.pairs(), range(len(problem.capacity) * bool(problem.vehicles))
         cost = total(model.open, weights=problem.fixed_cost) + model.service_cost
+        cost += problem.add_vehicles(model, [problem.load_of(model, pairs, j) for j in sites], search)
+        model.untried = constraints(
+            (total(model.open, weights=1 - 2.0 * own) >= 1 - int(own.sum()) for own in tried), search
+        )
         if ties:
-            model.as_cheap = pyo.Constraint(expr=cost <= ledger.most_cost)
+            model.as_cheap = pyo.Constraint(expr=cost <= ledger.most_cost * (1 + 1e-8))
         model.goal = pyo.Objective(expr=model.time if ties else cost)
         return model
 
-    if not best.settled(search):
+    # Within its tolerances the solver may claim less for a plan than it costs. Then that one is set aside.
+    tried: list[Bools] = []
+    while not best.settled(search):
         solution = solve(build, search)
         if solution.values is not None:
-            ledger.try_sites(solution.values["open"] > 0.5, search)
-        best.take_bound(solution)
+            tried.append(solution.values["open"] > 0.5)
+            ledger.try_sites(tried[-1], search)
+        if solution.infeasible or solution.bound is not None:
+            best.tighten(min(best.objective, math.inf if solution.bound is None else solution.bound))
+        if solution.values is None:
+            return
 
 
 def _nearest_rules(problem: TwoLevels, model: Any) -> Any:
     """Implied, but far tighter than M: no call goes past an open base that can never be full."""
     zone, site = pairs = problem.pairs()
     minutes = problem.times[pairs]
-    for i, need in enumerate(problem.calls.tolist()):
+    for i in range(len(problem.calls)):
         own = np.flatnonzero(zone == i)
         for k in own[problem.roomy[site[own]]]:
-            yield total(model.flow, own[minutes[own] <= minutes[k]]) >= need * model.open[int(site[k])]
+            yield total(model.flow, own[minutes[own] <= minutes[k]]) >= model.open[int(site[k])]

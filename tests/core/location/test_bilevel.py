@@ -7,7 +7,9 @@ import pytest
 from scipy.optimize import linprog
 
 from response_planner.core.errors import ImpossibleError, RecheckError
+from response_planner.core.location.bilevel import bases, dispatch
 from response_planner.core.location.bilevel.bases import Method, ServiceCosts, bases_on_two_levels
+from response_planner.core.location.bilevel.problem import Vehicle
 from response_planner.core.location.recheck import recheck
 from support import orlib
 from support.studies import Log, optimum, study_of
@@ -105,3 +107,35 @@ def test_the_recheck_catches_a_dispatch_that_the_follower_would_not_choose(capac
     plan = bases_on_two_levels(study, 5, 2, share=1)
     with pytest.raises(RecheckError, match="quickest way"):
         recheck(replace(plan, audit=replace(plan.audit, shares=np.array(shares, float))), study)
+
+
+@pytest.mark.parametrize("seed", range(24))
+def test_cuts_by_groups_and_approximate_rents_hold(seed, monkeypatch):
+    study, times, costs, facilities = case(seed)
+    monkeypatch.setattr(bases, "MOST_LISTED_PAIRS", 0)
+    monkeypatch.setattr(dispatch, "SMALL_PAIRS", 0)
+    if (best := enumerate_leader(study, times, costs, facilities)) is not None:
+        plan = bases_on_two_levels(study, 9, facilities, share=0.9, costs=costs)
+        recheck(plan, study)
+        assert plan.bound - 1e-4 <= best[0] <= plan.objective + 1e-4
+        assert plan.status == "optimal" or costs.per_call is not None or study.sites.capacity is not None
+
+
+@pytest.mark.parametrize("seed", range(1, 40, 2))
+def test_whole_vehicles_agree_with_enumeration(seed):
+    """These times have no ties, so each set of bases has one dispatch."""
+    study, times, costs, facilities = case(seed)
+    types, weight, totals = [Vehicle("van", 5, 9), Vehicle("bike", 2, 4)], study.demand.weight, []
+    for sites in (
+        list(own) for size in range(1, facilities + 1) for own in itertools.combinations(range(len(times)), size)
+    ):
+        loads, limits = np.kron(np.eye(len(sites)), weight), [(0, int(own <= 9)) for own in times[sites].ravel()]
+        whole = np.tile(np.eye(len(weight)), len(sites)), np.full(len(weight), 0.9)
+        follower = linprog((times[sites] * weight).ravel(), loads, study.sites.capacity[sites], *whole, limits)
+        if follower.status == 0 and (0 in sites or not study.sites.required[0]):
+            served = loads @ follower.x
+            fleets = [min(9 * n + 4 * max(0, np.ceil((own - 1e-6 - 5 * n) / 2)) for n in range(12)) for own in served]
+            by_call = 0 if costs.per_call is None else costs.per_call[sites] @ served
+            totals.append(study.sites.cost[sites].sum() + sum(fleets) + costs.per_minute * follower.fun + by_call)
+    found = optimum(bases_on_two_levels, study, 9, facilities, share=0.9, costs=replace(costs, vehicles=types))
+    assert found == (pytest.approx(min(totals)) if totals else None)
