@@ -7,11 +7,12 @@ from typing import TYPE_CHECKING, cast
 
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber, QgsProcessingParameterDefinition
 
+from ....core.errors import InputError
 from ....core.location.fire.problem import Criterion
 from ....core.location.recheck import recheck
 from ....core.progress import Progress
 from ....core.text import number, tr
-from ...host import define
+from ...host import compat, define
 from ...inputs import parameters
 from ...inputs.inputs import Inputs
 from ...outputs.outputs import Outputs
@@ -60,6 +61,7 @@ class FireStations(LocationAlgorithm):
             ),
             define.number("BUDGET", tr("Budget"), tr("A limit on the total cost."), between=(0, 1e15)),
             define.field("COST_FIELD", tr("Site cost field"), tr("The investment to open it."), "SITES"),
+            parameters.skip_unreachable(),
             *define.advanced(
                 define.choice(
                     "SECOND_CRITERION",
@@ -68,20 +70,46 @@ class FireStations(LocationAlgorithm):
                     criteria,
                     None,
                 ),
+                define.optional(
+                    define.number(
+                        "STEPS",
+                        tr("Steps of the trade-off"),
+                        tr(
+                            "Plans that give up some of the first criterion for the second. Each is a search of its "
+                            "own."
+                        ),
+                        5,
+                        between=(1, 100),
+                        whole=True,
+                    )
+                ),
                 *_hazard_and_cost_definitions(),
                 *parameters.capacities(),
                 *_rule_definitions(),
             ),
         ]
 
+    def own_sinks(self) -> list[QgsProcessingParameterDefinition]:
+        return [
+            define.sink("OUTPUT_FRONT", tr("Trade-off between the two criteria"), compat.ANY_TABLE, by_default=False)
+        ]
+
     def solve(self, case: Case, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
         from ....core.location.fire.audit import FireAudit
-        from ....core.location.fire.stations import fire_stations
+        from ....core.location.fire.stations import fire_tradeoff
         from ...plans.layers import Extras, write_plan
+        from .front import write_front
         from .reading import read_fire
 
         study, fire = read_fire(inputs, case, progress.part(0, 0.05))
-        plan = fire_stations(study, fire, limits=inputs.limits(), progress=progress.part(0.05, 0.85))
+        if (steps := inputs.integer("STEPS") * outputs.wanted("OUTPUT_FRONT")) and len(fire.criteria) < 2:
+            raise InputError(
+                tr("A trade-off needs two different criteria. Set SECOND_CRITERION, or skip OUTPUT_FRONT.")
+            )
+        plans = fire_tradeoff(
+            study, fire, steps, inputs.flag("SKIP_UNREACHABLE"), inputs.limits(), progress.part(0.05, 0.85)
+        )
+        plan, case = plans[0], replace(case, study=study)
         outcome, audit = recheck(plan, study, progress.part(0.85, 0.9)), cast(FireAudit, plan.audit)
         values = audit.criteria(study, plan.open, outcome.site, outcome.minutes)
         outputs.results["TOTAL_COST"] = values[Criterion.TOTAL_COST]
@@ -94,9 +122,13 @@ class FireStations(LocationAlgorithm):
                 "cell_cost": (float, audit.cell_cost(study, outcome.site, outcome.minutes)),
                 "nuisance": (float, audit.cell_nuisance(study, plan.open)),
             },
-            sections=[Section(tr("This plan on every criterion"), rows=rows)],
+            sections=[
+                Section(tr("This plan on every criterion"), rows=rows),
+                *write_front(case, fire, plans * bool(steps), outputs, progress.part(0.9, 0.9)),
+            ],
+            unserved=tr("Cells that were left out, kept with NULL minutes: {points}."),
         )
-        write_plan(replace(case, study=study), plan, outcome, outputs, progress.part(0.9, 1), extras)
+        write_plan(case, plan, outcome, outputs, progress.part(0.9, 1), extras)
 
     def value_outputs(self) -> list[QgsProcessingOutputDefinition]:
         own = {"TOTAL_COST": tr("Total cost"), "SECOND_OBJECTIVE": tr("Value of the second criterion")}
@@ -125,6 +157,12 @@ def _hazard_and_cost_definitions() -> list[QgsProcessingParameterDefinition]:
         ),
         define.number("TRAVEL_COST", tr("Travel cost"), tr("For each unit of hazard and minute of response."), 0),
         define.layer(
+            "PAIR_COSTS",
+            tr("Cost of each pair"),
+            tr("With site_id, demand_id and cost, paid when that site serves that cell. A missing pair costs nothing."),
+            optional=True,
+        ),
+        define.layer(
             "INTERACTIONS",
             tr("Interaction costs"),
             tr("A table of site_id, other_id and cost, paid when both are open. A saving is negative."),
@@ -150,6 +188,21 @@ def _hazard_and_cost_definitions() -> list[QgsProcessingParameterDefinition]:
 
 def _rule_definitions() -> list[QgsProcessingParameterDefinition]:
     return [
+        define.field(
+            "STANDARD_FIELD", tr("Each cell's standard field (minutes)"), tr("NULL takes the usual one."), "DEMAND"
+        ),
+        define.field(
+            "DISTANCE_FIELD",
+            tr("Each cell's longest distance field (km)"),
+            tr("To its station. NULL sets no limit."),
+            "DEMAND",
+        ),
+        define.field(
+            "RELIABILITY_FIELD",
+            tr("Each cell's chance of arriving in time field"),
+            tr("NULL takes the usual one."),
+            "DEMAND",
+        ),
         define.field(
             "MIN_LOAD_FIELD", tr("Minimum load field"), tr("The least that a site must serve if it opens."), "SITES"
         ),

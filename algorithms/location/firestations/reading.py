@@ -15,11 +15,14 @@ from ....core.location.study import Study
 from ....core.progress import SILENT, Progress
 from ....core.text import listing, percent, tr
 from ....core.travel.earth import over_surface, to_space
+from ....core.travel.router import RoadTimes
+from ....core.travel.times import blocks, cutoff
 from ...inputs.inputs import Inputs
 from ...inputs.layer import Layer
 from ...inputs.places.ids import listed_in, rows_in
 from ...inputs.places.points import Points
 from ...inputs.study import Case
+from ...inputs.travel.source import read_access
 
 _MOST_PAIRS = 20_000_000
 _CATEGORY_NUMBERS = ("cost", "capacity", "standard", "number")
@@ -29,18 +32,23 @@ def read_fire(inputs: Inputs, case: Case, progress: Progress) -> tuple[Study, Fi
     case.study.refuse_beyond(_MOST_PAIRS)
     categories, interactions = inputs.optional_layer("CATEGORIES"), inputs.optional_layer("INTERACTIONS")
     cover_field = inputs.field("COVER_COUNT_FIELD", case.demand.layer)
-    caution = 1.0
+    caution: float | Floats = 1.0
     if inputs.given("RELIABILITY"):
         caution = caution_for(inputs.number("RELIABILITY"), inputs.number("TRAVEL_CV"))
         progress.info(
             tr("To arrive in time that often, a mean response must be within {share} of each standard.").format(
-                share=percent(1 / caution)
+                share=percent(1 / float(caution))
             )
         )
+    if (chances := _by_cell(inputs, case, "RELIABILITY_FIELD", below=1)) is not None:
+        by_chance = {own: caution_for(own, inputs.number("TRAVEL_CV")) for own in set(chances[chances > 0].tolist())}
+        caution = np.array([by_chance.get(own, caution) for own in chances.tolist()])
+    standard, own_standards = inputs.number_or("MAX_MINUTES", math.inf), _by_cell(inputs, case, "STANDARD_FIELD")
+    kilometres, pair_costs = _by_cell(inputs, case, "DISTANCE_FIELD"), inputs.optional_layer("PAIR_COSTS")
     fire = FireRules(
         criterion=Criterion(inputs.choice("CRITERION")),
         second_criterion=Criterion(inputs.choice("SECOND_CRITERION")) if inputs.given("SECOND_CRITERION") else None,
-        standard=inputs.number_or("MAX_MINUTES", math.inf),
+        standard=standard if own_standards is None else np.where(np.isnan(own_standards), standard, own_standards),
         facilities=inputs.integer("FACILITIES") if inputs.given("FACILITIES") else None,
         budget=inputs.number_or("BUDGET", math.inf),
         load_cost=inputs.amounts("LOAD_COST_FIELD", case.sites),
@@ -52,6 +60,10 @@ def read_fire(inputs: Inputs, case: Case, progress: Progress) -> tuple[Study, Fi
         categories=_categories(categories, case.sites, progress) if categories else (),
         service_levels=inputs.flag("SERVICE_LEVELS"),
         caution=caution,
+        near_enough=None
+        if kilometres is None
+        else ~(_kilometres(inputs, case, progress) > kilometres[:, None] * cutoff(1)),
+        pair_cost=None if pair_costs is None else _by_pair(pair_costs, "cost", case, progress),
     )
     _check_complete(fire, progress)
     _refuse_no_question(fire, case)
@@ -68,8 +80,36 @@ def read_fire(inputs: Inputs, case: Case, progress: Progress) -> tuple[Study, Fi
     return replace(case.study, sites=sites), fire
 
 
+def _by_cell(inputs: Inputs, case: Case, parameter: str, below: float = math.inf) -> Floats | None:
+    """NaN for NULL."""
+    if (field := inputs.field(parameter, case.demand.layer)) is None:
+        return None
+    values = case.demand.table.numbers(field)
+    if (wrong := (values <= 0) | (values >= below)).any():
+        chance = tr("a chance must lie between 0 and 1. Write 0.9 for 90%, or NULL for none.")
+        problem = chance if below == 1 else tr("a limit must be above 0. Write NULL for none.")
+        raise case.demand.table.error(field, wrong, problem)
+    return values
+
+
+def _kilometres(inputs: Inputs, case: Case, progress: Progress) -> Floats:
+    """By the shortest way where there are roads, with a row for each cell."""
+    if (network := case.source.network) is None:
+        progress.info(tr("There are no roads, so DISTANCE_FIELD is measured in straight lines."))
+        return _metres(case) / 1000
+    # At 60 km/h, the leg to the road counts its kilometres too.
+    access = replace(own := read_access(inputs), speed=60.0 * bool(own.speed))
+    ends = ((case.sites, True), (case.demand, False))
+    placed = (network.place(points.lonlat(), access, leaving=leaving, progress=progress) for points, leaving in ends)
+    return np.vstack([rows for _, rows in blocks(RoadTimes(network.by_length, *placed), progress)]).T
+
+
+def _metres(case: Case) -> Floats:
+    return over_surface(cdist(to_space(case.demand.lonlat()), to_space(case.sites.lonlat())))
+
+
 def _check_complete(fire: FireRules, progress: Progress) -> None:
-    criteria, timed = set(fire.criteria), math.isfinite(fire.standard)
+    criteria, timed = set(fire.criteria), fire.is_timed
     for lacking, problem in (
         (
             Criterion.UNSERVED_HAZARD in criteria and not timed,
@@ -81,10 +121,16 @@ def _check_complete(fire: FireRules, progress: Progress) -> None:
             tr("The criterion needs a nuisance. Set NUISANCE or NUISANCE_FIELD."),
         ),
         (
-            Criterion.WORST_CELL_COST in criteria and fire.load_cost is None and not fire.travel_cost,
+            Criterion.WORST_CELL_COST in criteria
+            and fire.load_cost is None
+            and fire.pair_cost is None
+            and not fire.travel_cost,
             tr("The cost of serving a cell needs TRAVEL_COST or LOAD_COST_FIELD. Set one."),
         ),
-        (fire.caution != 1 and not timed and not fire.categories, tr("RELIABILITY needs a standard. Set MAX_MINUTES.")),
+        (
+            np.any(fire.caution != 1) and not timed and not fire.categories,
+            tr("RELIABILITY needs a standard. Set MAX_MINUTES."),
+        ),
         (fire.service_levels and not fire.categories, tr("SERVICE_LEVELS needs the table CATEGORIES. Choose one.")),
     ):
         if lacking:
@@ -97,8 +143,8 @@ def _check_complete(fire: FireRules, progress: Progress) -> None:
 
 def _refuse_no_question(fire: FireRules, case: Case) -> None:
     """With nothing to ask for a second station, the cheapest plan is one station anywhere."""
-    rules = fire.facilities, fire.categories, fire.interactions, fire.travel_cost, math.isfinite(fire.standard)
-    amounts = fire.load_cost, case.study.sites.capacity
+    rules = fire.facilities, fire.categories, fire.interactions, fire.travel_cost, fire.is_timed
+    amounts = fire.load_cost, fire.pair_cost, fire.near_enough, case.study.sites.capacity
     if fire.criterion is not Criterion.TOTAL_COST or any(rules) or any(own is not None for own in amounts):
         return
     matrix = case.source.matrix
@@ -129,21 +175,22 @@ def _nuisance(inputs: Inputs, case: Case, progress: Progress) -> Floats | None:
     if layer is not None and level is not None:
         raise InputError(tr("Both NUISANCE and NUISANCE_FIELD are set. Clear one."))
     if level is not None:
-        metres = over_surface(cdist(to_space(case.demand.lonlat()), to_space(case.sites.lonlat())))
-        return level * np.exp2(-np.minimum(metres / inputs.number("NUISANCE_DISTANCE"), 1000))
-    if layer is None:
-        return None
-    site_field, cell_field, value_field = layer.required_fields("site_id", "demand_id", "nuisance")
+        return level * np.exp2(-np.minimum(_metres(case) / inputs.number("NUISANCE_DISTANCE"), 1000))
+    return None if layer is None else _by_pair(layer, "nuisance", case, progress)
+
+
+def _by_pair(layer: Layer, name: str, case: Case, progress: Progress) -> Floats:
+    site_field, cell_field, value_field = layer.required_fields("site_id", "demand_id", name)
     table = layer.read([site_field, cell_field, value_field], progress)
     pairs, values = (
         (rows_in(table, cell_field, case.demand), rows_in(table, site_field, case.sites)),
         table.amounts(value_field),
     )
-    nuisance = np.zeros((case.study.demand_count, case.study.site_count))
-    nuisance[pairs] = values
-    if (clash := nuisance[pairs] != values).any():
+    found = np.zeros((case.study.demand_count, case.study.site_count))
+    found[pairs] = values
+    if (clash := found[pairs] != values).any():
         raise table.error(value_field, clash, tr("a later row gives this pair another value. Keep one of them."))
-    return nuisance
+    return found
 
 
 def _categories(layer: Layer, sites: Points, progress: Progress) -> tuple[Category, ...]:

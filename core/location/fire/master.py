@@ -36,7 +36,8 @@ class Master(FireModel):
 
     @staticmethod
     def of(model: FireModel) -> Master:
-        return Master(model.study, model.fire, model.times, model.held, model.limits)
+        loudest = set() if model.fire.nuisance is None else set(model.fire.nuisance.argmax(axis=0).tolist())
+        return Master(model.study, model.fire, model.times, model.held, model.limits, _loud=loudest)
 
     def solve(self, goal: Criterion | None, relaxed: bool, start: Layout | None, search: Search) -> Solution:
         def build() -> Any:

@@ -26,7 +26,7 @@ import numpy as np
 import pyomo.environ as pyo
 
 from ...arrays import Bools, Floats, Ints
-from ...modelling import constraints, total
+from ...modelling import carried, constraints, total
 from ...search import Search
 from ...solver import Solution
 from ..cover_search import unimplied
@@ -262,13 +262,15 @@ class FireModel:
         model.loads = pyo.ConstraintList()
         for j in search.watch(range(self.study.site_count)):
             own = np.flatnonzero(site == j)
-            carried = total(model.serve, own, load[cell[own]])
+            least = float(min(self.room[self._kinds(j) if self.fire.categories else j].min(), load.sum()))
+            served = carried(model.serve, own, load[cell[own]], least)
             if Rule.CAPACITY in self.held and capacity is not None:
-                model.loads.add(carried <= float(min(capacity[j], load.sum())) * model.open[j])
+                model.loads.add(served <= float(min(capacity[j], load.sum())) * model.open[j])
             if Rule.CATEGORY_CAPACITY in self.held:
-                model.loads.add(carried <= total(model.kind, self._kinds(j), by_category))
+                model.loads.add(served <= total(model.kind, self._kinds(j), by_category))
             if Rule.MIN_LOAD in self.held and self.fire.min_load is not None:
-                model.loads.add(carried >= float(self.fire.min_load[j]) * model.open[j])
+                needed = float(self.fire.min_load[j]) * (1 - 1e-7)
+                model.loads.add(total(model.serve, own, load[cell[own]]) >= needed * model.open[j])
 
     def _add_categories(self, model: Any, search: Search) -> None:
         sites, count = np.arange(self.study.site_count), len(self.fire.categories)

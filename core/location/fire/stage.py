@@ -56,6 +56,11 @@ class Stage:
         if self._criterion in BY_PAIR:
             halve_radii(best, lambda radius: self._try_radius(radius, search), search)
         else:
+            if pairs > SMALL_PAIRS and self._criterion is Criterion.WORST_NUISANCE and self._layout is not None:
+                # Its LP spreads stations thinly and bounds little, where a limit closes the loud sites outright.
+                loosely = search.loosely(0.7)
+                halve_radii(best, lambda radius: self._try_radius(radius, loosely), loosely)
+                self._model = model = self.held_at_best()
             if pairs > SMALL_PAIRS:
                 self._by_sites(search.portion(1 if model.nearest_is_best else 0.3))
                 self._with_capacities(search.portion(1 if pairs > MOST_EXACT_PAIRS else 0.3))
@@ -121,7 +126,7 @@ class Stage:
         solution, pairs = Solution(infeasible=not near.usable.any(axis=1).all()), near.usable.sum()
         if pairs > SMALL_PAIRS and not solution.infeasible:
             master, added = Master.of(near), True
-            while added and self._best.objective > radius:
+            while added and self._best.objective > radius and not search.expired():
                 if (solution := master.solve(None, False, None, search)).values is None:
                     break
                 added, layout = master.learn(solution, False, search)
@@ -129,7 +134,9 @@ class Stage:
         if pairs <= MOST_EXACT_PAIRS and self._best.objective > radius and not solution.infeasible:
             solution = solve(lambda: near.build(None, search), search, first_found=True)
             self._offer(near.layout_of(solution))
-        if solution.infeasible:
+        if solution.infeasible and self._criterion not in BY_PAIR:
+            self._best.tighten(radius)
+        elif solution.infeasible:
             values = near.by_pair(self._criterion)[self._model.usable]
             self._best.tighten(values[values > radius].min(initial=np.inf))
 

@@ -255,3 +255,54 @@ def test_the_report_leads_with_the_share_within_reach(tmp_path):
     page = (tmp_path / "r.html").read_text("utf-8")
     assert "1 station reaches 70.0% of the demand within 3 minutes. The mean response is 4 minutes" in page
     assert "The front is complete." in page
+
+
+def cells(**fields):
+    """One site at each end of a bent road. The middle cell is 3 km from the east one in a line, and 9 by road."""
+    road = lines("road", [[(0, 0), (5000, 0), (5000, 3000), (8000, 3000), (8000, 0)]])
+    given = {"DEMAND": points("cells", [(1000, 0), (5000, 0), (8000, 1000)], code=list("abc"), **fields)}
+    given |= {"SITES": points("sites", [(0, 0), (8000, 0)], name=["W", "E"], cost=[5, 3]), "COST_FIELD": "cost"}
+    return given | {"DEMAND_ID_FIELD": "code", "SITE_ID_FIELD": "name", "NETWORK": road, "SPEED": 60, **PLAN_LAYERS}
+
+
+@pytest.mark.parametrize(
+    ("own", "parameter", "sites"),
+    [
+        ([None, None, None], "STANDARD_FIELD", ["E"]),
+        ([None, 6, None], "STANDARD_FIELD", ["W"]),
+        ([2, None, 2], "STANDARD_FIELD", ["W", "E"]),
+        ([None, 6, None], "DISTANCE_FIELD", ["W"]),
+        ([0.99, None, None], "RELIABILITY_FIELD", ["W"]),
+    ],
+)
+def test_limits_for_each_cell(own, parameter, sites):
+    run = Run("firestations", **cells(own=own), **{parameter: "own"}, MAX_MINUTES=14)
+    assert (column(run["OUTPUT_SITES"], "site_id"), run["COVERED_SHARE"]) == (sites, 1)
+
+
+def test_a_cell_beyond_its_own_limit_is_named_or_left_out():
+    given = cells(own=[None, 2, None]) | {"STANDARD_FIELD": "own", "MAX_MINUTES": 14}
+    with pytest.raises(QgsProcessingException, match=r"their own limits.*id b.*SKIP_UNREACHABLE"):
+        Run("firestations", **given)
+    run = Run("firestations", **given, SKIP_UNREACHABLE=True)
+    assert (column(run["OUTPUT_DEMAND"], "site_id"), run["OBJECTIVE"]) == (["E", None, "E"], 3)
+    with pytest.raises(QgsProcessingException, match=r"own.*Write 0\.9"):
+        Run("firestations", **cells(own=[90, None, None]), RELIABILITY_FIELD="own", MAX_MINUTES=14)
+
+
+def test_a_cost_for_each_pair_and_the_tradeoff(tmp_path):
+    costs = layer("costs", site_id=["E", "W"], demand_id=["a", "a"], cost=[4, 1])
+    outputs = {"OUTPUT_FRONT": TEMPORARY, "REPORT": str(tmp_path / "r.html")}
+    run = Run("firestations", **cells(), PAIR_COSTS=costs, SECOND_CRITERION=5, **outputs)
+    front = [(row["sites"], row["first"], round(row["second"])) for row in rows(run["OUTPUT_FRONT"])]
+    assert front == [("W", 6, 13), ("W;E", 9, 5)]
+    assert "Trade-off between the two criteria" in (tmp_path / "r.html").read_text("utf-8")
+
+
+def test_two_levels_leave_out_what_no_base_reaches_and_buy_whole_vehicles():
+    types = layer("types", type=["van", "bike"], calls=[10, 3], cost=[7, 3])
+    given = cells(n=[12, 50, 19]) | {"WEIGHT_FIELD": "n", "MAX_MINUTES": 2, "FACILITIES": 2, "MIN_SHARE": 1}
+    run = Run("bilevel", **given, SKIP_UNREACHABLE=True, VEHICLE_TYPES=types)
+    assert column(run["OUTPUT_SITES"], "fleet") == ["1 van + 1 bike", "2 van"]
+    assert (run["STATUS"], run["OBJECTIVE"]) == ("optimal", 32)
+    assert column(run["OUTPUT_DEMAND"], "site_id") == ["W", None, "E"]
