@@ -31,6 +31,17 @@ def total(variables: Any, indices: Ints | None = None, weights: Floats | None = 
     return LinearExpression(linear_coefs=weights.tolist(), linear_vars=chosen)
 
 
+def carried(variables: Any, indices: Ints, loads: Floats, capacity: float) -> Any:
+    """The load to hold against a capacity, a shade lighter than it is.
+
+    HiGHS can call a plan impossible when it fills a site exactly, or has a load far below the others'. Erring the
+    other way keeps every bound true, and overfills a site by at most three parts in ten million.
+    """
+    order = np.argsort(loads, kind="stable")
+    counted = np.sort(order[np.cumsum(loads[order]) > 2e-7 * capacity])
+    return total(variables, indices[counted], loads[counted] * (1 - 1e-7))
+
+
 def constraints(rows: Iterable[Any], search: Search) -> Any:
     """One constraint for each of `rows`, built while the search's clock allows."""
     # Not through a rule: Pyomo logs an error for any exception in one, a cancel included.

@@ -16,7 +16,7 @@ from numpy.typing import ArrayLike
 from scipy import sparse
 
 from .arrays import Floats
-from .errors import PlannerError
+from .errors import PlannerError, SolverError
 from .modelling import LinearForm, linear_form
 from .search import PROOF_GAP, REPORT_SECONDS, OutOfTimeError, Search, relative_gap
 from .text import tr
@@ -37,6 +37,7 @@ _BRANCH_ONLY: dict[str, bool | float | str] = {
 
 _Status = highspy.HighsModelStatus
 _STOPPED_EARLY = (_Status.kTimeLimit, _Status.kInterrupt, _Status.kSolutionLimit)
+_CONFUSED = (_Status.kUnknown, _Status.kSolveError, _Status.kPostsolveError, _Status.kPresolveError)
 # Our objectives are all bounded.
 _INFEASIBLE = (_Status.kInfeasible, _Status.kUnboundedOrInfeasible)
 
@@ -50,6 +51,7 @@ class Solution:
     proved: bool = False  # no better solution exists
     infeasible: bool = False
     duals: Mapping[str, Floats] | None = None  # of an LP that was solved, by Pyomo constraint
+    resolution: float = 0.0  # of the objective, beside its largest cost
     earlier: list[Mapping[str, Floats]] = field(default_factory=list)  # the last few that `values` improved on
 
 
@@ -72,10 +74,22 @@ def solve(
         form = linear_form(build(), search)
     except OutOfTimeError:
         return Solution()
-    run = _Run(form, search, first_found, branch_only)
-    if start is not None:
-        run.start_from(start)
+    if start is None:
+        return _Run(form, search, first_found, branch_only).finish()
+    values = np.zeros(len(form.cost))
+    for name, columns in form.columns.items():
+        values[columns] = start[name]
+    run = _Run(_without_huge_costs(form, values), search, first_found, branch_only)
+    run.start_from(values)
     return run.finish()
+
+
+def _without_huge_costs(form: LinearForm, start: Floats) -> LinearForm:
+    """A choice that costs far more than the whole start would only drown the others. Less keeps any bound true."""
+    if form.maximise or (form.cost < 0).any() or (form.column_bounds[:, 0] < 0).any() or not form.cost @ start:
+        return form
+    lowered = np.minimum(form.cost, 1000 * (form.cost @ start))
+    return replace(form, cost=np.where(form.column_bounds[:, 1] <= 1, lowered, form.cost))
 
 
 def _scale(largest: Floats) -> Floats:
@@ -128,10 +142,7 @@ class _Run:
     def _incumbent(self) -> Floats | None:
         return self._found[-1] if self._found else None
 
-    def start_from(self, start: Mapping[str, ArrayLike]) -> None:
-        values = np.zeros(len(self._form.cost))
-        for name, columns in self._form.columns.items():
-            values[columns] = start[name]
+    def start_from(self, values: Floats) -> None:
         solution = highspy.HighsSolution()
         solution.col_value = values.tolist()
         self._highs.setSolution(solution)
@@ -187,6 +198,11 @@ class _Run:
     def _work(self) -> None:
         try:
             self._highs.run()
+            if self._highs.getModelStatus() in _CONFUSED and not self._stop:
+                # Presolve can lose its way among near ties that the plain model gets past.
+                self._highs.clearSolver()
+                self._set("presolve", "off")
+                self._highs.run()
         except Exception as failure:
             self._failure = failure
         finally:
@@ -215,7 +231,7 @@ class _Run:
         if status in _INFEASIBLE:
             return Solution(infeasible=True)
         if status != _Status.kOptimal and status not in _STOPPED_EARLY:
-            raise PlannerError(
+            raise SolverError(
                 tr("The solver stopped with '{status}'. Look for extreme weights, costs or capacities.").format(
                     status=self._highs.modelStatusToString(status)
                 )
@@ -234,9 +250,8 @@ class _Run:
         return replace(solution, duals={name: duals[rows] for name, rows in self._form.rows.items()})
 
     def _solution(self, values: Floats | None, bound: float, proved: bool = False) -> Solution:
-        return Solution(
-            None if values is None else self._named(values), bound if math.isfinite(bound) else None, proved
-        )
+        named, resolution = None if values is None else self._named(values), 1e-10 / self._cost_scale
+        return Solution(named, bound if math.isfinite(bound) else None, proved, resolution=resolution)
 
     def _named(self, values: Floats) -> dict[str, Floats]:
         return {name: values[columns] for name, columns in self._form.columns.items()}

@@ -45,7 +45,8 @@ class Best:
             same = math.isclose(self.objective, solution.bound, rel_tol=_SOLVER_ROUNDING) or (
                 self.objective == 0 and abs(solution.bound) < _SOLVER_ROUNDING
             )
-            if solution.proved and same:
+            crossed = 0 < self._sign * (solution.bound - self.objective) <= solution.resolution
+            if (solution.proved and same) or crossed:
                 self.bound = self.objective
             else:
                 self.tighten(solution.bound)

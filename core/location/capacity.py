@@ -12,7 +12,7 @@ import pyomo.environ as pyo
 
 from ..arrays import Bools, Floats, Ints
 from ..errors import ImpossibleError, NoPlanInTimeError
-from ..modelling import constraints, total
+from ..modelling import carried, constraints, total
 from ..progress import Progress
 from ..search import Search
 from ..solver import Solution, solve
@@ -149,7 +149,7 @@ class Allocation:
         )
         model.capacity = constraints(
             (
-                total(model.serve, own, load[pairs.point[own]])
+                carried(model.serve, own, load[pairs.point[own]], min(capacity[site], load.sum()))
                 <= min(capacity[site], float(load[pairs.point[own]].sum())) * model.open[site]
                 for site, own in enumerate(of_site)
             ),

@@ -79,7 +79,7 @@ def plain_numbers(cells: Sequence[Any]) -> tuple[Floats, bool] | None:
     """The quick way, for a column of bare numbers: its values, and whether every point in it could mark thousands."""
     kinds = set(map(type, cells)) - {type(None)}
     if kinds <= {float, int, bool}:
-        return np.array(cells, dtype=float), False
+        return _as_typed(np.array(cells, dtype=float)), False
     if kinds != {str} or _NOT_PLAIN.search(text := "\n".join(filter(None, cells))):
         return None
     try:
@@ -87,6 +87,18 @@ def plain_numbers(cells: Sequence[Any]) -> tuple[Floats, bool] | None:
     except ValueError:
         return None
     return values, "." in text and not _NOT_THOUSANDS.search(text)
+
+
+def _as_typed(values: Floats) -> Floats:
+    """A column of 32-bit numbers holds 7.3 as 7.30000019, which would miss a limit that 7.3 meets."""
+    rows = np.flatnonzero((np.abs(values) < 1e7) & (np.abs(values) > 1e-12))
+    stored = values[rows]
+    if (stored.astype(np.float32) != stored).any():
+        return values
+    scale = 10.0 ** (6 - np.floor(np.log10(np.abs(stored))))
+    typed = np.round(stored * scale) / scale
+    values[rows] = np.where(typed.astype(np.float32) == stored, typed, stored)
+    return values
 
 
 def clock_minutes(value: Any) -> float | None:
