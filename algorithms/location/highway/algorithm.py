@@ -81,6 +81,13 @@ class HighwayCover(Algorithm):
                 define.field("FORWARD_FIELD", tr("Forward length field (km)"), stretch, "NODES"),
                 define.field("BACKWARD_FIELD", tr("Backward length field (km)"), stretch, "NODES"),
                 define.field("PRIORITY_FIELD", tr("Priority field, such as accidents"), stretch, "NODES"),
+                define.field(
+                    "BACKWARD_PRIORITY_FIELD",
+                    tr("Backward priority field"),
+                    tr("Where the two directions differ."),
+                    "NODES",
+                ),
+                *_crash_definitions(),
                 parameters.required_field("NODES"),
                 define.flag("ANYWHERE", tr("Stations may stand anywhere"), tr("On a one-way or undivided road.")),
                 travel_parameters.delay(),
@@ -117,3 +124,38 @@ class HighwayCover(Algorithm):
                 case.road, standard, facilities, limits=inputs.limits(), progress=progress.part(0.1, 0.9)
             )
         write_highway(HighwayResult(case, plan, recheck_highway(plan, case.road)), outputs, progress.part(0.9, 1))
+
+
+def _crash_definitions() -> list[QgsProcessingParameterDefinition]:
+    rates = [tr("Crashes"), tr("Crashes per km"), tr("Crashes per million vehicle-km")]
+    words = tr("Of the direction field. Join several with commas.")
+    definitions = [
+        define.layer(
+            "CRASHES",
+            tr("Crash records"),
+            tr("Points, or a table with km, in place of a priority field."),
+            optional=True,
+        ),
+        define.field(
+            "CRASH_KM_FIELD", tr("Crash chainage field (km)"), tr("Without it, points are put on the road."), "CRASHES"
+        ),
+        define.field(
+            "CRASH_WEIGHT_FIELD", tr("Crash weight field"), tr("Such as the injured. By default 1."), "CRASHES"
+        ),
+        define.field(
+            "CRASH_DIRECTION_FIELD",
+            tr("Crash direction field"),
+            tr("Without it, each counts half each way."),
+            "CRASHES",
+        ),
+        define.text("VALUE_FORWARD", tr("Value for towards higher km"), words),
+        define.text("VALUE_BACKWARD", tr("Value for towards lower km"), words),
+        define.choice("CRASH_RATE", tr("Priority from crashes"), tr("A rate favours short or quiet stretches."), rates),
+        define.field(
+            "TRAFFIC_FIELD",
+            tr("Traffic field"),
+            tr("A stretch's vehicles, both ways, over the records' period."),
+            "NODES",
+        ),
+    ]
+    return list(map(define.optional, definitions))

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-import re
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 from qgis.core import QgsGeometry
@@ -14,7 +13,6 @@ from ....core.errors import InputError
 from ....core.location.highway.course import Course
 from ....core.location.highway.road import Highway, RoadType
 from ....core.progress import Progress
-from ....core.tables.values import as_id
 from ....core.text import number, tr
 from ...host import compat
 from ...host.crs import straight_2d
@@ -23,10 +21,10 @@ from ...inputs.layer import Layer
 from ...inputs.places.coordinates import on_earth
 from ...inputs.places.points import Points, read_points
 from ...inputs.travel.pace import Pace, read_pace
+from .priorities import with_priorities
+from .stretches import NEAR_ROAD_METRES, Along, by_stretch, chainage
 
-_CHAINAGE = re.compile(r"(?:p?km?\.?\s*)?(\d+)\s*\+\s*(\d{1,3}(?:[.,]\d+)?)", re.IGNORECASE)
 _MOST_NODES = 2000
-_NEAR_ROAD_METRES = 500
 
 
 @dataclass(frozen=True)
@@ -55,7 +53,9 @@ def read_highway(inputs: Inputs, progress: Progress) -> HighwayCase:
     course = _course(road_layer, progress) if road_layer else None
     along = _along_course(nodes, course, progress) if course and layer.has_geometry else None
     if km_field:
-        km = _chainage(nodes, km_field)
+        km = chainage(nodes.table, km_field)
+        if not np.isfinite(km).all():
+            raise nodes.table.error(km_field, ~np.isfinite(km), tr("the value is NULL. Enter the node's km."))
     elif along is not None:
         km = along
     else:
@@ -83,22 +83,10 @@ def read_highway(inputs: Inputs, progress: Progress) -> HighwayCase:
     else:
         course_km = km
     pace = read_pace(inputs, TravelUsed(ROADS, {"road_kmh": inputs.number("SPEED")}), progress)
-    return HighwayCase(
-        _highway(inputs, nodes, km, pace, progress), nodes, km, course, course_km, road_layer or layer, pace
+    road = with_priorities(
+        _highway(inputs, nodes, km, pace, progress), inputs, Along(nodes, km, course, course_km), progress
     )
-
-
-def _chainage(nodes: Points, field: str) -> Floats:
-    """43+500 is 43 km and 500 m."""
-    spelled = [_CHAINAGE.fullmatch(as_id(value)) for value in nodes.table.columns[field]]
-    plain = [None if match else value for match, value in zip(spelled, nodes.table.columns[field], strict=True)]
-    km = replace(nodes.table, columns={**nodes.table.columns, field: plain}).numbers(field)
-    for row, match in enumerate(spelled):
-        if match:
-            km[row] = int(match[1]) + float(match[2].replace(",", ".")) / 1000
-    if not np.isfinite(km).all():
-        raise nodes.table.error(field, ~np.isfinite(km), tr("the value is NULL. Enter the node's km."))
-    return km
+    return HighwayCase(road, nodes, km, course, course_km, road_layer or layer, pace)
 
 
 def _course(layer: Layer, progress: Progress) -> Course:
@@ -124,31 +112,14 @@ def _course(layer: Layer, progress: Progress) -> Course:
 
 def _along_course(nodes: Points, course: Course, progress: Progress) -> Floats:
     km, metres = course.locate(nodes.lonlat())
-    if (far := metres > _NEAR_ROAD_METRES).any():
+    if (far := metres > NEAR_ROAD_METRES).any():
         text = tr("Nodes over {metres} m from the road, put at its nearest place: {points}.")
-        progress.warn(text.format(metres=_NEAR_ROAD_METRES, points=nodes.describe(far)))
+        progress.warn(text.format(metres=NEAR_ROAD_METRES, points=nodes.describe(far)))
     return km
 
 
-def _by_stretch(inputs: Inputs, name: str, nodes: Points) -> Floats | None:
-    """A row holds the value between the previous node and its own. NaN where it is NULL."""
-    field = inputs.field(name, nodes.layer)
-    if field is None:
-        return None
-    values = nodes.table.numbers(field)
-    nodes.table.refuse_negative(field, values)
-    if values[0] > 0 and np.isnan(values[-1]):
-        problem = tr(
-            "the lowest km has a value and the highest has none. Put each stretch on the row of its higher km."
-        )
-        raise nodes.table.error(field, [0], problem)
-    if np.isinf(values).any():
-        raise nodes.table.error(field, np.isinf(values), tr("the value is infinite. Enter a number."))
-    return values[1:]
-
-
 def _lengths(inputs: Inputs, name: str, nodes: Points, km: Floats, progress: Progress) -> Floats:
-    lengths = _by_stretch(inputs, name, nodes)
+    lengths = by_stretch(inputs, name, nodes)
     if lengths is None:
         return np.diff(km)
     if (lacking := ~(lengths > 0)).any():
@@ -164,15 +135,12 @@ def _highway(inputs: Inputs, nodes: Points, km: Floats, pace: Pace, progress: Pr
     forward, backward = (_lengths(inputs, name, nodes, km, progress) for name in ("FORWARD_FIELD", "BACKWARD_FIELD"))
     if anywhere and inputs.given("BACKWARD_FIELD"):
         progress.info(tr("With stations anywhere, the forward lengths serve both directions."))
-    priority, required = _by_stretch(inputs, "PRIORITY_FIELD", nodes), inputs.field("REQUIRED_FIELD", nodes.layer)
-    if priority is not None:
-        priority = nodes.table.only(range(1, len(km))).weights(inputs.field("PRIORITY_FIELD", nodes.layer))
+    required = inputs.field("REQUIRED_FIELD", nodes.layer)
     return Highway(
         ids=nodes.ids,
         required=nodes.table.flags(required) if required else np.zeros(len(km), dtype=bool),
         forward=forward,
         backward=forward if anywhere else backward,
-        priority=priority,
         kind=kind,
         speed=inputs.number("SPEED") / pace.factor,
         delay=pace.lead,

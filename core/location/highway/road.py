@@ -46,11 +46,12 @@ class Highway:
     required: Bools
     forward: Floats  # km, by stretch between neighbouring nodes
     backward: Floats
-    priority: Floats | None = None  # by stretch, and the same in each direction
+    priority: Floats | None = None  # by stretch
     kind: RoadType = RoadType.DIVIDED
     speed: float = 100.0
     delay: float = 0.0
     anywhere: bool = False  # stations need not stand on nodes; then `backward` equals `forward`
+    backward_priority: Floats | None = None  # of a divided road; by default the same as forward
 
     @property
     def nodes(self) -> Floats:
@@ -101,10 +102,16 @@ class Highway:
             arcs.backward, self.backward[arcs.stretch], self.forward[arcs.stretch]
         )
 
+    def priority_of(self, arcs: Arcs) -> Floats | None:
+        """That of each arc's whole stretch, in its direction."""
+        if self.priority is None:
+            return None
+        backward = self.priority if self.backward_priority is None else self.backward_priority
+        return np.where(arcs.backward, backward[arcs.stretch], self.priority[arcs.stretch])
+
     def weight(self, arcs: Arcs) -> Floats:
-        return (
-            self.length(arcs) if self.priority is None else np.abs(arcs.end - arcs.start) * self.priority[arcs.stretch]
-        )
+        priority = self.priority_of(arcs)
+        return self.length(arcs) if priority is None else np.abs(arcs.end - arcs.start) * priority
 
     def minutes_to(self, places: Floats, stations: Floats) -> Floats:
         """A row for each place, and a column for each station."""

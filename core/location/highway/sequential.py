@@ -72,7 +72,7 @@ class _Work:
 
     def by_priority(self, facilities: int) -> None:
         """With too few stations to go round, repeat the first step on the arc that matters most."""
-        priority = self._whole_length if self._road.priority is None else self._road.priority[self.arcs.stretch]
+        priority = self._whole_length if (own := self._road.priority_of(self.arcs)) is None else own
         while len(self.chosen) < facilities and self._waiting().any():
             self._cover_from_upstream(priority, max(self.rounds, default=0) + 1)
 

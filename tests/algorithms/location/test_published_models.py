@@ -306,3 +306,38 @@ def test_two_levels_leave_out_what_no_base_reaches_and_buy_whole_vehicles():
     assert column(run["OUTPUT_SITES"], "fleet") == ["1 van + 1 bike", "2 van"]
     assert (run["STATUS"], run["OBJECTIVE"]) == ("optimal", 32)
     assert column(run["OUTPUT_DEMAND"], "site_id") == ["W", None, "E"]
+
+
+def crashed(**options):
+    """Stretches of 2 and 8 km. Returns the weights of the forward arcs and then the backward ones, and the run."""
+    nodes = points("nodes", [(0, 0), (2000, 0), (10_000, 0)], km=[40, 42, 50], cars=[None, 4e6, 1e6], back=[None, 1, 7])
+    run = Run("highway", NODES=nodes, MAX_MINUTES=20, **options, OUTPUT_ARCS=TEMPORARY)
+    arcs = sorted(rows(run["OUTPUT_ARCS"]), key=lambda arc: (arc["from_km"] > arc["to_km"], arc["from_km"]))
+    return [arc["weight"] for arc in arcs], run
+
+
+@pytest.mark.parametrize(
+    ("options", "weights"),
+    [
+        ({}, [2, 0.5, 0, 3.5]),
+        ({"CRASH_RATE": 1}, [1, 0.0625, 0, 0.4375]),
+        ({"CRASH_RATE": 2, "TRAFFIC_FIELD": "cars"}, [0.5, 0.125, 0, 0.875]),
+        ({"ROAD_TYPE": 1}, [2, 4]),
+    ],
+)
+@pytest.mark.parametrize("as_points", [False, True])
+def test_priorities_for_each_direction_from_crash_records(options, weights, as_points):
+    fields = {"way": ["E", "w", None, "E"], "hurt": [2, 3, 1, 9]}
+    crashes = layer("crashes", km=["41+200", "43", "49.5", "77"], **fields)
+    if as_points:
+        crashes = points("crashes", [(1200, 10), (3000, -20), (9500, 0), (5000, 900)], **fields)
+    given = {"CRASHES": crashes, "CRASH_WEIGHT_FIELD": "hurt", "CRASH_DIRECTION_FIELD": "way"}
+    found, run = crashed(**given, VALUE_FORWARD="E", VALUE_BACKWARD="W", **options)
+    assert found == pytest.approx(weights)
+    assert "Crashes left out" in run.feedback.warnings[0]
+
+
+def test_a_priority_field_for_each_direction_and_unnamed_directions():
+    assert crashed(PRIORITY_FIELD="cars", BACKWARD_PRIORITY_FIELD="back")[0] == [4e6, 1e6, 1, 7]
+    with pytest.raises(QgsProcessingException, match=r"holds n, s\. Set VALUE_FORWARD"):
+        crashed(CRASHES=layer("crashes", km=[41, 43], way=["N", "S"]), CRASH_DIRECTION_FIELD="way")
