@@ -82,8 +82,9 @@ class Search:
         return replace(self, deadline=max(self.deadline, time.monotonic() + 5))
 
     def loosely(self, share: float) -> Search:
-        """For a relaxation that only gives a start and a first bound."""
-        return replace(self.portion(share), limits=replace(self.limits, gap=max(self.limits.gap, 0.002)))
+        """For a relaxation that only gives a start and a first bound, and whose figures would mislead in the log."""
+        limits = replace(self.limits, gap=max(self.limits.gap, 0.002))
+        return replace(self.portion(share), limits=limits, _reported=[math.inf])
 
     def exact(self) -> Search:
         """The same search with no gap allowed."""

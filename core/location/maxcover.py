@@ -66,7 +66,7 @@ def maximal_cover(
             lambda _, used: weight[used.point].sum(),
             progress.part(0.2, 0.2),
         )
-        relaxed = most_cover(coverage, required, facilities, search.portion(1 / 3))
+        relaxed = most_cover(coverage, required, facilities, search.loosely(0.2))
         plan = _with_capacities(allocation, relaxed, search).plan(rules, nobody)
         plan = replace(plan, open=required | np.isin(np.arange(study.site_count), np.asarray(plan.assigned)))
     note_unused(plan, facilities, progress)

@@ -21,7 +21,7 @@ from ..progress import SILENT, Progress
 from ..search import DEFAULT_LIMITS, Limits, Search
 from ..travel.times import cutoff
 from .best import Best
-from .capacity import Allocation
+from .capacity import MOST_EXACT_PAIRS, Allocation
 from .causes import check_site_count, skip_or_refuse
 from .coverage import MOST_COVER_PAIRS, Coverage
 from .covering import Covering
@@ -80,7 +80,9 @@ def p_median(
     best = Best(relaxed.bound)
     allocation.offer_sites(best, relaxed.sites())
     cost = weight[allocation.pairs.point] * allocation.pairs.minutes
-    allocation = allocation.search_large(best, relaxed.sites(), cost, search.portion(0.85))
+    allocation = allocation.search_large(
+        best, relaxed.sites(), cost, search.portion(0.85 if len(cost) < MOST_EXACT_PAIRS * 10 else 0.98)
+    )
 
     def finish(model: Any) -> None:
         pairs = allocation.pairs

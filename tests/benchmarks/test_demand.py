@@ -1,10 +1,10 @@
 import numpy as np
 
 from support.layers import TEMPORARY, Run
-from support.measure import measured
+from support.measure import measured, run_of
 
 
-def test_a_million_incidents_from_a_csv(tmp_path):
+def test_a_million_incidents_from_a_csv(tmp_path, release):
     rng, runs = np.random.default_rng(0), []
     for count in (100_000, 1_000_000):
         path = tmp_path / f"{count}.csv"
@@ -18,4 +18,6 @@ def test_a_million_incidents_from_a_csv(tmp_path):
         f"\nA million incidents: {whole.seconds:.0f} s, {whole.seconds / tenth.seconds:.1f}x a tenth of them, "
         f"peak {whole.peak_gb:.2f} GB"
     )
+    then = measured(lambda: run_of(release, "demand.demandgrid", "DemandGrid", **options))
+    print(f"  {then.seconds / whole.seconds:.1f}x the release")
     assert whole.peak_gb < 2

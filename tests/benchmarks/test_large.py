@@ -78,8 +78,7 @@ def test_a_million_points_before_the_solver(monkeypatch):
     class ReachedSolverError(Exception):
         pass
 
-    def stop(build, *_):
-        build()
+    def stop(*_):
         raise ReachedSolverError
 
     def prepare(count):
@@ -91,9 +90,9 @@ def test_a_million_points_before_the_solver(monkeypatch):
         with pytest.raises(ReachedSolverError):
             maxcover.maximal_cover(study, 8, 14)
 
-    monkeypatch.setattr(maxcover, "solve", stop)
+    monkeypatch.setattr(maxcover, "most_cover", stop)
     lots = np.random.default_rng(0).normal((174.8, -36.9), 0.1, (300, 2))
     tenth, whole = measured(lambda: prepare(100_000)), measured(lambda: prepare(1_000_000))
-    print(f"\nMaximal cover, 1,000,000 x 300, up to the solver: {whole.seconds / tenth.seconds:.1f}x a tenth ", end="")
+    print(f"\nMaximal cover, 1,000,000 x 300, up to the search: {whole.seconds / tenth.seconds:.1f}x a tenth ", end="")
     print(f"({whole.seconds:.0f} s), {whole.peak_gb:.1f} GB")
     assert whole.peak_gb < 4

@@ -7,7 +7,6 @@ from __future__ import annotations
 
 import math
 from functools import partial
-from itertools import islice
 from typing import Any
 
 import numpy as np
@@ -17,16 +16,14 @@ from ...arrays import Bools, Floats
 from ...modelling import constraints, total
 from ...search import Search
 from ...solver import Solution, solve
+from ..packing import Packer, Pairs
 from ..service_cuts import ServiceCuts, refine
-from ..sharing.bound import price
 from ..sharing.overload import overloads
 from ..sharing.problem import Sharing
-from ..sharing.sites import SiteSearch
+from ..sharing.search import SharingSearch
 from .cuts import nearest_cuts
 from .ledger import Ledger
 from .problem import TwoLevels
-
-_PRICE_ROUNDS = 8
 
 
 class ByGroups:
@@ -99,15 +96,15 @@ class ByGroups:
         whole = Sharing(zone, site, costs, calls, np.inf * calls, problem.capacity, fixed, problem.required, *counts)
         if best.settled(search):
             return
-        chooser = SiteSearch(whole, search)
-        ledger.try_sites((plan := chooser.improve(chooser.rented(best.sites()))).sites, search)
-        prices, shares = chooser.prices(plan), 1.0 * plan.sites
-        for found in islice(price(whole, prices, prices + prices.mean(), best, search), _PRICE_ROUNDS):
-            priced, shares = found
-            best.tighten(min(best.objective, priced.bound + with_fixed * problem.least_vehicle_cost))
-            search.report(best.objective, best.bound)
-        favoured = np.argsort(-shares - problem.required, kind="stable").argsort() < plan.sites.sum()
-        ledger.try_sites(chooser.improve(chooser.rented(favoured)).sites, search)
+        order = np.lexsort((costs, zone))
+        packer = Packer(Pairs(zone[order], site[order], costs[order]), calls, calls, problem.capacity, search.progress)
+        extra = with_fixed * problem.least_vehicle_cost
+        finish = partial(packer.complete, must_serve=calls > 0)
+        large = SharingSearch(whole, finish, best.bound - extra, lambda value: value + extra)
+        large.run(best.sites(), search)
+        if large.best.open is not None:
+            ledger.try_sites(large.best.open, search)
+        best.tighten(min(best.objective, large.best.bound + extra))
 
     def _swap(self, search: Search) -> None:
         """Judged as if every zone went to its nearest base."""

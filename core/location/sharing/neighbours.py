@@ -18,7 +18,7 @@ from ..plan import UNASSIGNED
 from ..siting import siting_model
 from .problem import Sharing
 
-_FIRST_POINTS, _MOST_POINTS = 45, 450
+_FIRST_POINTS, _MOST_POINTS = 18, 450
 _SECONDS_A_PAIR = 0.002
 
 
@@ -43,7 +43,7 @@ def resolve(
                 yield found
             elif whole:
                 return
-        size *= 1.4
+        size *= 1.5
 
 
 def _around(problem: Sharing, sites: Bools, assigned: Ints, seed: int, size: float) -> Ints:

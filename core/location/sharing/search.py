@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import time
 from collections.abc import Callable
+from dataclasses import replace
 
 import numpy as np
 
@@ -17,6 +19,7 @@ from .sites import Finish, Rented, SiteSearch
 # With more points than this to a site, they count as divisible.
 _SMALL_POINTS = 80
 _MOST_SWAPPED_SITES = 120
+_NEAR = 3  # times the usual cost
 # The bound rests when this many rounds have together closed less than this share of the gap.
 _PATIENCE, _LEAST_CLOSED = 2, 0.02
 
@@ -25,7 +28,10 @@ class SharingSearch:
     """`best` is in the costs of the problem."""
 
     def __init__(self, problem: Sharing, finish: Finish, bound: float, shown: Callable[[float], float] = float) -> None:
-        self.problem, self.best, self._finish, self._shown = problem, Best(bound), finish, shown
+        must = problem.load[np.isinf(problem.unserved)].sum() * (1 - 1e-6)
+        needed = int((np.cumsum(np.sort(problem.capacity)[::-1]) < must).sum() + (must > 0))
+        self.problem = replace(problem, fewest=min(problem.most, max(problem.fewest, needed)))
+        self.best, self._finish, self._shown = Best(bound), finish, shown
         self.priced: Priced | None = None
 
     def offer(self, sites: Bools, assigned: Ints | None) -> None:
@@ -36,7 +42,7 @@ class SharingSearch:
         problem, best = self.problem, self.best
         divisible = len(problem.load) > _SMALL_POINTS * max(1, start.sum())
         first = search.portion(1 if divisible else 0.3)
-        chooser = SiteSearch(_near(problem, start), first)
+        chooser = SiteSearch(problem.only(_near(problem, start)), first)
         plan = self._settle(chooser, start, None, first)
         prices, bounds = chooser.prices(plan), [-np.inf] * _PATIENCE
         prices = prices.clip(0, 20 * np.quantile(prices, 0.9) + prices.mean())
@@ -60,11 +66,21 @@ class SharingSearch:
         if not divisible and best.assigned is not None and not best.settled(search):
             worth = np.zeros(len(shares)) if self.priced is None else self.priced.worth
             promise = shares + 0.05 * (1 - worth.argsort().argsort() / len(worth))
-            for better in resolve(problem, best.sites(), best.assigned, promise, search):
-                self.offer(better[0], self._finish(*better))
+            self._resolve(promise, best.assigned, search)
+
+    def _resolve(self, promise: Floats, assigned: Ints, search: Search) -> None:
+        problem, best, latest, offered = self.problem, self.best, None, time.monotonic()
+        near = problem.only(_near(problem, best.sites()) | (assigned[problem.point] == problem.site))
+        for latest in resolve(near, best.sites(), assigned, promise, search):
+            # Checking a whole plan takes longer than improving a part of it.
+            if time.monotonic() - offered > 1e-6 * len(problem.point):
+                self.offer(latest[0], self._finish(*latest))
                 search.report(self._shown(best.objective), self._shown(best.bound))
-                if best.settled(search):
-                    return
+                offered = time.monotonic()
+            if best.settled(search):
+                return
+        if latest is not None:
+            self.offer(latest[0], self._finish(*latest))
 
     def _favoured(self, merit: Floats, shares: Floats | None = None) -> Bools:
         problem = self.problem
@@ -80,12 +96,12 @@ class SharingSearch:
         return plan
 
 
-def _near(problem: Sharing, sites: Bools) -> Sharing:
-    """Without the pairs that cost far more than these sites do, which no good plan uses."""
+def _near(problem: Sharing, sites: Bools) -> Bools:
+    """The pairs that do not cost far more than these sites do."""
     pairs, least = problem.of_sites(sites), np.full(len(problem.load), np.inf)
     np.minimum.at(least, problem.point[pairs], problem.cost[pairs])
     counts = np.bincount(problem.point, minlength=len(least))
     mean = np.bincount(problem.point, problem.cost, len(least)) / counts.clip(1)
     served = np.isfinite(least)
     usual = least[served].sum() / (mean[served].sum() or 1)
-    return problem.only(problem.cost <= (1.7 * least + 2 * usual * mean)[problem.point])
+    return problem.cost <= (1.7 * least + _NEAR * usual * mean)[problem.point]
