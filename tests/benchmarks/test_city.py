@@ -109,7 +109,7 @@ def test_twenty_centers(data, instance):
     assert run.result.gap < 0.1
 
 
-@pytest.mark.parametrize(("name", "options"), [("MaximalCover", {"MAX_MINUTES": 8}), ("PMedian", {})])
+@pytest.mark.parametrize(("name", "options"), [("MaxCover", {"MAX_MINUTES": 8}), ("PMedian", {})])
 def test_a_region_beside_the_release(release, tmp_path, name, options):
     """With a second of search, so that the time is that of everything else."""
     given, module = (
