@@ -3707,6 +3707,14 @@
       <translation>Sin este valor, vehicles es NULL.</translation>
     </message>
     <message>
+      <source>Types of vehicle</source>
+      <translation>Tipos de vehículo</translation>
+    </message>
+    <message>
+      <source>A table of type, calls and cost. The plan then also pays for whole vehicles.</source>
+      <translation>Una tabla con type, calls y cost. El plan paga entonces también vehículos enteros.</translation>
+    </message>
+    <message>
       <source>Share of each zone's calls to serve (0 to 1)</source>
       <translation>Proporción de avisos que atender en cada zona (0 a 1)</translation>
     </message>
@@ -3765,6 +3773,14 @@
     <message>
       <source>Base</source>
       <translation>Base</translation>
+    </message>
+    <message>
+      <source>Both VEHICLE_TYPES and CALLS_PER_VEHICLE are set. Clear one.</source>
+      <translation>Se han indicado VEHICLE_TYPES y CALLS_PER_VEHICLE. Borre uno.</translation>
+    </message>
+    <message>
+      <source>a vehicle must be able to take some calls. Correct it.</source>
+      <translation>un vehículo debe poder atender algún aviso. Corríjalo.</translation>
     </message>
     <message>
       <source>the factor is 0. Enter 1 for the usual speed.</source>
@@ -4007,8 +4023,28 @@
       <translation>Entre los mejores planes según el primer criterio.</translation>
     </message>
     <message>
+      <source>Steps of the trade-off</source>
+      <translation>Pasos del compromiso</translation>
+    </message>
+    <message>
+      <source>Plans that give up some of the first criterion for the second. Each is a search of its own.</source>
+      <translation>Planes que ceden algo del primer criterio a favor del segundo. Cada uno es una búsqueda aparte.</translation>
+    </message>
+    <message>
+      <source>Trade-off between the two criteria</source>
+      <translation>Compromiso entre los dos criterios</translation>
+    </message>
+    <message>
+      <source>A trade-off needs two different criteria. Set SECOND_CRITERION, or skip OUTPUT_FRONT.</source>
+      <translation>Un compromiso necesita dos criterios distintos. Indique SECOND_CRITERION, u omita OUTPUT_FRONT.</translation>
+    </message>
+    <message>
       <source>This plan on every criterion</source>
       <translation>Este plan según cada criterio</translation>
+    </message>
+    <message>
+      <source>Cells that were left out, kept with NULL minutes: {points}.</source>
+      <translation>Celdas excluidas, que se conservan con minutos NULL: {points}.</translation>
     </message>
     <message>
       <source>Total cost</source>
@@ -4059,6 +4095,14 @@
       <translation>Por cada unidad de riesgo y minuto de respuesta.</translation>
     </message>
     <message>
+      <source>Cost of each pair</source>
+      <translation>Coste de cada par</translation>
+    </message>
+    <message>
+      <source>With site_id, demand_id and cost, paid when that site serves that cell. A missing pair costs nothing.</source>
+      <translation>Con site_id, demand_id y cost, que se paga cuando ese emplazamiento atiende esa celda. Un par que falta no cuesta nada.</translation>
+    </message>
+    <message>
       <source>Interaction costs</source>
       <translation>Costes de interacción</translation>
     </message>
@@ -4089,6 +4133,26 @@
     <message>
       <source>In a straight line.</source>
       <translation>En línea recta.</translation>
+    </message>
+    <message>
+      <source>Each cell's standard field (minutes)</source>
+      <translation>Campo del tiempo objetivo de cada celda (minutos)</translation>
+    </message>
+    <message>
+      <source>NULL takes the usual one.</source>
+      <translation>Con NULL se usa el general.</translation>
+    </message>
+    <message>
+      <source>Each cell's longest distance field (km)</source>
+      <translation>Campo de la distancia máxima de cada celda (km)</translation>
+    </message>
+    <message>
+      <source>To its station. NULL sets no limit.</source>
+      <translation>Hasta su estación. Con NULL no hay límite.</translation>
+    </message>
+    <message>
+      <source>Each cell's chance of arriving in time field</source>
+      <translation>Campo de la probabilidad de llegar a tiempo de cada celda</translation>
     </message>
     <message>
       <source>Minimum load field</source>
@@ -4139,12 +4203,32 @@
       <translation>Su desviación típica dividida por su media.</translation>
     </message>
     <message>
+      <source>gap {gap}</source>
+      <translation>brecha {gap}</translation>
+    </message>
+    <message>
+      <source>Proved</source>
+      <translation>Demostrado</translation>
+    </message>
+    <message>
       <source>To arrive in time that often, a mean response must be within {share} of each standard.</source>
       <translation>Para llegar a tiempo con esa frecuencia, la respuesta media no debe superar el {share} de cada tiempo objetivo.</translation>
     </message>
     <message>
       <source>No fixed cost was given, so every station costs 1.</source>
       <translation>No se ha indicado ningún coste fijo, así que cada estación cuesta 1.</translation>
+    </message>
+    <message>
+      <source>a chance must lie between 0 and 1. Write 0.9 for 90%, or NULL for none.</source>
+      <translation>una probabilidad debe estar entre 0 y 1. Escriba 0,9 para el 90 %, o NULL para ninguna.</translation>
+    </message>
+    <message>
+      <source>a limit must be above 0. Write NULL for none.</source>
+      <translation>un límite debe ser mayor que 0. Escriba NULL para ninguno.</translation>
+    </message>
+    <message>
+      <source>There are no roads, so DISTANCE_FIELD is measured in straight lines.</source>
+      <translation>No hay red viaria, así que DISTANCE_FIELD se mide en línea recta.</translation>
     </message>
     <message>
       <source>The hazard not served needs a standard. Set MAX_MINUTES.</source>
@@ -4311,6 +4395,14 @@
       <translation>Campo de prioridad, como los accidentes</translation>
     </message>
     <message>
+      <source>Backward priority field</source>
+      <translation>Campo de prioridad en sentido inverso</translation>
+    </message>
+    <message>
+      <source>Where the two directions differ.</source>
+      <translation>Si los dos sentidos difieren.</translation>
+    </message>
+    <message>
       <source>Stations may stand anywhere</source>
       <translation>Las estaciones pueden estar en cualquier punto</translation>
     </message>
@@ -4327,6 +4419,78 @@
       <translation>Indique el tiempo objetivo (MAX_MINUTES). Solo al método exacto le basta con FACILITIES.</translation>
     </message>
     <message>
+      <source>Crashes</source>
+      <translation>Siniestros</translation>
+    </message>
+    <message>
+      <source>Crashes per km</source>
+      <translation>Siniestros por km</translation>
+    </message>
+    <message>
+      <source>Crashes per million vehicle-km</source>
+      <translation>Siniestros por millón de vehículos-km</translation>
+    </message>
+    <message>
+      <source>Of the direction field. Join several with commas.</source>
+      <translation>Del campo de sentido. Separe varios con comas.</translation>
+    </message>
+    <message>
+      <source>Crash records</source>
+      <translation>Registro de siniestros</translation>
+    </message>
+    <message>
+      <source>Points, or a table with km, in place of a priority field.</source>
+      <translation>Puntos, o una tabla con km, en lugar de un campo de prioridad.</translation>
+    </message>
+    <message>
+      <source>Crash chainage field (km)</source>
+      <translation>Campo del punto kilométrico del siniestro (km)</translation>
+    </message>
+    <message>
+      <source>Without it, points are put on the road.</source>
+      <translation>Sin él, los puntos se sitúan sobre la carretera.</translation>
+    </message>
+    <message>
+      <source>Crash weight field</source>
+      <translation>Campo de peso del siniestro</translation>
+    </message>
+    <message>
+      <source>Such as the injured. By default 1.</source>
+      <translation>Por ejemplo, los heridos. Por defecto 1.</translation>
+    </message>
+    <message>
+      <source>Crash direction field</source>
+      <translation>Campo de sentido del siniestro</translation>
+    </message>
+    <message>
+      <source>Without it, each counts half each way.</source>
+      <translation>Sin él, cada uno cuenta la mitad en cada sentido.</translation>
+    </message>
+    <message>
+      <source>Value for towards higher km</source>
+      <translation>Valor para el sentido de km crecientes</translation>
+    </message>
+    <message>
+      <source>Value for towards lower km</source>
+      <translation>Valor para el sentido de km decrecientes</translation>
+    </message>
+    <message>
+      <source>Priority from crashes</source>
+      <translation>Prioridad según los siniestros</translation>
+    </message>
+    <message>
+      <source>A rate favours short or quiet stretches.</source>
+      <translation>Una tasa favorece los tramos cortos o con poco tráfico.</translation>
+    </message>
+    <message>
+      <source>Traffic field</source>
+      <translation>Campo de tráfico</translation>
+    </message>
+    <message>
+      <source>A stretch's vehicles, both ways, over the records' period.</source>
+      <translation>Los vehículos de un tramo, en ambos sentidos, durante el periodo del registro.</translation>
+    </message>
+    <message>
       <source>Stations (highway)</source>
       <translation>Estaciones (carretera)</translation>
     </message>
@@ -4335,8 +4499,36 @@
       <translation>Hay partes de la carretera a las que no llega ninguna estación. Esos arcos se conservan, con minutos NULL.</translation>
     </message>
     <message>
+      <source>Both CRASHES and a priority field are set. Clear one.</source>
+      <translation>Se han indicado CRASHES y un campo de prioridad. Borre uno.</translation>
+    </message>
+    <message>
+      <source>the stretch has no traffic. Enter its vehicles.</source>
+      <translation>el tramo no tiene tráfico. Indique sus vehículos.</translation>
+    </message>
+    <message>
+      <source>No crash of '{layer}' lies on the road, from km {first} to {last}. Check its CRS or CRASH_KM_FIELD.</source>
+      <translation>Ningún siniestro de '{layer}' está en la carretera, del km {first} al {last}. Revise su SRC o CRASH_KM_FIELD.</translation>
+    </message>
+    <message>
+      <source>Crashes left out, with no place, beyond the road's ends or over {metres} m from it: {count} in '{layer}' ({features}).</source>
+      <translation>Siniestros excluidos, sin ubicación, fuera de los extremos de la carretera o a más de {metres} m de ella: {count} en '{layer}' ({features}).</translation>
+    </message>
+    <message>
+      <source>Field '{field}' of '{layer}' holds {values}. Set VALUE_FORWARD and VALUE_BACKWARD to those of each way.</source>
+      <translation>El campo '{field}' de '{layer}' contiene {values}. Indique en VALUE_FORWARD y VALUE_BACKWARD los de cada sentido.</translation>
+    </message>
+    <message>
+      <source>Values of '{field}' that are neither direction, whose crashes count half each way: {values}.</source>
+      <translation>Valores de '{field}' que no son ningún sentido, cuyos siniestros cuentan la mitad en cada uno: {values}.</translation>
+    </message>
+    <message>
       <source>Layer '{layer}' must hold 2 to {most} places to turn round. Choose another, or split the road.</source>
       <translation>La capa '{layer}' debe contener de 2 a {most} lugares de cambio de sentido. Elija otra o divida la vía.</translation>
+    </message>
+    <message>
+      <source>the value is NULL. Enter the node's km.</source>
+      <translation>el valor es NULL. Introduzca el km del nodo.</translation>
     </message>
     <message>
       <source>With neither KM_FIELD nor ROAD, the nodes are joined by straight lines in the layer's order.</source>
@@ -4351,24 +4543,12 @@
       <translation>Los {table} km de la tabla se reparten a lo largo de los {line} km de '{layer}', desde el inicio de su línea hasta el final.</translation>
     </message>
     <message>
-      <source>the value is NULL. Enter the node's km.</source>
-      <translation>el valor es NULL. Introduzca el km del nodo.</translation>
-    </message>
-    <message>
       <source>Layer '{layer}' must be one unbroken line, or pieces that join end to end. Select just one carriageway.</source>
       <translation>La capa '{layer}' debe ser una sola línea continua, o partes unidas por sus extremos. Seleccione una sola calzada.</translation>
     </message>
     <message>
       <source>Nodes over {metres} m from the road, put at its nearest place: {points}.</source>
       <translation>Nodos a más de {metres} m de la vía, situados en el punto más cercano de esta: {points}.</translation>
-    </message>
-    <message>
-      <source>the lowest km has a value and the highest has none. Put each stretch on the row of its higher km.</source>
-      <translation>el km más bajo tiene valor y el más alto no. Ponga cada tramo en la fila de su km más alto.</translation>
-    </message>
-    <message>
-      <source>the value is infinite. Enter a number.</source>
-      <translation>el valor es infinito. Introduzca un número.</translation>
     </message>
     <message>
       <source>Stretches with no length in '{field}', which take the difference in km: {points}.</source>
@@ -4449,6 +4629,14 @@
     <message>
       <source>The worst response is {worst} minutes.</source>
       <translation>La peor respuesta es de {worst} minutos.</translation>
+    </message>
+    <message>
+      <source>the lowest km has a value and the highest has none. Put each stretch on the row of its higher km.</source>
+      <translation>el km más bajo tiene valor y el más alto no. Ponga cada tramo en la fila de su km más alto.</translation>
+    </message>
+    <message>
+      <source>the value is infinite. Enter a number.</source>
+      <translation>el valor es infinito. Introduzca un número.</translation>
     </message>
     <message>
       <source>Not covered</source>
@@ -5199,10 +5387,6 @@
       <translation>Puntos de demanda sin ninguna estación al alcance con capacidad libre, conservados con minutos NULL: {points}.</translation>
     </message>
     <message>
-      <source>gap {gap}</source>
-      <translation>brecha {gap}</translation>
-    </message>
-    <message>
       <source>Expected in time</source>
       <translation>Esperado a tiempo</translation>
     </message>
@@ -5217,10 +5401,6 @@
     <message>
       <source>Their total minutes</source>
       <translation>Sus minutos totales</translation>
-    </message>
-    <message>
-      <source>Proved</source>
-      <translation>Demostrado</translation>
     </message>
     <message>
       <source>Rows that are not proved best: {count} of {total}. See their gap, or raise TIME_LIMIT, which all share.</source>
@@ -8579,6 +8759,10 @@
       <translation>coste</translation>
     </message>
     <message>
+      <source>a base has too few vehicles</source>
+      <translation>una base tiene muy pocos vehículos</translation>
+    </message>
+    <message>
       <source>a zone does not get its share</source>
       <translation>una zona no recibe su proporción</translation>
     </message>
@@ -8589,10 +8773,6 @@
     <message>
       <source>the calls are not dispatched in the quickest way</source>
       <translation>los avisos no se despachan de la forma más rápida</translation>
-    </message>
-    <message>
-      <source>There are over {most} pairs of zone and site within the standard. Use larger zones or fewer sites.</source>
-      <translation>Hay más de {most} pares de zona y emplazamiento dentro del tiempo objetivo. Use zonas más grandes o menos emplazamientos.</translation>
     </message>
     <message>
       <source>Capacity is the cause: {count} bases can reach every zone, but cannot take the {calls} calls to be served. Raise the capacities in '{layer}', FACILITIES or MAX_MINUTES, or lower MIN_SHARE.</source>
@@ -8791,6 +8971,10 @@
       <translation>una celda no tiene suficientes estaciones al alcance</translation>
     </message>
     <message>
+      <source>a cell is too far from its station</source>
+      <translation>una celda está demasiado lejos de su estación</translation>
+    </message>
+    <message>
       <source>a station has no category</source>
       <translation>una estación no tiene categoría</translation>
     </message>
@@ -8831,8 +9015,16 @@
       <translation>el presupuesto de {budget} (BUDGET)</translation>
     </message>
     <message>
+      <source>the standard of each cell (STANDARD_FIELD)</source>
+      <translation>el tiempo objetivo de cada celda (STANDARD_FIELD)</translation>
+    </message>
+    <message>
       <source>the standard of {minutes} minutes (MAX_MINUTES)</source>
       <translation>el tiempo objetivo de {minutes} minutos (MAX_MINUTES)</translation>
+    </message>
+    <message>
+      <source>the longest distance of each cell (DISTANCE_FIELD)</source>
+      <translation>la distancia máxima de cada celda (DISTANCE_FIELD)</translation>
     </message>
     <message>
       <source>the number of stations in reach of chosen cells (COVER_COUNT_FIELD)</source>
@@ -8891,8 +9083,8 @@
       <translation>Peor molestia en una celda</translation>
     </message>
     <message>
-      <source>{pairs} possible pairs of cell and site are more than the {most} that this model can search. Use larger cells, fewer candidate sites or a shorter standard.</source>
-      <translation>Los {pairs} pares posibles de celda y emplazamiento superan los {most} que este modelo puede explorar. Use celdas más grandes, menos emplazamientos candidatos o un tiempo objetivo más corto.</translation>
+      <source>No site can reach some cells within their own limits: {points}. Loosen those, add sites near them, or leave them out with SKIP_UNREACHABLE.</source>
+      <translation>Ningún emplazamiento alcanza algunas celdas dentro de sus propios límites: {points}. Amplíelos, añada emplazamientos cerca, o exclúyalas con SKIP_UNREACHABLE.</translation>
     </message>
     <message>
       <source>The search stopped before the second criterion was proved to be at its best.</source>
@@ -8939,16 +9131,24 @@
       <translation>El plan abre {count} de las {facilities} estaciones permitidas: más no aportarían nada.</translation>
     </message>
     <message>
+      <source>The number of stations is the cause: {count} cannot reach every point within {minutes} minutes.</source>
+      <translation>La causa es el número de estaciones: con {count} no se pueden alcanzar todos los puntos en {minutes} minutos.</translation>
+    </message>
+    <message>
+      <source>Raise FACILITIES or MAX_MINUTES.</source>
+      <translation>Aumente FACILITIES o MAX_MINUTES.</translation>
+    </message>
+    <message>
+      <source>Too many sites are near each point to fit in memory. Use fewer sites or a coarser demand grid.</source>
+      <translation>Hay demasiados emplazamientos cerca de cada punto para caber en memoria. Use menos emplazamientos o una malla de demanda más gruesa.</translation>
+    </message>
+    <message>
       <source>This model takes no capacities. Leave them out, or use maximal cover.</source>
       <translation>Este modelo no admite capacidades. Omítalas, o use la cobertura máxima.</translation>
     </message>
     <message>
       <source>The lowest worst case lies between {low} and {high}</source>
       <translation>El menor valor posible del peor caso está entre {low} y {high}</translation>
-    </message>
-    <message>
-      <source>The number of stations is the cause: {count} cannot reach every point within {minutes} minutes.</source>
-      <translation>La causa es el número de estaciones: con {count} no se pueden alcanzar todos los puntos en {minutes} minutos.</translation>
     </message>
     <message>
       <source>The number of stations is the cause: {count} cannot reach every point, because the roads or the matrix fall into separate parts.</source>
