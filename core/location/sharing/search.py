@@ -11,7 +11,6 @@ import numpy as np
 from ...arrays import Bools, Floats, Ints
 from ...search import Search
 from ..best import Best
-from .annealing import anneal
 from .bound import Priced, price
 from .neighbours import resolve
 from .problem import Sharing
@@ -67,10 +66,6 @@ class SharingSearch:
         if not divisible and best.assigned is not None and not best.settled(search):
             worth = np.zeros(len(shares)) if self.priced is None else self.priced.worth
             promise = shares + 0.05 * (1 - worth.argsort().argsort() / len(worth))
-            if best.sites().sum() > _MOST_SWAPPED_SITES and np.isinf(problem.unserved).all():
-                near = problem.only(_near(problem, best.sites()) | (best.assigned[problem.point] == problem.site))
-                cooled = anneal(near, best.sites(), best.assigned, search.portion(0.5))
-                self.offer(cooled[0], self._finish(*cooled))
             self._resolve(promise, best.assigned, search)
 
     def _resolve(self, promise: Floats, assigned: Ints, search: Search) -> None:

@@ -8,7 +8,7 @@ from response_planner.core.location import capacity, pcenter, setcover
 from response_planner.core.location.maxcover import maximal_cover
 from response_planner.core.location.pmedian import p_median
 from response_planner.core.location.recheck import recheck
-from response_planner.core.location.sharing import annealing, search
+from response_planner.core.location.sharing import search
 from response_planner.core.location.sharing.overload import overloads
 from support.studies import close_to, optimum, study_of
 
@@ -65,15 +65,3 @@ def test_each_overloaded_part_gets_a_rule_of_its_own():
     reach = np.array([[1, 0, 0, 1], [1, 0, 0, 0], [0, 1, 0, 1], [0, 0, 1, 1]], dtype=bool)
     found = overloads(reach, np.array([4.0, 3, 9, 1]), np.array([5.0, 8, 9, 6]), np.arange(4) < 3)
     assert sorted((takes.tolist(), round(load, 6)) for takes, load in found) == [([0, 8, 0, 6], 9), ([5, 0, 0, 4], 7)]
-
-
-@pytest.mark.parametrize("seed", range(3))
-def test_annealing_alone_comes_close_to_the_optimum(seed, as_if_large, monkeypatch):
-    least = optimum(p_median, town(seed), 3)
-    as_if_large()
-    for name, value in (("_MOST_SWAPPED_SITES", 0), ("resolve", lambda *_: ()), ("price", lambda *_: ())):
-        monkeypatch.setattr(search, name, value)
-    monkeypatch.setattr(annealing, "_MOVES_A_POINT", 10)
-    monkeypatch.setattr(capacity, "MOST_EXACT_PAIRS", 0)
-    recheck(plan := p_median(town(seed), 3), town(seed))
-    assert least * (1 - 1e-9) <= plan.objective < 1.05 * least
