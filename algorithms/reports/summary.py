@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from dataclasses import dataclass
 from typing import Any
 
 from ...core.location.plan import Bounded, Goal, Outcome, Plan
@@ -11,9 +12,26 @@ from ...core.text import number, percent, tr
 from ..host.settings import Settings
 
 
-def reach(plan: Plan, outcome: Outcome) -> str:
+@dataclass(frozen=True)
+class Wording:
+    """What a covered share means, where that is not simply "within so many minutes"."""
+
+    sentence: str
+    within: str  # under the figure
+    beyond: str = ""  # in a map's legend
+
+
+def stations_reach(plan: Plan) -> str:
     count = int(plan.open.sum())
-    stations = tr("1 station reaches") if count == 1 else tr("{count} stations reach").format(count=number(count))
+    return tr("1 station reaches") if count == 1 else tr("{count} stations reach").format(count=number(count))
+
+
+def stations_figure(count: int) -> tuple[str, str]:
+    return number(count), tr("station") if count == 1 else tr("stations")
+
+
+def reach(plan: Plan, outcome: Outcome) -> str:
+    stations = stations_reach(plan)
     if math.isfinite(plan.rules.standard):
         text = tr("{stations} {share} of the demand within {minutes} minutes.")
     else:
@@ -25,8 +43,8 @@ def reach(plan: Plan, outcome: Outcome) -> str:
     return text
 
 
-def answer(plan: Plan, outcome: Outcome) -> str:
-    text = reach(plan, outcome)
+def answer(plan: Plan, outcome: Outcome, lead: str = "") -> str:
+    text = lead or reach(plan, outcome)
     if outcome.mean_minutes is None or outcome.worst_minutes is None:
         return text
     if outcome.served.all():
@@ -85,13 +103,17 @@ def proof(plan: Bounded, quantity: str) -> str:
         text = tr(
             "Proved optimal: no plan from these sites, under these rules, does better on {quantity} ({objective})."
         )
+    elif plan.heuristic:
+        text = tr(
+            "Not proved best: the problem is too large for an exact search. This plan's {quantity} is {objective}, and "
+            "no plan can do better than {bound}: a gap of {gap}. A proof needs fewer demand points or sites."
+        )
     else:
         text = tr(
             "Not proved best: the search stopped early. This plan's {quantity} is {objective}, and no plan can do "
             "better than {bound}: a gap of {gap}."
         )
-        if not plan.heuristic:
-            text += " " + tr("To close it, raise TIME_LIMIT and keep MAX_GAP at 0.")
+        text += " " + tr("To close it, raise TIME_LIMIT and keep MAX_GAP at 0.")
     return text.format(
         quantity=quantity, objective=number(plan.objective), bound=number(plan.bound), gap=percent(plan.gap)
     )

@@ -13,7 +13,7 @@ from ....core.location.highway.road import Highway, RoadType
 from ....core.progress import Progress
 from ....core.tables.table import Table
 from ....core.tables.values import as_id
-from ....core.text import listing, number, tr
+from ....core.text import listing, number, percent, tr
 from ...inputs.inputs import Inputs
 from ...inputs.layer import Layer
 from ...inputs.places.points import read_points
@@ -37,6 +37,9 @@ def with_priorities(road: Highway, inputs: Inputs, along: Along, progress: Progr
         raise InputError(tr("Both CRASHES and a priority field are set. Clear one."))
     if names == ["BACKWARD_PRIORITY_FIELD"]:
         raise inputs.needs_field("PRIORITY_FIELD", nodes.layer)
+    rate = Rate(inputs.choice("CRASH_RATE"))
+    if inputs.given("TRAFFIC_FIELD") and (layer is None or rate is not Rate.PER_VEHICLE_KM):
+        progress.warn(tr("TRAFFIC_FIELD is not used. It counts only with CRASHES, and CRASH_RATE per vehicle-km (2)."))
     if layer is None:
         for name in names:
             by_stretch(inputs, name, nodes)
@@ -50,12 +53,19 @@ def with_priorities(road: Highway, inputs: Inputs, along: Along, progress: Progr
         )
     both, lengths = _crashes(inputs, layer, along, progress), np.array([road.forward, road.backward])
     both, lengths = (both, lengths) if divided else (both.sum(axis=0, keepdims=True), lengths[:1])
-    rate = Rate(inputs.choice("CRASH_RATE"))
     if rate is not Rate.COUNT:
         both = both / lengths
     if rate is Rate.PER_VEHICLE_KM:
         both = both / _traffic(inputs, along) * (2e6 if divided else 1e6)
     return replace(road, priority=both[0], backward_priority=both[-1])
+
+
+def priority_name(inputs: Inputs) -> str:
+    if not inputs.given("CRASHES"):
+        return tr("priority")
+    crashes = tr("weighted crashes") if inputs.given("CRASH_WEIGHT_FIELD") else tr("crashes")
+    names = ("{crashes}", tr("{crashes} per km"), tr("{crashes} per million vehicle-km"))
+    return names[inputs.choice("CRASH_RATE")].format(crashes=crashes)
 
 
 def _traffic(inputs: Inputs, along: Along) -> Floats:
@@ -76,14 +86,17 @@ def _crashes(inputs: Inputs, layer: Layer, along: Along, progress: Progress) -> 
     if km_field:
         table = layer.read(fields, progress)
         km = chainage(table, km_field)
+        placed, off_road = ~np.isnan(km), np.zeros(len(km), dtype=bool)
     elif layer.has_geometry and along.course is not None:
         points = read_points(layer, None, fields, progress, strays_allowed=True)
         table, km, placed = points.table, np.full(len(points.ids), np.nan), np.isfinite(points.xy).all(axis=1)
+        off_road = np.zeros(len(km), dtype=bool)
         if placed.any():
             at, metres = along.course.locate(points.only(np.flatnonzero(placed).tolist()).lonlat())
             order = np.argsort(along.course_km)
             ends = along.course_km[order][[0, -1]]
-            near = (metres <= NEAR_ROAD_METRES) & (np.abs(at - at.clip(*ends)) <= _AT_THE_END_KM)
+            off_road[placed] = metres > NEAR_ROAD_METRES
+            near = ~off_road[placed] & (np.abs(at - at.clip(*ends)) <= _AT_THE_END_KM)
             km[placed] = np.where(near, np.interp(at, along.course_km[order], along.km[order]), np.nan)
     else:
         raise inputs.needs_field("CRASH_KM_FIELD", layer)
@@ -94,13 +107,20 @@ def _crashes(inputs: Inputs, layer: Layer, along: Along, progress: Progress) -> 
     if not weight[on_road].any():
         text = tr("No crash of '{layer}' lies on the road, from km {first} to {last}. Check its CRS or CRASH_KM_FIELD.")
         raise InputError(text.format(layer=layer.name, first=number(along.km[0]), last=number(along.km[-1])))
-    if not on_road.all():
-        text = tr(
-            "Crashes left out, with no place, beyond the road's ends or over {metres} m from it: {count} in "
-            "'{layer}' ({features})."
+    causes = (
+        (~placed, tr("they have no place. Give each a km or a point.")),
+        (off_road, tr("they lie over {metres} m from the road. Move any that belong to it, or give its line as ROAD.")),
+        (
+            placed & ~off_road & ~on_road,
+            tr("they lie beyond its ends, km {first} and {last}. Correct any that should not."),
+        ),
+    )
+    for rows, cause in (own for own in causes if own[0].any()):
+        cause = cause.format(metres=NEAR_ROAD_METRES, first=number(along.km[0]), last=number(along.km[-1]))
+        text = tr("Crashes left out, {share} of the total, as {cause}")
+        progress.warn(
+            str(table.error(km_field, rows, text.format(share=percent(weight[rows].sum() / weight.sum()), cause=cause)))
         )
-        words = {"count": number((~on_road).sum()), "layer": layer.name, "features": table.features(~on_road)}
-        progress.warn(text.format(metres=NEAR_ROAD_METRES, **words))
     forward = _forward_share(inputs, layer, table, progress)
     stretch = (np.searchsorted(along.km, km[on_road], "right") - 1).clip(0, len(along.km) - 2)
     return np.array(
@@ -112,7 +132,7 @@ def _forward_share(inputs: Inputs, layer: Layer, table: Table, progress: Progres
     if (field := inputs.field("CRASH_DIRECTION_FIELD", layer)) is None:
         return np.full(len(table), 0.5)
     words = [as_id(cell).casefold() for cell in table.columns[field]]
-    known, unknown = sorted(set(words) - {""}), {"", "unknown", "both"}
+    known = sorted(set(words) - {""})
     forward, backward = (
         {word.strip().casefold() for word in inputs.text(name).split(",")} - {""}
         for name in ("VALUE_FORWARD", "VALUE_BACKWARD")
@@ -123,7 +143,11 @@ def _forward_share(inputs: Inputs, layer: Layer, table: Table, progress: Progres
         )
         raise InputError(text.format(field=field, layer=layer.name, values=listing(known)))
     share = np.array([1.0 if word in forward else 0.0 if word in backward else 0.5 for word in words])
-    if others := [word for word in known if word not in forward | backward | unknown]:
-        text = tr("Values of '{field}' that are neither direction, whose crashes count half each way: {values}.")
-        progress.warn(text.format(field=field, values=listing(others)))
+    if (neither := share == 0.5).any():
+        others = [word or "NULL" for word in sorted(set(words) - forward - backward)]
+        text = tr(
+            "with {values}, which is neither direction, a crash counts half each way. Correct it, or add it to "
+            "VALUE_FORWARD or VALUE_BACKWARD."
+        )
+        progress.warn(str(table.error(field, neither, text.format(values=listing(others)))))
     return share

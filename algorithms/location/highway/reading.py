@@ -21,7 +21,7 @@ from ...inputs.layer import Layer
 from ...inputs.places.coordinates import on_earth
 from ...inputs.places.points import Points, read_points
 from ...inputs.travel.pace import Pace, read_pace
-from .priorities import with_priorities
+from .priorities import priority_name, with_priorities
 from .stretches import NEAR_ROAD_METRES, Along, by_stretch, chainage
 
 _MOST_NODES = 2000
@@ -36,6 +36,7 @@ class HighwayCase:
     course_km: Floats  # by node: how far along the course it lies
     drawn_in: Layer  # whose CRS the outputs take
     pace: Pace
+    counted: str  # what its shares are of
 
 
 def read_highway(inputs: Inputs, progress: Progress) -> HighwayCase:
@@ -86,7 +87,8 @@ def read_highway(inputs: Inputs, progress: Progress) -> HighwayCase:
     road = with_priorities(
         _highway(inputs, nodes, km, pace, progress), inputs, Along(nodes, km, course, course_km), progress
     )
-    return HighwayCase(road, nodes, km, course, course_km, road_layer or layer, pace)
+    counted = tr("length") if road.priority is None else priority_name(inputs)
+    return HighwayCase(road, nodes, km, course, course_km, road_layer or layer, pace, counted)
 
 
 def _course(layer: Layer, progress: Progress) -> Course:

@@ -20,11 +20,13 @@ from ...reports.page import write_report
 from ...reports.sections import Section, one_decimal
 from .result import HighwayResult
 
+_MOST_LISTED = 20
+
 
 def write_highway_report(result: HighwayResult, outputs: Outputs) -> None:
 
     plan, service = result.plan, result.service
-    figures = [(number(len(plan.stations)), tr("stations")), *expected_figures(result.expected)]
+    figures = [summary.stations_figure(len(plan.stations)), *expected_figures(result.expected)]
     figures.append((percent(service.covered_share), tr("covered")))
     figures += [
         (one_decimal(service.mean_minutes), tr("mean minutes")),
@@ -43,8 +45,27 @@ def write_highway_report(result: HighwayResult, outputs: Outputs) -> None:
             4,
         ),
         Section(tr("Stations"), columns=[tr("Station"), tr("At km"), tr("km served"), tr("Worst minutes")], rows=rows),
+        *_priorities(result),
     ]
     write_report(outputs, result.answer(), figures, sections)
+
+
+def _priorities(result: HighwayResult) -> list[Section]:
+    service, arcs = result.service, result.service.arcs
+    if result.case.road.priority is None:
+        return []
+    highest = np.argsort(-service.weight, kind="stable")[: min(_MOST_LISTED, int((service.weight > 0).sum()))]
+    rows = [
+        [
+            f"{result.name(arcs.start[k])} → {result.name(arcs.end[k])}",
+            number(service.weight[k], 3),
+            one_decimal(service.minutes[k]),
+            tr("yes") if service.covered[k] else tr("no"),
+        ]
+        for k in highest.tolist()
+    ]
+    columns = [tr("Stretch"), result.case.counted.capitalize(), tr("Worst minutes"), tr("Covered")]
+    return [Section(tr("Stretches of highest priority"), columns=columns, rows=rows)]
 
 
 def _draw(result: HighwayResult, axes: Axes) -> None:

@@ -68,7 +68,10 @@ class HighwayResult:
 
     @property
     def quantity(self) -> str:
-        own = {Goal.LEAST_COST: tr("number of stations"), Goal.MOST_COVER: tr("priority or length covered")}
+        own = {
+            Goal.LEAST_COST: tr("number of stations"),
+            Goal.MOST_COVER: tr("covered {what}").format(what=self.case.counted),
+        }
         return own.get(self.plan.goal) or summary.goal_name(self.plan.goal)
 
     def answer(self) -> str:
@@ -76,7 +79,7 @@ class HighwayResult:
         text = tr("Stations at {names} cover {share} of the road's {what}").format(
             names=", ".join(self.name(place) for place in np.sort(plan.stations)),
             share=percent(service.covered_share),
-            what=tr("length") if self.case.road.priority is None else tr("priority"),
+            what=self.case.counted,
         )
         if math.isfinite(plan.standard):
             text += " " + tr("within {minutes} minutes").format(minutes=number(plan.standard))

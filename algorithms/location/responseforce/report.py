@@ -24,7 +24,10 @@ def write_force_report(result: Result, outputs: Outputs) -> None:
     figures += [(percent(result.share(result.planned)), tr("whole force after"))] * bool(
         (plan.open != force.existing).any()
     )
-    figures += [(number(plan.open.sum()), tr("stations")), (number(force.staff[plan.open].sum()), tr("staff on duty"))]
+    figures += [
+        summary.stations_figure(int(plan.open.sum())),
+        (number(force.staff[plan.open].sum()), tr("staff on duty")),
+    ]
     kind = np.select([result.today.complete, result.planned.complete, 2 * staff >= force.need, staff > 0], range(4), 4)
     classes = [(kind == k, label, {"color": colour}) for k, (label, colour) in enumerate(styles.classes())]
     stations, weights = (

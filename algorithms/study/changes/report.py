@@ -8,7 +8,7 @@ import numpy as np
 
 from ....core import palette
 from ....core.location.changes.advice import NEARLY_AS_GOOD
-from ....core.text import listing, number, percent, tr
+from ....core.text import listing, percent, tr
 from ....core.travel.earth import metres_between, to_space
 from ...host.crs import wgs84
 from ...outputs.outputs import Outputs
@@ -25,7 +25,7 @@ from .result import Result
 
 def write_changes_report(result: Result, outputs: Outputs) -> None:
     figures = [(percent(result.today.share), tr("in time today")), (percent(result.planned.share), tr("in time after"))]
-    figures.append((number(result.plan.open.sum()), tr("stations")))
+    figures.append(summary.stations_figure(int(result.plan.open.sum())))
     proof = Section(tr("How sure is this?"), summary.proof(result.plan, summary.quantity(result.plan)))
     sections = [*_map(result), _steps(result), who_gains(result.planned, result.today), *_alternatives(result), proof]
     write_report(outputs, wording.answer(result), figures, sections)
