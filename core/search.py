@@ -49,6 +49,7 @@ class Search:
     started: float
     deadline: float
     _reported: list[float] = field(default_factory=lambda: [time.monotonic()])  # shared by all its portions
+    _sought: tuple[str, float] | None = None
 
     @staticmethod
     def begin(limits: Limits = DEFAULT_LIMITS, progress: Progress = SILENT) -> Search:
@@ -69,9 +70,18 @@ class Search:
         if time.monotonic() - self._reported[0] < REPORT_SECONDS or not math.isfinite(objective + bound):
             return
         self._reported[0] = time.monotonic()
-        figures = {"objective": number(objective), "bound": number(bound)}
-        text = tr("Searching: best {objective}, bound {bound}, gap {gap}")
-        self.progress.status(text.format(**figures, gap=percent(relative_gap(objective, bound))))
+        quantity, per = self._sought or (tr("Objective"), 1.0)
+        figures = {"objective": number(objective / per), "bound": number(bound / per)}
+        text = tr("Searching. {quantity}: {objective} so far, and no plan can beat {bound} (gap {gap})")
+        self.progress.status(text.format(quantity=quantity, **figures, gap=percent(relative_gap(objective, bound))))
+
+    def seeking(self, quantity: str, per: float = 1.0) -> Search:
+        """The same search, whose objective over `per` the log shows as `quantity`."""
+        return replace(self, _sought=(quantity, float(per) or 1.0))
+
+    def quiet(self) -> Search:
+        """For a step whose figures are not those of the plan, and would mislead in the log."""
+        return replace(self, _reported=[math.inf])
 
     def portion(self, share: float) -> Search:
         """The same search with only `share` of the time that is left."""
@@ -82,9 +92,9 @@ class Search:
         return replace(self, deadline=max(self.deadline, time.monotonic() + 5))
 
     def loosely(self, share: float) -> Search:
-        """For a relaxation that only gives a start and a first bound, and whose figures would mislead in the log."""
+        """For a relaxation that only gives a start and a first bound."""
         limits = replace(self.limits, gap=max(self.limits.gap, 0.002))
-        return replace(self.portion(share), limits=limits, _reported=[math.inf])
+        return replace(self.portion(share).quiet(), limits=limits)
 
     def exact(self) -> Search:
         """The same search with no gap allowed."""

@@ -68,6 +68,7 @@ def solve(
     `start` gives a feasible value for every variable. With `first_found`, any solution will do.
     `branch_only` suits a start that is probably the best, and a bound that few branches close.
     """
+    search = search.quiet() if first_found else search
     if search.expired():
         return Solution()
     try:

@@ -19,6 +19,7 @@ class FeedbackListener(Listener):
         self._feedback, self._labels = feedback, algorithm if labels.in_window() else None
         self._percent = 0
         self._headless = QgsApplication.platform() == "qgis_process"
+        self._ticking = self._headless and "--json" not in QCoreApplication.arguments()
         # A layer that is routed to several times would otherwise repeat its notes.
         self._said: set[str] = set()
         self.warnings: list[str] = []
@@ -35,17 +36,21 @@ class FeedbackListener(Listener):
             self._feedback.setProgress(self._percent)
 
     def status(self, text: str) -> None:
-        self._feedback.setProgressText(text)
+        self._feedback.setProgressText(self._apart(text))
 
     def info(self, text: str) -> None:
         if text not in self._said:
             self._said.add(text)
-            self._feedback.pushInfo(text)
+            self._feedback.pushInfo(self._apart(text))
 
     def warn(self, text: str) -> None:
         if text not in self.warnings:
             self.warnings.append(text)
             self._feedback.pushWarning(labels.in_place(text, self._labels))
+
+    def _apart(self, text: str) -> str:
+        """qgis_process prints its percentages on the same line, where "90" and "3 stations" would make 903."""
+        return f"\n{text}" if self._ticking and text[:1].isdigit() else text
 
 
 @contextmanager

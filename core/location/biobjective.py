@@ -95,12 +95,20 @@ def _fill_front(setting: _Setting, plans: list[Plan], search: Search) -> bool:
     least = 1.0 if (weight == np.floor(weight)).all() else FRONT_GRAIN * weight.sum()
     while covered < most - SUM_TOLERANCE * weight.sum():
         if len(found) == MOST_FRONT_PLANS or search.expired() or (found and found[-1].status != "optimal"):
+            text = tr("The front is not complete: {reason}. It is given at STEPS even levels.")
+            reason = tr("TIME_LIMIT ran out after {count} plans, at {share} of the demand")
+            if len(found) == MOST_FRONT_PLANS:
+                reason = tr("it has over {count} plans, which come only to {share} of the demand")
+            reason = reason.format(count=len(found), share=percent(covered / weight.sum()))
+            search.progress.warn(text.format(reason=reason))
             return False
         search.progress.status(tr("Front: complete up to {share}").format(share=percent(covered / weight.sum())))
         found.append(setting.plan(min(most, covered + max(least, 2 * SUM_TOLERANCE * weight.sum())), search))
         covered = _covered(found[-1], study)
     plans += found
-    return setting.cover_proved and found[-1].status == "optimal"
+    if not (proved := setting.cover_proved and found[-1].status == "optimal"):
+        search.progress.warn(tr("The front may not be complete, as TIME_LIMIT ran out before its end was proved."))
+    return proved
 
 
 def sweep(

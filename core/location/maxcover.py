@@ -53,7 +53,7 @@ def maximal_cover(
         progress.warn(nothing_in_reach(study, standard, progress.part(0.2, 0.2)))
     required, weight = study.sites.required, study.demand.weight
     nobody = np.zeros(study.demand_count, dtype=bool)
-    search = Search.begin(limits, progress.part(0.2, 1))
+    search = Search.begin(limits, progress.part(0.2, 1)).seeking(tr("Demand covered (%)"), weight.sum() / 100)
 
     if study.sites.capacity is None:
         plan = most_cover(coverage, required, facilities, search).plan(rules, nobody)

@@ -53,8 +53,11 @@ def large_median(study: Study, rules: Rules, skip: bool, exact: Exact, limits: L
     skipped = skip_or_refuse(study, rules, ~reached, skip, progress.part(0.3, 0.3))
     horizon[skipped] = -1
     pairs.outside[skipped] = 0
-    median = _Median(study, rules, ~skipped, Search.begin(limits, progress.part(0.3, 1)))
-    best, search = median.best, median.search
+    search = Search.begin(limits, progress.part(0.3, 1)).seeking(
+        tr("Mean minutes"), study.demand.weight[~skipped].sum()
+    )
+    median = _Median(study, rules, ~skipped, search)
+    best = median.best
 
     for widenings in range(_MOST_WIDENINGS + 1):
         median.start_from(pairs, start if best.open is None else best.open, horizon)

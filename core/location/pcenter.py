@@ -20,6 +20,7 @@ from ..arrays import Bools
 from ..progress import SILENT, Progress
 from ..search import DEFAULT_LIMITS, Limits, Search
 from ..solver import Solution, solve
+from ..text import tr
 from .best import Best
 from .capacity import SMALL_PAIRS, Allocation
 from .causes import check_site_count, skip_or_refuse
@@ -46,7 +47,7 @@ def p_center(
     skipped = skip_or_refuse(study, rules, np.isinf(times.min(axis=1)), skip_unreachable, progress.part(0.2, 0.2))
     times = times[~skipped]
     required, capacity = study.sites.required, study.sites.capacity
-    search = Search.begin(limits, progress.part(0.2, 1))
+    search = Search.begin(limits, progress.part(0.2, 1)).seeking(tr("Worst response"))
     best = smallest_radius(times, required, facilities, search if capacity is None else search.portion(1 / 3))
     if best.impossible:
         raise too_few_stations(times, required, facilities, np.inf, search)

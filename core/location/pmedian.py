@@ -19,6 +19,7 @@ from ..arrays import Bools, Floats
 from ..modelling import total
 from ..progress import SILENT, Progress
 from ..search import DEFAULT_LIMITS, Limits, Search
+from ..text import tr
 from ..travel.times import cutoff
 from .best import Best
 from .capacity import MOST_EXACT_PAIRS, Allocation
@@ -63,7 +64,7 @@ def p_median(
     )
     times = times[~skipped]
     weight, required = study.demand.weight, study.sites.required
-    search = Search.begin(limits, progress.part(0.2, 1))
+    search = Search.begin(limits, progress.part(0.2, 1)).seeking(tr("Mean minutes"), weight[~skipped].sum())
     if study.sites.capacity is None:
         return _least_time(times, weight[~skipped], required, rules, search).plan(rules, skipped)
 

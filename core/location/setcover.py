@@ -57,7 +57,7 @@ def set_cover(
     wanted = coverage.only(in_reach & (coverage.weight > 0))
     min_weight = max(0.0, min((min_share - SUM_TOLERANCE) * weight[~skipped].sum(), wanted.weight.sum()))
     covering = Covering(wanted, cost, study.sites.required, cover_count, None if min_share == 1 else min_weight)
-    search = Search.begin(limits, progress.part(0.2, 1))
+    search = Search.begin(limits, progress.part(0.2, 1)).seeking(tr("Number or cost of stations"))
     if study.sites.capacity is None:
         return covering.cheapest(search).plan(rules, skipped)
 

@@ -96,8 +96,6 @@ class Biobjective(LocationAlgorithm):
             progress=progress.part(0, 0.85),
         )
         outcome = recheck(choice.plan, case.study, progress.part(0.85, 0.86))
-        if with_front and inputs.flag("COMPLETE_FRONT") and not choice.complete:
-            progress.warn(tr("The front is not complete: its plans are too many, or TIME_LIMIT too short."))
         reach = reach_of(case, choice.plan, progress)
         outputs.results.update(REACH_SHARE=reach.covered_share, REACH_MEAN_MINUTES=reach.mean_minutes)
         if reach.covered_share > outcome.covered_share:

@@ -85,7 +85,7 @@ def bases_on_two_levels(
         run = partial(_by_benders, Benders(problem, ledger), run)
     with suppress(OutOfTimeError):
         ledger.try_sites(_with_most_room(problem, cover.sites()), search)
-        run(search.portion(0.7))
+        run(search.portion(0.7).seeking(tr("Total cost")))
     if ledger.cost.impossible:
         raise ImpossibleError(
             tr(
@@ -95,7 +95,7 @@ def bases_on_two_levels(
         )
     ledger.turn_to_ties(search)
     with suppress(OutOfTimeError):
-        run(search)
+        run(search.seeking(tr("Mean minutes at that cost"), problem.calls.sum()))
     if not ledger.time.settled(search):
         progress.warn(
             tr("The search stopped before this plan was proved to be the quickest of those that cost the same.")

@@ -100,11 +100,12 @@ class ByGroups:
         packer = Packer(Pairs(zone[order], site[order], costs[order]), calls, calls, problem.capacity, search.progress)
         extra = with_fixed * problem.least_vehicle_cost
         finish = partial(packer.complete, must_serve=calls > 0)
-        large = SharingSearch(whole, finish, best.bound - extra, lambda value: value + extra)
-        large.run(best.sites(), search)
+        large = SharingSearch(whole, finish, best.bound - extra)
+        large.run(best.sites(), search.quiet())
         if large.best.open is not None:
             ledger.try_sites(large.best.open, search)
         best.tighten(min(best.objective, large.best.bound + extra))
+        search.report(best.objective, best.bound)
 
     def _swap(self, search: Search) -> None:
         """Judged as if every zone went to its nearest base."""

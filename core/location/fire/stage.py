@@ -50,8 +50,9 @@ class Stage:
 
     def minimise(self, search: Search) -> Best:
         model, best, pairs = self._model, self._best, int(self._model.usable.sum())
+        search = search.seeking(self._criterion.label)
         if self._layout is None:
-            for layout in first_layouts(model, search.portion(0.1)):
+            for layout in first_layouts(model, search.portion(0.1).quiet()):
                 self._offer(layout)
         if self._criterion in BY_PAIR:
             halve_radii(best, lambda radius: self._try_radius(radius, search), search)
@@ -116,10 +117,11 @@ class Stage:
             SharingSearch(problem, finish, 0.0),
             costly * sum(min(0.0, own) for own in fire.interactions.values()),
         )
-        large.run(np.arange(len(sites.cost)) < counts[0] if self._layout is None else self._layout.open, search)
+        large.run(np.arange(len(sites.cost)) < counts[0] if self._layout is None else self._layout.open, search.quiet())
         if large.best.open is not None:
             self._offer(layout_for(model, large.best.open, np.full(len(sites.cost), NO_CATEGORY), search))
         best.tighten(min(best.objective, large.best.bound + savings))
+        search.report(best.objective, best.bound)
 
     def _try_radius(self, radius: float, search: Search) -> None:
         near = replace(self._model, limits={**self._model.limits, self._criterion: radius})

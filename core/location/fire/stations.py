@@ -10,7 +10,7 @@ from ...arrays import Bools
 from ...errors import ImpossibleError
 from ...progress import SILENT, Progress
 from ...search import DEFAULT_LIMITS, PROOF_GAP, Limits, Search
-from ...text import tr
+from ...text import listing, tr
 from ..best import Best
 from ..causes import check_site_count, skip_or_refuse
 from ..plan import UNASSIGNED, Goal, Plan, Rules
@@ -59,18 +59,26 @@ def fire_tradeoff(
         for step in range(1, steps + 1):
             limit = least + (worst - least) * (1 - step / steps)
             if criteria_of(model, found[-1][1])[second] > limit + PROOF_GAP * abs(limit):
+                progress.status(tr("Front: {done} of {steps} steps done").format(done=step - 1, steps=steps))
                 held = replace(model, limits={second: limit + PROOF_GAP / 10 * abs(limit)})
                 found.append(_in_order(held, fire.criteria, other_end, search.portion(1 / (steps + 1 - step))))
-    return [plan_of(*own) for own in found]
+    if unproved := [str(row) for row, (_, _, settled) in enumerate(found, 1) if not settled]:
+        text = tr("The search stopped before the second criterion was proved to be at its best.")
+        progress.warn(text + f" {tr('Rows of the trade-off: {rows}.').format(rows=listing(unproved))}" * bool(steps))
+    return [plan_of(best, layout) for best, layout, _ in found]
 
 
 def _skipped(model: FireModel, skip: bool, progress: Progress) -> Bools:
     study, fire, out_of_reach = model.study, model.fire, ~model.usable.any(axis=1)
-    if not fire.varies_by_cell or not out_of_reach.any() or (skip and not out_of_reach.all()):
+    if not fire.varies_by_cell or not out_of_reach.any():
         reach = Rules(
             Goal.AUDITED, float(np.max(fire.standard)) if fire.standard_is_binding else np.inf, serve_all=True
         )
         return skip_or_refuse(study, reach, out_of_reach, skip, progress, float(np.max(fire.caution)))
+    if skip and not out_of_reach.all():
+        text = tr("Cells left out of the model because no site is within their own limits: {points}.")
+        progress.warn(text.format(points=study.demand.describe(out_of_reach)))
+        return out_of_reach
     text = tr(
         "No site can reach some cells within their own limits: {points}. Loosen those, add sites near them, or leave "
         "them out with SKIP_UNREACHABLE."
@@ -78,17 +86,20 @@ def _skipped(model: FireModel, skip: bool, progress: Progress) -> Bools:
     raise ImpossibleError(text.format(points=study.demand.describe(out_of_reach)))
 
 
-def _in_order(model: FireModel, criteria: list[Criterion], start: Layout | None, search: Search) -> tuple[Best, Layout]:
-    """With what is known of the first criterion."""
+def _in_order(
+    model: FireModel, criteria: list[Criterion], start: Layout | None, search: Search
+) -> tuple[Best, Layout, bool]:
+    """With what is known of the first criterion, and whether the second is proved."""
     first, *second = criteria
     stage = Stage(model, first, start)
     best = stage.minimise(search.portion(0.6 if second else 0.95))
     if best.impossible:
         raise explain_conflict(model, search)
-    layout, model = stage.found(), stage.held_at_best()
+    layout, model, settled = stage.found(), stage.held_at_best(), True
     for criterion in second:
         stage = Stage(model, criterion, layout)
-        if not stage.minimise(search.portion(0.9)).settled(search.exact()):
-            search.progress.warn(tr("The search stopped before the second criterion was proved to be at its best."))
+        settled = stage.minimise(search.portion(0.9)).settled(search.exact())
         layout, model = stage.found(), stage.held_at_best()
-    return best, layout if model.nearest_is_best else serve_nearer(model, layout, search.portion(0.1))
+    if not model.nearest_is_best:
+        layout = serve_nearer(model, layout, search.portion(0.1).quiet())
+    return best, layout, settled
