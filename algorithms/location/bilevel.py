@@ -9,15 +9,17 @@ import numpy as np
 from qgis.core import QgsProcessingParameterDefinition
 
 from ...core.errors import InputError
+from ...core.location.plan import Outcome, Plan
 from ...core.location.recheck import recheck
 from ...core.progress import Progress
-from ...core.text import number, tr
+from ...core.text import number, percent, tr
 from ...core.travel.times import Faster
 from ..host import compat, define
 from ..inputs import parameters
 from ..inputs.inputs import Inputs
 from ..outputs.outputs import Look, Outputs
 from ..reports.sections import Section
+from ..reports.summary import Wording, stations_reach
 from .base import LocationAlgorithm
 
 if TYPE_CHECKING:
@@ -163,8 +165,25 @@ class Bilevel(LocationAlgorithm):
             outcome,
             outputs,
             progress.part(0.9, 1),
-            Extras({"vehicles": (int, vehicles), **columns}, sections=sections),
+            Extras({"vehicles": (int, vehicles), **columns}, sections=sections, wording=_wording(case, plan, outcome)),
         )
+
+
+def _wording(case: Case, plan: Plan, outcome: Outcome) -> Wording | None:
+    """A share that is asked for would read as all that the bases can reach."""
+    if outcome.part == 1:
+        return None
+    weight, minutes = case.study.demand.weight, number(plan.rules.standard)
+    sentence = tr(
+        "{stations} {share} of the demand within {minutes} minutes, and the plan provides for {part} of those calls "
+        "(MIN_SHARE)."
+    ).format(
+        stations=stations_reach(plan),
+        share=percent(weight[outcome.cover_count > 0].sum() / weight.sum()),
+        minutes=minutes,
+        part=percent(outcome.part),
+    )
+    return Wording(sentence, tr("of calls provided for, within {minutes} minutes").format(minutes=minutes))
 
 
 def _vehicle_types(inputs: Inputs, progress: Progress) -> list[Vehicle]:

@@ -15,7 +15,7 @@ from .standing import Standing, effect_kinds
 Class = tuple[Bools, str, dict[str, Any]]
 
 
-def by_time(outcome: Outcome, standard: float) -> list[Class]:
+def by_time(outcome: Outcome, standard: float, beyond: str = "") -> list[Class]:
     classes: list[Class] = [
         (
             outcome.covered & (outcome.minutes > own.above) & (outcome.minutes <= own.up_to),
@@ -25,7 +25,7 @@ def by_time(outcome: Outcome, standard: float) -> list[Class]:
         for own in palette.time_classes(standard if math.isfinite(standard) else outcome.worst_minutes or 0.0)
     ]
     late = {"color": palette.UNCOVERED, "marker": "D"}
-    classes.append((outcome.served & ~outcome.covered, palette.beyond_label(standard), late))
+    classes.append((outcome.served & ~outcome.covered, beyond or palette.beyond_label(standard), late))
     return [
         *classes,
         (~outcome.served, tr("No station"), {"color": palette.UNSERVED, "marker": "x", "linewidths": 0.6}),

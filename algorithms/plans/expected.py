@@ -72,11 +72,11 @@ def answer_with(expected: Expected | None, typical_answer: str) -> str:
     return typical_answer if expected is None else expected.before(typical_answer)
 
 
-def plan_answer(plan: Plan, outcome: Outcome, expected: Expected | None) -> str:
+def plan_answer(plan: Plan, outcome: Outcome, expected: Expected | None, lead: str = "") -> str:
     """A typical mean and worst would read as promises beside the expected share, unless they are the plan's goal."""
     if expected is None or not math.isfinite(plan.rules.standard):
-        return answer_with(expected, summary.answer(plan, outcome))
-    return expected.before(summary.reach(plan, outcome))
+        return answer_with(expected, summary.answer(plan, outcome, lead))
+    return expected.before(lead or summary.reach(plan, outcome))
 
 
 def expected_values(expected: Expected | None) -> dict[str, float | None]:

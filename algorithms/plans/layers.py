@@ -32,6 +32,7 @@ class Extras:
     sections: Sequence[Section] = ()
     unserved: str = ""  # why a point has no station, with {points} in it, where that is by design
     reach: Outcome | None = None  # what the answer and report speak of, where the model assigns only some points
+    wording: summary.Wording | None = None
 
 
 def write_plan(
@@ -45,16 +46,16 @@ def write_plan(
         extras = replace(extras, demand_columns={**extras.demand_columns, "p_on_time": (float, expected.chance)})
     _write_layers(case, plan, outcome, extras, outputs, progress.part(0, 0.8))
     outputs.results.update(summary.values(plan, int(plan.open.sum()), outcome) | expected_values(expected))
-    outcome = extras.reach or outcome
+    outcome, wording = extras.reach or outcome, extras.wording or summary.Wording("", "")
     against = AgainstToday.of(case, plan, progress)
     if outputs.wanted("REPORT"):
         from .report import write_plan_report
 
-        write_plan_report(case, plan, outcome, expected, outputs, extras.sections, against)
+        write_plan_report(case, plan, outcome, expected, outputs, extras.sections, against, wording)
     if against is not None:
         outputs.settings.answer = against.said()
         progress.info(against.said())
-    summary.log_answer(plan_answer(plan, outcome, expected), outputs.settings, progress)
+    summary.log_answer(plan_answer(plan, outcome, expected, wording.sentence), outputs.settings, progress)
     summary.log_proof(plan, summary.quantity(plan), progress)
 
 
@@ -62,14 +63,20 @@ def note_unserved(demand: Points, plan: Plan, outcome: Outcome, progress: Progre
     unserved = ~outcome.served
     if unserved.any() and by_design:
         progress.info(by_design.format(points=demand.describe(unserved)))
-    elif unserved.any():
+        return
+    # Those that were skipped have been warned of, with the cause.
+    unserved &= ~plan.skipped
+    no_room = unserved & (outcome.cover_count > 0)
+    if (too_far := unserved & ~no_room).any():
         if plan.assigned is None:
             what = tr("Demand points that are unreachable from every station, kept with NULL minutes: {points}.")
         else:
-            what = tr("Demand points with no station in reach that has room, kept with NULL minutes: {points}.")
-        known, points = set(demand.table.habits.mentions), demand.describe(unserved)
-        # The very same points have just been warned of, with the cause.
+            what = tr("Demand points with no station within the standard, kept with NULL minutes: {points}.")
+        known, points = set(demand.table.habits.mentions), demand.describe(too_far)
         (progress.info if points in known and plan.assigned is None else progress.warn)(what.format(points=points))
+    if no_room.any():
+        what = tr("Demand points with no station in reach that has room, kept with NULL minutes: {points}.")
+        progress.warn(what.format(points=demand.describe(no_room)))
 
 
 def _write_layers(

@@ -82,7 +82,7 @@ def plan_fields(case: Case) -> dict[str, type]:
 
 def headings(case: Case) -> list[str]:
     expected = [] if case.forecast is None else [tr("Expected in time"), tr("90% within")]
-    figures = [tr("Within reach"), tr("Mean minutes"), tr("Assigned"), tr("Their total minutes")]
+    figures = [tr("Within reach"), tr("Mean minutes"), tr("Assigned by the model"), tr("Total minutes of those")]
     return [tr("Stations"), *figures, *expected, tr("Proved")]
 
 

@@ -36,23 +36,25 @@ def write_plan_report(
     outputs: Outputs,
     extra: Sequence[Section],
     against: AgainstToday | None,
+    wording: summary.Wording,
 ) -> None:
     standard = plan.rules.standard
-    within = (
+    within = wording.within or (
         tr("within {minutes} minutes").format(minutes=number(standard)) if math.isfinite(standard) else tr("reached")
     )
     figures = [
-        (number(plan.open.sum()), tr("stations")),
+        summary.stations_figure(int(plan.open.sum())),
         *(expected_figures(expected) or [(percent(outcome.covered_share), within)]),
     ]
     if expected is None:
-        figures.append((one_decimal(outcome.mean_minutes), tr("mean minutes")))
-        figures.append((one_decimal(outcome.worst_minutes), tr("worst minutes")))
+        label = "{what}" if outcome.served.all() else tr("{what}, where served")
+        figures.append((one_decimal(outcome.mean_minutes), label.format(what=tr("mean minutes"))))
+        figures.append((one_decimal(outcome.worst_minutes), label.format(what=tr("worst minutes"))))
     names = site_names(case.sites)
     sections = [Section(tr("How sure is this?"), summary.proof(plan, summary.quantity(plan)))]
-    answer = plan_answer(plan, outcome, expected)
+    answer = plan_answer(plan, outcome, expected, wording.sentence)
     if against is None:
-        sections += plan_map(case, plan, outcome, tr("Map"), lead=True)
+        sections += plan_map(case, plan, outcome, tr("Map"), lead=True, beyond=wording.beyond)
     else:
         outputs.settings.small_print.insert(0, answer)
         answer, shift = against.said(), against.shift
@@ -112,9 +114,12 @@ def _draw_curve(axes: Axes, minutes: Floats, share: Floats, standard: float, exp
     axes.grid(alpha=0.25)
 
 
-def plan_map(case: Case, plan: Plan, outcome: Outcome, heading: str, lead: bool = False) -> list[Section]:
+def plan_map(
+    case: Case, plan: Plan, outcome: Outcome, heading: str, lead: bool = False, beyond: str = ""
+) -> list[Section]:
     required = case.study.sites.required
     kinds = [(plan.open & ~required, tr("Station"), maps.STAR), (required, tr("Required station"), KEPT_MARK)]
     named = sorted(np.flatnonzero(plan.open).tolist(), key=required.__getitem__)
     stations = Stations(case.sites.xy_in(wgs84()), site_names(case.sites), kinds, named)
-    return demand_map(heading, case.demand, by_time(outcome, plan.rules.standard), stations, case.source.network, lead)
+    classes = by_time(outcome, plan.rules.standard, beyond)
+    return demand_map(heading, case.demand, classes, stations, case.source.network, lead)

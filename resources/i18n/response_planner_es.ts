@@ -3775,6 +3775,14 @@
       <translation>Base</translation>
     </message>
     <message>
+      <source>{stations} {share} of the demand within {minutes} minutes, and the plan provides for {part} of those calls (MIN_SHARE).</source>
+      <translation>{stations} el {share} de la demanda en {minutes} minutos, y el plan atiende el {part} de esas llamadas (MIN_SHARE).</translation>
+    </message>
+    <message>
+      <source>of calls provided for, within {minutes} minutes</source>
+      <translation>de las llamadas atendidas, en {minutes} minutos</translation>
+    </message>
+    <message>
       <source>Both VEHICLE_TYPES and CALLS_PER_VEHICLE are set. Clear one.</source>
       <translation>Se han indicado VEHICLE_TYPES y CALLS_PER_VEHICLE. Borre uno.</translation>
     </message>
@@ -3845,10 +3853,6 @@
     <message>
       <source>Mean minutes of all demand from its nearest station, by weight</source>
       <translation>Minutos medios de toda la demanda desde su estación más cercana, ponderados</translation>
-    </message>
-    <message>
-      <source>The front is not complete: its plans are too many, or TIME_LIMIT too short.</source>
-      <translation>El frente no está completo: tiene demasiados planes, o TIME_LIMIT es demasiado corto.</translation>
     </message>
     <message>
       <source>The model needs and assigns only {share} of the demand, which COVERED_SHARE and the layers show.</source>
@@ -4039,6 +4043,10 @@
       <translation>Un compromiso necesita dos criterios distintos. Indique SECOND_CRITERION, u omita OUTPUT_FRONT.</translation>
     </message>
     <message>
+      <source>The cells that were left out count only in the nuisance: {count}.</source>
+      <translation>Las celdas excluidas solo cuentan en la molestia: {count}.</translation>
+    </message>
+    <message>
       <source>This plan on every criterion</source>
       <translation>Este plan según cada criterio</translation>
     </message>
@@ -4207,20 +4215,32 @@
       <translation>brecha {gap}</translation>
     </message>
     <message>
-      <source>Proved</source>
-      <translation>Demostrado</translation>
+      <source>How many</source>
+      <translation>Cuántas</translation>
+    </message>
+    <message>
+      <source>Proved on the first</source>
+      <translation>Demostrado en el primero</translation>
+    </message>
+    <message>
+      <source>the usual standard is {minutes} minutes. If these are seconds, divide them by 60.</source>
+      <translation>el estándar habitual es de {minutes} minutos. Si son segundos, divídalos entre 60.</translation>
+    </message>
+    <message>
+      <source>with NULL here and no MAX_MINUTES, any response counts as in time. Set one if it should not.</source>
+      <translation>con NULL aquí y sin MAX_MINUTES, cualquier respuesta cuenta como a tiempo. Indique uno si no debe ser así.</translation>
     </message>
     <message>
       <source>To arrive in time that often, a mean response must be within {share} of each standard.</source>
       <translation>Para llegar a tiempo con esa frecuencia, la respuesta media no debe superar el {share} de cada tiempo objetivo.</translation>
     </message>
     <message>
-      <source>No fixed cost was given, so every station costs 1.</source>
-      <translation>No se ha indicado ningún coste fijo, así que cada estación cuesta 1.</translation>
+      <source>a chance must be above 0 and below 1, as no journey is certain. Write 0.9 or 90%, or NULL.</source>
+      <translation>una probabilidad debe ser mayor que 0 y menor que 1, pues ningún trayecto es seguro. Escriba 0.9 o 90%, o NULL.</translation>
     </message>
     <message>
-      <source>a chance must lie between 0 and 1. Write 0.9 for 90%, or NULL for none.</source>
-      <translation>una probabilidad debe estar entre 0 y 1. Escriba 0,9 para el 90 %, o NULL para ninguna.</translation>
+      <source>Field '{field}' of '{layer}' rules out no site, as none is over {km} km from a cell. If it is in metres, divide it by 1,000.</source>
+      <translation>El campo '{field}' de '{layer}' no descarta ningún sitio, pues ninguno está a más de {km} km de una celda. Si está en metros, divídalo entre 1000.</translation>
     </message>
     <message>
       <source>a limit must be above 0. Write NULL for none.</source>
@@ -4229,6 +4249,10 @@
     <message>
       <source>There are no roads, so DISTANCE_FIELD is measured in straight lines.</source>
       <translation>No hay red viaria, así que DISTANCE_FIELD se mide en línea recta.</translation>
+    </message>
+    <message>
+      <source>No fixed cost was given, so every station costs 1.</source>
+      <translation>No se ha indicado ningún coste fijo, así que cada estación cuesta 1.</translation>
     </message>
     <message>
       <source>The hazard not served needs a standard. Set MAX_MINUTES.</source>
@@ -4271,12 +4295,44 @@
       <translation>Se han indicado tanto NUISANCE como NUISANCE_FIELD. Borre uno.</translation>
     </message>
     <message>
-      <source>a later row gives this pair another value. Keep one of them.</source>
-      <translation>una fila posterior da otro valor a este par. Conserve solo una.</translation>
+      <source>site '{site}' and cell '{cell}' are given different values. Keep one of the rows.</source>
+      <translation>el sitio '{site}' y la celda '{cell}' tienen valores distintos. Conserve una de las filas.</translation>
+    </message>
+    <message>
+      <source>Pairs that are not in '{layer}', and so cost nothing: {count} of {total}. Add any that should.</source>
+      <translation>Pares que no están en '{layer}' y por tanto no cuestan nada: {count} de {total}. Añada los que deban costar.</translation>
+    </message>
+    <message>
+      <source>Sites with no row in '{layer}', which favours them: {points}.</source>
+      <translation>Sitios sin ninguna fila en '{layer}', lo que los favorece: {points}.</translation>
     </message>
     <message>
       <source>Fields of '{layer}' that are not used: {fields}. It may have cost, capacity, standard, number and sites.</source>
       <translation>Campos de '{layer}' que no se usan: {fields}. Puede tener cost, capacity, standard, number y sites.</translation>
+    </message>
+    <message>
+      <source>within each cell's own standard</source>
+      <translation>dentro del estándar de cada celda</translation>
+    </message>
+    <message>
+      <source>within {minutes} minutes</source>
+      <translation>en {minutes} minutos o menos</translation>
+    </message>
+    <message>
+      <source>{within}, as reliably as asked</source>
+      <translation>{within}, con la fiabilidad pedida</translation>
+    </message>
+    <message>
+      <source>{stations} {share} of the demand {within}.</source>
+      <translation>{stations} el {share} de la demanda {within}.</translation>
+    </message>
+    <message>
+      <source>Misses its standard</source>
+      <translation>No cumple su estándar</translation>
+    </message>
+    <message>
+      <source>The reliability that was asked for does allow for bad luck, with an assumed variation of {variation} (TRAVEL_CV): a cell's usual response must be within {share} of its standard.</source>
+      <translation>La fiabilidad pedida sí deja margen para la mala suerte, con una variación supuesta de {variation} (TRAVEL_CV): la respuesta habitual de una celda debe quedar dentro del {share} de su estándar.</translation>
     </message>
     <message>
       <source>The {quantity} is {share} of the total.</source>
@@ -4503,6 +4559,30 @@
       <translation>Se han indicado CRASHES y un campo de prioridad. Borre uno.</translation>
     </message>
     <message>
+      <source>TRAFFIC_FIELD is not used. It counts only with CRASHES, and CRASH_RATE per vehicle-km (2).</source>
+      <translation>TRAFFIC_FIELD no se usa. Solo cuenta con CRASHES, y CRASH_RATE por vehículo-km (2).</translation>
+    </message>
+    <message>
+      <source>priority</source>
+      <translation>prioridad</translation>
+    </message>
+    <message>
+      <source>weighted crashes</source>
+      <translation>accidentes ponderados</translation>
+    </message>
+    <message>
+      <source>crashes</source>
+      <translation>accidentes</translation>
+    </message>
+    <message>
+      <source>{crashes} per km</source>
+      <translation>{crashes} por km</translation>
+    </message>
+    <message>
+      <source>{crashes} per million vehicle-km</source>
+      <translation>{crashes} por millón de vehículos-km</translation>
+    </message>
+    <message>
       <source>the stretch has no traffic. Enter its vehicles.</source>
       <translation>el tramo no tiene tráfico. Indique sus vehículos.</translation>
     </message>
@@ -4511,16 +4591,28 @@
       <translation>Ningún siniestro de '{layer}' está en la carretera, del km {first} al {last}. Revise su SRC o CRASH_KM_FIELD.</translation>
     </message>
     <message>
-      <source>Crashes left out, with no place, beyond the road's ends or over {metres} m from it: {count} in '{layer}' ({features}).</source>
-      <translation>Siniestros excluidos, sin ubicación, fuera de los extremos de la carretera o a más de {metres} m de ella: {count} en '{layer}' ({features}).</translation>
+      <source>they have no place. Give each a km or a point.</source>
+      <translation>no tienen lugar. Dé a cada uno un km o un punto.</translation>
+    </message>
+    <message>
+      <source>they lie over {metres} m from the road. Move any that belong to it, or give its line as ROAD.</source>
+      <translation>están a más de {metres} m de la carretera. Mueva los que le pertenezcan, o indique su línea en ROAD.</translation>
+    </message>
+    <message>
+      <source>they lie beyond its ends, km {first} and {last}. Correct any that should not.</source>
+      <translation>están más allá de sus extremos, km {first} y {last}. Corrija los que no deban estarlo.</translation>
+    </message>
+    <message>
+      <source>Crashes left out, {share} of the total, as {cause}</source>
+      <translation>Accidentes excluidos, el {share} del total, porque {cause}</translation>
     </message>
     <message>
       <source>Field '{field}' of '{layer}' holds {values}. Set VALUE_FORWARD and VALUE_BACKWARD to those of each way.</source>
       <translation>El campo '{field}' de '{layer}' contiene {values}. Indique en VALUE_FORWARD y VALUE_BACKWARD los de cada sentido.</translation>
     </message>
     <message>
-      <source>Values of '{field}' that are neither direction, whose crashes count half each way: {values}.</source>
-      <translation>Valores de '{field}' que no son ningún sentido, cuyos siniestros cuentan la mitad en cada uno: {values}.</translation>
+      <source>with {values}, which is neither direction, a crash counts half each way. Correct it, or add it to VALUE_FORWARD or VALUE_BACKWARD.</source>
+      <translation>con {values}, que no es ninguno de los sentidos, un accidente cuenta la mitad en cada uno. Corríjalo, o añádalo a VALUE_FORWARD o VALUE_BACKWARD.</translation>
     </message>
     <message>
       <source>Layer '{layer}' must hold 2 to {most} places to turn round. Choose another, or split the road.</source>
@@ -4543,6 +4635,10 @@
       <translation>Los {table} km de la tabla se reparten a lo largo de los {line} km de '{layer}', desde el inicio de su línea hasta el final.</translation>
     </message>
     <message>
+      <source>length</source>
+      <translation>longitud</translation>
+    </message>
+    <message>
       <source>Layer '{layer}' must be one unbroken line, or pieces that join end to end. Select just one carriageway.</source>
       <translation>La capa '{layer}' debe ser una sola línea continua, o partes unidas por sus extremos. Seleccione una sola calzada.</translation>
     </message>
@@ -4561,10 +4657,6 @@
     <message>
       <source>With stations anywhere, the forward lengths serve both directions.</source>
       <translation>Con estaciones en cualquier punto, las longitudes de ida se usan en ambos sentidos.</translation>
-    </message>
-    <message>
-      <source>stations</source>
-      <translation>estaciones</translation>
     </message>
     <message>
       <source>covered</source>
@@ -4599,6 +4691,18 @@
       <translation>Peor tiempo (min)</translation>
     </message>
     <message>
+      <source>Stretch</source>
+      <translation>Tramo</translation>
+    </message>
+    <message>
+      <source>Covered</source>
+      <translation>Cubierto</translation>
+    </message>
+    <message>
+      <source>Stretches of highest priority</source>
+      <translation>Tramos de mayor prioridad</translation>
+    </message>
+    <message>
       <source>km</source>
       <translation>km</translation>
     </message>
@@ -4607,24 +4711,12 @@
       <translation>número de estaciones</translation>
     </message>
     <message>
-      <source>priority or length covered</source>
-      <translation>prioridad o longitud cubierta</translation>
+      <source>covered {what}</source>
+      <translation>cobertura de {what}</translation>
     </message>
     <message>
       <source>Stations at {names} cover {share} of the road's {what}</source>
-      <translation>Las estaciones en {names} cubren el {share} de la {what} de la carretera</translation>
-    </message>
-    <message>
-      <source>length</source>
-      <translation>longitud</translation>
-    </message>
-    <message>
-      <source>priority</source>
-      <translation>prioridad</translation>
-    </message>
-    <message>
-      <source>within {minutes} minutes</source>
-      <translation>en {minutes} minutos o menos</translation>
+      <translation>Las estaciones en {names} cubren el {share} de la carretera (en {what})</translation>
     </message>
     <message>
       <source>The worst response is {worst} minutes.</source>
@@ -5155,8 +5247,8 @@
       <translation>Demanda cubierta (%)</translation>
     </message>
     <message>
-      <source>Most</source>
-      <translation>Máximo</translation>
+      <source>Stations allowed</source>
+      <translation>Estaciones permitidas</translation>
     </message>
     <message>
       <source>Subset covered</source>
@@ -5169,6 +5261,10 @@
     <message>
       <source>With up to {count} stations, expect {shares}.</source>
       <translation>Con hasta {count} estaciones, cabe esperar {shares}.</translation>
+    </message>
+    <message>
+      <source>Each standard has a plan of its own.</source>
+      <translation>Cada estándar tiene su propio plan.</translation>
     </message>
     <message>
       <source>Not every row is proved best. The table gives each one's gap.</source>
@@ -5383,6 +5479,10 @@
       <translation>Puntos de demanda que no se alcanzan desde ninguna estación, conservados con minutos NULL: {points}.</translation>
     </message>
     <message>
+      <source>Demand points with no station within the standard, kept with NULL minutes: {points}.</source>
+      <translation>Puntos de demanda sin estación dentro del estándar, conservados con minutos NULL: {points}.</translation>
+    </message>
+    <message>
       <source>Demand points with no station in reach that has room, kept with NULL minutes: {points}.</source>
       <translation>Puntos de demanda sin ninguna estación al alcance con capacidad libre, conservados con minutos NULL: {points}.</translation>
     </message>
@@ -5395,12 +5495,16 @@
       <translation>Al alcance</translation>
     </message>
     <message>
-      <source>Assigned</source>
-      <translation>Asignada</translation>
+      <source>Assigned by the model</source>
+      <translation>Asignado por el modelo</translation>
     </message>
     <message>
-      <source>Their total minutes</source>
-      <translation>Sus minutos totales</translation>
+      <source>Total minutes of those</source>
+      <translation>Minutos totales de esos</translation>
+    </message>
+    <message>
+      <source>Proved</source>
+      <translation>Demostrado</translation>
     </message>
     <message>
       <source>Rows that are not proved best: {count} of {total}. See their gap, or raise TIME_LIMIT, which all share.</source>
@@ -5429,6 +5533,10 @@
     <message>
       <source>reached</source>
       <translation>alcanzado</translation>
+    </message>
+    <message>
+      <source>{what}, where served</source>
+      <translation>{what}, donde hay servicio</translation>
     </message>
     <message>
       <source>Required</source>
@@ -5717,10 +5825,6 @@
     <message>
       <source>Bases</source>
       <translation>Bases</translation>
-    </message>
-    <message>
-      <source>Covered</source>
-      <translation>Cubierto</translation>
     </message>
     <message>
       <source>Share of the time</source>
@@ -7099,6 +7203,14 @@
       <translation>{count} estaciones alcanzan</translation>
     </message>
     <message>
+      <source>station</source>
+      <translation>estación</translation>
+    </message>
+    <message>
+      <source>stations</source>
+      <translation>estaciones</translation>
+    </message>
+    <message>
       <source>{stations} {share} of the demand within {minutes} minutes.</source>
       <translation>{stations} el {share} de la demanda en {minutes} minutos o menos.</translation>
     </message>
@@ -7149,6 +7261,10 @@
     <message>
       <source>Proved optimal: no plan from these sites, under these rules, does better on {quantity} ({objective}).</source>
       <translation>Óptimo demostrado: con estos emplazamientos y estas reglas, ningún plan es mejor en cuanto a {quantity} ({objective}).</translation>
+    </message>
+    <message>
+      <source>Not proved best: the problem is too large for an exact search. This plan's {quantity} is {objective}, and no plan can do better than {bound}: a gap of {gap}. A proof needs fewer demand points or sites.</source>
+      <translation>No está demostrado que sea el mejor: el problema es demasiado grande para una búsqueda exacta. En este plan, {quantity} es {objective}, y ningún plan puede mejorar {bound}: una brecha del {gap}. Para demostrarlo hacen falta menos puntos de demanda o menos sitios.</translation>
     </message>
     <message>
       <source>Not proved best: the search stopped early. This plan's {quantity} is {objective}, and no plan can do better than {bound}: a gap of {gap}.</source>
@@ -8779,6 +8895,10 @@
       <translation>La causa es la capacidad: {count} bases pueden alcanzar todas las zonas, pero no asumir los {calls} avisos que hay que atender. Aumente las capacidades en '{layer}', FACILITIES o MAX_MINUTES, o reduzca MIN_SHARE.</translation>
     </message>
     <message>
+      <source>Mean minutes at that cost</source>
+      <translation>Minutos medios con ese coste</translation>
+    </message>
+    <message>
       <source>The search stopped before this plan was proved to be the quickest of those that cost the same.</source>
       <translation>La búsqueda se detuvo antes de demostrar que este plan es el más rápido de los que cuestan lo mismo.</translation>
     </message>
@@ -8807,8 +8927,24 @@
       <translation>Frente: {done} de {steps} pasos completados</translation>
     </message>
     <message>
+      <source>The front is not complete: {reason}. It is given at STEPS even levels.</source>
+      <translation>El frente no está completo: {reason}. Se da en STEPS niveles uniformes.</translation>
+    </message>
+    <message>
+      <source>TIME_LIMIT ran out after {count} plans, at {share} of the demand</source>
+      <translation>TIME_LIMIT se agotó tras {count} planes, en el {share} de la demanda</translation>
+    </message>
+    <message>
+      <source>it has over {count} plans, which come only to {share} of the demand</source>
+      <translation>tiene más de {count} planes, que solo llegan al {share} de la demanda</translation>
+    </message>
+    <message>
       <source>Front: complete up to {share}</source>
       <translation>Frente: completo hasta el {share}</translation>
+    </message>
+    <message>
+      <source>The front may not be complete, as TIME_LIMIT ran out before its end was proved.</source>
+      <translation>Puede que el frente no esté completo, pues TIME_LIMIT se agotó antes de demostrar su final.</translation>
     </message>
     <message>
       <source>{minutes} minutes, stations: {count}</source>
@@ -9083,12 +9219,20 @@
       <translation>Peor molestia en una celda</translation>
     </message>
     <message>
-      <source>No site can reach some cells within their own limits: {points}. Loosen those, add sites near them, or leave them out with SKIP_UNREACHABLE.</source>
-      <translation>Ningún emplazamiento alcanza algunas celdas dentro de sus propios límites: {points}. Amplíelos, añada emplazamientos cerca, o exclúyalas con SKIP_UNREACHABLE.</translation>
-    </message>
-    <message>
       <source>The search stopped before the second criterion was proved to be at its best.</source>
       <translation>La búsqueda se detuvo antes de demostrar que el segundo criterio tiene su mejor valor posible.</translation>
+    </message>
+    <message>
+      <source>Rows of the trade-off: {rows}.</source>
+      <translation>Filas del compromiso: {rows}.</translation>
+    </message>
+    <message>
+      <source>Cells left out of the model because no site is within their own limits: {points}.</source>
+      <translation>Celdas excluidas del modelo porque ningún sitio cumple sus propios límites: {points}.</translation>
+    </message>
+    <message>
+      <source>No site can reach some cells within their own limits: {points}. Loosen those, add sites near them, or leave them out with SKIP_UNREACHABLE.</source>
+      <translation>Ningún emplazamiento alcanza algunas celdas dentro de sus propios límites: {points}. Amplíelos, añada emplazamientos cerca, o exclúyalas con SKIP_UNREACHABLE.</translation>
     </message>
     <message>
       <source>{add} stations were to be added, but the number of candidate sites is {count}. Lower ADD.</source>
@@ -9207,6 +9351,10 @@
       <translation>Los puntos de demanda con peso 0 no necesitan cobertura: {points}. Sin un campo de peso, todos la necesitan.</translation>
     </message>
     <message>
+      <source>Number or cost of stations</source>
+      <translation>Número o coste de las estaciones</translation>
+    </message>
+    <message>
       <source>The sites and points in reach of each other are too many for an exact search to fit in memory.</source>
       <translation>Los emplazamientos y puntos al alcance unos de otros son demasiados para que una búsqueda exacta quepa en la memoria.</translation>
     </message>
@@ -9271,8 +9419,8 @@
       <translation>Un vehículo liberado no tiene ruta a ninguna base con espacio. Añada a la matriz los pares que faltan.</translation>
     </message>
     <message>
-      <source>Searching: best {objective}, bound {bound}, gap {gap}</source>
-      <translation>Buscando: mejor valor {objective}, cota {bound}, brecha {gap}</translation>
+      <source>Searching. {quantity}: {objective} so far, and no plan can beat {bound} (gap {gap})</source>
+      <translation>Buscando. {quantity}: {objective} por ahora, y ningún plan puede mejorar {bound} (brecha del {gap})</translation>
     </message>
     <message>
       <source>The solver, HiGHS {version}, rejected the option {option} = {value}. Install another highspy.</source>

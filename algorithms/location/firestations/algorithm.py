@@ -100,6 +100,7 @@ class FireStations(LocationAlgorithm):
         from ...plans.layers import Extras, write_plan
         from .front import write_front
         from .reading import read_fire
+        from .wording import fire_wording, note_reliability
 
         study, fire = read_fire(inputs, case, progress.part(0, 0.05))
         if (steps := inputs.integer("STEPS") * outputs.wanted("OUTPUT_FRONT")) and len(fire.criteria) < 2:
@@ -116,6 +117,8 @@ class FireStations(LocationAlgorithm):
         outputs.results["SECOND_OBJECTIVE"] = None if fire.second_criterion is None else values[fire.second_criterion]
         rows = [(criterion.label, number(value)) for criterion, value in values.items()]
         progress.info("; ".join(": ".join(row) for row in rows) + ".")
+        note_reliability(fire, inputs)
+        left_out = tr("The cells that were left out count only in the nuisance: {count}.") * bool(plan.skipped.any())
         extras = Extras(
             site_columns={"category": (str, [fire.categories[k].name if k >= 0 else None for k in audit.category])},
             demand_columns={
@@ -123,10 +126,13 @@ class FireStations(LocationAlgorithm):
                 "nuisance": (float, audit.cell_nuisance(study, plan.open)),
             },
             sections=[
-                Section(tr("This plan on every criterion"), rows=rows),
+                Section(
+                    tr("This plan on every criterion"), left_out.format(count=number(plan.skipped.sum())), rows=rows
+                ),
                 *write_front(case, fire, plans * bool(steps), outputs, progress.part(0.9, 0.9)),
             ],
             unserved=tr("Cells that were left out, kept with NULL minutes: {points}."),
+            wording=fire_wording(fire, plan, outcome),
         )
         write_plan(case, plan, outcome, outputs, progress.part(0.9, 1), extras)
 

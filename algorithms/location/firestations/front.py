@@ -12,7 +12,7 @@ from ....core.location.fire.problem import FireRules
 from ....core.location.plan import Plan
 from ....core.location.recheck import recheck
 from ....core.progress import Progress
-from ....core.text import number, percent, tr
+from ....core.text import listing, number, percent, tr
 from ...inputs.places.names import site_names
 from ...inputs.study import Case
 from ...outputs.outputs import Look, Outputs
@@ -21,6 +21,7 @@ from ...reports.sections import Section
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
+_MOST_NAMED = 20
 _FIELDS = {"row": int, "first": float, "second": float, "n_sites": int, "sites": str, "status": str, "gap": float}
 
 
@@ -33,7 +34,9 @@ def write_front(case: Case, fire: FireRules, plans: list[Plan], outputs: Outputs
         pairs.append([values[criterion] for criterion in fire.criteria])
         table.append([row, *pairs[-1], len(sites), ";".join(case.sites.ids[j] for j in sites), plan.status, plan.gap])
         proved = tr("yes") if plan.status == "optimal" else tr("gap {gap}").format(gap=percent(plan.gap or 0))
-        shown.append([", ".join(names[j] for j in sites), *map(number, pairs[-1]), proved])
+        shown.append(
+            [listing([names[j] for j in sites], _MOST_NAMED), number(len(sites)), *map(number, pairs[-1]), proved]
+        )
     outputs.table("OUTPUT_FRONT", _FIELDS, table, Look(tr("Trade-off between the two criteria")))
     labels = [criterion.label for criterion in fire.criteria]
 
@@ -44,5 +47,5 @@ def write_front(case: Case, fire: FireRules, plans: list[Plan], outputs: Outputs
         axes.legend(frameon=False)
         axes.grid(alpha=0.25)
 
-    columns = [tr("Stations"), *labels, tr("Proved")]
+    columns = [tr("Stations"), tr("How many"), *labels, tr("Proved on the first")]
     return [Section(tr("Trade-off between the two criteria"), draw=draw, columns=columns, rows=shown)] if plans else []

@@ -6,23 +6,19 @@ import math
 from dataclasses import replace
 
 import numpy as np
-from scipy.spatial.distance import cdist
 
 from ....core.arrays import Floats
 from ....core.errors import InputError
-from ....core.location.fire.problem import Category, Criterion, FireRules, caution_for
+from ....core.location.fire.problem import Category, Criterion, FireRules
 from ....core.location.study import Study
 from ....core.progress import SILENT, Progress
-from ....core.text import listing, percent, tr
-from ....core.travel.earth import over_surface, to_space
-from ....core.travel.router import RoadTimes
-from ....core.travel.times import blocks, cutoff
+from ....core.text import listing, number, tr
 from ...inputs.inputs import Inputs
 from ...inputs.layer import Layer
 from ...inputs.places.ids import listed_in, rows_in
 from ...inputs.places.points import Points
 from ...inputs.study import Case
-from ...inputs.travel.source import read_access
+from .limits import read_caution, read_near_enough, read_standard, straight_metres
 
 _MOST_PAIRS = 20_000_000
 _CATEGORY_NUMBERS = ("cost", "capacity", "standard", "number")
@@ -32,23 +28,11 @@ def read_fire(inputs: Inputs, case: Case, progress: Progress) -> tuple[Study, Fi
     case.study.refuse_beyond(_MOST_PAIRS)
     categories, interactions = inputs.optional_layer("CATEGORIES"), inputs.optional_layer("INTERACTIONS")
     cover_field = inputs.field("COVER_COUNT_FIELD", case.demand.layer)
-    caution: float | Floats = 1.0
-    if inputs.given("RELIABILITY"):
-        caution = caution_for(inputs.number("RELIABILITY"), inputs.number("TRAVEL_CV"))
-        progress.info(
-            tr("To arrive in time that often, a mean response must be within {share} of each standard.").format(
-                share=percent(1 / float(caution))
-            )
-        )
-    if (chances := _by_cell(inputs, case, "RELIABILITY_FIELD", below=1)) is not None:
-        by_chance = {own: caution_for(own, inputs.number("TRAVEL_CV")) for own in set(chances[chances > 0].tolist())}
-        caution = np.array([by_chance.get(own, caution) for own in chances.tolist()])
-    standard, own_standards = inputs.number_or("MAX_MINUTES", math.inf), _by_cell(inputs, case, "STANDARD_FIELD")
-    kilometres, pair_costs = _by_cell(inputs, case, "DISTANCE_FIELD"), inputs.optional_layer("PAIR_COSTS")
+    pair_costs = inputs.optional_layer("PAIR_COSTS")
     fire = FireRules(
         criterion=Criterion(inputs.choice("CRITERION")),
         second_criterion=Criterion(inputs.choice("SECOND_CRITERION")) if inputs.given("SECOND_CRITERION") else None,
-        standard=standard if own_standards is None else np.where(np.isnan(own_standards), standard, own_standards),
+        standard=read_standard(inputs, case, progress),
         facilities=inputs.integer("FACILITIES") if inputs.given("FACILITIES") else None,
         budget=inputs.number_or("BUDGET", math.inf),
         load_cost=inputs.amounts("LOAD_COST_FIELD", case.sites),
@@ -59,10 +43,8 @@ def read_fire(inputs: Inputs, case: Case, progress: Progress) -> tuple[Study, Fi
         cover_count=case.demand.table.counts(cover_field, 0).astype(float) if cover_field else None,
         categories=_categories(categories, case.sites, progress) if categories else (),
         service_levels=inputs.flag("SERVICE_LEVELS"),
-        caution=caution,
-        near_enough=None
-        if kilometres is None
-        else ~(_kilometres(inputs, case, progress) > kilometres[:, None] * cutoff(1)),
+        caution=read_caution(inputs, case, progress),
+        near_enough=read_near_enough(inputs, case, progress),
         pair_cost=None if pair_costs is None else _by_pair(pair_costs, "cost", case, progress),
     )
     _check_complete(fire, progress)
@@ -78,34 +60,6 @@ def read_fire(inputs: Inputs, case: Case, progress: Progress) -> tuple[Study, Fi
     else:
         progress.info(tr("No fixed cost was given, so every station costs 1."))
     return replace(case.study, sites=sites), fire
-
-
-def _by_cell(inputs: Inputs, case: Case, parameter: str, below: float = math.inf) -> Floats | None:
-    """NaN for NULL."""
-    if (field := inputs.field(parameter, case.demand.layer)) is None:
-        return None
-    values = case.demand.table.numbers(field)
-    if (wrong := (values <= 0) | (values >= below)).any():
-        chance = tr("a chance must lie between 0 and 1. Write 0.9 for 90%, or NULL for none.")
-        problem = chance if below == 1 else tr("a limit must be above 0. Write NULL for none.")
-        raise case.demand.table.error(field, wrong, problem)
-    return values
-
-
-def _kilometres(inputs: Inputs, case: Case, progress: Progress) -> Floats:
-    """By the shortest way where there are roads, with a row for each cell."""
-    if (network := case.source.network) is None:
-        progress.info(tr("There are no roads, so DISTANCE_FIELD is measured in straight lines."))
-        return _metres(case) / 1000
-    # At 60 km/h, the leg to the road counts its kilometres too.
-    access = replace(own := read_access(inputs), speed=60.0 * bool(own.speed))
-    ends = ((case.sites, True), (case.demand, False))
-    placed = (network.place(points.lonlat(), access, leaving=leaving, progress=progress) for points, leaving in ends)
-    return np.vstack([rows for _, rows in blocks(RoadTimes(network.by_length, *placed), progress)]).T
-
-
-def _metres(case: Case) -> Floats:
-    return over_surface(cdist(to_space(case.demand.lonlat()), to_space(case.sites.lonlat())))
 
 
 def _check_complete(fire: FireRules, progress: Progress) -> None:
@@ -175,7 +129,7 @@ def _nuisance(inputs: Inputs, case: Case, progress: Progress) -> Floats | None:
     if layer is not None and level is not None:
         raise InputError(tr("Both NUISANCE and NUISANCE_FIELD are set. Clear one."))
     if level is not None:
-        return level * np.exp2(-np.minimum(_metres(case) / inputs.number("NUISANCE_DISTANCE"), 1000))
+        return level * np.exp2(-np.minimum(straight_metres(case) / inputs.number("NUISANCE_DISTANCE"), 1000))
     return None if layer is None else _by_pair(layer, "nuisance", case, progress)
 
 
@@ -189,7 +143,19 @@ def _by_pair(layer: Layer, name: str, case: Case, progress: Progress) -> Floats:
     found = np.zeros((case.study.demand_count, case.study.site_count))
     found[pairs] = values
     if (clash := found[pairs] != values).any():
-        raise table.error(value_field, clash, tr("a later row gives this pair another value. Keep one of them."))
+        cell, site = (own[clash.argmax()] for own in pairs)
+        problem = tr("site '{site}' and cell '{cell}' are given different values. Keep one of the rows.")
+        rows = (pairs[0] == cell) & (pairs[1] == site)
+        raise table.error(value_field, rows, problem.format(site=case.sites.ids[site], cell=case.demand.ids[cell]))
+    listed = np.zeros(found.shape, dtype=bool)
+    listed[pairs] = True
+    # A nuisance is felt only nearby, but a pair that is free draws the plan to itself.
+    if name == "cost" and not listed.all():
+        text = tr("Pairs that are not in '{layer}', and so cost nothing: {count} of {total}. Add any that should.")
+        progress.warn(text.format(layer=layer.name, count=number((~listed).sum()), total=number(listed.size)))
+    if (absent := ~listed.any(axis=0)).any():
+        text = tr("Sites with no row in '{layer}', which favours them: {points}.")
+        progress.warn(text.format(layer=layer.name, points=case.sites.describe(absent)))
     return found
 
 

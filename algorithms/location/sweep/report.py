@@ -50,7 +50,7 @@ def write_sweep_report(case: Case, listed: list[Listed], counted: list[int | Non
         ]
         for item, count in zip(listed, counted, strict=True)
     ]
-    columns = [tr("Minutes"), tr("Most"), *headings(case), *[tr("Subset covered")] * with_subset]
+    columns = [tr("Standard"), tr("Stations allowed"), *headings(case), *[tr("Subset covered")] * with_subset]
     best = {standard: items[-1] for standard, items in by_standard.items()}
     figures = [
         (percent(item.reach.covered_share if item.expected is None else item.expected.share), within[standard])
@@ -61,6 +61,7 @@ def write_sweep_report(case: Case, listed: list[Listed], counted: list[int | Non
     else:
         answer = tr("With up to {count} stations, expect {shares}.")
     answer = answer.format(count=number(listed[-1].plan.rules.max_sites), shares=", ".join(map(" ".join, figures)))
+    answer += f" {tr('Each standard has a plan of its own.')}" * (len(best) > 1)
     last, unproved = listed[-1], sum(not item.proved for item in listed)
     proof = (
         tr("Not every row is proved best. The table gives each one's gap.")

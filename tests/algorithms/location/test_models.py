@@ -70,7 +70,9 @@ def test_demand_that_finds_no_room_stays_in_the_output(village):
     run = Run("maxcover", **village, MAX_MINUTES=1.5, FACILITIES=2, CAPACITY_FIELD="beds", **PLAN_LAYERS)
     assert column(run["OUTPUT_DEMAND"], "site_id") == [None, "west", "mid", None]
     assert column(run["OUTPUT_DEMAND"], "n_cover") == [1, 1, 1, 0]
-    assert "has room" in run.feedback.warnings[0]
+    too_far, no_room = run.feedback.warnings
+    assert "no station within the standard, kept with NULL minutes: 1 of 4" in too_far
+    assert "has room, kept with NULL minutes: 1 of 4" in no_room
 
 
 def test_a_load_field_replaces_the_weight():
