@@ -215,7 +215,7 @@ class _Run:
         shown_from = time.monotonic() + REPORT_SECONDS
         while worker.is_alive() and not self._search.expired():
             worker.join(_POLL_SECONDS)
-            if time.monotonic() > shown_from:
+            if time.monotonic() > shown_from and self._bound:
                 self._search.report(self._objective, self._bound)
 
     def _on_solution(self, event: Any) -> None:

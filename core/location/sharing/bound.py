@@ -7,7 +7,7 @@ says how often each site opens. The bound holds for any prices.
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -38,11 +38,14 @@ class Priced:
         return self.bound + rise <= ceiling + 1e-10 * abs(ceiling)
 
 
+Pricing = Callable[[Sharing, Floats, Floats], Priced]
+
+
 def price(
-    problem: Sharing, prices: Floats, scale: Floats, best: Best, search: Search
+    problem: Sharing, prices: Floats, scale: Floats, best: Best, search: Search, at: Pricing
 ) -> Iterator[tuple[Priced, Floats]]:
     """After each round, the best prices so far and each site's share. `scale` is how far each price may move."""
-    top = _priced(problem, prices.clip(0, problem.unserved), np.zeros(len(problem.capacity)))
+    top = at(problem, prices.clip(0, problem.unserved), np.zeros(len(problem.capacity)))
     served, shares, step, memory = top.served, top.chosen.astype(float), 0.1, 0.1
     while not search.expired():
         ceiling = np.minimum(problem.unserved, 1.3 * top.prices + 0.3 * scale * top.prices.sum() / scale.sum())
@@ -53,7 +56,7 @@ def price(
             if not (length := scale @ direction**2) or top.bound >= best.objective or search.expired():
                 break
             room = min(best.objective - top.bound, 0.1 * abs(top.bound) + 0.01 * top.prices.sum())
-            now = _priced(near, (top.prices + step * room / length * scale * direction).clip(0, ceiling), top.rents)
+            now = at(near, (top.prices + step * room / length * scale * direction).clip(0, ceiling), top.rents)
             served, shares = served + memory * (now.served - served), shares + memory * (now.chosen - shares)
             if now.bound > top.bound:
                 top, idle, step = now, 0, min(2.0, 1.15 * step if (scale * direction) @ (1 - now.served) > 0 else step)
@@ -64,14 +67,18 @@ def price(
         yield top, shares
 
 
-def _priced(problem: Sharing, prices: Floats, rents: Floats) -> Priced:
+def chosen_by(problem: Sharing, worth: Floats) -> Bools:
+    rank, chosen = np.where(problem.required, -np.inf, worth), np.zeros(len(worth), dtype=bool)
+    chosen[np.argsort(rank, kind="stable")[: np.clip((rank < 0).sum(), problem.fewest, problem.most)]] = True
+    return chosen
+
+
+def priced_in_parts(problem: Sharing, prices: Floats, rents: Floats) -> Priced:
     """Old rents understate a site's worth, so only those that come out best need new ones."""
     rents, served = rents.copy(), np.zeros(len(prices))
     worth, filled = problem.worth(prices, rents), dict[int, tuple[Ints, Floats]]()
     while True:
-        rank = np.where(problem.required, -np.inf, worth)
-        chosen = np.zeros(len(rank), dtype=bool)
-        chosen[np.argsort(rank, kind="stable")[: np.clip((rank < 0).sum(), problem.fewest, problem.most)]] = True
+        chosen = chosen_by(problem, worth)
         if not (stale := [site for site in np.flatnonzero(chosen).tolist() if site not in filled]):
             break
         for site in stale:

@@ -78,7 +78,7 @@ def _better(
     starts, others = np.append(np.flatnonzero(run_starts(near.point)), count), int((sites & ~inside).sum())
     unserved = np.where(np.isinf(problem.unserved), 0, problem.unserved)[near.point]
     own_time = replace(
-        search.portion(min(1, (1 + _SECONDS_A_PAIR * count) / (search.remaining() + 1e-9))), limits=Limits()
+        search.portion(min(1, (1 + _SECONDS_A_PAIR * count) / (search.remaining() + 1e-9))).quiet(), limits=Limits()
     )
 
     def build() -> Any:

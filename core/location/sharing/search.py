@@ -11,10 +11,11 @@ import numpy as np
 from ...arrays import Bools, Floats, Ints
 from ...search import Search
 from ..best import Best
-from .bound import Priced, price
+from .bound import Priced, price, priced_in_parts
 from .neighbours import resolve
 from .problem import Sharing
 from .sites import Finish, Rented, SiteSearch
+from .whole import dive, settle_prices, whole_bound
 
 # With more points than this to a site, they count as divisible.
 _SMALL_POINTS = 80
@@ -47,7 +48,7 @@ class SharingSearch:
         prices, bounds = chooser.prices(plan), [-np.inf] * _PATIENCE
         prices = prices.clip(0, 20 * np.quantile(prices, 0.9) + prices.mean())
         scale, shares, rng = prices + prices.mean() + 1e-300, start.astype(float), np.random.default_rng(0)
-        for found in price(problem, prices, scale, best, first):
+        for found in price(problem, prices, scale, best, first, priced_in_parts):
             self.priced, shares = found
             best.tighten(min(best.objective, self.priced.bound))
             search.report(self._shown(best.objective), self._shown(best.bound))
@@ -58,7 +59,11 @@ class SharingSearch:
         if not best.settled(search):
             plan = self._settle(chooser, self._favoured(shares), plan, first)
         idle = 0
-        while idle < (25 if divisible else 3) and not best.settled(search) and not first.expired():
+        if not divisible and self.priced is not None and not best.settled(search):
+            shares = self._dive(chooser, self.priced, search.portion(0.4))
+        while (
+            idle < (25 if divisible else 3 * (best.open is None)) and not best.settled(search) and not first.expired()
+        ):
             before, drawn = plan, self._favoured((shares + 0.3 * plan.sites) * rng.random(len(shares)), shares)
             plan = self._settle(chooser, drawn, plan, first)
             idle = idle + 1 if plan is before else 0
@@ -67,6 +72,19 @@ class SharingSearch:
             worth = np.zeros(len(shares)) if self.priced is None else self.priced.worth
             promise = shares + 0.05 * (1 - worth.argsort().argsort() / len(worth))
             self._resolve(promise, best.assigned, search)
+
+    def _dive(self, chooser: SiteSearch, priced: Priced, search: Search) -> Floats:
+        """Raises the bound, offers a plan, and returns the sites' shares."""
+        problem, best = self.problem, self.best
+        near = problem.only(problem.cost < (2 * priced.prices + priced.prices.mean())[problem.point])
+        priced, shares = settle_prices(near, priced, search.portion(0.4))
+        best.tighten(min(best.objective, whole_bound(problem, priced.prices, search)))
+        if not best.settled(search):
+            sites, assigned = dive(near, priced, shares, search)
+            self.offer(sites, self._finish(sites, assigned))
+            self.offer(sites, chooser.whole_points(chooser.rented(sites), self._finish, search))
+        search.report(self._shown(best.objective), self._shown(best.bound))
+        return shares
 
     def _resolve(self, promise: Floats, assigned: Ints, search: Search) -> None:
         problem, best, latest, offered = self.problem, self.best, None, time.monotonic()

@@ -1,5 +1,7 @@
 """The steps for large problems with capacities, on problems small enough for the plain model."""
 
+from itertools import product
+
 import numpy as np
 import pytest
 from scipy.spatial.distance import cdist
@@ -10,6 +12,9 @@ from response_planner.core.location.pmedian import p_median
 from response_planner.core.location.recheck import recheck
 from response_planner.core.location.sharing import search
 from response_planner.core.location.sharing.overload import overloads
+from response_planner.core.location.sharing.problem import Sharing
+from response_planner.core.location.sharing.whole import whole_bound
+from response_planner.core.search import Search
 from support.studies import close_to, optimum, study_of
 
 MODELS = {
@@ -65,3 +70,25 @@ def test_each_overloaded_part_gets_a_rule_of_its_own():
     reach = np.array([[1, 0, 0, 1], [1, 0, 0, 0], [0, 1, 0, 1], [0, 0, 1, 1]], dtype=bool)
     found = overloads(reach, np.array([4.0, 3, 9, 1]), np.array([5.0, 8, 9, 6]), np.arange(4) < 3)
     assert sorted((takes.tolist(), round(load, 6)) for takes, load in found) == [([0, 8, 0, 6], 9), ([5, 0, 0, 4], 7)]
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_the_bound_with_whole_points_is_that_of_enumerated_knapsacks(seed):
+    rng = np.random.default_rng(seed)
+    cost, load, room = rng.uniform(0, 9, (10, 5)), rng.integers(0, 9, 10).astype(float), rng.integers(8, 20, 5) + 0.5
+    fixed, prices, (point, site) = rng.uniform(0, 20, 5), rng.uniform(3, 12, 10), np.divmod(np.arange(50), 5)
+    problem = Sharing(point, site, cost.ravel(), load, np.full(10, np.inf), room, fixed, np.arange(5) == 0, 2, 3)
+    subsets = np.array(list(product((0, 1), repeat=10)))
+    worth = fixed - (subsets @ (prices[:, None] - cost) * ((subsets @ load)[:, None] <= room)).max(axis=0)
+    least = min(worth @ (1, *rest) for rest in product((0, 1), repeat=4) if 1 <= sum(rest) <= 2)
+    assert whole_bound(problem, prices, Search.begin()) == pytest.approx(prices.sum() + least)
+
+
+def test_many_small_sites_get_a_close_plan_from_prices_alone(monkeypatch):
+    rng = np.random.default_rng(0)
+    places, load = rng.random((150, 2)), rng.integers(10, 100, 150)
+    study = study_of(cdist(places, places), load=load, capacity=np.full(150, load.sum() / 30 / 0.85))
+    monkeypatch.setattr(capacity, "MOST_EXACT_PAIRS", 0)
+    monkeypatch.setattr(search, "resolve", lambda *_: ())
+    recheck(plan := p_median(study, 30), study)
+    assert plan.gap < 0.04
