@@ -12,6 +12,7 @@ from .chains import NONE, Hooks
 from .earth import SAME_PLACE_METRES
 from .network import Network, Placed
 from .turns import Moves
+from .vicinities import Vicinities
 
 _SAME_OFFSET_MINUTES = 1e-9
 
@@ -28,6 +29,7 @@ class RoadTimes:
         self._graph = _graph(moves, self._from)
         behind = np.where(self._to.chain == NONE, moves.arrival[self._to.behind], moves.entry[self._to.chain])
         self._behind, self._from_behind = behind.T.copy(), self._to.from_behind.T.copy()
+        self._vicinities = Vicinities(self._graph, moves.node_count, origins.space, self._behind)
         self._by_chain = np.argsort(self._to.chain.ravel(), kind="stable")
         self._sorted_chains = self._to.chain.ravel()[self._by_chain]
         self._coincident = cKDTree(destinations.space).query_ball_point(origins.space, SAME_PLACE_METRES)
@@ -42,12 +44,20 @@ class RoadTimes:
         return [*shared, end.space, end.access_minutes], own
 
     def minutes(self, origins: Ints, limit: float = np.inf) -> Floats:
-        at_nodes = dijkstra(self._graph, indices=self._first_origin_node + origins, limit=max(limit, 0.0))
+        limit, nodes = max(limit, 0.0), self._first_origin_node + origins
+        near = [self._vicinities.of(origin, limit) for origin in origins.tolist()]
+        rest = nodes[[own is None for own in near]]
+        at_nodes = iter(dijkstra(self._graph, indices=rest, limit=limit) if len(rest) else ())
         rows = np.empty((len(origins), self.shape[1]))
         # Row by row, the work stays in the processor's cache.
-        for row, at_node, origin in zip(rows, at_nodes, origins, strict=True):
-            one_side, other_side = at_node.take(self._behind) + self._from_behind
-            np.minimum(one_side, other_side, out=row)
+        for row, vicinity, origin, node in zip(rows, near, origins, nodes, strict=True):
+            if vicinity is None:
+                one_side, other_side = next(at_nodes).take(self._behind) + self._from_behind
+                np.minimum(one_side, other_side, out=row)
+            else:
+                row.fill(np.inf)
+                sides = vicinity.at_junctions(node, limit) + self._from_behind[:, vicinity.points]
+                row[vicinity.points] = sides.min(axis=0)
             self._drive_along_own_chains(row, origin)
             row += self._origins.access_minutes[origin] + self._destinations.access_minutes
             row[self._coincident[origin]] = 0.0

@@ -5,6 +5,7 @@ import pytest
 
 from response_planner.core import arrays
 from response_planner.core.progress import SILENT
+from response_planner.core.travel import vicinities
 from response_planner.core.travel.network import Access
 from response_planner.core.travel.times import blocks
 from support.roads import FREE, lonlat, minutes, network_of, road_times
@@ -44,6 +45,18 @@ def random_town(seed):
 def test_agrees_with_floyd_warshall_on_the_uncontracted_streets(seed):
     network, points, exact = random_town(seed)
     np.testing.assert_allclose(minutes(network, points, points), exact, atol=1e-5)
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_searching_only_the_vicinity_of_a_group_changes_no_time_within_the_limit(seed, monkeypatch):
+    for name, value in {"LARGE_GRAPH": 0, "_GROUP": 5, "_LARGEST_SHARE": 1}.items():
+        monkeypatch.setattr(vicinities, name, value)
+    network, points, exact = random_town(seed)
+    travel = road_times(network, points, points)
+    for limit in (0.33, 1.01):
+        found = travel.minutes(np.arange(len(points)), limit)
+        np.testing.assert_allclose(np.minimum(found, limit), np.minimum(exact, limit), atol=1e-5)
+        assert len(travel._vicinities.of(0, limit).nodes) < travel._graph.shape[0]
 
 
 def test_blocks_and_limits_do_not_change_the_times(monkeypatch):
