@@ -30,6 +30,7 @@ from ...core.tables.table import Table
 from ...core.tables.values import as_id, loose
 from ...core.text import listing, number, tr
 from ..host import compat
+from .whole_columns import StoredTable
 
 MOST_FEATURES = 20_000_000
 
@@ -56,6 +57,11 @@ class Placement:
         return QgsGeometry() if math.isnan(x) else QgsGeometry.fromPointXY(QgsPointXY(x, y))
 
 
+def as_wkb(geometry: QgsGeometry) -> bytes:
+    """The one `shape` that can be read for a whole layer at once."""
+    return bytes(geometry.asWkb())
+
+
 class Layer:
     def __init__(self, source: QgsProcessingFeatureSource, name: str, context: QgsProcessingContext) -> None:
         self._source = source
@@ -73,6 +79,7 @@ class Layer:
         self.unplaced = ""  # why its coordinate columns cannot be used
         self.invalid_shapes = compat.KEEP_INVALID  # what QGIS's settings say to do with invalid polygons
         self.written_times: Callable[[str, Progress], dict[int, object]] = lambda field, progress: {}
+        self.stored: StoredTable | None = None
         self._invalid: set[int] | None = None
         self._is_table = not self.has_geometry
         if source.featureCount() > MOST_FEATURES:
@@ -151,6 +158,9 @@ class Layer:
     ) -> Table:
         """As `read`, with nothing said or refused."""
         indices = {name: self.fields.lookupField(name) for name in fields if name}
+        stored = self.stored if shape in (None, as_wkb) and not self._is_table else None
+        if stored and (whole := stored.read(list(indices), shape is not None, progress)):
+            return Table(self.name, *whole, habits=self.habits)
         request = QgsFeatureRequest()
         if not self._is_table:
             request.setSubsetOfAttributes(list(indices.values()))

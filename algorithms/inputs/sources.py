@@ -28,6 +28,7 @@ from ..host import compat, dependencies
 from ..host.settings import Settings
 from .layer import Layer
 from .sheet_layer import SheetLayer
+from .whole_columns import StoredTable
 from .written_times import written_times
 
 # Opening these again only to count their layers would be slow, and they have one.
@@ -145,6 +146,8 @@ def _open_source(settings: Settings, name: str) -> Layer:
     layer.rights = loaded.metadata().rights()
     if not loaded.isModified():
         layer.written_times = partial(written_times, loaded.providerType(), loaded.source())
+    if not isinstance(value, QgsProcessingFeatureSourceDefinition):
+        layer.stored = StoredTable.of(loaded)
     if loaded.providerType() == "ogr":
         _remark_on_file(layer, QgsProviderRegistry.instance().decodeUri("ogr", loaded.source()))
     return layer

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import struct
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
@@ -17,12 +18,14 @@ from ....core.tables.values import as_id
 from ....core.text import number, percent, tr
 from ...host import compat
 from ...host.crs import reproject, wgs84
-from ..layer import Layer
+from ..layer import Layer, as_wkb
 from . import strays
 from .coordinates import on_earth
 from .weights import Weights
 
 KEPT, NEW, CLOSED = "kept", "new", "closed"
+
+_WKB_POINT = b"\x01\x01\x00\x00\x00"
 
 
 @dataclass(frozen=True)
@@ -103,8 +106,8 @@ def read_points(
     if layer.placement and layer.placement.shapes is None:
         table, xy = layer.read([id_field, *fields], progress), layer.placement.xy.copy()
     elif layer.has_geometry:
-        table = layer.read([id_field, *fields], progress, _place)
-        xy = np.array(table.shapes, dtype=float)
+        table = layer.read([id_field, *fields], progress, as_wkb)
+        xy = np.array(list(map(_place, table.shapes)), dtype=float)
     else:
         table = layer.read([id_field, *fields], progress)
         xy = np.full((len(table), 2), np.nan)
@@ -149,7 +152,10 @@ def _warn_of_strays(points: Points, progress: Progress) -> None:
         )
 
 
-def _place(geometry: QgsGeometry) -> tuple[float, float]:
+def _place(wkb: bytes) -> tuple[float, ...]:
+    if wkb.startswith(_WKB_POINT):
+        return struct.unpack_from("<2d", wkb, len(_WKB_POINT))
+    (geometry := QgsGeometry()).fromWkb(wkb)
     if geometry.isEmpty():
         return math.nan, math.nan
     if geometry.isMultipart() and geometry.type() == compat.POLYGON_GEOMETRY:

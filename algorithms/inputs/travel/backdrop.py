@@ -9,6 +9,7 @@ from ....core.progress import Progress
 from ....core.text import tr
 from ...host.crs import reproject, wgs84
 from ..inputs import Inputs
+from ..layer import as_wkb
 from ..places import strays
 from ..places.coordinates import require_crs
 from .road_lines import parts_of
@@ -19,7 +20,7 @@ def read_backdrop(inputs: Inputs, around: Floats, progress: Progress) -> Floats:
     if (layer := inputs.optional_layer("NETWORK")) is None:
         return np.zeros((0, 2, 2))
     require_crs(layer)
-    parts = [part for parts in layer.read([], progress, parts_of).shapes for part in parts]
+    parts = [part for wkb in layer.read([], progress, as_wkb).shapes for part in parts_of(wkb)]
     xy = np.frombuffer(b"".join(parts), dtype="<f8").reshape(-1, 2)
     lonlat = reproject(xy, layer.crs, wgs84(), layer.transform_context, every=True)
     part = np.repeat(np.arange(len(parts)), [len(part) // 16 for part in parts])

@@ -10,6 +10,7 @@ import numpy as np
 from qgis.core import QgsGeometry
 
 from ....core.arrays import Bools, Floats, Ints
+from ....core.collector import collector_paused
 from ....core.errors import InputError
 from ....core.progress import Progress
 from ....core.tables.table import Table
@@ -42,12 +43,12 @@ class Vertices:
         return np.bincount(self.part_line[part[1:]], metres, lines) / 1000
 
 
-def parts_of(geometry: QgsGeometry) -> tuple[bytes, ...]:
+def parts_of(wkb: bytes) -> tuple[bytes, ...]:
     """Each part's x and y values, cut straight from the WKB: far quicker than asking for vertices."""
-    wkb = geometry.asWkb().data()
     if wkb.startswith(_WKB_LINE):
         return (wkb[9:],) if len(wkb) > 9 else ()
     if not wkb.startswith(_WKB_LINES):
+        (geometry := QgsGeometry()).fromWkb(wkb)
         if geometry.isEmpty() or geometry.type() != compat.LINE_GEOMETRY:
             return ()
         lines = straight_2d(geometry)
@@ -62,9 +63,11 @@ def parts_of(geometry: QgsGeometry) -> tuple[bytes, ...]:
 
 
 def read_vertices(inputs: Inputs, layer: Layer, table: Table, progress: Progress) -> Vertices:
-    """`table` has the `parts_of` each feature as its shapes."""
-    part_line = np.repeat(np.arange(len(table)), np.fromiter(map(len, table.shapes), dtype=np.int32))
-    parts = list(chain.from_iterable(table.shapes))
+    """`table` has WKB as its shapes."""
+    with collector_paused():
+        by_line = list(map(parts_of, table.shapes))
+    part_line = np.repeat(np.arange(len(table)), np.fromiter(map(len, by_line), dtype=np.int32))
+    parts = list(chain.from_iterable(by_line))
     part_size = np.fromiter(map(len, parts), dtype=np.int64) // 16
     xy = np.frombuffer(b"".join(parts), dtype="<f8").reshape(-1, 2)
     part = np.repeat(np.arange(len(parts)), part_size)

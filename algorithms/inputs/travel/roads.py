@@ -22,12 +22,12 @@ from ....core.travel.roads import Frame, Roads
 from ...host import compat
 from ...host.crs import reproject, wgs84
 from ..inputs import Inputs
-from ..layer import Layer
+from ..layer import Layer, as_wkb
 from .closures import log_closures, read_closures
 from .road_directions import read_directions
 from .road_faults import check_network, report
 from .road_levels import level_fields, read_levels, read_structures
-from .road_lines import parts_of, read_vertices
+from .road_lines import read_vertices
 from .road_times import read_minutes, read_speeds
 
 _USUAL_DIRECTION_FIELDS = ("oneway", "one_way", "dir_travel", "trafdir")
@@ -107,7 +107,7 @@ def _fields(inputs: Inputs, layer: Layer) -> _Fields:
 
 def _read_lines(inputs: Inputs, layer: Layer, wanted: Sequence[str | None], progress: Progress) -> tuple[Roads, Table]:
     fields, levels = _fields(inputs, layer), level_fields(inputs, layer)
-    table = layer.read([*astuple(fields), *(levels or ()), *wanted], progress, parts_of)
+    table = layer.read([*astuple(fields), *(levels or ()), *wanted], progress, as_wkb)
     if fields.version and (newer := table.numbers(fields.version) > imported.FORMAT).any():
         problem = tr("a newer version of Response Planner imported these roads. Upgrade it, or import them again.")
         raise table.error(fields.version, newer, problem)
