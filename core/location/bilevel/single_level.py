@@ -83,6 +83,9 @@ def solve_single_level(problem: TwoLevels, ledger: Ledger, search: Search) -> No
             best.tighten(min(best.objective, math.inf if solution.bound is None else solution.bound))
         if solution.values is None:
             return
+        # Proving that no other plan ties, over a rounding error in the time, can take far longer than all the rest.
+        if ties and math.isclose(best.bound, best.objective, rel_tol=1e-7):
+            best.tighten(best.objective)
 
 
 def _nearest_rules(problem: TwoLevels, model: Any) -> Any:
