@@ -10,12 +10,13 @@ from __future__ import annotations
 
 import time
 from collections.abc import Callable
+from functools import reduce
 
 import numpy as np
 
 from ..arrays import Bools, Floats, spread
 from ..errors import ImpossibleError
-from ..progress import SILENT, Progress
+from ..progress import CancelOnly, Progress
 from ..search import Limits, Search
 from ..text import number, tr
 from ..travel.times import cutoff
@@ -60,8 +61,8 @@ def large_median(study: Study, rules: Rules, skip: bool, exact: Exact, limits: L
     best = median.best
 
     for widenings in range(_MOST_WIDENINGS + 1):
-        median.start_from(pairs, start if best.open is None else best.open, horizon)
-        prices = median.narrow(pairs, horizon, search.portion(0.9))
+        median.start_from(pairs, start if best.open is None else best.open)
+        prices = median.narrow(pairs, search.portion(0.9))
         short = (prices >= pairs.outside) & (horizon < limit) & ~skipped & (weight > 0)
         no_time = search.remaining() < 3 * routing_seconds
         if best.settled(search) or no_time or median.fits or not short.any() or widenings == _MOST_WIDENINGS:
@@ -82,12 +83,19 @@ def _first_plan(study: Study, count: int, progress: Progress) -> tuple[Bools, Fl
     required, weight = study.sites.required, study.demand.weight
     rank = (np.random.default_rng(0).random(len(required)) - required).argsort().argsort()
     sample = rank < count + max(count // 2, min(len(required) // 40, MOST_EXACT_CELLS // len(weight)), 2)
-    times = study.response_table(progress, np.flatnonzero(sample))
+    rows = study.nearest_responses(progress, np.flatnonzero(sample), stretch=2)
+    times = np.vstack([own for _, own in rows]).T.copy()
     costs = np.multiply(times, weight[:, None], out=np.full(times.shape, np.inf), where=np.isfinite(times))
     swaps = Swaps(costs, required[sample], Search.begin(progress=progress.part(1, 1)))
     chosen = swaps.improve(swaps.fill(required[sample], count))
     two = np.sort(times[:, chosen], axis=1)[:, :2]
-    return spread(chosen, sample), two[:, 0], two[:, -1]
+    sites = spread(chosen, sample)
+    return sites, _nearest(study, sites, progress.part(1, 1)), two[:, -1]
+
+
+def _nearest(study: Study, sites: Bools, progress: Progress) -> Floats:
+    rows = study.nearest_responses(progress, np.flatnonzero(sites))
+    return reduce(np.minimum, (own.min(axis=0) for _, own in rows))
 
 
 def _horizons(nearest: Floats, second: Floats, weight: Floats, limit: float) -> Floats:
@@ -124,9 +132,9 @@ class _Median:
     def fits(self) -> bool:
         return bool((self._kept | self.best.sites()).sum() * len(self._weight) <= MOST_EXACT_CELLS)
 
-    def start_from(self, pairs: NearPairs, start: Bools, horizon: Floats) -> None:
-        self._offer(start, horizon)
-        self._offer(pairs.improve(start, self._required, self._kept, self.search.portion(0.4)), horizon)
+    def start_from(self, pairs: NearPairs, start: Bools) -> None:
+        self._offer(start)
+        self._offer(pairs.improve(start, self._required, self._kept, self.search.portion(0.4)))
         if self.best.open is not None:
             return
         count, standard = self._rules.min_sites, self._rules.standard
@@ -137,10 +145,10 @@ class _Median:
             remedy = tr("Raise FACILITIES or MAX_MINUTES.")
             raise ImpossibleError(f"{text.format(count=count, minutes=number(standard))} {remedy}")
         filled = (-2.0 * cover.sites() - start).argsort(kind="stable").argsort() < count
-        self._offer(filled, horizon)
-        self._offer(pairs.improve(filled, self._required, self._kept, self.search.portion(0.4)), horizon)
+        self._offer(filled)
+        self._offer(pairs.improve(filled, self._required, self._kept, self.search.portion(0.4)))
 
-    def narrow(self, pairs: NearPairs, horizon: Floats, search: Search) -> Floats:
+    def narrow(self, pairs: NearPairs, search: Search) -> Floats:
         """As `median_bound.narrow`. Each round steps on the best sites alone, and then prices them all."""
         best, count, weight = self.best, self._rules.min_sites, self._weight + 1e-12 * self._weight.mean()
         prices = pairs.two_nearest(np.flatnonzero(best.sites()))[1]
@@ -173,7 +181,7 @@ class _Median:
                 near_top = np.where(self._kept, worth, np.inf).argsort().argsort() < 20 * count
                 found = pairs.improve(favoured, self._required, (near_top | active) & self._kept, search)
                 if pairs.total(found) < pairs.total(best.sites()):
-                    self._offer(found, horizon)
+                    self._offer(found)
             room = best.objective - bound + rounding
             self._kept, self._forced = rule_in_and_out(self._kept, self._forced, chosen, worth, room)
             search.report(best.objective, best.bound)
@@ -188,17 +196,10 @@ class _Median:
         best.tighten(min(best.objective, found.final_bound))
         best.heuristic = found.heuristic
 
-    def _offer(self, chosen: Bools, horizon: Floats) -> None:
-        """At its true cost. Routes go no further than they must."""
-        limit, usual = cutoff(self._rules.standard), float(horizon.max())
-        for reach in sorted({min(limit, own) for own in (usual, 2 * usual, limit)}):
-            minutes = np.full(len(self._weight), np.inf)
-            for _, rows in self._study.responses(SILENT, np.flatnonzero(chosen), reach):
-                self.search.progress.check()
-                minutes = np.minimum(minutes, rows.min(axis=0))
-            minutes[~self._counted] = 0
-            if (minutes <= reach).all():
-                if self._weight @ minutes < self.best.objective:
-                    self.best.offer(chosen, self._weight @ minutes)
-                    self.minutes = minutes
-                return
+    def _offer(self, chosen: Bools) -> None:
+        """At its true cost."""
+        minutes = _nearest(self._study, chosen, Progress(CancelOnly(self.search.progress.listener)))
+        minutes[~self._counted] = 0
+        if (minutes <= cutoff(self._rules.standard)).all() and self._weight @ minutes < self.best.objective:
+            self.best.offer(chosen, float(self._weight @ minutes))
+            self.minutes = minutes

@@ -14,13 +14,12 @@ from ..arrays import Bools, Ints
 from ..errors import RecheckError
 from ..progress import SILENT, Progress
 from ..text import tr
-from ..travel.times import cutoff
+from ..travel.times import as_region, cutoff
 from .plan import UNASSIGNED, Goal, Outcome, Plan
 from .study import Study
 
 # Above the solver's feasibility tolerance, and far below anything that shows in a result.
 TOLERANCE = 5e-7
-LARGE_NETWORK = 100_000  # junctions
 
 
 def recheck(plan: Plan, study: Study, progress: Progress = SILENT) -> Outcome:
@@ -40,16 +39,22 @@ def recheck(plan: Plan, study: Study, progress: Progress = SILENT) -> Outcome:
 
 def measure(study: Study, open_sites: Bools, standard: float, assigned: Ints | None, progress: Progress) -> Outcome:
     count, weight, sites = study.demand_count, study.demand.weight, np.flatnonzero(open_sites)
-    wanted = np.ones(count, dtype=bool) if assigned is None else assigned != UNASSIGNED
-    for reach in _reaches(study, sites, standard):
-        site, minutes, cover_count = np.full(count, UNASSIGNED), np.full(count, np.inf), np.zeros(count, dtype=np.int64)
-        for block, responses in study.responses(progress, sites, reach):
-            cover_count += (responses <= cutoff(standard)).sum(axis=0)
-            for index, response in zip(block, responses, strict=True):
-                takes = response < minutes if assigned is None else (assigned == index) & np.isfinite(response)
-                site[takes], minutes[takes] = index, response[takes]
-        if (minutes[wanted] <= reach).all():
-            break
+    site, minutes, cover_count = np.full(count, UNASSIGNED), np.full(count, np.inf), np.zeros(count, dtype=np.int64)
+    if assigned is None:
+        found = study.nearest_responses(progress, sites, standard if math.isfinite(standard) else 0.0)
+    else:
+        found = study.responses(progress, sites)
+    for block, responses in found:
+        cover_count += (responses <= cutoff(standard)).sum(axis=0)
+        for index, response in zip(block, responses, strict=True):
+            takes = response < minutes if assigned is None else (assigned == index) & np.isfinite(response)
+            site[takes], minutes[takes] = index, response[takes]
+    if math.isinf(standard) and (region := as_region(study.travel)):
+        # With no standard, every site that can get there at all counts.
+        cover_count[:] = 0
+        for index in sites.tolist():
+            progress.check()
+            cover_count += region[0].reached_from(index)
 
     served, covered = site != UNASSIGNED, minutes <= cutoff(standard)
     worst_by_site = np.full(study.site_count, np.nan)
@@ -68,16 +73,6 @@ def measure(study: Study, open_sites: Bools, standard: float, assigned: Ints | N
         mean_minutes=float(np.average(minutes[served], weights=weight[served])) if weight[served].any() else None,
         worst_minutes=float(minutes[served].max()) if served.any() else None,
     )
-
-
-def _reaches(study: Study, sites: Ints, standard: float) -> list[float]:
-    """On a large network, searches go further only while some point is left. With no standard, all of them count."""
-    if study.travel.cells_per_origin - study.demand_count < LARGE_NETWORK or len(sites) < 8 or math.isinf(standard):
-        return [math.inf]
-    row = next(study.responses(SILENT, sites[:1]))[1][0]
-    # A few times what one station would have to itself.
-    usual = float(np.sort(row)[int(len(row) * 4 / len(sites))])
-    return [max(standard, usual), max(standard, 2 * usual), math.inf]
 
 
 def _faults(plan: Plan, study: Study, outcome: Outcome) -> Iterator[str]:

@@ -11,7 +11,7 @@ from ..arrays import Bools, Floats, Ints
 from ..errors import InputError
 from ..progress import Progress
 from ..text import listing, number, tr
-from ..travel.times import Travel, blocks, cutoff
+from ..travel.times import Travel, as_region, blocks, cutoff
 
 # Models that weigh every site against every point hold two tables of this many times: 1.6 GB.
 MOST_PAIRS = 100_000_000
@@ -66,6 +66,17 @@ class Study:
         for block, minutes in blocks(self.travel, progress, sites, cutoff(standard) - self.delay + 1e-9):
             minutes += self.delay
             yield block, minutes
+
+    def nearest_responses(
+        self, progress: Progress, sites: Ints, standard: float = 0.0, stretch: float = 1.0
+    ) -> Iterator[tuple[Ints, Floats]]:
+        """The same, but beyond `standard` a site need only reach `stretch` times as far as those it is nearest to."""
+        if (region := as_region(self.travel)) is None:
+            yield from self.responses(progress, sites)
+            return
+        for done, farthest in enumerate(region[0].farthest_own(sites).tolist()):
+            limit = max(standard, self.delay + stretch * region[1] * farthest)
+            yield from self.responses(progress.part(*[done / len(sites)] * 2), sites[done : done + 1], limit)
 
     def response_table(self, progress: Progress, sites: Ints | None = None) -> Floats:
         """Every response, or those of some sites, with a row for each demand point."""

@@ -4,15 +4,15 @@ from __future__ import annotations
 
 import numpy as np
 from scipy import sparse
-from scipy.sparse.csgraph import dijkstra
+from scipy.sparse.csgraph import breadth_first_order, dijkstra
 from scipy.spatial import cKDTree
 
-from ..arrays import Floats, Ints, least_per_group
+from ..arrays import Bools, Floats, Ints, least_per_group
 from .chains import NONE, Hooks
 from .earth import SAME_PLACE_METRES
 from .network import Network, Placed
 from .turns import Moves
-from .vicinities import Vicinities
+from .vicinities import Vicinities, from_all
 
 _SAME_OFFSET_MINUTES = 1e-9
 
@@ -58,10 +58,31 @@ class RoadTimes:
                 row.fill(np.inf)
                 sides = vicinity.at_junctions(node, limit) + self._from_behind[:, vicinity.points]
                 row[vicinity.points] = sides.min(axis=0)
-            self._drive_along_own_chains(row, origin)
-            row += self._origins.access_minutes[origin] + self._destinations.access_minutes
-            row[self._coincident[origin]] = 0.0
+            self._finish(row, origin)
         return rows
+
+    def farthest_own(self, origins: Ints) -> Floats:
+        """For each of these, a limit that takes in every destination to which it is the nearest of them."""
+        nodes, waits = self._first_origin_node + origins, self._origins.access_minutes[origins]
+        at_node, source = from_all(self._graph, nodes[np.isfinite(waits)], waits[np.isfinite(waits)])
+        while not np.array_equal(earlier := source[source], source):
+            source = earlier
+        sides, farthest = at_node[self._behind] + self._from_behind, np.zeros(len(source))
+        best, found = (sides.argmin(axis=0), np.arange(self.shape[1])), np.isfinite(sides).any(axis=0)
+        np.maximum.at(farthest, source[self._behind[best]][found], sides[best][found])
+        return farthest[nodes]
+
+    def reached_from(self, origin: int) -> Bools:
+        at_node = np.full(self._graph.shape[0], np.inf)
+        at_node[breadth_first_order(self._graph, self._first_origin_node + origin, return_predecessors=False)] = 0
+        row = (at_node[self._behind] + self._from_behind).min(axis=0)
+        self._finish(row, origin)
+        return np.isfinite(row)
+
+    def _finish(self, row: Floats, origin: int) -> None:
+        self._drive_along_own_chains(row, origin)
+        row += self._origins.access_minutes[origin] + self._destinations.access_minutes
+        row[self._coincident[origin]] = 0.0
 
     def _drive_along_own_chains(self, row: Floats, origin: int) -> None:
         """Destinations further along the origin's chain are reached without passing a junction."""

@@ -5,12 +5,14 @@ from __future__ import annotations
 import sys
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Protocol
+from typing import Protocol, runtime_checkable
 
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints, row_blocks
 from ..progress import Progress
+
+REGION_JUNCTIONS = 100_000
 
 
 class Travel(Protocol):
@@ -26,6 +28,15 @@ class Travel(Protocol):
 
     def minutes(self, origins: Ints, limit: float = np.inf) -> Floats:
         """A new row for each origin; infinite where there is no way, and perhaps beyond `limit`."""
+
+
+@runtime_checkable
+class Region(Protocol):
+    """Roads, on which these are far quicker than a whole search from each origin."""
+
+    def farthest_own(self, origins: Ints) -> Floats: ...
+
+    def reached_from(self, origin: int) -> Bools: ...
 
 
 @dataclass(frozen=True)
@@ -92,6 +103,15 @@ class Stacked:
             if own.any():
                 rows[own] = travel.minutes(origins[own] - offset, limit)
         return rows
+
+
+def as_region(travel: Travel) -> tuple[Region, float] | None:
+    """The roads behind `travel` if they are many, and its minutes for each of theirs."""
+    scale = 1.0
+    if isinstance(travel, Faster) and not np.ptp(travel.factor):
+        scale, travel = 1 / float(travel.factor[0]), travel.travel
+    large = travel.cells_per_origin - travel.shape[1] >= REGION_JUNCTIONS
+    return (travel, scale) if large and isinstance(travel, Region) else None
 
 
 def cutoff(standard: float) -> float:

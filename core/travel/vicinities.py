@@ -17,7 +17,7 @@ from ..arrays import Floats, Ints
 
 LARGE_GRAPH = 50_000  # nodes
 _GROUP = 32  # origins, at most
-_WORTH_IT = 3  # searches from one group
+_WORTH_IT = 4  # searches from one group
 _LARGEST_SHARE = 0.2
 
 
@@ -56,12 +56,26 @@ class Vicinities:
 
     def _cut(self, limit: float, group: int) -> Vicinity | None:
         starts = self._first + np.flatnonzero(self._group == group)
-        reached = np.isfinite(dijkstra(self._graph, indices=starts, limit=limit, min_only=True))
+        reached = np.isfinite(from_all(self._graph, starts, np.zeros(len(starts)), limit)[0])
         if reached.mean() > _LARGEST_SHARE:
             return None
         nodes, points = np.flatnonzero(reached), np.flatnonzero(reached[self._behind].any(axis=0))
         behind = np.where(reached, np.cumsum(reached) - 1, -1)[self._behind[:, points]]
         return Vicinity(nodes, self._graph[nodes][:, nodes], points, behind)
+
+
+def from_all(graph: sparse.csr_matrix, starts: Ints, waits: Floats, limit: float = np.inf) -> tuple[Floats, Ints]:
+    """One search from every start, each after its wait: the minutes to each node, and the node before it."""
+    size = graph.shape[0]
+    arcs = (
+        np.append(graph.data, waits),
+        np.append(graph.indices, starts),
+        np.append(graph.indptr, graph.nnz + len(starts)),
+    )
+    minutes, before = dijkstra(
+        sparse.csr_matrix(arcs, (size + 1,) * 2), indices=size, limit=limit, return_predecessors=True
+    )
+    return minutes[:-1], np.where((before < 0) | (before == size), np.arange(size + 1), before)[:-1]
 
 
 def _halved(places: Floats, rows: Ints) -> list[Ints]:

@@ -116,6 +116,10 @@ def test_a_region_beside_the_release(release, tmp_path, name, options):
         {**region(tmp_path), **options, "FACILITIES": 50, "TIME_LIMIT": 1},
         "pmedian" if not options else "maxcover",
     )
+    (tmp_path / "small").mkdir()
+    for package in ("response_planner", release):
+        # So that neither pays for importing the libraries.
+        run_of(package, f"location.{module}", name, **given | region(tmp_path / "small", 20, 100, 60))
     now, then = (
         measured(lambda package=package: run_of(package, f"location.{module}", name, **given))
         for package in ("response_planner", release)

@@ -2,12 +2,10 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from scipy.spatial.distance import cdist
 
 from response_planner.core.errors import RecheckError
 from response_planner.core.location.plan import Goal, Plan, Rules
-from response_planner.core.location.recheck import measure, recheck
-from response_planner.core.progress import SILENT
+from response_planner.core.location.recheck import recheck
 from support.studies import study_of
 
 STUDY = study_of([[1, 4, 9, np.inf], [6, 2, 7, np.inf], [1, 1, 1, 1]], [1, 2, 3, 4], required=[0], delay=1)
@@ -52,15 +50,3 @@ def test_catches_an_overloaded_site():
 
 def test_only_a_closed_gap_is_optimal():
     assert [replace(PLAN, bound=bound).status for bound in (3, 3.00001, None)] == ["optimal", "feasible", "feasible"]
-
-
-@pytest.mark.parametrize("seed", range(6))
-def test_short_searches_measure_what_full_ones_do(seed, monkeypatch):
-    rng = np.random.default_rng(seed)
-    times = cdist(rng.random((30, 2)), rng.random((200, 2)) * (1 + seed % 3)) * 20
-    times[:, 0] = np.inf if seed == 3 else times[:, 0]
-    study, sites = study_of(times), np.ones(30, dtype=bool)
-    whole = measure(study, sites, 2, None, SILENT)
-    monkeypatch.setattr("response_planner.core.location.recheck.LARGE_NETWORK", 0)
-    monkeypatch.setattr(study.travel, "minutes", lambda own, limit: np.where(times[own] <= limit, times[own], np.inf))
-    np.testing.assert_equal(vars(measure(study, sites, 2, None, SILENT)), vars(whole))

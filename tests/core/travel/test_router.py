@@ -1,14 +1,18 @@
 import itertools
+from dataclasses import replace
 
 import numpy as np
 import pytest
 
 from response_planner.core import arrays
+from response_planner.core.location.recheck import measure
 from response_planner.core.progress import SILENT
-from response_planner.core.travel import vicinities
+from response_planner.core.travel import times, vicinities
 from response_planner.core.travel.network import Access
-from response_planner.core.travel.times import blocks
+from response_planner.core.travel.router import RoadTimes
+from response_planner.core.travel.times import Faster, blocks
 from support.roads import FREE, lonlat, minutes, network_of, road_times
+from support.studies import study_of
 
 INF = np.inf
 
@@ -57,6 +61,20 @@ def test_searching_only_the_vicinity_of_a_group_changes_no_time_within_the_limit
         found = travel.minutes(np.arange(len(points)), limit)
         np.testing.assert_allclose(np.minimum(found, limit), np.minimum(exact, limit), atol=1e-5)
         assert len(travel._vicinities.of(0, limit).nodes) < travel._graph.shape[0]
+
+
+@pytest.mark.parametrize("standard", [1.3, INF])
+@pytest.mark.parametrize("seed", range(20))
+def test_short_searches_measure_a_plan_as_whole_ones_do(seed, standard, monkeypatch):
+    rng, network = np.random.default_rng(seed), random_town(seed)[0]
+    ends = (lonlat(rng.uniform(-100, 1300, (count, 2))) for count in (12, 150))
+    placed = (network.place(own, Access(200, 20), leaving=not k) for k, own in enumerate(ends))
+    travel = Faster(RoadTimes(network, *placed), np.full(12, 0.8))
+    study, sites = replace(study_of(np.ones((12, 150))), travel=travel, delay=0.5), rng.random(12) < 0.7
+    whole = measure(study, sites, standard, None, SILENT)
+    monkeypatch.setattr(times, "REGION_JUNCTIONS", 0)
+    assert times.as_region(travel)
+    np.testing.assert_equal(vars(measure(study, sites, standard, None, SILENT)), vars(whole))
 
 
 def test_blocks_and_limits_do_not_change_the_times(monkeypatch):
