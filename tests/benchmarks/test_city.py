@@ -47,7 +47,7 @@ def test_fire_stations(city, criterion):
 @pytest.mark.parametrize("more", [{}, {"CALL_COST_FIELD": "call"}, {"CAPACITY_FIELD": "room"}])
 def test_two_levels(city, more):
     options = {"COST_FIELD": "cost", "MINUTE_COST": 1, "FACILITIES": 14, "MAX_MINUTES": 20, "SKIP_UNREACHABLE": True}
-    assert shown(f"Two levels {more}", "bilevel", **city, **options, **more, TIME_LIMIT=90)["GAP"] < 0.02
+    assert shown(f"Two levels {more}", "bilevel", **city, **options, **more)["GAP"] < 0.02
 
 
 def test_a_sweep(city):
