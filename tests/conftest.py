@@ -64,6 +64,13 @@ def data():
     return folder
 
 
+@pytest.fixture(scope="session")
+def cases(data):
+    if not (folder := data.parent / "cases").is_dir():
+        (pytest.fail if os.environ.get("CI") else pytest.skip)("The hard cases are not beside the reference data")
+    return folder
+
+
 @pytest.fixture
 def quick_tuning(monkeypatch):
     """The recommended policy and the layouts of `fleetsize`, chosen on far fewer calls."""

@@ -26,6 +26,7 @@ git -C "$copy" init --quiet --initial-branch=main
 git -C "$copy" add --all
 git -C "$copy" -c user.name=test -c user.email=test@example.org commit --quiet --message "Copy the working tree"
 mkdir -p "$copy/.venv" "$root/data" "$root/venv"
+if [ -d "$data/../cases" ]; then mkdir -p "$root/cases"; fi
 # The chroot reaches the package registries as the host does.
 cp /etc/resolv.conf /etc/hosts "$root/etc/"
 cp /etc/ssl/certs/ca-certificates.crt "$root/host-certificates.crt"
@@ -37,6 +38,7 @@ unshare --mount sh -eu -c '
     mount -t proc proc "$root/proc"
     mount --rbind /dev "$root/dev"
     mount --bind "$root/venv" "$copy/.venv"
+    if [ -d "$data/../cases" ]; then mount --bind -o ro "$data/../cases" "$root/cases"; fi
     if [ -d "$data" ]; then mount --bind -o ro "$data" "$root/data"; data=/data; fi
     exec chroot "$root" env -i -C "${copy#"$root"}" HOME=/root PATH=/usr/sbin:/usr/bin LANG=C.UTF-8 \
         QT_QPA_PLATFORM=offscreen PIP_CERT=/host-certificates.crt RESPONSE_PLANNER_DATA="$data" \

@@ -21,8 +21,8 @@ CASES = {
 
 
 @pytest.mark.parametrize("name", CASES)
-def test_the_right_objective(data, name):
-    folder, (options, right) = data.parent / "cases" / "models" / name, CASES[name]
+def test_the_right_objective(cases, name):
+    folder, (options, right) = cases / "models" / name, CASES[name]
     files = {
         "DEMAND": "demand.csv",
         "SITES": "sites.csv",

@@ -14,7 +14,7 @@ from response_planner.core.location.pcenter import p_center
 from response_planner.core.location.pmedian import p_median
 from response_planner.core.location.recheck import recheck
 from response_planner.core.location.setcover import set_cover
-from response_planner.core.search import Limits
+from response_planner.core.search import Limits, Search
 from support.studies import Log, optimum, study_of
 
 TIMES = np.random.default_rng(1).random((300, 900)) * 100
@@ -66,9 +66,11 @@ def test_a_solver_that_does_not_stop_is_left_behind(monkeypatch):
     release, work = threading.Event(), solver._Run._work
     monkeypatch.setattr(solver._Run, "_work", lambda run: (work(run), release.wait()))
     monkeypatch.setattr(solver, "_GRACE_SECONDS", 0.01)
+    # Time runs out once the solver has started, however slow the machine.
+    monkeypatch.setattr(Search, "remaining", lambda _: 0.0 if solving() else 600.0)
     study = study_of(TIMES)
     try:
-        plan = maximal_cover(study, 6, 20, limits=Limits(1))
+        plan = maximal_cover(study, 6, 20)
         assert solving()
     finally:
         release.set()
