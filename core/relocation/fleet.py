@@ -59,6 +59,7 @@ class Reason(Enum):
     MARGINAL_COVER = auto()
     EXPECTED_COVER = auto()
     COMPLIANCE = auto()
+    COVER_AHEAD = auto()
 
 
 class Decision(NamedTuple):

@@ -27,6 +27,7 @@ def reason_for(decision: Decision, first: bool) -> str:
         Reason.MARGINAL_COVER: tr("It regains the most uncovered demand: {detail}."),
         Reason.EXPECTED_COVER: tr("It adds the most expected cover: {detail}."),
         Reason.COMPLIANCE: tr("It is the nearest base that the compliance table lacks with {detail} available."),
+        Reason.COVER_AHEAD: tr("It adds the most expected cover, on the way and once there: {detail}."),
     }[decision.reason].format(detail=number(decision.detail, 0))
     return text if first else tr("Leaving out those above: {reason}").format(reason=text)
 
