@@ -7,45 +7,23 @@ Within one instant: changes of shift, calls, departures, vehicles freed, arrival
 from __future__ import annotations
 
 import math
-from collections import deque
-from collections.abc import Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterator, Sequence
 from heapq import heappop, heappush
 
 import numpy as np
 
 from ..progress import SILENT, Progress
-from ..travel.ways import Place, Route
+from ..travel.ways import Place
 from .fleet import ON_SCENE, Fleet, Freed, Policy
-from .operation import ANY_KIND, WEEK, Dispatch, IdleMoves, Operation, Unit, Workload
+from .guides import Ahead, Move, guide_for
+from .operation import ANY_KIND, WEEK, Dispatch, IdleMoves, Operation, Workload
 from .record import Leg, Record, SentFrom, Trips
 from .simulation import UNSERVED
+from .vehicle import CALLED, OFF, ROLLING, WAITING, Vehicle
 
 _SHIFT, _LEAVES, _FREED, _ARRIVES = range(4)
-_OFF, _WAITING, _ROLLING, _CALLED = range(4)
 _JUST_BEFORE = 1e-7
 _BLOCK = 2048
-
-
-@dataclass(slots=True, eq=False)
-class _Vehicle:
-    number: int
-    unit: Unit
-    fleet: Fleet
-    state: int = _OFF
-    on_duty: bool = False
-    base: int = UNSERVED  # where it holds a place
-    job: int = UNSERVED  # its present or last
-    turn: int = 0  # events of an earlier turn are void
-    since: float = -math.inf
-    # Its present drive.
-    kind: str = ""
-    place: Place = None
-    stop: int = 0
-    leaves: float = 0.0
-    arrives: float = 0.0
-    route: Route | None = None
-    moves: deque[tuple[float, float]] = field(default_factory=deque)  # when, and for how many minutes
 
 
 def operate(
@@ -66,12 +44,14 @@ class _Run:
         self, work: Workload, operation: Operation, policy: Policy, idle_moves: IdleMoves | None, with_legs: bool
     ) -> None:
         self.work, self.calls, self.ways, self.rules = work, work.calls, work.ways, operation
-        self.policy, self.idle_moves = policy, idle_moves
         fleets = [Fleet(bases, [0] * len(bases.vehicles)) for bases in operation.bases]
-        self.vehicles = [_Vehicle(k, unit, fleets[unit.kind]) for k, unit in enumerate(operation.units)]
+        self.vehicles = [Vehicle(k, unit, fleets[unit.kind]) for k, unit in enumerate(operation.units)]
+        self.guide = guide_for(policy, idle_moves, self)
+        # Another vehicle may then be sent to a base while its own is still preparing to leave.
+        self.refills = idle_moves is not None or isinstance(self.guide, Ahead)
         self.base_count = len(operation.bases[0].vehicles)
-        self.at_base: list[list[_Vehicle]] = [[] for _ in range(self.base_count)]
-        self.on_road: dict[_Vehicle, None] = {}
+        self.at_base: list[list[Vehicle]] = [[] for _ in range(self.base_count)]
+        self.on_road: dict[Vehicle, None] = {}
         self.events: list[tuple[float, int, int, int]] = []  # time, kind, vehicle, turn
         self.queue: list[tuple[int, int]] = []  # priority, job
         self.last_shift = self.calls.minute[-1] + 2 * WEEK
@@ -105,7 +85,7 @@ class _Run:
                 if from_bases[order[0]] < math.inf:
                     for job in range(self.first_job[call], self.first_job[call + 1]):
                         self._answer(job, now, from_bases, order, self.rules.queue)
-                    self._move_one_idle(now)
+                    self._make(self.guide.after_call(order[0], now), now)
         self._run_until(math.inf)
 
     def _run_until(self, moment: float) -> None:
@@ -142,7 +122,7 @@ class _Run:
         for vehicle in self.on_road if rules.dispatch else ():
             if not (alone or self._suits(vehicle, job)) or from_bases[vehicle.unit.home] == math.inf:
                 continue
-            if vehicle.state == _CALLED and not self._may_divert(vehicle, call, now):
+            if vehicle.state == CALLED and not self._may_divert(vehicle, call, now):
                 continue
             own_place = self._place(vehicle, now)
             minutes = rules.fixed + rules.factor * self.ways.minutes(own_place, self.stop[call])
@@ -154,7 +134,7 @@ class _Run:
             if may_wait:
                 heappush(self.queue, (self.priority[call], job))
             return
-        bumped = best.job if best.state == _CALLED else None
+        bumped = best.job if best.state == CALLED else None
         self._send(best, job, now, place, least)
         if bumped is not None:
             # It was accepted, so it waits even where new calls do not.
@@ -163,49 +143,53 @@ class _Run:
             drives = np.where(np.isfinite(self.calls.from_base[other]), self.work.typical[other], np.inf)
             self._answer(bumped, now, drives.tolist(), np.argsort(drives, kind="stable").tolist(), may_wait=True)
 
-    def _suits(self, vehicle: _Vehicle, job: int) -> bool:
+    def _suits(self, vehicle: Vehicle, job: int) -> bool:
         """It is of the right kind, and has not been to this call."""
         first, count = self.first_job[call := self.call_of[job]], self.job_count[call]
         been = count > 1 and vehicle.number in self.who[first : first + count, 0].tolist()
         return self.kinds[job] in (ANY_KIND, vehicle.unit.kind) and not been
 
-    def _may_divert(self, vehicle: _Vehicle, call: int, now: float) -> bool:
+    def _may_divert(self, vehicle: Vehicle, call: int, now: float) -> bool:
         less_urgent = self.priority[self.call_of[vehicle.job]] > self.priority[call]
         return less_urgent and now < vehicle.arrives and vehicle.on_duty
 
-    def _send(self, vehicle: _Vehicle, job: int, now: float, place: Place, typical: float) -> None:
+    def _send(self, vehicle: Vehicle, job: int, now: float, place: Place, typical: float) -> None:
         call, calls, rules, work = self.call_of[job], self.calls, self.rules, self.work
         base = vehicle.unit.home if vehicle.base == UNSERVED else vehicle.base
         whence = (SentFrom.FREED, SentFrom.BASE, SentFrom.ROAD, SentFrom.DIVERTED)[vehicle.state]
-        if vehicle.state == _WAITING:
+        if vehicle.state == WAITING:
             self._stop_waiting(vehicle, now)
             drive = calls.from_base.item(call, base)
         else:
-            if vehicle.state == _CALLED:
+            if vehicle.state == CALLED:
                 self.busy.append((vehicle.number, vehicle.since, now))
-            elif vehicle.state == _ROLLING:
+            elif vehicle.state == ROLLING:
                 vehicle.fleet.available[base] -= 1
                 self._give_up_place(vehicle)
-            if vehicle.state != _OFF:
+            if vehicle.state != OFF:
                 self._end_drive(vehicle, now)
             drive = (
                 typical if work.scattered is None else work.scattered(work.luck[[call]], np.array([[typical]])).item()
             )
         leaves = now + rules.delay
-        drive *= self._slowness(leaves, work.routine.item(call))
+        drive *= self.rules.slowness(leaves, work.routine.item(call))
         self._begin_drive(vehicle, "call", place, self.stop[call], leaves, leaves + drive)
-        vehicle.state, vehicle.job, vehicle.since = _CALLED, job, now
+        vehicle.state, vehicle.job, vehicle.since = CALLED, job, now
         if rules.dispatch is Dispatch.DIVERTED:
             self.on_road[vehicle] = None
 
         scene, at_hospital = work.job_scene.item(job), math.nan
         departed, rest = vehicle.arrives + scene, scene
-        if self._hospital(job) != ON_SCENE:
-            transport = calls.transport.item(call) * self._slowness(departed, routine=True)
+        vehicle.hospital = self._hospital(job)
+        if vehicle.hospital != ON_SCENE:
+            transport = calls.transport.item(call) * self.rules.slowness(departed, routine=True)
             at_hospital, rest = departed + transport, scene + transport + calls.handover.item(call)
+            vehicle.transport = departed, at_hospital
         self.who[job] = vehicle.number, base, whence, UNSERVED, 0
         self.when[job] = now, drive, vehicle.arrives, departed, at_hospital, vehicle.arrives + rest, math.nan
-        if vehicle.base != UNSERVED:
+        if vehicle.base != UNSERVED and self.refills:
+            self._give_up_place(vehicle)
+        elif vehicle.base != UNSERVED:
             heappush(self.events, (leaves, _LEAVES, vehicle.number, vehicle.turn))
         heappush(self.events, (vehicle.arrives + rest, _FREED, vehicle.number, vehicle.turn))
 
@@ -214,15 +198,15 @@ class _Run:
         call = self.call_of[job]
         return self.calls.hospital.item(call) if job == self.first_job[call] else ON_SCENE
 
-    def _free(self, vehicle: _Vehicle, now: float) -> None:
+    def _free(self, vehicle: Vehicle, now: float) -> None:
         job, rules = vehicle.job, self.rules
-        call, hospital = self.call_of[job], self._hospital(job)
+        call, hospital = self.call_of[job], vehicle.hospital
         place = self.stop[call] if hospital == ON_SCENE else self.base_count + hospital
         self._end_drive(vehicle, now)
         if self.legs is not None and hospital != ON_SCENE:
-            start, end = self.when[job, 3:5].tolist()
+            start, end = vehicle.transport
             self.legs.append(Leg("hospital", vehicle.number, call, start, end, self.stop[call], place, 1.0))
-        vehicle.state = _OFF
+        vehicle.state = OFF
         if rules.dispatch or not vehicle.on_duty:
             self.busy.append((vehicle.number, vehicle.since, now))
         if not vehicle.on_duty or (rules.dispatch and self.queue and self._take_waiting(vehicle, now, place)):
@@ -231,36 +215,38 @@ class _Run:
             drives = self.calls.to_base[call].tolist()
         else:
             drives = [rules.other * self.ways.minutes(place, base) for base in range(self.base_count)]
-        if (slowness := self._slowness(now, routine=True)) != 1:
+        if (slowness := self.rules.slowness(now, routine=True)) != 1:
             drives = [slowness * drive for drive in drives]
-        base, _, relocated, _ = self.policy.choose(vehicle.fleet, Freed(vehicle.unit.home, hospital, drives))
+        base, _, relocated, _ = self.guide.choose(vehicle, Freed(vehicle.unit.home, hospital, drives), now)
         self.who[job, 3:] = base, relocated
         self._head_for(vehicle, "relocation" if relocated else "return", place, base, now, drives[base])
+        vehicle.set_off, vehicle.turned = now, 0
+        self._make(self.guide.after_freeing(vehicle, now), now)
 
-    def _head_for(self, vehicle: _Vehicle, kind: str, place: Place, base: int, now: float, drive: float) -> None:
+    def _head_for(self, vehicle: Vehicle, kind: str, place: Place, base: int, now: float, drive: float) -> None:
         self._take_place(vehicle, base)
         self._begin_drive(vehicle, kind, place, base, now, now + drive)
-        vehicle.state, self.on_road[vehicle] = _ROLLING, None
+        vehicle.state, self.on_road[vehicle] = ROLLING, None
         heappush(self.events, (vehicle.arrives, _ARRIVES, vehicle.number, vehicle.turn))
 
-    def _wait(self, vehicle: _Vehicle, now: float) -> None:
+    def _wait(self, vehicle: Vehicle, now: float) -> None:
         here = self.at_base[vehicle.base]
-        vehicle.state, vehicle.since = _WAITING, now
+        vehicle.state, vehicle.since = WAITING, now
         here.append(vehicle)
         if len(here) > 1:
             here.sort(key=lambda own: own.number)
         if self.queue:
             self._take_waiting(vehicle, now, vehicle.base)
 
-    def _stop_waiting(self, vehicle: _Vehicle, now: float) -> None:
+    def _stop_waiting(self, vehicle: Vehicle, now: float) -> None:
         self.at_base[vehicle.base].remove(vehicle)
         vehicle.fleet.available[vehicle.base] -= 1
         self.waits.append((vehicle.base, vehicle.since, now))
 
-    def _take_waiting(self, vehicle: _Vehicle, now: float, place: int) -> bool:
+    def _take_waiting(self, vehicle: Vehicle, now: float, place: int) -> bool:
         """The most urgent, and then the oldest, that it can answer."""
-        passed, at_base, rules = [], vehicle.state == _WAITING, self.rules
-        while self.queue and vehicle.state != _CALLED:
+        passed, at_base, rules = [], vehicle.state == WAITING, self.rules
+        while self.queue and vehicle.state != CALLED:
             entry = heappop(self.queue)
             job, call, minutes = entry[1], self.call_of[entry[1]], math.inf
             if self._suits(vehicle, job):
@@ -273,50 +259,45 @@ class _Run:
                 passed.append(entry)
         for entry in passed:
             heappush(self.queue, entry)
-        return vehicle.state == _CALLED
+        return vehicle.state == CALLED
 
-    def _move_one_idle(self, now: float) -> None:
-        if (limits := self.idle_moves) is None:
-            return
-        best, most, slowness = None, limits.least_gain, self._slowness(now, routine=True)
-        for vehicle in (own for here in self.at_base for own in here):
-            while vehicle.moves and vehicle.moves[0][0] <= now - limits.window:
-                vehicle.moves.popleft()
-            if len(vehicle.moves) >= limits.most_moves:
-                continue
-            fleet, base, home = vehicle.fleet, vehicle.base, vehicle.unit.home
-            left = limits.most_minutes - sum(minutes for _, minutes in vehicle.moves)
-            drives = [own if own <= left else math.inf for own in (slowness * fleet.bases.between[base]).tolist()]
-            drives[base], place = 0.0, fleet.holders[base].index(home)
-            del fleet.holders[base][place]
-            fleet.available[base] -= 1
-            gains = limits.gains(tuple(fleet.available))
-            if max(gains) - gains[base] > most and fleet.options(drives):
-                target = self.policy.choose(fleet, Freed(home, ON_SCENE, drives)).base
-                if (gain := gains[target] * 0.5 ** (drives[target] / limits.halving) - gains[base]) > most:
-                    best, most = (vehicle, target, drives[target]), gain
-            fleet.holders[base].insert(place, home)
-            fleet.available[base] += 1
-        if best is not None:
-            vehicle, target, drive = best
-            vehicle.moves.append((now, drive))
-            base = vehicle.base
-            self._stop_waiting(vehicle, now)
+    def minutes_to(self, vehicle: Vehicle, base: int, now: float) -> float:
+        if vehicle.state == WAITING:
+            minutes = vehicle.fleet.bases.between.item(vehicle.base, base)
+        else:
+            minutes = self.rules.other * self.ways.minutes(self._place(vehicle, now), base)
+        return self.rules.slowness(now, routine=True) * minutes
+
+    def _make(self, moves: Iterator[Move], now: float) -> None:
+        for vehicle, base, minutes in moves:
+            if vehicle.state == WAITING:
+                kind, place, vehicle.set_off, vehicle.turned = "move", vehicle.base, now, 0
+                self._stop_waiting(vehicle, now)
+                vehicle.moves.append((now, minutes))
+            else:
+                kind, place = "move" if vehicle.kind == "move" else "relocation", self._place(vehicle, now)
+                self._end_drive(vehicle, now)
+                vehicle.fleet.available[vehicle.base] -= 1
+                vehicle.turned += 1
+                if kind == "move":
+                    vehicle.moves[-1] = vehicle.set_off, now + minutes - vehicle.set_off
+                else:
+                    self.who[vehicle.job, 3:] = base, True
             self._give_up_place(vehicle)
-            self._head_for(vehicle, "move", base, target, now, drive)
+            self._head_for(vehicle, kind, place, base, now, minutes)
 
-    def _change_shift(self, vehicle: _Vehicle, now: float) -> None:
+    def _change_shift(self, vehicle: Vehicle, now: float) -> None:
         """A crew finishes its call. Then, or if it has none, it leaves service where it is. The next starts at home."""
         duty, into_week = vehicle.unit.duty, (now + 2 * _JUST_BEFORE + self.rules.start) % WEEK
         vehicle.on_duty = duty is None or any(on <= into_week < off for on, off in duty)
         if duty and now < self.last_shift:
             until_next = min((moment - into_week) % WEEK or WEEK for spell in duty for moment in spell)
             heappush(self.events, (now + until_next + _JUST_BEFORE, _SHIFT, vehicle.number, 0))
-        if vehicle.on_duty and vehicle.state == _OFF:
+        if vehicle.on_duty and vehicle.state == OFF:
             self._take_place(vehicle, vehicle.unit.home)
             self._wait(vehicle, now + _JUST_BEFORE)
-        elif not vehicle.on_duty and vehicle.state in (_WAITING, _ROLLING):
-            if vehicle.state == _WAITING:
+        elif not vehicle.on_duty and vehicle.state in (WAITING, ROLLING):
+            if vehicle.state == WAITING:
                 self._stop_waiting(vehicle, now)
             else:
                 vehicle.fleet.available[vehicle.base] -= 1
@@ -324,39 +305,33 @@ class _Run:
                     self.busy.append((vehicle.number, vehicle.since, now))
                 self._end_drive(vehicle, now)
             self._give_up_place(vehicle)
-            vehicle.state, vehicle.turn = _OFF, vehicle.turn + 1
+            vehicle.state, vehicle.turn = OFF, vehicle.turn + 1
 
-    def _take_place(self, vehicle: _Vehicle, base: int) -> None:
+    def _take_place(self, vehicle: Vehicle, base: int) -> None:
         vehicle.base = base
         vehicle.fleet.holders[base].append(vehicle.unit.home)
         vehicle.fleet.available[base] += 1
 
-    def _give_up_place(self, vehicle: _Vehicle) -> None:
+    def _give_up_place(self, vehicle: Vehicle) -> None:
         vehicle.fleet.holders[vehicle.base].remove(vehicle.unit.home)
         vehicle.base = UNSERVED
 
-    def _slowness(self, moment: float, routine: bool) -> float:
-        rules = self.rules
-        return (rules.routine if routine else 1.0) / rules.speeds[int((moment + rules.start) // 60 % 24)]
-
-    def _begin_drive(
-        self, vehicle: _Vehicle, kind: str, place: Place, stop: int, leaves: float, arrives: float
-    ) -> None:
+    def _begin_drive(self, vehicle: Vehicle, kind: str, place: Place, stop: int, leaves: float, arrives: float) -> None:
         vehicle.kind, vehicle.place, vehicle.stop, vehicle.route = kind, place, stop, None
         vehicle.leaves, vehicle.arrives, vehicle.turn = leaves, arrives, vehicle.turn + 1
 
-    def _end_drive(self, vehicle: _Vehicle, now: float) -> None:
+    def _end_drive(self, vehicle: Vehicle, now: float) -> None:
         self.on_road.pop(vehicle, None)
         end = min(now, vehicle.arrives)
         if vehicle.kind in ("relocation", "move"):
             self.relocations.append((vehicle.number, vehicle.leaves, end))
         if self.legs is not None and end >= vehicle.leaves:
             call = UNSERVED if vehicle.kind == "move" else self.call_of[vehicle.job]
-            where = vehicle.place, vehicle.stop, _share(vehicle, now)
+            where = vehicle.place, vehicle.stop, vehicle.share(now)
             self.legs.append(Leg(vehicle.kind, vehicle.number, call, vehicle.leaves, end, *where))
 
-    def _place(self, vehicle: _Vehicle, now: float) -> Place:
-        if not 0 < (share := _share(vehicle, now)) < 1:
+    def _place(self, vehicle: Vehicle, now: float) -> Place:
+        if not 0 < (share := vehicle.share(now)) < 1:
             return vehicle.stop if share else vehicle.place
         if vehicle.route is None:
             vehicle.route = self.ways.route(vehicle.place, vehicle.stop)
@@ -364,7 +339,7 @@ class _Run:
 
     def record(self) -> Record:
         rules, who = self.rules, self.who.T
-        self.waits += [(own.base, own.since, math.inf) for own in self.vehicles if own.state == _WAITING]
+        self.waits += [(own.base, own.since, math.inf) for own in self.vehicles if own.state == WAITING]
         trips = Trips(np.array(self.call_of), who[0], who[1], who[2], who[3], who[4] > 0, *self.when.T)
         busy, waits, relocations = (np.array(own).reshape(-1, 3) for own in (self.busy, self.waits, self.relocations))
         return Record(
@@ -379,8 +354,3 @@ class _Run:
             ),
             self.legs,
         )
-
-
-def _share(vehicle: _Vehicle, now: float) -> float:
-    """Of its present drive."""
-    return 1.0 if now >= vehicle.arrives else max(0.0, now - vehicle.leaves) / (vehicle.arrives - vehicle.leaves or 1)

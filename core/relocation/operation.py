@@ -71,6 +71,13 @@ class Operation:
     factor: float = 1.0
     other: float = 1.0
 
+    def speed(self, moment: float) -> float:
+        return self.speeds[int((moment + self.start) // 60 % 24)]
+
+    def slowness(self, moment: float, routine: bool) -> float:
+        """Times the minutes of a drive that begins then."""
+        return (self.routine if routine else 1.0) / self.speed(moment)
+
     @staticmethod
     def of(bases: Bases) -> Operation:
         return Operation([Unit(home) for home in bases.homes], [bases])

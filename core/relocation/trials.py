@@ -14,6 +14,7 @@ from ..location.coverage import Coverage
 from ..progress import SILENT, Progress
 from .dispatching import operate
 from .fleet import ON_SCENE, Policy
+from .looking_ahead import LookingAhead
 from .operation import IdleMoves, Operation, Workload
 from .policies import ByCover, Static
 from .record import Record
@@ -52,7 +53,7 @@ class Trial:
         moves, rules, records = self._moves_under(policy), self.operation, []
         for k, work in enumerate(works):
             own = progress.part(k / len(works), (k + 1) / len(works))
-            if moves is None and not with_legs and _is_valencias(rules, work):
+            if moves is None and not with_legs and not isinstance(policy, LookingAhead) and _is_valencias(rules, work):
                 # The same results, three times as quickly.
                 bases = rules.bases[0]
                 record = Record.of(simulate(work.calls, bases, policy, rules.delay, rules.queue, own), bases.homes)

@@ -7,9 +7,8 @@ import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from scipy import sparse, stats
+from scipy import stats
 
-from response_planner.core.location.coverage import Coverage
 from response_planner.core.relocation.dispatching import operate
 from response_planner.core.relocation.operation import Dispatch, Operation, Workload
 from response_planner.core.relocation.policies import ByCover, PolicyKind, Static
@@ -18,7 +17,7 @@ from response_planner.core.relocation.results import busy_share, compare
 from response_planner.core.relocation.simulation import simulate
 from response_planner.core.relocation.trials import CrewLimits, Trial
 from response_planner.core.travel.ways import BlendedWays
-from support.fleets import bases_of, calls_of
+from support.fleets import bases_of, calls_of, street
 
 
 def played(calls, vehicles, **rules):
@@ -59,18 +58,6 @@ def test_larsons_three_units():
     orders = 1e-9 * np.array([[1, 2, 3], [3, 2, 1], [3, 1, 2]])[rng.choice(3, count, p=[3 / 8, 3 / 8, 1 / 4])]
     record = played(poisson(rng, count, 1.2, 1, orders), [1, 1, 1])
     assert busy_share([record], 3) == pytest.approx([0.3548, 0.3650, 0.3724], abs=0.006)
-
-
-def street(seed, count=120, gap=8):
-    """Four bases, a hospital and the calls, along one line."""
-    rng = np.random.default_rng(seed)
-    x = np.concatenate(([0, 6, 12, 18], rng.uniform(0, 18, 1 + count)))
-    far = abs(x - x[:, None])
-    minutes, scene = np.cumsum(rng.exponential(gap, count)), rng.uniform(1, 15, count)
-    calls = calls_of(minutes, far[5:, :4], scene, far[5:, 4], far[4, :4], rng.integers(1, 3, count))
-    work = Workload.plain(calls, BlendedWays(far.item, np.zeros((len(x), 2))), 5 + np.arange(count))
-    bases = replace(bases_of([1, 2, 0, 1], [2] * 4), between=far[:4, :4])
-    return work, bases, Coverage(sparse.csr_matrix(far[5:, :4] <= 4, dtype=float), np.ones(count))
 
 
 @given(st.integers(0, 10**6), st.booleans(), st.booleans())
