@@ -29,7 +29,10 @@ def policies_help() -> str:
             "Compliance table fills the nearest base that the table lacks."
         )
         + " "
-        + tr("Recommended tunes itself on calls of its own, and stays static unless relocating is clearly better.")
+        + tr(
+            "Recommended also counts the cover on the way, and turns vehicles that have not yet reached a base. It "
+            "tunes itself on calls of its own, and stays static unless relocating is clearly better."
+        )
     )
 
 
@@ -106,7 +109,10 @@ def settings() -> list[QgsProcessingParameterDefinition]:
             define.number(
                 "HALVING_MINUTES",
                 tr("A base's gain halves for a drive of (minutes)"),
-                tr("Makes marginal and expected cover prefer near bases. Try 5 to 10 for a busy fleet."),
+                tr(
+                    "Makes marginal cover, expected cover and recommended prefer near bases. Try 5 to 10 for a busy "
+                    "fleet."
+                ),
                 between=(0.1, 1e6),
             ),
             parameters.busy_share(None, tr("By default measured: in a static run, or from the present state.")),

@@ -5759,6 +5759,10 @@
       <translation>Es la base más cercana que falta por ocupar según la tabla de cumplimiento (disponibles: {detail}).</translation>
     </message>
     <message>
+      <source>It adds the most expected cover, on the way and once there: {detail}.</source>
+      <translation>Es la que añade más cobertura esperada, por el camino y una vez allí: {detail}.</translation>
+    </message>
+    <message>
       <source>Leaving out those above: {reason}</source>
       <translation>Sin contar las anteriores: {reason}</translation>
     </message>
@@ -6079,8 +6083,8 @@
       <translation>Estática devuelve el vehículo a su base de origen. Escenarios sigue las reglas del análisis de sustitución. Cobertura marginal elige la base que recupera más población, y Cobertura esperada valora además tener un segundo vehículo al alcance. Tabla de cumplimiento ocupa la base más cercana de las que faltan según la tabla.</translation>
     </message>
     <message>
-      <source>Recommended tunes itself on calls of its own, and stays static unless relocating is clearly better.</source>
-      <translation>La recomendada se ajusta con avisos propios, y sigue siendo estática salvo que reubicar sea claramente mejor.</translation>
+      <source>Recommended also counts the cover on the way, and turns vehicles that have not yet reached a base. It tunes itself on calls of its own, and stays static unless relocating is clearly better.</source>
+      <translation>La recomendada cuenta también la cobertura por el camino, y desvía los vehículos que aún no han llegado a una base. Se ajusta con llamadas propias, y se queda en estática salvo que reubicar sea claramente mejor.</translation>
     </message>
     <message>
       <source>From bases only</source>
@@ -6179,24 +6183,24 @@
       <translation>Trayecto que reduce a la mitad la ganancia de una base (minutos)</translation>
     </message>
     <message>
-      <source>Makes marginal and expected cover prefer near bases. Try 5 to 10 for a busy fleet.</source>
-      <translation>Hace que la cobertura marginal y la esperada prefieran bases cercanas. Pruebe de 5 a 10 para una flota muy ocupada.</translation>
+      <source>Makes marginal cover, expected cover and recommended prefer near bases. Try 5 to 10 for a busy fleet.</source>
+      <translation>Hace que la cobertura marginal, la esperada y la recomendada prefieran bases cercanas. Pruebe de 5 a 10 con una flota ocupada.</translation>
     </message>
     <message>
       <source>By default measured: in a static run, or from the present state.</source>
       <translation>Por defecto se mide: en una ejecución estática o a partir del estado actual.</translation>
     </message>
     <message>
-      <source>Recommended was not tuned: it is expected cover, with the BUSY_SHARE and HALVING_MINUTES that were given.</source>
-      <translation>La recomendada no se ajustó: es la cobertura esperada, con los BUSY_SHARE y HALVING_MINUTES indicados.</translation>
+      <source>Recommended was not tuned: it looks ahead with the BUSY_SHARE and HALVING_MINUTES that were given.</source>
+      <translation>La recomendada no se ajustó: mira hacia delante con los BUSY_SHARE y HALVING_MINUTES indicados.</translation>
     </message>
     <message>
       <source>Tuning the recommended policy on calls of its own</source>
       <translation>Ajustando la política recomendada con avisos propios</translation>
     </message>
     <message>
-      <source>Recommended chose expected cover, with BUSY_SHARE={busy} and HALVING_MINUTES={halving}. On calls of its own, that changed the late calls by {change} points ({low} to {high}) from static's {late}%.</source>
-      <translation>La recomendada eligió la cobertura esperada, con BUSY_SHARE={busy} y HALVING_MINUTES={halving}. Con avisos propios, eso cambió los avisos tardíos en {change} puntos (de {low} a {high}) respecto al {late} % de la estática.</translation>
+      <source>Recommended chose to relocate by the cover ahead, with BUSY_SHARE={busy} and HALVING_MINUTES={halving}. On calls of its own, that changed the late calls by {change} points ({low} to {high}) from static's {late}%.</source>
+      <translation>La recomendada eligió reubicar según la cobertura prevista, con BUSY_SHARE={busy} y HALVING_MINUTES={halving}. Con llamadas propias, eso cambió las llamadas tardías en {change} puntos ({low} a {high}) respecto al {late}% de la estática.</translation>
     </message>
     <message>
       <source>Recommended stays static, as nothing was clearly better. On calls of its own, the best rule changed the late calls by {change} points ({low} to {high}) from static's {late}%.</source>
@@ -7153,6 +7157,10 @@
     <message>
       <source>km²</source>
       <translation>km²</translation>
+    </message>
+    <message>
+      <source>Routing among a sample of the demand</source>
+      <translation>Calculando rutas entre una muestra de la demanda</translation>
     </message>
     <message>
       <source>The orange line is the limit, and the grey bar holds all longer times. n is the number of records.</source>

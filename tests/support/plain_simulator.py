@@ -86,6 +86,7 @@ class Simulator:
     routine_priority: float = math.inf
     speeds: tuple = (1,) * 24
     covers: list = None  # for marginal cover: the weight of each point and the bases that reach it
+    orders: list = field(default_factory=list)  # of another policy, to follow: when, which crew, to which base
     trips: dict = field(default_factory=dict)  # by (call, unit of it): the crew, its arrival, and whence it came
     waiting: list = field(default_factory=list)
 
@@ -107,7 +108,18 @@ class Simulator:
                 self.free(self.crews[k], now)
             else:
                 self.wait(self.crews[k], now)
+            # Units that came together are freed together.
+            settled = not any(crew.state == "called" and crew.free_at < now + 1e-6 for crew in self.crews)
+            while what in (1, 2) and settled and self.orders and self.orders[0][0] < now + 1e-6:
+                _, number, base = self.orders.pop(0)
+                self.redirect(self.crews[number], base, now)
         return self.trips
+
+    def redirect(self, crew, base, now):
+        assert crew.state in ("waiting", "returning")
+        place, goal = self.place(crew, now), self.town.bases[base]
+        crew.state, crew.base = "returning", base
+        crew.drive = place, goal, now, now + self.timed(self.town.minutes(place, goal), now, False)
 
     def change_shifts(self, now):
         for crew in self.crews:

@@ -21,6 +21,7 @@ from ..policies import read_policy
 from ..recommended import Recommended, recommended
 from ..rules import read_trial
 from ..service import Covered, read_service
+from ..waypoints import route_waypoints
 
 _USUAL_BUSY_SHARE = 0.35
 
@@ -33,8 +34,8 @@ class Board:
         self.names = site_names(self.service.points)
         self.bases = self.service.bases(relocating=True)
         self.demand, demand = read_demand(inputs, progress.part(0.6, 0.8))
-        drive = self.service.travel.to_calls(self.service.points, self.demand, progress.part(0.8, 1))
-        self.covered = Covered.of(drive, demand.weight, self.service)
+        self._drive = self.service.travel.to_calls(self.service.points, self.demand, progress.part(0.8, 1))
+        self.covered = Covered.of(self._drive, demand.weight, self.service)
         self._policies: dict[tuple[PolicyKind, float], Policy] = {}
         self._weight, self.tuned_for = demand.weight, ""
         self._recommended: Recommended | None = None
@@ -42,8 +43,9 @@ class Board:
     def recommended(self, progress: Progress) -> Recommended:
         if self._recommended is None:
             trial = read_trial(self.service, self.bases, self.covered.coverage, None, progress)
+            waypoints = route_waypoints(self.service, trial.operation, self.demand, self._weight, self._drive, progress)
             self._recommended = recommended(
-                self.service.inputs, trial, lambda: self._own_calls(progress.part(0, 0.1)), progress
+                self.service.inputs, trial, waypoints, lambda: self._own_calls(progress.part(0, 0.1)), progress
             )
         return self._recommended
 

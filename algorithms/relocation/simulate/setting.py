@@ -13,6 +13,7 @@ from ....core.relocation.policies import PolicyKind, Static
 from ....core.relocation.record import Record
 from ....core.relocation.results import busy_share
 from ....core.relocation.trials import OwnCalls, Trial, load_of
+from ....core.relocation.waypoints import Waypoints
 from ....core.text import percent, tr
 from ...inputs.inputs import Inputs
 from ...inputs.study import read_demand
@@ -21,6 +22,7 @@ from ..policies import read_policy
 from ..recommended import recommended
 from ..rules import read_trial
 from ..service import Covered, Service, read_service
+from ..waypoints import route_waypoints
 from .calls import CallLog, in_matrix, read_calls
 
 
@@ -32,6 +34,7 @@ class Setting:
     trial: Trial
     kinds: list[PolicyKind]
     own_calls: OwnCalls | None
+    waypoints: Waypoints | None  # for the recommended policy
 
     def play(
         self, policy: Policy, progress: Progress, trial: Trial | None = None, with_legs: bool = False
@@ -52,8 +55,8 @@ class Setting:
             )
             return share
 
-        if kind is PolicyKind.RECOMMENDED and (own_calls := self.own_calls) is not None:
-            found = recommended(service.inputs, trial, lambda: own_calls, progress)
+        if kind is PolicyKind.RECOMMENDED and self.waypoints and (own_calls := self.own_calls):
+            found = recommended(service.inputs, trial, self.waypoints, lambda: own_calls, progress)
             return found.policy, found.said
         return read_policy(kind, service, trial.coverage, measured_busy, progress.part(0, 0)), ""
 
@@ -79,11 +82,13 @@ def read_setting(inputs: Inputs, progress: Progress, needs_own_calls: bool = Fal
     if trial.operation.dispatch and (approximation := journeys.approximation()):
         inputs.small_print.append(approximation)
         progress.info(approximation)
-    own_calls = None
+    own_calls = waypoints = None
+    if PolicyKind.RECOMMENDED in kinds:
+        waypoints = route_waypoints(service, trial.operation, places, weight, drive, progress.part(0.95, 0.95))
     if needs_own_calls or PolicyKind.RECOMMENDED in kinds:
         ends_there, everywhere = log.work.calls.hospital == ON_SCENE, np.ones(len(weight), dtype=bool)
         drives = journeys.drives(
             places, everywhere & (~ends_there).any(), everywhere & ends_there.any(), progress.part(0.95, 1)
         )
         own_calls = OwnCalls(log.work, load_of(log.works), drives, weight, inputs.integer("SEED"))
-    return Setting(service, log, bases, trial, kinds, own_calls)
+    return Setting(service, log, bases, trial, kinds, own_calls, waypoints)

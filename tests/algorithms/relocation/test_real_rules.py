@@ -5,6 +5,8 @@ from collections import Counter
 import numpy as np
 import pytest
 
+from response_planner.core.relocation import dispatching
+from response_planner.core.relocation.vehicle import ROLLING
 from support.layers import TEMPORARY, Run, layer, lines, points, rows
 from support.plain_simulator import Call, Crew, Simulator, Town
 
@@ -39,7 +41,7 @@ def generated_calls(rng, typed):
     ]
 
 
-def both(seed, dispatch, queue=True, typed=False, shifts=False, speeds=False, marginal=False):
+def both(seed, dispatch, queue=True, typed=False, shifts=False, speeds=False, marginal=False, orders=None):
     rng = np.random.default_rng(seed)
     (town, places, travel), calls = generated_town(rng), generated_calls(rng, typed)
     fleet = [(0, "engine"), (1, "engine"), (2, "engine")] + [(1, "engine"), (2, "ladder")] * typed
@@ -75,8 +77,26 @@ def both(seed, dispatch, queue=True, typed=False, shifts=False, speeds=False, ma
         options |= {"DEMAND": points("demand", places, people=weights), "WEIGHT_FIELD": "people"}
     options |= {"BASE_ID_FIELD": "name", "CAPACITY_FIELD": "room", "TRANSPORT_FIELD": "taken", "NEED_FIELD": "needs"}
     options |= {"DISPATCH": dispatch, "QUEUE": queue, "DELAY": 1.5, "HANDOVER": 6, "MAX_MINUTES": STANDARD}
-    run = Run("simulate", **options, **travel, POLICIES=[2 * marginal], OUTPUT_CALLS=TEMPORARY)
+    options["POLICIES"] = [2 * marginal]
+    if orders is not None:
+        options |= {"POLICIES": [5], "BUSY_SHARE": 0.2, "HALVING_MINUTES": 7, "MOVE_IDLE": True}
+        plain.orders = orders
+    run = Run("simulate", **options, **travel, OUTPUT_CALLS=TEMPORARY)
     return calls, plain.run(calls), rows(run["OUTPUT_CALLS"])
+
+
+def agreed(calls, trips, found):
+    """Where the first units came from."""
+    whence = Counter()
+    assert len(found) == CALLS
+    for k, (call, row) in enumerate(zip(calls, found, strict=True)):
+        came = [trips[k, unit] for unit in range(len(call.needs)) if (k, unit) in trips]
+        name, arrival, sent_from = min(came, key=lambda trip: round(trip[1], 9), default=(None,) * 3)
+        last = max(trip[1] for trip in came) - call.minute if len(came) == len(call.needs) else None
+        expected = [name, sent_from, len(came), pytest.approx(arrival), pytest.approx(last)]
+        assert [row[key] for key in ("vehicle", "sent_from", "units", "t_scene", "force_min")] == expected, k
+        whence[sent_from] += 1
+    return whence
 
 
 @pytest.mark.parametrize("dispatch", [0, 1, 2])
@@ -85,18 +105,26 @@ def test_a_plain_simulator_agrees_call_for_call(dispatch, rules):
     whence = Counter()
     for seed in range(3):
         switched = {rule: True for rule in rules.split() if rule != "lost"}
-        calls, trips, found = both(seed, dispatch, queue=rules != "lost", **switched)
-        assert len(found) == CALLS
-        for k, (call, row) in enumerate(zip(calls, found, strict=True)):
-            came = [trips[k, unit] for unit in range(len(call.needs)) if (k, unit) in trips]
-            name, arrival, sent_from = min(came, key=lambda trip: round(trip[1], 9), default=(None,) * 3)
-            last = max(trip[1] for trip in came) - call.minute if len(came) == len(call.needs) else None
-            expected = [name, sent_from, len(came), pytest.approx(arrival), pytest.approx(last)]
-            assert [row[key] for key in ("vehicle", "sent_from", "units", "t_scene", "force_min")] == expected, (
-                seed,
-                k,
-            )
-            whence[sent_from] += 1
+        whence += agreed(*both(seed, dispatch, queue=rules != "lost", **switched))
     # Every rule that is on was met.
     assert (whence["road"] > 0, whence["diverted"] > 0) == (dispatch > 0, dispatch > 1)
     assert whence[None] > 0 if rules == "lost" else (whence["freed"] > 0) == (dispatch > 0)
+
+
+@pytest.mark.parametrize("dispatch", [0, 1, 2])
+@pytest.mark.parametrize("rules", [{}, {"typed": True, "shifts": True, "speeds": True}])
+def test_it_agrees_when_given_the_orders_of_the_recommended_policy(dispatch, rules, monkeypatch):
+    orders, made, head_for = [], Counter(), dispatching._Run._head_for
+
+    def noted(run, vehicle, kind, place, base, now, drive):
+        orders.append((now, vehicle.number, base))
+        made["turn" if vehicle.state == ROLLING else kind] += 1
+        head_for(run, vehicle, kind, place, base, now, drive)
+
+    monkeypatch.setattr(dispatching._Run, "_head_for", noted)
+    for seed in range(3):
+        agreed(*both(seed, dispatch, **rules, orders=orders))
+        assert not orders
+    assert made["move"]
+    assert made["relocation"]
+    assert bool(made["turn"]) == bool(dispatch)

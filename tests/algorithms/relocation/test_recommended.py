@@ -42,8 +42,8 @@ def test_a_clear_gain_is_taken_and_has_a_negative_difference(tmp_path):
     static, row = rows(run["OUTPUT_SUMMARY"])
     assert row["d_late_lo"] < row["d_late"] < row["d_late_hi"] < -50
     assert (row["d_late"], row["late_test"]) == (pytest.approx(row["late_pct"] - static["late_pct"], abs=2), "better")
-    assert "chose expected cover" in run["RECOMMENDATION"]
-    assert "chose expected cover" in report.read_text("utf-8")
+    assert "chose to relocate" in run["RECOMMENDATION"]
+    assert "chose to relocate" in report.read_text("utf-8")
 
 
 def test_with_nothing_to_gain_it_stays_static():
@@ -121,7 +121,7 @@ def test_advise_can_use_it():
     given |= {"PRESENT_FIELD": "now", "HOME": "Far", "AT_HOSPITAL": "General", "POLICY": 5}
     run = Run("advise", **given, RATE=1, OUTPUT=TEMPORARY)
     assert column(run["OUTPUT"], "base_id")[0] == "Near"
-    assert "chose expected cover" in run.log
+    assert "chose to relocate" in run.log
     assert "a guess" not in run.log
     assert "a guess from the size of the fleet" in Run("advise", **given, OUTPUT=TEMPORARY).log
 
