@@ -14,6 +14,7 @@ import numpy as np
 
 from ..text import number, percent, tr
 from .fitted import PERIOD, PERIOD_HOURS, PRIORITY, Calibration, Multipliers
+from .passing import MOST_CHANCE, Passing
 from .scatter import MOST_NARROWING, Scatter
 
 FORMAT, VERSION = "response_planner_calibration", 1
@@ -74,6 +75,7 @@ class Record:
     farthest: float  # routed minutes that 99% of the trips were within
     travel: TravelUsed
     check: Check
+    passing: Passing | None = None  # None where the log cannot show it
 
     @property
     def measured(self) -> str:
@@ -91,6 +93,11 @@ class Record:
         yield "trips", None, self.trips, tr("Trips fitted.")
         known, share = (_NEAREST, None) if self.nearest_share is None else (_KNOWN, round(self.nearest_share, 4))
         yield "stations", known, share, tr("Known, with the share of trips from the nearest; or the nearest assumed.")
+        if self.passing is not None:
+            note = tr("The chance that a free station is not sent, although it is the nearest. Simulations use this.")
+            yield "passed_over", "chance", round(self.passing.chance, 4), note
+            note = tr("Calls a day in the whole log.")
+            yield "passed_over", "calls_a_day", round(self.passing.calls_a_day, 1), note
         yield "farthest", None, round(self.farthest, 2), tr("Routed minutes that 99% of the trips were within.")
         yield "travel", self.travel.kind, None, tr("The travel times that it was fitted on.")
         yield from (("fitted_on", name, round(value, 4), None) for name, value in self.travel.measures.items())
@@ -143,6 +150,7 @@ class Record:
             table.number("farthest"),
             TravelUsed(table.word("travel", ROADS, STRAIGHT, MATRIX), table.values("fitted_on")),
             table.check(),
+            table.passing() if table.values("passed_over") else None,
         )
 
 
@@ -184,6 +192,11 @@ class _Items:
             return check
         count, share = (self.number("check", key) for key in ("stationless", "whole_log"))
         return replace(check, stationless=int(count), whole_log_share=share)
+
+    def passing(self) -> Passing:
+        if self.number("passed_over", "chance") > MOST_CHANCE:
+            raise self._wrong("passed_over chance")
+        return Passing(self.number("passed_over", "chance"), self.number("passed_over", "calls_a_day"))
 
     def multipliers(self, item: str) -> Multipliers:
         if item == PERIOD and not all(re.fullmatch(r"-?\d+", key) for key in self.values(item)):

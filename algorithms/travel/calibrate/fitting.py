@@ -83,6 +83,7 @@ def fit_log(log: TripLog, standard: float, progress: Progress) -> Fitted:
         float(np.quantile(trips.routed, 0.99)),
         log.travel.used(),
         _check(held, log.stationless),
+        log.passing,
     )
     fitted = Fitted(log, record, held)
     _warn(fitted, progress)

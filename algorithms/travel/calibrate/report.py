@@ -67,6 +67,8 @@ def _the_fit(fitted: Fitted, progress: Progress) -> Section:
         (tr("Minutes for each routed minute"), number(line.factor), factor),
         (tr("Trips from the nearest station"), nearest, ""),
     ]
+    if record.passing is not None:
+        rows.append((tr("Nearest station passed over while it had no call"), percent(record.passing.chance), ""))
     for word, multiplier in line.adjustments.get(PRIORITY, {}).items():
         rows.append((tr("Priority {rank}").format(rank=word or tr("(none)")), f"× {number(multiplier)}", ""))
     for start, multiplier in line.adjustments.get(PERIOD, {}).items():

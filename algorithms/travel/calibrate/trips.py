@@ -3,19 +3,18 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
 from ....core.arrays import Floats, Ints
 from ....core.calibration.fit import Trips
 from ....core.calibration.fitted import PERIOD, PRIORITY, Trait, period_of
+from ....core.calibration.passing import Passing
 from ....core.errors import InputError
 from ....core.progress import Progress
 from ....core.tables.ids import UNKNOWN
-from ....core.tables.values import as_id
 from ....core.text import listing, number, tr
-from ....core.travel.times import blocks
 from ...inputs.inputs import Inputs
 from ...inputs.layer import Layer
 from ...inputs.logs.call_times import days_of
@@ -25,6 +24,7 @@ from ...inputs.logs.priorities import priority_words
 from ...inputs.logs.stations import STATION_NAMES, UNIT_NAMES, read_homes, station_of_each
 from ...inputs.places.points import Points, read_points
 from ...inputs.travel.source import TravelSource, read_travel
+from .routes import route
 
 _FEWEST_DAYS = 4
 
@@ -37,6 +37,7 @@ class TripLog:
     sites: Points
     station: Ints  # by trip
     nearest_share: float | None  # None where the nearest station was assumed
+    passing: Passing | None
     whole_response: bool
     source: str  # which times were measured, in words
     by_day: bool  # whether whole days are held out
@@ -65,18 +66,31 @@ def read_trips(inputs: Inputs, progress: Progress) -> TripLog:
     stationless = minutes[timed & ~incidents.counted]
 
     travel = read_travel(inputs, progress.part(0.4, 0.6), paced=False)
-    routed, station, nearest = _route(inputs, travel, incidents, sites, own, progress.part(0.6, 1))
+    routes = route(inputs, travel, incidents, sites, own, progress.part(0.6, 1))
+    routed, nearest = routes.routed, routes.nearest
     incidents.set_aside(np.isinf(routed), tr("having no route from the station"), progress)
     rows = np.flatnonzero(incidents.counted)
-    days = (
-        days_of(incidents.table.try_moments(dated[0], dated[1]).wall)[rows] if dated[0] else np.full(len(rows), np.nan)
-    )
+    all_days = np.full(len(routed), np.nan)
+    if dated[0]:
+        all_days = days_of(incidents.table.try_moments(dated[0], dated[1]).wall)
+    days, passing = all_days[rows], routes.passing(incidents, own, all_days)
     batch, by_day = _batches(days, incidents.call[rows])
     trips = Trips(routed[rows], minutes[rows], batch, _traits(inputs, incidents, rows, days, progress), nearest[rows])
     nearest_share = None if own is None else float((routed[rows] <= nearest[rows] + 1e-9).mean())
     whole, source = _measured(inputs, layer, progress)
     return TripLog(
-        incidents, rows, trips, sites, station[rows], nearest_share, whole, source, by_day, travel, stationless
+        incidents,
+        rows,
+        trips,
+        sites,
+        routes.station[rows],
+        nearest_share,
+        passing,
+        whole,
+        source,
+        by_day,
+        travel,
+        stationless,
     )
 
 
@@ -139,29 +153,6 @@ def _known_stations(
         )
     )
     return None
-
-
-def _route(
-    inputs: Inputs, travel: TravelSource, incidents: Incidents, sites: Points, own: Ints | None, progress: Progress
-) -> tuple[Floats, Ints, Floats]:
-    """By row of the log: the minutes from its station, that station, and the minutes from the nearest."""
-    progress.status(tr("Routing from the stations to the calls"))
-    places, layer = incidents.points, incidents.points.layer
-    id_field = inputs.field("CALL_ZONE_FIELD", layer) or places.table.id_field
-    if travel.matrix is not None and id_field:
-        ids = [as_id(cell) for cell in places.table.columns[id_field]]
-        incidents.set_aside(np.equal(ids, ""), tr("having no value in '{field}'").format(field=id_field), progress)
-        places = replace(places, ids=ids, table=replace(places.table, id_field=id_field))
-    rows = np.flatnonzero(incidents.counted)
-    places, place = places.only(rows.tolist()).distinct()
-    routed, nearest = np.full((2, len(incidents.counted)), np.inf)
-    station = np.zeros(len(routed), dtype=np.int64)
-    for block, times in blocks(travel.between(sites, places, progress.part(0, 0.2)), progress.part(0.2, 1)):
-        for site, minutes in zip(block.tolist(), times[:, place], strict=True):
-            takes = minutes < routed[rows] if own is None else own[rows] == site
-            routed[rows[takes]], station[rows[takes]] = minutes[takes], site
-            nearest[rows] = np.minimum(nearest[rows], minutes)
-    return routed, station, nearest
 
 
 def _batches(days: Floats, call: Ints) -> tuple[Ints, bool]:
