@@ -59,6 +59,7 @@ class _Run:
         self.call_of = np.repeat(np.arange(len(work.jobs)), work.jobs).tolist()
         self.first_job, self.job_count = np.append(0, np.cumsum(work.jobs)).tolist(), work.jobs.tolist()
         self.priority, self.stop, self.kinds = self.calls.priority.tolist(), work.stop.tolist(), work.job_kind.tolist()
+        self.passed_over = [0] * len(self.stop) if work.passed_over is None else work.passed_over.tolist()
         # By job: the vehicle, base, whence, next base and whether relocated; then the times of `Trips`.
         self.who, self.when = np.full((len(self.call_of), 5), UNSERVED), np.full((len(self.call_of), 7), np.nan)
         self.busy: list[tuple[int, float, float]] = []
@@ -110,11 +111,34 @@ class _Run:
                 self._wait(vehicle, now)
 
     def _answer(self, job: int, now: float, from_bases: Sequence[float], order: Sequence[int], may_wait: bool) -> None:
-        """Sends the quickest vehicle. Of equals, one at a base goes first, and one that must be diverted last."""
+        call, passed = self.call_of[job], list[int]()
+        best, least, place = self._quickest(job, now, from_bases, order, passed)
+        if best is None:
+            if may_wait:
+                heappush(self.queue, (self.priority[call], job))
+            return
+        while len(passed) < self.passed_over[call]:
+            passed.append(best.base_or_home)
+            other, minutes, its_place = self._quickest(job, now, from_bases, order, passed)
+            if other is not None:
+                best, least, place = other, minutes, its_place
+        bumped = best.job if best.state == CALLED else None
+        self._send(best, job, now, place, least)
+        if bumped is not None:
+            # It was accepted, so it waits even where new calls do not.
+            self.who[bumped], self.when[bumped] = UNSERVED, np.nan
+            left = self.call_of[bumped]
+            drives = np.where(np.isfinite(self.calls.from_base[left]), self.work.typical[left], np.inf)
+            self._answer(bumped, now, drives.tolist(), np.argsort(drives, kind="stable").tolist(), may_wait=True)
+
+    def _quickest(
+        self, job: int, now: float, from_bases: Sequence[float], order: Sequence[int], passed: list[int]
+    ) -> tuple[Vehicle | None, float, Place]:
+        """With its minutes and place. Of equals, one at a base goes first, and one that must be diverted last."""
         call, kind, rules = self.call_of[job], self.kinds[job], self.rules
         best, least, place, alone = None, math.inf, None, kind == ANY_KIND and self.job_count[call] == 1
         for base in order:
-            if (here := self.at_base[base]) and from_bases[base] < math.inf:
+            if (here := self.at_base[base]) and from_bases[base] < math.inf and base not in passed:
                 suited = here if alone else [own for own in here if self._suits(own, job)]
                 if suited:
                     best, least, place = suited[0], from_bases[base], base
@@ -124,24 +148,15 @@ class _Run:
                 continue
             if vehicle.state == CALLED and not self._may_divert(vehicle, call, now):
                 continue
+            if passed and vehicle.base_or_home in passed:
+                continue
             own_place = self._place(vehicle, now)
             minutes = rules.fixed + rules.factor * self.ways.minutes(own_place, self.stop[call])
             if minutes < least or (
                 minutes == least and best is not None and (vehicle.state, vehicle.number) < (best.state, best.number)
             ):
                 best, least, place = vehicle, minutes, own_place
-        if best is None:
-            if may_wait:
-                heappush(self.queue, (self.priority[call], job))
-            return
-        bumped = best.job if best.state == CALLED else None
-        self._send(best, job, now, place, least)
-        if bumped is not None:
-            # It was accepted, so it waits even where new calls do not.
-            self.who[bumped], self.when[bumped] = UNSERVED, np.nan
-            other = self.call_of[bumped]
-            drives = np.where(np.isfinite(self.calls.from_base[other]), self.work.typical[other], np.inf)
-            self._answer(bumped, now, drives.tolist(), np.argsort(drives, kind="stable").tolist(), may_wait=True)
+        return best, least, place
 
     def _suits(self, vehicle: Vehicle, job: int) -> bool:
         """It is of the right kind, and has not been to this call."""
@@ -155,7 +170,7 @@ class _Run:
 
     def _send(self, vehicle: Vehicle, job: int, now: float, place: Place, typical: float) -> None:
         call, calls, rules, work = self.call_of[job], self.calls, self.rules, self.work
-        base = vehicle.unit.home if vehicle.base == UNSERVED else vehicle.base
+        base = vehicle.base_or_home
         whence = (SentFrom.FREED, SentFrom.BASE, SentFrom.ROAD, SentFrom.DIVERTED)[vehicle.state]
         if vehicle.state == WAITING:
             self._stop_waiting(vehicle, now)

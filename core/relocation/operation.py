@@ -97,6 +97,7 @@ class Workload:
     job_scene: Floats
     luck: Floats = field(default_factory=lambda: np.zeros(0))  # a row for each call, with its uniform draw first
     scattered: Callable[[Floats, Floats], Floats] | None = None  # from luck and typical drives
+    passed_over: Ints | None = None  # by call: how many of the quickest bases send nobody, if another can
 
     @staticmethod
     def plain(calls: Calls, ways: Ways, stop: Ints) -> Workload:
@@ -117,5 +118,6 @@ class Workload:
             job_kind=self.job_kind[jobs],
             job_scene=self.job_scene[jobs],
             luck=luck,
+            passed_over=None if self.passed_over is None else self.passed_over[rows],
             **by_call,
         )

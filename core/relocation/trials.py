@@ -74,7 +74,7 @@ def _is_valencias(rules: Operation, work: Workload) -> bool:
     plain_fleet = len(rules.bases) == 1 and all(unit.duty is None for unit in rules.units)
     one_speed = rules.routine == 1 and set(rules.speeds) == {1}
     one_each = np.array_equal(work.job_scene, work.calls.scene)
-    return not rules.dispatch and plain_fleet and one_speed and one_each
+    return not rules.dispatch and plain_fleet and one_speed and one_each and work.passed_over is None
 
 
 @dataclass(frozen=True)

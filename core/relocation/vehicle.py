@@ -40,6 +40,10 @@ class Vehicle:
     turned: int = 0
     moves: deque[tuple[float, float]] = field(default_factory=deque)  # when, and for how many minutes
 
+    @property
+    def base_or_home(self) -> int:
+        return self.unit.home if self.base == UNSERVED else self.base
+
     def share(self, now: float) -> float:
         """Of its present drive."""
         return 1.0 if now >= self.arrives else max(0.0, now - self.leaves) / (self.arrives - self.leaves or 1)

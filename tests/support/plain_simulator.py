@@ -55,6 +55,7 @@ class Call:
     scene: float
     taken: bool
     needs: list  # a type, or None for any, for each unit
+    passes: int = 0  # bases that are passed over
 
 
 @dataclass
@@ -66,6 +67,7 @@ class Crew:
     state: str = "off"  # or waiting, returning, called
     base: int = 0
     job: tuple = ()
+    sent_from: str = ""
     drive: tuple = ()  # place, goal, start, end
     free_at: float = 0
     free_node: int = 0
@@ -156,7 +158,12 @@ class Simulator:
         if not choices:
             self.waiting += [job] * may_wait
             return
-        crew = self.crews[min(choices)[2]]
+        firsts = {}
+        for *_, k in sorted(choices):
+            own = self.crews[k]
+            preparing = own.state == "called" and own.sent_from == "base" and now <= own.drive[2]
+            firsts.setdefault(own.home if own.state == "called" and not preparing else own.base, own)
+        crew = list(firsts.values())[: call.passes + 1][-1]
         whence, dropped = {"waiting": "base", "returning": "road", "called": "diverted"}[crew.state], crew.job
         self.send(crew, job, self.place(crew, now), now, whence)
         if whence == "diverted":
@@ -170,7 +177,7 @@ class Simulator:
         call, town, start = self.calls[job[0]], self.town, now + self.delay
         arrival = start + self.timed(town.minutes(place, call.node), start, call.priority < self.routine_priority)
         crew.state, crew.job, crew.drive = "called", job, (place, call.node, start, arrival)
-        crew.free_at, crew.free_node = arrival + call.scene, call.node
+        crew.free_at, crew.free_node, crew.sent_from = arrival + call.scene, call.node, whence
         if call.taken and job[1] == 0:
             minutes, crew.free_node = min((town.far[call.node, node], node) for node in town.hospitals)
             crew.free_at += self.timed(minutes, crew.free_at, False) + self.handover

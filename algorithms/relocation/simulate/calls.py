@@ -12,12 +12,13 @@ import numpy as np
 
 from ....core.arrays import Bools, Floats, Ints
 from ....core.calibration.fitted import PERIOD, PRIORITY, Calibration, Trait, period_of
+from ....core.calibration.passing import calls_a_day, stations_passed
 from ....core.demand.calls import exponential, streams
 from ....core.errors import InputError
 from ....core.progress import Progress
 from ....core.relocation.operation import Workload
 from ....core.relocation.simulation import Calls
-from ....core.text import listing, number, tr
+from ....core.text import listing, number, percent, tr
 from ...inputs.inputs import Inputs
 from ...inputs.places.points import Points
 from ..journeys import Journeys
@@ -30,6 +31,7 @@ MOST_CALL_BASE_PAIRS = 100_000_000
 _USUAL_SCENE_MINUTES = (15, 30)
 # Of the calls. Priorities too rare to get a factor of their own may make up the rest.
 _KNOWN_PRIORITIES = 0.9
+_FAR_BUSIER = 2
 
 
 @dataclass(frozen=True)
@@ -77,7 +79,8 @@ def read_calls(service: Service, journeys: Journeys, progress: Progress) -> Call
     )
     jobs, kinds, scenes = read_jobs(service, log, scene, progress)
     routine = log.priority >= inputs.number_or("ROUTINE_PRIORITY", np.inf)
-    work = Workload(calls, journeys, drives.stop, typical, routine, jobs, kinds, scenes, luck, scattered)
+    passed = _passed_over(service, log, progress)
+    work = Workload(calls, journeys, drives.stop, typical, routine, jobs, kinds, scenes, luck, scattered, passed)
     return CallLog(points, work, log.replications, log.origin, log.recorded)
 
 
@@ -113,6 +116,24 @@ def _scatter(
     for rows in log.replications.values():
         level[rows] = (order[rows].argsort() + level[rows]) / len(level[rows])
     return np.column_stack((level, np.broadcast_to(multiplier, len(level)))), scattered
+
+
+def _passed_over(service: Service, log: Logged, progress: Progress) -> Ints | None:
+    record = service.travel.pace.record
+    if record is None or (passing := record.passing) is None or not passing.chance:
+        return None
+    text = tr("As in the calibration's log, a free station is passed over for the next at {share} of the calls.")
+    service.inputs.small_print.append(said := text.format(share=percent(passing.chance)))
+    progress.info(said)
+    rate = np.mean([calls_a_day(log.minute[rows]) for rows in log.replications.values()])
+    if rate > _FAR_BUSIER * passing.calls_a_day:
+        text = tr(
+            "The calibration's log has {theirs} calls a day, and this run {ours}. If that log left calls out, stations "
+            "that were at those look passed over, and now count twice: calibrate on the whole log with a FILTER, or "
+            "set the chance of passed_over to 0 in the table."
+        )
+        progress.warn(text.format(theirs=number(passing.calls_a_day, 0), ours=number(float(rate), 0)))
+    return stations_passed(passing.chance, _uniform(service.inputs, log, 1, purpose=3)[0])
 
 
 def _traits(log: Logged, calibration: Calibration, progress: Progress) -> dict[str, Trait]:

@@ -41,7 +41,7 @@ def generated_calls(rng, typed):
     ]
 
 
-def both(seed, dispatch, queue=True, typed=False, shifts=False, speeds=False, marginal=False, orders=None):
+def both(seed, dispatch, queue=True, typed=False, shifts=False, speeds=False, marginal=False, orders=None, passes=()):
     rng = np.random.default_rng(seed)
     (town, places, travel), calls = generated_town(rng), generated_calls(rng, typed)
     fleet = [(0, "engine"), (1, "engine"), (2, "engine")] + [(1, "engine"), (2, "ladder")] * typed
@@ -63,6 +63,8 @@ def both(seed, dispatch, queue=True, typed=False, shifts=False, speeds=False, ma
             needs=[" + ".join(kind or "1" for kind in call.needs) for call in calls],
         ),
     }
+    for call, own in zip(calls, passes, strict=False):
+        call.passes = own
     if shifts:
         crews[0].hours = (22, 7)
         options["SHIFTS"] = layer("shifts", base_id=["A"], from_hour=[22], to_hour=[7], vehicles=[1], type=["engine"])
@@ -128,3 +130,12 @@ def test_it_agrees_when_given_the_orders_of_the_recommended_policy(dispatch, rul
     assert made["move"]
     assert made["relocation"]
     assert bool(made["turn"]) == bool(dispatch)
+
+
+@pytest.mark.parametrize("dispatch", [0, 1, 2])
+@pytest.mark.parametrize("rules", [{}, {"typed": True, "marginal": True}])
+def test_it_agrees_where_free_bases_are_passed_over(dispatch, rules, monkeypatch):
+    passes = np.random.default_rng(0).choice([0, 0, 1, 2], CALLS)
+    monkeypatch.setattr("response_planner.algorithms.relocation.simulate.calls._passed_over", lambda *_: passes)
+    for seed in range(2):
+        assert agreed(*both(seed, dispatch, **rules, passes=passes))
