@@ -6467,6 +6467,14 @@
       <translation>La calibración ya tiene factores para la hora del día, así que SPEED_PROFILE la cuenta dos veces.</translation>
     </message>
     <message>
+      <source>As in the calibration's log, a free station is passed over for the next at {share} of the calls.</source>
+      <translation>Como en el registro de la calibración, una estación libre se salta en favor de la siguiente en el {share} de las llamadas.</translation>
+    </message>
+    <message>
+      <source>The calibration's log has {theirs} calls a day, and this run {ours}. If that log left calls out, stations that were at those look passed over, and now count twice: calibrate on the whole log with a FILTER, or set the chance of passed_over to 0 in the table.</source>
+      <translation>El registro de la calibración tiene {theirs} llamadas al día, y esta ejecución {ours}. Si aquel registro omitía llamadas, las estaciones que las atendían parecen saltadas, y ahora cuentan dos veces: calibre con el registro entero y un FILTER, o ponga a 0 el valor chance de passed_over en la tabla.</translation>
+    </message>
+    <message>
       <source>The calibration's factors by priority: {factors}.</source>
       <translation>Factores de la calibración por prioridad: {factors}.</translation>
     </message>
@@ -6805,6 +6813,14 @@
     <message>
       <source>Use it to compare options, and check the calibration's days and the units before you forecast with it.</source>
       <translation>Úsela para comparar opciones, y revise los días de la calibración y las unidades antes de hacer previsiones con ella.</translation>
+    </message>
+    <message>
+      <source>From the bases that really went it would have {share}, so most of the miss is in the travel times. Give it a CALIBRATION from days like these, with the same timestamps, before you forecast with it.</source>
+      <translation>Desde las bases que acudieron de verdad daría el {share}, así que casi toda la diferencia está en los tiempos de viaje. Dele una CALIBRATION de días como estos, con las mismas marcas de tiempo, antes de usarla para predecir.</translation>
+    </message>
+    <message>
+      <source>From the bases that really went it would have {share}, so most of the miss is in which units are free. Check the vehicles, SHIFTS, times on scene and FILTER before you forecast with it.</source>
+      <translation>Desde las bases que acudieron de verdad daría el {share}, así que casi toda la diferencia está en qué unidades están libres. Revise los vehículos, SHIFTS, los tiempos en el lugar y FILTER antes de usarla para predecir.</translation>
     </message>
     <message>
       <source>Of {count} calls with a recorded response, the log has {recorded} {within} and the replay {simulated}.</source>
@@ -8083,6 +8099,10 @@
       <translation>Trayectos desde la estación más cercana</translation>
     </message>
     <message>
+      <source>Nearest station passed over while it had no call</source>
+      <translation>Estación más cercana saltada sin tener llamada</translation>
+    </message>
+    <message>
       <source>Priority {rank}</source>
       <translation>Prioridad {rank}</translation>
     </message>
@@ -8211,6 +8231,10 @@
       <translation>Por lugar</translation>
     </message>
     <message>
+      <source>Routing from the stations to the calls</source>
+      <translation>Calculando rutas de las estaciones a las llamadas</translation>
+    </message>
+    <message>
       <source>having no route from the station</source>
       <translation>por no tener ruta desde la estación</translation>
     </message>
@@ -8249,10 +8273,6 @@
     <message>
       <source>The log does not show which station responded, so the nearest is assumed. Trips from farther away then look like slow ones: the speed factor is often too flat, and plans understate what a new station brings. Set BASE_FIELD, UNIT_FIELD or UNITS if you can.</source>
       <translation>El registro no muestra qué estación respondió, así que se supone la más cercana. Los trayectos desde más lejos parecen entonces lentos: el factor de velocidad suele salir demasiado plano, y los planes subestiman lo que aporta una estación nueva. Indique BASE_FIELD, UNIT_FIELD o UNITS si puede.</translation>
-    </message>
-    <message>
-      <source>Routing from the stations to the calls</source>
-      <translation>Calculando rutas de las estaciones a las llamadas</translation>
     </message>
     <message>
       <source>Import roads from OpenStreetMap</source>
@@ -8797,6 +8817,14 @@
     <message>
       <source>Known, with the share of trips from the nearest; or the nearest assumed.</source>
       <translation>Conocidas (known), con la proporción de trayectos desde la más cercana; o se supuso la más cercana (nearest).</translation>
+    </message>
+    <message>
+      <source>The chance that a free station is not sent, although it is the nearest. Simulations use this.</source>
+      <translation>La probabilidad de que no se envíe una estación libre, aunque sea la más cercana. La usan las simulaciones.</translation>
+    </message>
+    <message>
+      <source>Calls a day in the whole log.</source>
+      <translation>Llamadas al día en todo el registro.</translation>
     </message>
     <message>
       <source>Routed minutes that 99% of the trips were within.</source>

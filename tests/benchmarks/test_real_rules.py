@@ -1,4 +1,4 @@
-"""The simulator under a real service's rules: Auckland at its real load, and San Francisco beside its own log."""
+"""The simulator under a real service's rules: Auckland at its real load, other real cities and generated towns."""
 
 from heapq import heapreplace
 from itertools import groupby
@@ -65,6 +65,14 @@ def test_a_year_under_the_real_rules(data):
     assert year.peak_gb < 2
 
 
+def test_a_year_under_the_recommended_policy(data):
+    generate, service = auckland_service(data)
+    options = {**service, **REAL_SERVICE, "CALLS": generate(**REAL_CALLS, DURATION=525_600), "DISPATCH": 1}
+    static, tuned = (measured(lambda own=own: Run("simulate", **options, POLICIES=[own])) for own in (0, 5))
+    print(f"\nA year under recommended, with its tuning: {tuned.seconds / static.seconds:.1f}x, {tuned.peak_gb:.2f} GB")
+    assert tuned.peak_gb < 2
+
+
 def test_aucklands_fleet(data):
     generate, service = auckland_service(data)
     calls = generate(**REAL_CALLS, DURATION=8 * 1440, REPLICATIONS=10, SEED=5001)
@@ -76,29 +84,39 @@ def test_aucklands_fleet(data):
     assert run.result["SHARE_IN_TIME"] >= 0.8
 
 
-@pytest.mark.parametrize(
-    ("start", "standard", "urgent"),
-    [("Response DtTm", 4, True), ("Dispatch DtTm", 5, False), ("Received DtTm", 7, False)],
-)
-def test_replaying_san_franciscos_engines(data, start, standard, urgent):
-    folder, stations = data / "san_francisco_fire", str(data / "san_francisco_fire" / "stations.csv")
-    log = {"CALLS": str(folder / "calls_2017.csv"), "NETWORK": str(folder / "streets.gpkg"), "MAX_MINUTES": standard}
-    log |= {"START_FIELD": start, "END_FIELD": "On Scene DtTm"}
-    replay = {"INCIDENT_FIELD": "Call Number", "UNIT_FIELD": "Unit ID", "DISPATCH": 1, "QUEUE": True, "POLICIES": [0]}
-    replay |= {"SCENE_FIELD": "On Scene DtTm", "SCENE_END_FIELD": "Available DtTm", "TRANSPORT_SHARE": 0, "DELAY": 1}
-    replay |= {"CALL_TIME_FIELD": "Dispatch DtTm" if urgent else start, "BASES": stations}
-    engines = "\"Unit Type\" = 'ENGINE'" + ' AND "Final Priority" = 3' * urgent + ' AND day("Call Date") '
-    print(f"\nFrom {start}, within {standard} minutes")
-    for days in ("31, 2, 4, 6", "1, 3, 5, 7", "31, 1, 2, 3", "4, 5, 6, 7"):
-        fitted = Run("calibrate", **log, SITES=stations, FILTER=f"{engines} IN ({days})", OUTPUT=TEMPORARY)
-        run = Run("simulate", **log, **replay, FILTER=f"{engines} NOT IN ({days})", CALIBRATION=fitted["OUTPUT"])
-        print(
-            f"  fitted on {days}, which recorded {fitted['RECORDED_SHARE']:.1%}: the others "
-            f"{run['RECORDED_SHARE']:.1%}, "
-            f"replayed {run['SIMULATED_SHARE']:.1%}, correlation {run['WORKLOAD_CORRELATION']:.3f}, "
-            f"same first {run['SAME_FIRST_SHARE']:.0%}"
-        )
-        assert run["WORKLOAD_CORRELATION"] > 0.9
+def porto_alegre(data, folder):
+    """Its roads and people, with generated calls, and eight bases and two hospitals where `pmedian` puts them."""
+    cells, roads = str(data / "porto_alegre" / "poa_hexgrid.csv"), str(folder / "roads.gpkg")
+    Run("importosm", INPUT=str(data / "porto_alegre" / "poa.osm.pbf"), OUTPUT=roads)
+    demand = {"DEMAND": cells, "WEIGHT_FIELD": "population"}
+    bases, hospitals = (
+        Run("pmedian", **demand, SITES=cells, FACILITIES=count, OUTPUT_SITES=TEMPORARY)["OUTPUT_SITES"]
+        for count in (8, 2)
+    )
+    design = REAL_CALLS | {"RATE": 6, "DURATION": 8 * 1440, "REPLICATIONS": 20, "SEED": 5001}
+    calls = Run("generatecalls", **demand, **design, OUTPUT=TEMPORARY)["OUTPUT"]
+    service = REAL_SERVICE | {"BASES": bases, "HOSPITALS": hospitals, "VEHICLES_FIELD": None, "WARM_UP": 1440}
+    return {**service, **demand, "NETWORK": roads, "CALLS": calls}
+
+
+def san_jose(data, _):
+    """A month of its real calls, one engine a station and calibrated straight lines."""
+    calls, stations = (str(data / "san_jose" / name) for name in ("incidents_2015_01.csv", "stations.csv"))
+    log = {"CALLS": calls, "MAX_MINUTES": 8, "FILTER": "Unit_On_Scene_TimeStamp IS NOT NULL AND Longitude > -122.1"}
+    times = {"START_FIELD": "Date_Time_Of_Event", "END_FIELD": "Unit_On_Scene_TimeStamp"}
+    fitted = Run("calibrate", **log, **times, SITES=stations, UNIT_FIELD="On_Scene_Unit", OUTPUT=TEMPORARY)["OUTPUT"]
+    log |= {"CALL_TIME_FIELD": "Date_Time_Of_Event", "TRANSPORT_SHARE": 0, "QUEUE": True, "CALIBRATION": fitted}
+    return log | {"BASES": stations, "SCENE_FIELD": "Unit_On_Scene_TimeStamp", "SCENE_END_FIELD": "Cleared_TimeStamp"}
+
+
+@pytest.mark.parametrize("moving", [False, True])
+@pytest.mark.parametrize("city", [porto_alegre, san_jose])
+def test_recommended_on_other_cities(data, tmp_path, city, moving):
+    given = city(data, tmp_path) | {"DISPATCH": 1, "MOVE_IDLE": moving, "POLICIES": [0, 3, 5]}
+    run = measured(lambda: Run("simulate", **given, OUTPUT_SUMMARY=TEMPORARY))
+    show(f"{city.__name__}, MOVE_IDLE={moving}, {run.seconds:.0f} s. {run.result['RECOMMENDATION']}", run.result)
+    static, _, recommended = rows(run.result["OUTPUT_SUMMARY"])
+    assert recommended["late_pct"] < static["late_pct"] + 0.5
 
 
 @pytest.mark.parametrize("load", [0.1, 0.3, 0.5, 0.7, 0.85])

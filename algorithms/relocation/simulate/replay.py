@@ -28,6 +28,7 @@ class Responses:
     simulated: Floats  # infinite where unserved
     target: Floats
     driving: bool  # both leave out the wait and the delay
+    as_sent: Floats | None  # simulated, but at once and from the base that really came first
 
     def share(self, minutes: Floats) -> float:
         return float((minutes <= self.target * cutoff(1)).mean())
@@ -41,10 +42,25 @@ class Responses:
             if points > 0
             else tr("The replay is {points} points too gloomy.")
         )
-        remedy = tr(
-            "Use it to compare options, and check the calibration's days and the units before you forecast with it."
-        )
-        return f"{text.format(points=number(abs(points), 1))} {remedy}"
+        return f"{text.format(points=number(abs(points), 1))} {self._cause()}"
+
+    def _cause(self) -> str:
+        if self.as_sent is None:
+            return tr(
+                "Use it to compare options, and check the calibration's days and the units before you forecast with it."
+            )
+        recorded, as_sent, simulated = map(self.share, (self.recorded, self.as_sent, self.simulated))
+        if abs(as_sent - recorded) > abs(simulated - as_sent):
+            text = tr(
+                "From the bases that really went it would have {share}, so most of the miss is in the travel times. "
+                "Give it a CALIBRATION from days like these, with the same timestamps, before you forecast with it."
+            )
+        else:
+            text = tr(
+                "From the bases that really went it would have {share}, so most of the miss is in which units are "
+                "free. Check the vehicles, SHIFTS, times on scene and FILTER before you forecast with it."
+            )
+        return text.format(share=percent(as_sent))
 
 
 @dataclass(frozen=True)
@@ -81,7 +97,11 @@ class Replay:
             minutes = [own.first.drive if recorded.driving else own.response for own in experiment.runs[kind]]
             simulated = np.nan_to_num(np.concatenate(minutes)[known], nan=math.inf)
             target = experiment.log.work.calls.target[counted][known]
-            responses = Responses(recorded.response[counted][known], simulated, target, recorded.driving)
+            as_sent = None
+            if recorded.sent is not None:
+                own = _as_sent(experiment, recorded.sent, recorded.driving)[known]
+                as_sent = np.where(np.isnan(own), simulated, own)
+            responses = Responses(recorded.response[counted][known], simulated, target, recorded.driving, as_sent)
         return Replay(kind, responses, None if recorded.sent is None else _workloads(experiment, kind, recorded.sent))
 
     def values(self) -> dict[str, float | None]:
@@ -118,6 +138,15 @@ class Replay:
                 )
             )
         return " ".join(sentences)
+
+
+def _as_sent(experiment: Experiment, sent: Sent, driving: bool) -> Floats:
+    """NaN where the log's first unit has no base."""
+    work, rules, counted = experiment.log.work, experiment.trial.operation, experiment.counted
+    base = sent.base[np.searchsorted(sent.call, counted)]
+    leaves = (work.calls.minute[counted] + rules.delay).tolist()
+    drive = work.calls.from_base[counted, base] * list(map(rules.slowness, leaves, work.routine[counted].tolist()))
+    return np.where(base == UNKNOWN, np.nan, drive + (0 if driving else rules.delay))
 
 
 def _workloads(experiment: Experiment, kind: PolicyKind, sent: Sent) -> Workloads:

@@ -156,6 +156,17 @@ def test_a_replay_is_set_beside_the_record(tmp_path):
     )
 
 
+@pytest.mark.parametrize(
+    ("took", "cause"),
+    [
+        ([4.0, 4.0, 20.0, 12.0], "would have 66.7%, so most of the miss is in which units are free"),
+        ([14.0, 14.0, 20.0, 12.0], "would have 66.7%, so most of the miss is in the travel times"),
+    ],
+)
+def test_a_replay_that_misses_says_where(took, cause):
+    assert cause in Run("simulate", **logged(took=took) | {"MAX_MINUTES": 10}).log
+
+
 def test_recorded_driving_is_set_beside_simulated_driving():
     given = logged(travel=[4.0, 6.0, 20.0, 12.0]) | {"DELAY": 4.5}
     assert Run("simulate", **given)["SIMULATED_SHARE"] == 0
