@@ -75,6 +75,6 @@ def cases(data):
 def quick_tuning(monkeypatch):
     """The recommended policy and the layouts of `fleetsize`, chosen on far fewer calls."""
     package = "response_planner"
-    monkeypatch.setattr(f"{package}.core.relocation.recommending.ROUNDS", ((500, 2), (1000, 1)))
+    monkeypatch.setattr(f"{package}.core.relocation.recommending.ROUNDS", (500, 1000))
     monkeypatch.setattr(f"{package}.core.relocation.recommending.CHECK_CALLS", 3000)
     monkeypatch.setattr(f"{package}.algorithms.relocation.fleetsize.search.LAYOUT_CALLS", 400)

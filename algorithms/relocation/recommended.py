@@ -39,7 +39,7 @@ def recommended(
         said = tr("Recommended was not tuned: it looks ahead with the BUSY_SHARE and HALVING_MINUTES that were given.")
     else:
         progress.status(tr("Tuning the recommended policy on calls of its own"))
-        found = recommend(trial, own_calls(), rule, progress)
+        found = recommend(trial, own_calls(), rule, inputs.number("MAX_MINUTES"), progress)
         policy = rule(found.busy_share, found.halving) if found.relocates else Static()
         if found.relocates:
             said = tr(

@@ -14,10 +14,10 @@ from .record import Record
 from .results import Difference, is_late, late_change
 from .trials import OwnCalls, Trial
 
-# Each is a busy share, and the minutes ahead at which cover counts half.
-_KNOBS = [(0.2, 4.0), (0.2, 7.0), (0.2, 14.0), (0.1, 40.0)]
-# The calls of each round and how many go on from it, and then the calls of the check against static.
-ROUNDS, CHECK_CALLS = ((4000, 2), (6000, 1)), 16_000
+# Each is a busy share, and the time ahead at which cover counts half, in standards. The first suits most services.
+_KNOBS = [(0.2, 0.9), (0.2, 0.5), (0.2, 2.0), (0.1, 5.0)]
+# The calls that pick a rival to the first, those on which the two meet, and those of the check against static.
+ROUNDS, CHECK_CALLS = (4000, 6000), 16_000
 # Of static's late calls. A smaller gain is not worth sending crews away from home, and may not hold on other calls.
 _WORTHWHILE = 0.01
 
@@ -39,18 +39,26 @@ def late_share(records: Sequence[Record]) -> float:
 
 
 def recommend(
-    trial: Trial, own: OwnCalls, rule: Callable[[float, float], Policy], progress: Progress
+    trial: Trial, own: OwnCalls, rule: Callable[[float, float], Policy], standard: float, progress: Progress
 ) -> Recommendation:
     """`rule` makes the policy from a busy share and halving minutes."""
-    policies = {knobs: rule(*knobs) for knobs in _KNOBS}
-    left = list(_KNOBS)
-    for purpose, (count, going_on) in enumerate(ROUNDS):
-        works, late = own.draw(count, purpose, trial.warm_up), {}
-        part = progress.part(0.55 * purpose / len(ROUNDS), 0.55 * (purpose + 1) / len(ROUNDS))
-        for k, knobs in enumerate(left):
-            late[knobs] = late_share(trial.play(works, policies[knobs], part.part(k / len(left), (k + 1) / len(left))))
-        left = sorted(left, key=late.__getitem__)[:going_on]
-    works = own.draw(CHECK_CALLS, len(ROUNDS), trial.warm_up)
-    static = trial.play(works, Static(), progress.part(0.55, 0.65))
-    change = late_change(trial.play(works, policies[left[0]], progress.part(0.65, 1)), static)
-    return Recommendation(*left[0], change, 100 * late_share(static))
+    chosen, *others = [(busy, max(0.1, round(halving * standard, 1))) for busy, halving in _KNOBS]
+    policies = {knobs: rule(*knobs) for knobs in (chosen, *others)}
+    picking, meeting, checking = (
+        own.draw(count, purpose, trial.warm_up) for purpose, count in enumerate((*ROUNDS, CHECK_CALLS))
+    )
+    late = [
+        late_share(trial.play(picking, policies[knobs], progress.part(0.09 * k, 0.09 * (k + 1))))
+        for k, knobs in enumerate(others)
+    ]
+    rival = others[int(np.argmin(late))]
+    lead = late_change(
+        trial.play(meeting, policies[rival], progress.part(0.27, 0.4)),
+        trial.play(meeting, policies[chosen], progress.part(0.4, 0.53)),
+    )
+    # Settings often differ by less than the noise, so the rival must lead by about a standard error.
+    if lead.mean + lead.high < 0:
+        chosen = rival
+    static = trial.play(checking, Static(), progress.part(0.53, 0.63))
+    change = late_change(trial.play(checking, policies[chosen], progress.part(0.63, 1)), static)
+    return Recommendation(*chosen, change, 100 * late_share(static))

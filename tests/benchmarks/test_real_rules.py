@@ -17,7 +17,7 @@ from support.towns import generated_service
 def weeks(data):
     """Seeds that no tuning has seen."""
     generate, service = auckland_service(data)
-    calls = generate(**REAL_CALLS, DURATION=15 * 1440, REPLICATIONS=20, SEED=5001)
+    calls = generate(**REAL_CALLS, DURATION=15 * 1440, REPLICATIONS=20, SEED=7001)
     return {**service, **REAL_SERVICE, "CALLS": calls, "WARM_UP": 1440, "OUTPUT_SUMMARY": TEMPORARY}
 
 

@@ -37,10 +37,8 @@ def test_replaying_every_half_of_the_days(data, start, standard, urgent):
     simulated, recorded, fitted_on, same_first, correlation = np.array(found).T
     miss, drift = simulated - recorded, fitted_on - recorded
     print(f"  all {len(miss)}: mean miss {miss.mean():+.1f}, {(abs(miss) <= 3).sum()} within 3 points")
-    print(
-        f"  the log's own halves: {(abs(drift) <= 3).sum()} within 3; r with the miss {np.corrcoef(miss, drift)[0, "
-        f"1]:.2f}"
-    )
+    print(f"  the halves of the log itself: {(abs(drift) <= 3).sum()} within 3 points")
+    print(f"  their difference and the miss: r {np.corrcoef(miss, drift)[0, 1]:.2f}")
     print(f"  workloads: r {correlation.min():.3f} to {correlation.max():.3f}, {(correlation >= 0.95).sum()} from 0.95")
     print(f"  same first {same_first.min():.0f}% to {same_first.max():.0f}%")
     assert abs(miss.mean()) < 3

@@ -27,7 +27,9 @@ def show(label, run):
     summary = rows(run["OUTPUT_SUMMARY"])
     for row in summary:
         change = ""
-        if row["late_test"]:
+        if row["late_test"] == "untested":
+            change = f"{row['d_late']:+.2f}, untested"
+        elif row["late_test"]:
             change = f"{row['d_late']:+.2f} ({row['d_late_lo']:+.2f} to {row['d_late_hi']:+.2f}) {row['late_test']}, "
             change += f"{row['late'] / summary[0]['late'] - 1:+.1%}"
         print(
