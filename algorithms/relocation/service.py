@@ -12,7 +12,8 @@ from ...core.errors import InputError
 from ...core.location.coverage import Coverage
 from ...core.progress import Progress
 from ...core.relocation.fleet import Bases
-from ...core.text import tr
+from ...core.tables.values import loose
+from ...core.text import listing, tr
 from ...core.travel.times import cutoff
 from ..inputs.inputs import Inputs
 from ..inputs.places.points import Points, read_points
@@ -70,6 +71,22 @@ class Service:
     def by_kind(self, bases: Bases) -> list[Bases]:
         counts = (self.crews.counts(len(self.vehicles), kind) for kind in range(len(self.crews.kinds)))
         return [Bases(own.tolist(), self._room_for(own), bases.between) for own in counts]
+
+    @cached_property
+    def sized_kind(self) -> int | None:
+        """The kind of unit whose number is sought, if any is."""
+        inputs, kinds = self.inputs, self.crews.kinds
+        if inputs.algorithm.parameterDefinition("UNIT_TYPE") is None:
+            return None
+        if not inputs.given("UNIT_TYPE"):
+            return int(np.bincount([unit.kind for unit in self.crews.units]).argmax())
+        if (wanted := loose(inputs.text("UNIT_TYPE"))) not in kinds:
+            text = tr("'{value}' is not a type in UNITS, which has: {types}. Correct {parameter}, or clear it.")
+            types = listing(kinds) if any(kinds) else tr("(none)")
+            raise InputError(
+                text.format(value=inputs.text("UNIT_TYPE"), types=types, parameter=inputs.label("UNIT_TYPE"))
+            )
+        return kinds.index(wanted)
 
     @cached_property
     def fleet(self) -> list[tuple[str, str]]:

@@ -33,18 +33,20 @@ class Layouts:
     works: list[Workload]
     room: Ints  # the most that may call a base home
     capacity: Ints | None  # the most that may stand at it, where that is given
-    others: list[Unit]  # on shifts, and there whatever the size
+    others: list[Unit]  # on shifts or of another kind, and there whatever the size
     today: Ints
+    kind: int = 0
     _found: dict[int, Ints] = field(default_factory=dict)
 
     def trial_with(self, homes: Ints) -> Trial:
         rules = self.trial.operation
-        own = [Unit(base) for base, count in enumerate(homes.tolist()) for _ in range(count)]
-        units = sorted([*own, *self.others], key=lambda unit: unit.home)
-        counts = np.bincount([unit.home for unit in units], minlength=len(homes))
-        capacity = counts.clip(1) if self.capacity is None else self.capacity
-        bases = Bases(counts.tolist(), capacity.tolist(), rules.bases[0].between)
-        return replace(self.trial, operation=replace(rules, units=units, bases=[bases]))
+        own = [Unit(base, self.kind) for base, count in enumerate(homes.tolist()) for _ in range(count)]
+        units, bases = sorted([*own, *self.others], key=lambda unit: unit.home), []
+        for kind, present in enumerate(rules.bases):
+            counts = np.bincount([unit.home for unit in units if unit.kind == kind], minlength=len(homes))
+            capacity = counts.clip(1) if self.capacity is None else self.capacity
+            bases.append(Bases(counts.tolist(), capacity.tolist(), present.between))
+        return replace(self.trial, operation=replace(rules, units=units, bases=bases))
 
     def of(self, count: int, progress: Progress) -> Ints:
         if count not in self._found:
@@ -84,7 +86,8 @@ class Layouts:
     def _moves(self, homes: Ints, records: list[Record]) -> Iterator[Ints]:
         """From the bases with the idlest vehicles to those whose near calls are most often late."""
         units = self.trial_with(homes).operation.units
-        busy = np.bincount([unit.home for unit in units], busy_share(records, len(units)), len(homes))
+        shares = busy_share(records, len(units)) * [unit.kind == self.kind for unit in units]
+        busy = np.bincount([unit.home for unit in units], shares, len(homes))
         late = np.zeros(len(homes))
         for record in records:
             drives = record.calls.from_base

@@ -5891,8 +5891,8 @@
       <translation>Obtiene la curva de avisos tardíos según la flota para cada política, y con ella cuántos vehículos ahorra la reubicación. Las bases se eligen con avisos propios, mediante una búsqueda que no demuestra que sean las mejores.</translation>
     </message>
     <message>
-      <source>It counts the vehicles that work round the clock. Those on part-time shifts are kept as they are.</source>
-      <translation>Cuenta los vehículos que trabajan las 24 horas. Los de turnos parciales se mantienen como están.</translation>
+      <source>It counts the vehicles of one type that work round the clock. Those of other types or on part-time shifts are kept as they are.</source>
+      <translation>Cuenta los vehículos de un tipo que trabajan las 24 horas. Los de otros tipos o con turnos parciales se quedan como están.</translation>
     </message>
     <message>
       <source>Share of calls to reach in time (0 to 1)</source>
@@ -5901,6 +5901,14 @@
     <message>
       <source>The target.</source>
       <translation>El objetivo.</translation>
+    </message>
+    <message>
+      <source>Type of unit to count</source>
+      <translation>Tipo de unidad que se cuenta</translation>
+    </message>
+    <message>
+      <source>By default the commonest in the table.</source>
+      <translation>Por defecto, el más frecuente de la tabla.</translation>
     </message>
     <message>
       <source>Late calls by size of fleet</source>
@@ -5913,6 +5921,10 @@
     <message>
       <source>The whole fleet as shifts</source>
       <translation>Toda la flota como turnos</translation>
+    </message>
+    <message>
+      <source>The whole fleet as units</source>
+      <translation>Toda la flota como unidades</translation>
     </message>
     <message>
       <source>Fewest vehicles found</source>
@@ -5935,6 +5947,10 @@
       <translation>Turnos</translation>
     </message>
     <message>
+      <source>Table of units</source>
+      <translation>Tabla de unidades</translation>
+    </message>
+    <message>
       <source>This fleet meets the target so narrowly that on other calls it may just miss it.</source>
       <translation>Esta flota cumple el objetivo por tan poco que con otros avisos podría no llegar.</translation>
     </message>
@@ -5945,6 +5961,10 @@
     <message>
       <source>They work round the clock, beside the {count} on part-time shifts, which stay as they are.</source>
       <translation>Trabajan las 24 horas, junto a los {count} de turnos parciales, que se mantienen como están.</translation>
+    </message>
+    <message>
+      <source>They are of the type '{type}'. Units of other types, which stay as they are: {count}.</source>
+      <translation>Son del tipo '{type}'. Unidades de otros tipos, que se quedan como están: {count}.</translation>
     </message>
     <message>
       <source>Vehicles that relocation saves: {count}.</source>
@@ -6379,6 +6399,10 @@
       <translation>el valor es NULL. Introduzca un valor de 0 a 100 o elimine la fila.</translation>
     </message>
     <message>
+      <source>'{value}' is not a type in UNITS, which has: {types}. Correct {parameter}, or clear it.</source>
+      <translation>'{value}' no es un tipo de UNITS, que tiene: {types}. Corrija {parameter}, o déjelo vacío.</translation>
+    </message>
+    <message>
       <source>The bases in '{layer}' have {count} vehicles, where 1 to {most} are possible. Check VEHICLES_FIELD.</source>
       <translation>Las bases de '{layer}' tienen {count} vehículos, pero se admiten de 1 a {most}. Revise VEHICLES_FIELD.</translation>
     </message>
@@ -6773,10 +6797,6 @@
     <message>
       <source>To replay a real log: each row is then a unit that its call needs, and is set beside the record.</source>
       <translation>Para reproducir un registro real: cada fila es entonces una unidad que su aviso necesita, y se compara con lo registrado.</translation>
-    </message>
-    <message>
-      <source>Table of units</source>
-      <translation>Tabla de unidades</translation>
     </message>
     <message>
       <source>Field with the unit that was sent</source>

@@ -28,10 +28,12 @@ class FleetSize(Algorithm):
             tr("Finds the fewest vehicles, and their bases, that meet a target in the simulation."),
             tr(
                 "You get the curve of late calls against the fleet for each policy, and so how many vehicles "
-                "relocation "
-                "saves. Bases are chosen on calls of its own, by a search that does not prove them best."
+                "relocation saves. Bases are chosen on calls of its own, by a search that does not prove them best."
             ),
-            tr("It counts the vehicles that work round the clock. Those on part-time shifts are kept as they are."),
+            tr(
+                "It counts the vehicles of one type that work round the clock. Those of other types or on part-time "
+                "shifts are kept as they are."
+            ),
         ]
 
     def definitions(self) -> list[QgsProcessingParameterDefinition]:
@@ -43,9 +45,14 @@ class FleetSize(Algorithm):
         return [
             share,
             *shared,
+            *define.advanced(
+                parameters.units(),
+                define.text("UNIT_TYPE", tr("Type of unit to count"), tr("By default the commonest in the table.")),
+            ),
             define.sink("OUTPUT_TABLE", tr("Late calls by size of fleet"), compat.ANY_TABLE),
             define.sink("OUTPUT_SITES", tr("Bases and their vehicles")),
             define.sink("OUTPUT_SHIFTS", tr("The whole fleet as shifts"), compat.ANY_TABLE, by_default=False),
+            define.sink("OUTPUT_UNITS", tr("The whole fleet as units"), compat.ANY_TABLE, by_default=False),
             define.report(),
         ]
 

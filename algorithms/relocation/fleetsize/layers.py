@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from functools import partial
-from itertools import product
 from typing import Any, cast
 
 import numpy as np
@@ -17,6 +15,7 @@ from ...outputs.outputs import Look, Outputs
 from ...reports import summary
 from ..policy_parameters import policy_names
 from ..simulate import styles
+from .fleet import write_fleet
 from .search import Sized, Sizes
 
 _FIELDS = {
@@ -25,7 +24,6 @@ _FIELDS = {
     **dict.fromkeys(("late_pct", "late_lo", "late_hi", "mean_min", "p90_min", "busy_pct"), float),
 }
 _FIELDS |= {"meets": int, "bases": str}
-_SHIFT_FIELDS = {"base_id": str, "weekday": str, "from_hour": str, "to_hour": str, "vehicles": int}
 
 
 def write_sizes(sizes: Sizes, outputs: Outputs, progress: Progress) -> None:
@@ -42,7 +40,7 @@ def write_sizes(sizes: Sizes, outputs: Outputs, progress: Progress) -> None:
     columns: dict[str, Any] = {"base_id": (str, points.ids), "vehicles": (int, best.homes)}
     look = Look(tr("Bases and their vehicles"), partial(styles.bases, label_field=label_field(points, "base_id")), 3)
     outputs.copy("OUTPUT_SITES", points, columns, look, progress.part(0, 0.3))
-    outputs.table("OUTPUT_SHIFTS", _SHIFT_FIELDS, _shifts(sizes, best), Look(tr("Shifts")))
+    write_fleet(sizes, best, outputs)
     outputs.results.update(
         VEHICLES=best.count,
         STATIC_VEHICLES=static and static.count,
@@ -59,19 +57,6 @@ def write_sizes(sizes: Sizes, outputs: Outputs, progress: Progress) -> None:
     summary.log_answer(answer, outputs.settings, progress)
 
 
-def _shifts(sizes: Sizes, best: Sized) -> list[list[Any]]:
-    """The whole fleet, as SHIFTS takes it."""
-    ids, spells = sizes.setting.service.points.ids, Counter[tuple[int, int, int, int]]()
-    for unit, day in product(sizes.part_time, range(7)):
-        for on, off in unit.duty or ():
-            start, end = (round(min(max(moment - 1440 * day, 0), 1440)) for moment in (on, off))
-            spells[unit.home, day + 1, start, end] += start < end
-    return [[own, "1-7", "0:00", "24:00", count] for own, count in zip(ids, best.homes.tolist(), strict=True)] + [
-        [ids[base], str(day), *(f"{moment // 60}:{moment % 60:02}" for moment in moments), count]
-        for (base, day, *moments), count in sorted((+spells).items())
-    ]
-
-
 def _answer(sizes: Sizes, best: Sized) -> str:
     text = tr(
         "The fewest vehicles found that meet the target of {target} are {count}, with {share} in time under '{policy}'."
@@ -80,7 +65,10 @@ def _answer(sizes: Sizes, best: Sized) -> str:
     text = text.format(count=best.count, policy=policy_names()[best.kind], **shares)
     if sizes.part_time:
         beside = tr("They work round the clock, beside the {count} on part-time shifts, which stay as they are.")
-        text += " " + beside.format(count=len(sizes.part_time))
+        text += " " + beside.format(count=sizes.part_time)
+    if len(kinds := sizes.setting.service.crews.kinds) > 1:
+        beside = tr("They are of the type '{type}'. Units of other types, which stay as they are: {count}.")
+        text += " " + beside.format(type=kinds[sizes.kind], count=len(sizes.kept) - sizes.part_time)
     if sizes.saved is None:
         return text
     saving = tr("Vehicles that relocation saves: {count}.") if sizes.saved > 0 else tr("Relocation saves none.")

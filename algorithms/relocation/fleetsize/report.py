@@ -22,7 +22,7 @@ def write_sizes_report(sizes: Sizes, best: Sized, answer: str, outputs: Outputs)
     service = sizes.setting.service
     counted = tr("round the clock") if sizes.part_time else tr("vehicles")
     figures = [(number(best.count), counted), (number(sizes.today.sum()), tr("today"))]
-    figures += [(number(len(sizes.part_time)), tr("more on shifts, in both"))] * bool(sizes.part_time)
+    figures += [(number(sizes.part_time), tr("more on shifts, in both"))] * bool(sizes.part_time)
     by_base = zip(site_names(service.points), sizes.today.tolist(), best.homes.tolist(), strict=True)
     bases = [[name, number(now), number(count)] for name, now, count in by_base if now or count]
     rows = [

@@ -50,7 +50,12 @@ class Sizes:
     tried: list[Sized]  # by policy, and then by size
     recommendation: str
     today: Ints  # round the clock, by base
-    part_time: list[Unit]
+    kept: list[Unit]  # on part-time shifts, or of another kind
+    kind: int
+
+    @property
+    def part_time(self) -> int:
+        return sum(unit.kind == self.kind for unit in self.kept)
 
     def fewest(self, kind: PolicyKind | None = None) -> Sized | None:
         meeting = [own for own in self.tried if own.meets and kind in (None, own.kind)]
@@ -80,14 +85,14 @@ def size_fleet(inputs: Inputs, progress: Progress) -> Sizes:
         homes = layouts.of(count, own)
         trial = layouts.trial_with(homes)
         units = list(trial.operation.units)
-        service = replace(setting.service, crews=Crews(units, [""] * len(units), [""]))
+        service = replace(setting.service, crews=Crews(units, [""] * len(units), setting.service.crews.kinds))
         # Recommended is tuned once, at about the size that matters.
         if kind is not PolicyKind.RECOMMENDED or kind not in policies:
             policies[kind], said = setting.policy(kind, own.part(0, 0.7), service, trial)
             recommendation += said
         records = setting.play(policies[kind], own.part(0.7, 1), trial)
         late = Difference.paired(np.array([100 * is_late(record).mean() for record in records]))
-        result = compare({kind: records}, trial.operation.bases[0], None)[kind]
+        result = compare({kind: records}, replace(setting.bases, vehicles=service.vehicles), None)[kind]
         tried.append(Sized(kind, homes, result, late, bool(1 - result.late.mean() >= target - 1e-12)))
         return tried[-1].meets
 
@@ -95,7 +100,7 @@ def size_fleet(inputs: Inputs, progress: Progress) -> Sizes:
         part = progress.part(0.2 + 0.8 * done / len(setting.kinds), 0.2 + 0.8 * (done + 1) / len(setting.kinds))
         start = sizing.fewest(partial(meets, kind, part), start, most) or start
     tried.sort(key=lambda own: (own.kind, own.count))
-    sizes = Sizes(setting, target, tried, recommendation, layouts.today, layouts.others)
+    sizes = Sizes(setting, target, tried, recommendation, layouts.today, layouts.others, layouts.kind)
     if (best := sizes.fewest()) is None:
         text = tr(
             "No fleet of up to {count} vehicles was found that reaches {share} in time. Lower MIN_SHARE, or add bases."
@@ -115,12 +120,13 @@ def _least_busy(own_calls: OwnCalls) -> float:
 
 def _layouts(setting: Setting, own_calls: OwnCalls) -> sizing.Layouts:
     service, bases = setting.service, len(setting.service.vehicles)
-    others = [unit for unit in service.crews.units if unit.minutes_on_duty(0, WEEK) < WEEK]
-    on_shifts = np.bincount([unit.home for unit in others], minlength=bases)
+    kind = cast(int, service.sized_kind)
+    others = [unit for unit in service.crews.units if unit.kind != kind or unit.minutes_on_duty(0, WEEK) < WEEK]
+    on_shifts = np.bincount([unit.home for unit in others if unit.kind == kind], minlength=bases)
     room = np.full(bases, _MOST_VEHICLES) if service.given_capacity is None else service.given_capacity - on_shifts
     works = own_calls.draw(LAYOUT_CALLS, 9, setting.trial.warm_up)
     return sizing.Layouts(
-        setting.trial, works, room, service.given_capacity, others, np.array(service.vehicles) - on_shifts
+        setting.trial, works, room, service.given_capacity, others, service.crews.counts(bases, kind) - on_shifts, kind
     )
 
 

@@ -47,14 +47,15 @@ def read_jobs(service: Service, log: Logged, scene: Floats, progress: Progress) 
     # The last also serves for any less urgent.
     usual = np.clip(log.priority, 1, len(by_priority)) - 1
     needs = [own or by_priority[k] or [ANY_KIND] for own, k in zip(needs, usual.tolist(), strict=True)]
-    if inputs.algorithm.parameterDefinition("UNITS"):
-        needs = _within_fleet(needs, service, log, progress)
+    needs = _within_fleet(needs, service, log, progress)
     jobs = np.array(list(map(len, needs)))
     return jobs, np.concatenate(needs), np.repeat(scene, jobs)
 
 
 def _within_fleet(needs: list[list[int]], service: Service, log: Logged, progress: Progress) -> list[list[int]]:
     fleet = Counter(unit.kind for unit in service.crews.units)
+    if service.sized_kind is not None:
+        fleet[service.sized_kind] = 1_000_000
 
     def possible(need: tuple[int, ...]) -> list[int]:
         kept = [kind for k, kind in enumerate(need) if kind == ANY_KIND or need[:k].count(kind) < fleet[kind]]

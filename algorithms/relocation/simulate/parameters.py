@@ -120,11 +120,15 @@ def _real_service() -> list[QgsProcessingParameterDefinition]:
     return define.advanced(*map(define.optional, definitions))
 
 
+def units() -> QgsProcessingParameterDefinition:
+    hint = tr("With unit, station and perhaps type. It takes the place of the bases' numbers of vehicles.")
+    return define.layer("UNITS", tr("Table of units"), hint, optional=True)
+
+
 def replay() -> list[QgsProcessingParameterDefinition]:
-    units = tr("With unit, station and perhaps type. It takes the place of the bases' numbers of vehicles.")
     sent = tr("To replay a real log: each row is then a unit that its call needs, and is set beside the record.")
     return define.advanced(
-        define.layer("UNITS", tr("Table of units"), units, optional=True),
+        units(),
         define.field("UNIT_FIELD", tr("Field with the unit that was sent"), sent, "CALLS"),
         *log_parameters.responses("CALLS"),
     )

@@ -134,3 +134,35 @@ def test_part_time_shifts_are_kept_and_the_fleet_can_be_simulated_again(tmp_path
     assert "beside the 3 on part-time shifts" in run.log
     again = Run("simulate", **town, SHIFTS=run["OUTPUT_SHIFTS"], POLICIES=[0], OUTPUT_SUMMARY=TEMPORARY)
     assert column(again["OUTPUT_SUMMARY"], "late_pct") == [pytest.approx(100 * (1 - run["SHARE_IN_TIME"]))]
+
+
+def fire_service():
+    units = layer("units", unit=["E1", "L1", "E2"], station=["Far", "Near", "Far"], type=["Engine", "Ladder", "Engine"])
+    return village(RATE=6, DURATION=6000) | {"UNITS": units, "POLICIES": [0], "NEEDS": "1 engine"}
+
+
+def test_one_type_is_counted_and_the_others_stay():
+    """Only engines are called, so Erlang's five are needed whatever the ladder does."""
+    run = Run("fleetsize", **fire_service(), MIN_SHARE=0.94, OUTPUT_UNITS=TEMPORARY)
+    found = [(row["unit"], row["station"], row["type"]) for row in rows(run["OUTPUT_UNITS"])]
+    assert found == [*((f"Near/{k}", "Near", "engine") for k in range(1, 6)), ("L1", "Near", "ladder")]
+    assert "of the type 'engine'. Units of other types, which stay as they are: 1." in run.log
+    anyone = Run("fleetsize", **fire_service() | {"NEEDS": "1"}, MIN_SHARE=0.94)
+    assert (run["VEHICLES"], anyone["VEHICLES"]) == (5, 4)
+
+
+def test_a_fleet_with_types_and_shifts_can_be_simulated_again():
+    given = fire_service() | {"NEEDS": "1 ladder"}
+    shifts = layer("shifts", base_id=["Far"], from_hour=[8], to_hour=[16], vehicles=[1], type=["engine"])
+    outputs = {"OUTPUT_UNITS": TEMPORARY, "OUTPUT_SHIFTS": TEMPORARY}
+    run = Run("fleetsize", **given, SHIFTS=shifts, UNIT_TYPE="Ladder", MIN_SHARE=0.85, **outputs)
+    assert column(run["OUTPUT_UNITS"], "unit") == ["E1", "E2", "L1", "Near/2", "Near/3", "Near/4"]
+    given |= {"UNITS": run["OUTPUT_UNITS"], "SHIFTS": run["OUTPUT_SHIFTS"]}
+    again = Run("simulate", **given, OUTPUT_SUMMARY=TEMPORARY)
+    assert column(again["OUTPUT_SUMMARY"], "late_pct") == [pytest.approx(100 * (1 - run["SHARE_IN_TIME"]))]
+    assert "4.3 vehicles are on duty" in again.log
+
+
+def test_a_type_that_no_unit_has_is_refused():
+    with pytest.raises(QgsProcessingException, match="'boat' is not a type in UNITS, which has: engine"):
+        Run("fleetsize", **fire_service(), UNIT_TYPE="boat")
