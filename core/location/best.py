@@ -12,7 +12,7 @@ from ..text import tr
 from .plan import Plan, Rules
 
 # How far the solver's own sum may be from ours while its proof still speaks of the same plan.
-_SOLVER_ROUNDING = 1e-7
+SOLVER_ROUNDING = 1e-7
 
 
 class Best:
@@ -42,8 +42,8 @@ class Best:
         if solution.infeasible:
             self.tighten(self._sign * math.inf)
         elif solution.bound is not None:
-            same = math.isclose(self.objective, solution.bound, rel_tol=_SOLVER_ROUNDING) or (
-                self.objective == 0 and abs(solution.bound) < _SOLVER_ROUNDING
+            same = math.isclose(self.objective, solution.bound, rel_tol=SOLVER_ROUNDING) or (
+                self.objective == 0 and abs(solution.bound) < SOLVER_ROUNDING
             )
             crossed = 0 < self._sign * (solution.bound - self.objective) <= solution.resolution
             if (solution.proved and same) or crossed:

@@ -19,6 +19,7 @@ from ...arrays import Bools
 from ...modelling import constraints, total
 from ...search import Search
 from ...solver import solve
+from ..best import SOLVER_ROUNDING
 from .ledger import Ledger
 from .problem import TwoLevels
 
@@ -84,7 +85,7 @@ def solve_single_level(problem: TwoLevels, ledger: Ledger, search: Search) -> No
         if solution.values is None:
             return
         # Proving that no other plan ties, over a rounding error in the time, can take far longer than all the rest.
-        if ties and math.isclose(best.bound, best.objective, rel_tol=1e-7):
+        if ties and math.isclose(best.bound, best.objective, rel_tol=SOLVER_ROUNDING):
             best.tighten(best.objective)
 
 
