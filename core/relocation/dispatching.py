@@ -23,7 +23,7 @@ from .vehicle import CALLED, OFF, ROLLING, WAITING, Vehicle
 
 _SHIFT, _LEAVES, _FREED, _ARRIVES = range(4)
 _JUST_BEFORE = 1e-7
-_BLOCK = 2048
+_BLOCK = 256
 
 
 def operate(
