@@ -40,6 +40,7 @@ def read_trial(
         pace.lead - pace.delay,
         pace.factor,
         max(1.0, pace.factor),
+        shared_bays=service.given_capacity is not None,
     )
     moving = inputs.given("MOVE_IDLE") and inputs.flag("MOVE_IDLE")
     limits = CrewLimits(inputs.integer("CREW_MOVES"), inputs.number("CREW_MINUTES")) if moving else None

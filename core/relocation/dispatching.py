@@ -45,6 +45,8 @@ class _Run:
     ) -> None:
         self.work, self.calls, self.ways, self.rules = work, work.calls, work.ways, operation
         fleets = [Fleet(bases, [0] * len(bases.vehicles)) for bases in operation.bases]
+        for fleet in fleets if operation.shared_bays else ():
+            fleet.sharing = [other.holders for other in fleets if other is not fleet]
         self.vehicles = [Vehicle(k, unit, fleets[unit.kind]) for k, unit in enumerate(operation.units)]
         self.guide = guide_for(policy, idle_moves, self)
         # Another vehicle may then be sent to a base while its own is still preparing to leave.
@@ -54,7 +56,7 @@ class _Run:
         self.on_road: dict[Vehicle, None] = {}
         self.events: list[tuple[float, int, int, int]] = []  # time, kind, vehicle, turn
         self.queue: list[tuple[int, int]] = []  # priority, job
-        self.last_shift = self.calls.minute[-1] + 2 * WEEK
+        self.last_shift = self.calls.minute.item(-1) + 2 * WEEK
 
         self.call_of = np.repeat(np.arange(len(work.jobs)), work.jobs).tolist()
         self.first_job, self.job_count = np.append(0, np.cumsum(work.jobs)).tolist(), work.jobs.tolist()
@@ -70,7 +72,7 @@ class _Run:
     def play(self, progress: Progress) -> None:
         minutes, typical = self.calls.minute, self.work.typical
         for vehicle in self.vehicles:
-            self._change_shift(vehicle, minutes[0] - _JUST_BEFORE)
+            self._change_shift(vehicle, minutes.item(0) - _JUST_BEFORE)
         for first in range(0, len(minutes), _BLOCK):
             progress.step(first / len(minutes))
             block = slice(first, first + _BLOCK)

@@ -35,9 +35,17 @@ class Fleet:
         self.holders = [[base] * count for base, count in enumerate(counts)]
         # The same less those preparing, which can take no further call.
         self.available = list(counts)
+        # The holders of other kinds of unit, where all stand in the same bays.
+        self.sharing: list[list[list[int]]] = []
+
+    def has_room(self, base: int) -> bool:
+        taken = len(self.holders[base])
+        for holders in self.sharing:
+            taken += len(holders[base])
+        return taken < self.bases.capacity[base]
 
     def open_to(self, base: int, drive: Sequence[float], limit: float = math.inf) -> bool:
-        return len(self.holders[base]) < self.bases.capacity[base] and drive[base] <= limit and drive[base] < math.inf
+        return drive[base] <= limit and drive[base] < math.inf and self.has_room(base)
 
     def options(self, drive: Sequence[float], limit: float = math.inf) -> list[int]:
         return [base for base in range(len(drive)) if self.open_to(base, drive, limit)]

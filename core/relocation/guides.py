@@ -145,7 +145,7 @@ class Ahead:
         self, fleet: Fleet, free: list[tuple[Vehicle, float]], now: float, idle: IdleMoves | None
     ) -> Move | None:
         policy, (missed, places) = self.policy, self._outlook(fleet, now)
-        room = [base for base, own in enumerate(fleet.holders) if len(own) < fleet.bases.capacity[base]]
+        room = list(filter(fleet.has_room, range(len(fleet.holders))))
         offers, speed = [], self.run.rules.speed(now)
         for k, (vehicle, longest) in enumerate(free):
             start = places.get(vehicle, vehicle.base)

@@ -70,6 +70,7 @@ class Operation:
     fixed: float = 0.0
     factor: float = 1.0
     other: float = 1.0
+    shared_bays: bool = False  # a base's capacity is for all kinds of unit together
 
     def speed(self, moment: float) -> float:
         return self.speeds[int((moment + self.start) // 60 % 24)]

@@ -24,6 +24,7 @@ _FIELDS = {
     **dict.fromkeys(("late_pct", "late_lo", "late_hi", "mean_min", "p90_min", "busy_pct"), float),
 }
 _FIELDS |= {"meets": int, "bases": str}
+_WIDE_POINTS = 3
 
 
 def write_sizes(sizes: Sizes, outputs: Outputs, progress: Progress) -> None:
@@ -47,7 +48,13 @@ def write_sizes(sizes: Sizes, outputs: Outputs, progress: Progress) -> None:
         VEHICLES_SAVED=sizes.saved,
         SHARE_IN_TIME=1 - float(best.result.late.mean()),
     )
-    if not best.late.high <= 100 * (1 - sizes.target):
+    if best.late.high > 100 * (1 - sizes.target) + _WIDE_POINTS:
+        text = tr(
+            "There are too few calls to be sure: this fleet's 95% interval reaches {share} late. Give it more "
+            "replications."
+        )
+        progress.warn(text.format(share=percent(best.late.high / 100)))
+    elif not best.late.high <= 100 * (1 - sizes.target):
         progress.warn(tr("This fleet meets the target so narrowly that on other calls it may just miss it."))
     answer = _answer(sizes, best)
     if outputs.wanted("REPORT"):

@@ -92,6 +92,7 @@ def size_fleet(inputs: Inputs, progress: Progress) -> Sizes:
             recommendation += said
         records = setting.play(policies[kind], own.part(0.7, 1), trial)
         late = Difference.paired(np.array([100 * is_late(record).mean() for record in records]))
+        late = Difference(late.mean, *np.clip([late.low, late.high], 0, 100).tolist())
         result = compare({kind: records}, replace(setting.bases, vehicles=service.vehicles), None)[kind]
         tried.append(Sized(kind, homes, result, late, bool(1 - result.late.mean() >= target - 1e-12)))
         return tried[-1].meets
@@ -123,7 +124,8 @@ def _layouts(setting: Setting, own_calls: OwnCalls) -> sizing.Layouts:
     kind = cast(int, service.sized_kind)
     others = [unit for unit in service.crews.units if unit.kind != kind or unit.minutes_on_duty(0, WEEK) < WEEK]
     on_shifts = np.bincount([unit.home for unit in others if unit.kind == kind], minlength=bases)
-    room = np.full(bases, _MOST_VEHICLES) if service.given_capacity is None else service.given_capacity - on_shifts
+    taken = np.bincount([unit.home for unit in others], minlength=bases)
+    room = np.full(bases, _MOST_VEHICLES) if service.given_capacity is None else service.given_capacity - taken
     works = own_calls.draw(LAYOUT_CALLS, 9, setting.trial.warm_up)
     return sizing.Layouts(
         setting.trial, works, room, service.given_capacity, others, service.crews.counts(bases, kind) - on_shifts, kind
