@@ -38,6 +38,8 @@ def recommended(
         policy: Policy = rule(inputs.number("BUSY_SHARE"), inputs.number("HALVING_MINUTES"))
         said = tr("Recommended was not tuned: it looks ahead with the BUSY_SHARE and HALVING_MINUTES that were given.")
     else:
+        if inputs.given("BUSY_SHARE") or inputs.given("HALVING_MINUTES"):
+            progress.info(tr("Recommended uses your BUSY_SHARE and HALVING_MINUTES only if you give both."))
         progress.status(tr("Tuning the recommended policy on calls of its own"))
         found = recommend(trial, own_calls(), rule, inputs.number("MAX_MINUTES"), progress)
         policy = rule(found.busy_share, found.halving) if found.relocates else Static()

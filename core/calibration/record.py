@@ -96,7 +96,7 @@ class Record:
         if self.passing is not None:
             note = tr("The chance that a free station is not sent, although it is the nearest. Simulations use this.")
             yield "passed_over", "chance", round(self.passing.chance, 4), note
-            note = tr("Calls a day in the whole log.")
+            note = tr("Calls a day that the stations went to, whatever FILTER picked. Only for a warning.")
             yield "passed_over", "calls_a_day", round(self.passing.calls_a_day, 1), note
         yield "farthest", None, round(self.farthest, 2), tr("Routed minutes that 99% of the trips were within.")
         yield "travel", self.travel.kind, None, tr("The travel times that it was fitted on.")
@@ -194,8 +194,8 @@ class _Items:
         return replace(check, stationless=int(count), whole_log_share=share)
 
     def passing(self) -> Passing:
-        if self.number("passed_over", "chance") > MOST_CHANCE:
-            raise self._wrong("passed_over chance")
+        if not 0 <= self.values("passed_over").get("chance", math.nan) <= MOST_CHANCE:
+            raise RecordError(tr("the chance of passed_over must be from 0 to {most}").format(most=number(MOST_CHANCE)))
         return Passing(self.number("passed_over", "chance"), self.number("passed_over", "calls_a_day"))
 
     def multipliers(self, item: str) -> Multipliers:

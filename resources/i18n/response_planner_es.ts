@@ -5951,6 +5951,10 @@
       <translation>Tabla de unidades</translation>
     </message>
     <message>
+      <source>There are too few calls to be sure: this fleet's 95% interval reaches {share} late. Give it more replications.</source>
+      <translation>Hay muy pocas llamadas para estar seguros: el intervalo del 95% de esta flota llega al {share} de tardías. Dele más réplicas.</translation>
+    </message>
+    <message>
       <source>This fleet meets the target so narrowly that on other calls it may just miss it.</source>
       <translation>Esta flota cumple el objetivo por tan poco que con otros avisos podría no llegar.</translation>
     </message>
@@ -6213,6 +6217,10 @@
     <message>
       <source>Recommended was not tuned: it looks ahead with the BUSY_SHARE and HALVING_MINUTES that were given.</source>
       <translation>La recomendada no se ajustó: mira hacia delante con los BUSY_SHARE y HALVING_MINUTES indicados.</translation>
+    </message>
+    <message>
+      <source>Recommended uses your BUSY_SHARE and HALVING_MINUTES only if you give both.</source>
+      <translation>La recomendada usa sus BUSY_SHARE y HALVING_MINUTES solo si indica ambos.</translation>
     </message>
     <message>
       <source>Tuning the recommended policy on calls of its own</source>
@@ -6491,12 +6499,16 @@
       <translation>La calibración ya tiene factores para la hora del día, así que SPEED_PROFILE la cuenta dos veces.</translation>
     </message>
     <message>
-      <source>As in the calibration's log, a free station is passed over for the next at {share} of the calls.</source>
-      <translation>Como en el registro de la calibración, una estación libre se salta en favor de la siguiente en el {share} de las llamadas.</translation>
+      <source>By the calibration's passed_over, a free station is passed over for the next at {share} of the calls.</source>
+      <translation>Según passed_over de la calibración, una estación libre se salta en favor de la siguiente en el {share} de las llamadas.</translation>
     </message>
     <message>
       <source>The calibration's log has {theirs} calls a day, and this run {ours}. If that log left calls out, stations that were at those look passed over, and now count twice: calibrate on the whole log with a FILTER, or set the chance of passed_over to 0 in the table.</source>
       <translation>El registro de la calibración tiene {theirs} llamadas al día, y esta ejecución {ours}. Si aquel registro omitía llamadas, las estaciones que las atendían parecen saltadas, y ahora cuentan dos veces: calibre con el registro entero y un FILTER, o ponga a 0 el valor chance de passed_over en la tabla.</translation>
+    </message>
+    <message>
+      <source>The calibration has factors by priority, but the calls have none, so every call is timed as the calibration's whole log was. Set PRIORITY_FIELD to use them.</source>
+      <translation>La calibración tiene factores por prioridad, pero las llamadas no la tienen, así que todas se cronometran como el registro entero de la calibración. Indique PRIORITY_FIELD para usarlos.</translation>
     </message>
     <message>
       <source>The calibration's factors by priority: {factors}.</source>
@@ -6569,6 +6581,10 @@
     <message>
       <source>Field '{field}' of '{layer}' has dates without times, so each day's calls all come at midnight and far too many are late. Set TIME_FIELD, or choose a field with the time of day.</source>
       <translation>El campo '{field}' de '{layer}' tiene fechas sin hora, así que las llamadas de cada día llegan todas a medianoche y demasiadas se atienden tarde. Indique TIME_FIELD, o elija un campo con la hora.</translation>
+    </message>
+    <message>
+      <source>{count} of the {days} days of '{layer}' have no call. Responses are hardly affected, but vehicles look less busy than they were, and calls made for tuning come too seldom. Use unbroken days for those.</source>
+      <translation>{count} de los {days} días de '{layer}' no tienen ninguna llamada. Las respuestas apenas cambian, pero los vehículos parecen menos ocupados de lo que estuvieron, y las llamadas creadas para el ajuste son demasiado escasas. Para eso, use días seguidos.</translation>
     </message>
     <message>
       <source>'{value}' is neither yes nor no. Use 1 or 0, true or false, yes or no.</source>
@@ -6819,6 +6835,10 @@
       <translation>Bases que aquí tienen vehículos pero no hicieron ninguna salida en el registro: {names}. Si no tenían ninguno en servicio, la reproducción es optimista: ponga sus vehículos a 0.</translation>
     </message>
     <message>
+      <source>Bases from which the log sends more units than they have here: {names}. If those work at the same time, the replay is too gloomy: list them in UNITS, or set VEHICLES_FIELD.</source>
+      <translation>Bases desde las que el registro envía más unidades de las que tienen aquí: {names}. Si trabajan a la vez, la reproducción es demasiado pesimista: inclúyalas en UNITS, o indique VEHICLES_FIELD.</translation>
+    </message>
+    <message>
       <source>That is within {points} points.</source>
       <translation>La diferencia no pasa de {points} puntos.</translation>
     </message>
@@ -6839,8 +6859,8 @@
       <translation>Desde las bases que acudieron de verdad daría el {share}, así que casi toda la diferencia está en los tiempos de viaje. Dele una CALIBRATION de días como estos, con las mismas marcas de tiempo, antes de usarla para predecir.</translation>
     </message>
     <message>
-      <source>From the bases that really went it would have {share}, so most of the miss is in which units are free. Check the vehicles, SHIFTS, times on scene and FILTER before you forecast with it.</source>
-      <translation>Desde las bases que acudieron de verdad daría el {share}, así que casi toda la diferencia está en qué unidades están libres. Revise los vehículos, SHIFTS, los tiempos en el lugar y FILTER antes de usarla para predecir.</translation>
+      <source>From the bases that really went it would have {share}, so most of the miss is in which units are free. Check the vehicles, SHIFTS, times on scene, FILTER and the calibration's passed_over before you forecast with it.</source>
+      <translation>Desde las bases que acudieron de verdad daría el {share}, así que casi toda la diferencia está en qué unidades están libres. Revise los vehículos, SHIFTS, los tiempos en el lugar, FILTER y passed_over de la calibración antes de usarla para predecir.</translation>
     </message>
     <message>
       <source>Of {count} calls with a recorded response, the log has {recorded} {within} and the replay {simulated}.</source>
@@ -8843,8 +8863,8 @@
       <translation>La probabilidad de que no se envíe una estación libre, aunque sea la más cercana. La usan las simulaciones.</translation>
     </message>
     <message>
-      <source>Calls a day in the whole log.</source>
-      <translation>Llamadas al día en todo el registro.</translation>
+      <source>Calls a day that the stations went to, whatever FILTER picked. Only for a warning.</source>
+      <translation>Llamadas al día a las que acudieron las estaciones, sea cual sea el FILTER. Solo sirve para un aviso.</translation>
     </message>
     <message>
       <source>Routed minutes that 99% of the trips were within.</source>
@@ -8905,6 +8925,10 @@
     <message>
       <source>it has '{item}' twice</source>
       <translation>tiene '{item}' dos veces</translation>
+    </message>
+    <message>
+      <source>the chance of passed_over must be from 0 to {most}</source>
+      <translation>el valor chance de passed_over debe estar entre 0 y {most}</translation>
     </message>
     <message>
       <source>'{item}' is missing, or has a value that cannot be</source>

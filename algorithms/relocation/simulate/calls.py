@@ -122,7 +122,7 @@ def _passed_over(service: Service, log: Logged, progress: Progress) -> Ints | No
     record = service.travel.pace.record
     if record is None or (passing := record.passing) is None or not passing.chance:
         return None
-    text = tr("As in the calibration's log, a free station is passed over for the next at {share} of the calls.")
+    text = tr("By the calibration's passed_over, a free station is passed over for the next at {share} of the calls.")
     service.inputs.small_print.append(said := text.format(share=percent(passing.chance)))
     progress.info(said)
     rate = np.mean([calls_a_day(log.minute[rows]) for rows in log.replications.values()])
@@ -139,7 +139,13 @@ def _passed_over(service: Service, log: Logged, progress: Progress) -> Ints | No
 def _traits(log: Logged, calibration: Calibration, progress: Progress) -> dict[str, Trait]:
     traits: dict[str, Trait] = {} if log.origin is None else {PERIOD: period_of(log.minute / 60)}
     factors = calibration.adjustments.get(PRIORITY)
-    if factors and log.priority_word is not None:
+    if factors and log.priority_word is None:
+        text = tr(
+            "The calibration has factors by priority, but the calls have none, so every call is timed as the "
+            "calibration's whole log was. Set PRIORITY_FIELD to use them."
+        )
+        progress.warn(text)
+    elif factors and log.priority_word is not None:
         listed = listing([f"'{word}' × {number(factor)}" for word, factor in factors.items()])
         if np.isin(log.priority_word, list(factors)).mean() >= _KNOWN_PRIORITIES:
             traits[PRIORITY] = log.priority_word

@@ -14,7 +14,7 @@ from ....core.demand.records import numbered
 from ....core.errors import InputError
 from ....core.progress import SILENT, Progress
 from ....core.tables.values import as_id
-from ....core.text import listing, tr
+from ....core.text import listing, number, tr
 from ...inputs.inputs import Inputs
 from ...inputs.logs.call_times import doubt_hours, order_in_call, read_call_times
 from ...inputs.logs.clock import elapsed, holds_minutes
@@ -34,6 +34,8 @@ _GENERATED = {
 }
 _USUAL_SCENE_MINUTES = 25
 _DAY_MINUTES = 1440
+# On a usual day. A day with none is then no chance.
+_CALLS_NEVER_NONE = 15
 
 
 @dataclass(frozen=True)
@@ -85,6 +87,8 @@ def read_log(service: Service, progress: Progress) -> Logged:
 
     rows, replications = _in_order(incidents, minute, replica_field)
     rows, replications = _past_warm_up(inputs, incidents, minute, origin, rows, replications, progress)
+    if origin is not None and len(replications) == 1:
+        _doubt_empty_days(minute[rows], table.name, progress)
     points = _named(incidents.points.only(rows), id_field, replications)
     return Logged(
         points,
@@ -127,6 +131,16 @@ def _call_minutes(
     doubt_hours(incidents, field, replace(moments, epoch=False), progress)
     unused = np.datetime64("NaT", "ms")
     return elapsed(replace(moments, instants=np.where(incidents.counted, moments.instants, unused)))
+
+
+def _doubt_empty_days(minute: Floats, layer: str, progress: Progress) -> None:
+    calls = np.bincount((minute // _DAY_MINUTES).astype(np.int64))[int(minute[0] // _DAY_MINUTES) :]
+    if not calls.all() and np.median(calls[calls > 0]) >= _CALLS_NEVER_NONE:
+        text = tr(
+            "{count} of the {days} days of '{layer}' have no call. Responses are hardly affected, but vehicles look "
+            "less busy than they were, and calls made for tuning come too seldom. Use unbroken days for those."
+        )
+        progress.warn(text.format(count=number((calls == 0).sum()), days=number(len(calls)), layer=layer))
 
 
 def _transported(incidents: Incidents, field: str | None, progress: Progress) -> Bools | None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from dataclasses import dataclass
 
 import numpy as np
@@ -21,6 +22,8 @@ from ..service import Service
 
 _DAY_MINUTES = 1440
 _TRIPS_TO_MISS_A_BASE = 10  # for each vehicle
+# Of its base's trips. A unit with fewer is a spare.
+_REGULARS_SHARE = 0.15
 
 
 @dataclass(frozen=True)
@@ -103,18 +106,33 @@ def _sent(
             "List them in UNITS, or leave them out with FILTER."
         )
         progress.warn(text.format(count=number((base[order] == UNKNOWN).sum()), names=listing(strangers)))
-    if len(unseen := np.setdiff1d(homes[:-1], base[order])) and len(order) >= _TRIPS_TO_MISS_A_BASE * len(crews.units):
-        text = tr(
-            "Bases that have vehicles here but made no trip in the log: {names}. If they had none in service, the "
-            "replay is too hopeful: set their vehicles to 0."
-        )
-        names_of_bases = site_names(service.points)
-        progress.warn(text.format(names=listing([spoken(names_of_bases[own]) for own in unseen])))
+    if len(order) >= _TRIPS_TO_MISS_A_BASE * len(crews.units):
+        _doubt_fleet(service, [names[row] for row in order.tolist()], base[order], progress)
     kinds = np.array([*(unit.kind if len(crews.kinds) > 1 else ANY_KIND for unit in crews.units), ANY_KIND])
     scene = _own_scenes(service, incidents, progress)
     return Sent(
         call[order], vehicle[order], base[order], kinds[vehicle[order]], ~np.isnan(minutes[order]), scene[order]
     )
+
+
+def _doubt_fleet(service: Service, units: list[str], base: Ints, progress: Progress) -> None:
+    """By trip."""
+    vehicles, names = np.array(service.vehicles), list(map(spoken, site_names(service.points)))
+    trips, regulars = np.bincount(base[base != UNKNOWN], minlength=len(vehicles)), np.zeros(len(vehicles))
+    for (_, own), count in Counter(zip(units, base.tolist(), strict=True)).items():
+        if own != UNKNOWN:
+            regulars[own] += count >= max(_TRIPS_TO_MISS_A_BASE, _REGULARS_SHARE * trips[own])
+    unseen = tr(
+        "Bases that have vehicles here but made no trip in the log: {names}. If they had none in service, the "
+        "replay is too hopeful: set their vehicles to 0."
+    )
+    short = tr(
+        "Bases from which the log sends more units than they have here: {names}. If those work at the same time, the "
+        "replay is too gloomy: list them in UNITS, or set VEHICLES_FIELD."
+    )
+    for text, doubted in ((unseen, (vehicles > 0) & (trips == 0)), (short, regulars > vehicles)):
+        if doubted.any():
+            progress.warn(text.format(names=listing([names[own] for own in np.flatnonzero(doubted)])))
 
 
 def _own_scenes(service: Service, incidents: Incidents, progress: Progress) -> Floats:

@@ -58,7 +58,8 @@ class Responses:
         else:
             text = tr(
                 "From the bases that really went it would have {share}, so most of the miss is in which units are "
-                "free. Check the vehicles, SHIFTS, times on scene and FILTER before you forecast with it."
+                "free. Check the vehicles, SHIFTS, times on scene, FILTER and the calibration's passed_over before you "
+                "forecast with it."
             )
         return text.format(share=percent(as_sent))
 

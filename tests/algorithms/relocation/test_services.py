@@ -4,7 +4,7 @@ import html
 
 import numpy as np
 import pytest
-from qgis.core import QgsProcessingException
+from qgis.core import QgsProcessingException, QgsVectorLayer
 
 from support.calibrations import calibration
 from support.layers import TEMPORARY, Run, column, layer, lines, points, rows, shapes
@@ -183,6 +183,49 @@ def test_a_base_that_the_log_never_used_is_pointed_out():
     assert "made no trip in the log: station 2." in " ".join(
         Run("simulate", **log, UNIT_FIELD="unit").feedback.warnings
     )
+
+
+def test_a_base_with_more_units_in_the_log_is_pointed_out():
+    log = street([1] * 30 + [19] * 30, minute=range(0, 6000, 100), unit=["E7", "T7"] * 15 + ["E2"] * 28 + ["T2"] * 2)
+    (warning,) = Run("simulate", **log, UNIT_FIELD="unit").feedback.warnings
+    assert "more units than they have here: station 7." in warning
+
+
+def test_days_without_a_call_are_pointed_out():
+    def warnings(days):
+        times = [f"2025-03-{day:02} {hour:02}:10" for day in days for hour in range(24)]
+        return Run("simulate", **street([1] * len(times), at=times), CALL_TIME_FIELD="at").feedback.warnings
+
+    assert "2 of the 5 days of 'calls' have no call" in " ".join(warnings([1, 3, 5]))
+    assert not warnings([1, 2, 3])
+
+
+def test_unused_factors_by_priority_are_pointed_out():
+    run = Run("simulate", **street([1], minute=[0]), CALIBRATION=calibration(priority={"red": 0.9, "green": 1.2}))
+    assert "Set PRIORITY_FIELD to use them" in " ".join(run.feedback.warnings)
+
+
+def test_a_drive_that_begins_with_a_shift_is_written(tmp_path):
+    shifts = layer("shifts", base_id=[7, 2], from_hour=[1, 1], to_hour=[9, 9])
+    path = str(tmp_path / "moves.gpkg")
+    Run("simulate", **street([3], minute=[10]), SHIFTS=shifts, QUEUE=True, OUTPUT_MOVES=path)
+    assert column(QgsVectorLayer(path), "minutes") == pytest.approx([3, 3], abs=1e-3)
+
+
+@pytest.mark.parametrize("policy", [2, 5])
+def test_units_of_every_type_stand_in_the_same_bays(policy):
+    """Everyone lives at the base with one bay, which the engine fills."""
+
+    def ladder_goes_to(bays):
+        given = street([19], minute=[0]) | {"NEEDS": "1 ladder", "BUSY_SHARE": 0.2, "HALVING_MINUTES": 10}
+        given["BASES"] = points("bases", [(0, 0), (20_000, 0)], station=[7, 2], bays=bays)
+        given["UNITS"] = layer("units", unit=["E2", "L7"], station=[2, 7], type=["engine", "ladder"])
+        run = Run(
+            "simulate", **given | {"POLICIES": [policy]}, BASE_ID_FIELD="station", CAPACITY_FIELD="bays", **OUTPUTS
+        )
+        return column(run["OUTPUT_CALLS"], "next_base")
+
+    assert (ladder_goes_to([1, 1]), ladder_goes_to([1, 2])) == (["7"], ["2"])
 
 
 def test_the_scatter_is_met_in_its_true_proportions():

@@ -75,5 +75,5 @@ def test_a_calibration_from_a_part_of_the_calls_is_doubted():
 
 
 def test_a_percentage_typed_for_the_chance_is_refused():
-    with pytest.raises(QgsProcessingException, match="'passed_over chance' is missing, or has a value that cannot be"):
+    with pytest.raises(QgsProcessingException, match=r"chance of passed_over must be from 0 to 0\.9"):
         simulated(12)
