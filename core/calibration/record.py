@@ -130,7 +130,7 @@ class Record:
         table = _Items(rows)
         if FORMAT not in table.values("format"):
             raise RecordError(tr("it was not made by 'calibrate'"))
-        if not table.values("format")[FORMAT] <= VERSION:
+        if table.number("format", FORMAT) > VERSION:
             raise RecordError(tr("a later version of Response Planner made it"))
         adjustments = {trait: table.multipliers(trait) for trait in (PRIORITY, PERIOD) if table.values(trait)}
         calibration = Calibration(

@@ -126,6 +126,7 @@ def test_other_roads_or_speeds_are_named(village):
     [
         ({"format": {"response_planner_calibration": 2}}, "a later version"),
         ({"format": {}}, "not made by 'calibrate'"),
+        ({"format": {"response_planner_calibration": None}}, "'format response_planner_calibration' is missing"),
         ({"factor": 0}, "'factor' is missing, or has a value that cannot be"),
         ({"measured": "both"}, "'measured' is missing"),
         ({"scatter": {"p10": 2, "p90": 1, "at_min": 4, "narrowing": 0}}, "'scatter' is missing"),
