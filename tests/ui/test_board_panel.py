@@ -43,7 +43,8 @@ def test_a_tick_changes_the_zone_and_the_advice(panel):
     assert len(QgsProject.instance().mapLayers()) == 3
 
 
-@pytest.mark.parametrize("policy", range(5))
+@pytest.mark.usefixtures("quick_tuning")
+@pytest.mark.parametrize("policy", range(6))
 def test_it_agrees_with_advise(panel, policy):
     panel.load()
     vacate(panel, 0, 2)

@@ -46,6 +46,14 @@ def test_a_clear_gain_is_taken_and_has_a_negative_difference(tmp_path):
     assert "chose to relocate" in report.read_text("utf-8")
 
 
+def test_it_needs_no_more_of_a_matrix_than_the_simulation_does():
+    pairs = [("Far", "1", 10.0), ("Near", "1", 1.0), ("1", "Far", 10.0), ("1", "Near", 1.0), ("Far", "Near", 9.0)]
+    start, end, minutes = zip(*pairs, strict=True)
+    given = village() | {"MATRIX": layer("times", origin_id=start, destination_id=end, minutes=minutes)}
+    static, row = rows(Run("simulate", **given, POLICIES=[0, 5], OUTPUT_SUMMARY=TEMPORARY)["OUTPUT_SUMMARY"])
+    assert row["late_pct"] < 20 < 80 < static["late_pct"]
+
+
 def test_with_nothing_to_gain_it_stays_static():
     given = village() | {
         "BASES": points("bases", [(10_000, 0), (0, 0)], name=["Near", "Far"], vehicles=[2, 0], room=[9, 9])
