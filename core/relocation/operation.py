@@ -32,6 +32,10 @@ class Unit:
     kind: int = 0
     duty: Sequence[tuple[float, float]] | None = None  # minutes of the week, in order and apart; None for always
 
+    @property
+    def part_time(self) -> bool:
+        return self.minutes_on_duty(0, WEEK) < WEEK
+
     def minutes_on_duty(self, start: float, end: float) -> float:
         """Between two moments, counted from a Monday's midnight."""
         if self.duty is None:

@@ -7,7 +7,6 @@ from collections.abc import Iterator
 from itertools import count, product
 from typing import Any
 
-from ....core.relocation.operation import WEEK
 from ....core.text import tr
 from ...outputs.outputs import Look, Outputs
 from .search import Sized, Sizes
@@ -24,14 +23,21 @@ def write_fleet(sizes: Sizes, best: Sized, outputs: Outputs) -> None:
         outputs.table(name, fields | typed, [row if typed else row[:-1] for row in rows], Look(title))
 
 
+def _counted(sizes: Sizes, best: Sized) -> Counter[tuple[int, int]]:
+    """The whole fleet, by base and kind."""
+    counts = Counter({(base, sizes.kind): own for base, own in enumerate(best.homes.tolist())})
+    counts.update((unit.home, unit.kind) for unit in sizes.kept)
+    return counts
+
+
 def _shifts(sizes: Sizes, best: Sized) -> Iterator[list[Any]]:
     ids, kinds = sizes.setting.service.points.ids, sizes.setting.service.crews.kinds
-    always = Counter({(base, sizes.kind): own for base, own in enumerate(best.homes.tolist())})
-    always.update((unit.home, unit.kind) for unit in sizes.kept if unit.minutes_on_duty(0, WEEK) == WEEK)
+    part_time, always = [unit for unit in sizes.kept if unit.part_time], _counted(sizes, best)
+    # A row of 0 stays, since a base without rows would work always.
+    always.subtract((unit.home, unit.kind) for unit in part_time)
     spells = Counter[tuple[int, int, int, int, int]]()
-    for unit, day in product(sizes.kept, range(7)):
-        always[unit.home, unit.kind] += 0
-        for on, off in unit.duty or () if unit.minutes_on_duty(0, WEEK) < WEEK else ():
+    for unit, day in product(part_time, range(7)):
+        for on, off in unit.duty or ():
             start, end = (round(min(max(moment - 1440 * day, 0), 1440)) for moment in (on, off))
             spells[unit.home, unit.kind, day + 1, start, end] += start < end
     for (base, kind), vehicles in sorted(always.items()):
@@ -46,9 +52,7 @@ def _units(sizes: Sizes, best: Sized) -> Iterator[list[Any]]:
     names, taken = defaultdict[tuple[int, int], list[str]](list), set(crews.names)
     for unit, name in zip(crews.units, crews.names, strict=True):
         names[unit.home, unit.kind].append(name)
-    wanted = Counter({(base, sizes.kind): own for base, own in enumerate(best.homes.tolist())})
-    wanted.update((unit.home, unit.kind) for unit in sizes.kept)
-    for (base, kind), vehicles in sorted(wanted.items()):
+    for (base, kind), vehicles in sorted(_counted(sizes, best).items()):
         own = names[base, kind][:vehicles]
         new = (name for k in count(len(own) + 1) if (name := f"{ids[base]}/{k}") not in taken)
         own += [next(new) for _ in range(vehicles - len(own))]

@@ -14,7 +14,7 @@ from ....core.errors import ImpossibleError
 from ....core.progress import Progress
 from ....core.relocation import sizing
 from ....core.relocation.fleet import Policy
-from ....core.relocation.operation import WEEK, Unit
+from ....core.relocation.operation import Unit
 from ....core.relocation.policies import PolicyKind, Static
 from ....core.relocation.recommending import late_share
 from ....core.relocation.results import Difference, Result, compare, is_late
@@ -122,7 +122,7 @@ def _least_busy(own_calls: OwnCalls) -> float:
 def _layouts(setting: Setting, own_calls: OwnCalls) -> sizing.Layouts:
     service, bases = setting.service, len(setting.service.vehicles)
     kind = cast(int, service.sized_kind)
-    others = [unit for unit in service.crews.units if unit.kind != kind or unit.minutes_on_duty(0, WEEK) < WEEK]
+    others = [unit for unit in service.crews.units if unit.kind != kind or unit.part_time]
     on_shifts = np.bincount([unit.home for unit in others if unit.kind == kind], minlength=bases)
     taken = np.bincount([unit.home for unit in others], minlength=bases)
     room = np.full(bases, _MOST_VEHICLES) if service.given_capacity is None else service.given_capacity - taken
