@@ -174,3 +174,15 @@ def test_a_fleet_with_types_and_shifts_can_be_simulated_again():
 def test_a_type_that_no_unit_has_is_refused():
     with pytest.raises(QgsProcessingException, match="'boat' is not a type in UNITS, which has: engine"):
         Run("fleetsize", **fire_service(), UNIT_TYPE="boat")
+
+
+def test_too_few_calls_for_a_fleet_are_pointed_out_and_its_interval_stays_possible():
+    run = Run("fleetsize", **village(RATE=6, DURATION=300, REPLICATIONS=2), POLICIES=[0], OUTPUT_TABLE=TEMPORARY)
+    assert "too few calls to be sure" in " ".join(run.feedback.warnings)
+    table = rows(run["OUTPUT_TABLE"])
+    assert all(0 <= row["late_lo"] <= row["late_pct"] <= row["late_hi"] <= 100 for row in table)
+    assert any(row["late_lo"] == 0 < row["late_pct"] for row in table)
+
+
+def test_one_setting_alone_is_said_to_be_unused():
+    assert "only if you give both" in Run("simulate", **village(), POLICIES=[5], BUSY_SHARE=0.3).log
