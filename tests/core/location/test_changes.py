@@ -1,10 +1,11 @@
 import itertools
+from dataclasses import replace
 
 import numpy as np
 import pytest
 
 from response_planner.core.calibration.forecast import Forecast
-from response_planner.core.errors import ImpossibleError
+from response_planner.core.errors import ImpossibleError, RecheckError
 from response_planner.core.location.changes.plan import best_changes
 from response_planner.core.location.changes.request import ChangeGoal, Request
 from response_planner.core.location.recheck import recheck
@@ -112,3 +113,17 @@ def test_of_changes_that_cover_alike_the_quickest_is_made():
 def test_changes_that_cannot_be_made(asked, message):
     with pytest.raises(ImpossibleError, match=message):
         best_changes(line([0, 1, 2], [0, 2]), Request(np.arange(3) < 2, **asked), ChangeGoal.COVER, 1)
+
+
+@pytest.mark.parametrize(
+    "asked",
+    [{"add": 2}, {"add": 0}, {"add": 1, "close": 1}, {"move": 1}, {"add": 2, "move": 1}],
+    ids=["too few added", "too many added", "none closed", "added instead of moved", "a negative number of moves"],
+)
+def test_the_recheck_counts_the_changes(asked):
+    """The plan adds one station, and its audit is told that something else was asked for."""
+    study, existing = study_of([[1, 9, 9], [9, 1, 9], [9, 9, 1], [9, 9, 9]]), np.array([True, True, False, False])
+    plan = best_changes(study, Request(existing, add=1), ChangeGoal.COVER, STANDARD).plan
+    recheck(plan, study)
+    with pytest.raises(RecheckError, match="the number of sites is wrong"):
+        recheck(replace(plan, audit=replace(plan.audit, request=Request(existing, **asked))), study)
