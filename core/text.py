@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Sequence
+from typing import SupportsFloat
 
 _translate: Callable[[str], str] = str
 
@@ -36,8 +37,9 @@ def listing(names: Sequence[object], most: int = 10) -> str:
     return tr("{names} and {count} more").format(names=shown, count=number(len(names) - most))
 
 
-def number(value: float, decimals: int = 2) -> str:
+def number(value: SupportsFloat, decimals: int = 2) -> str:
     """Thousands marked and no trailing zeros; a tiny value never reads as 0."""
+    value = float(value)
     if 0 < abs(value) < 10.0**-decimals:
         return local_marks(f"{value:.2g}")
     text = f"{value:,.{decimals}f}"
@@ -49,8 +51,9 @@ def rounded_up(minutes: float) -> str:
     return f"{math.ceil(round(minutes * 100, 8)) / 100:.10g}"
 
 
-def percent(share: float) -> str:
+def percent(share: SupportsFloat) -> str:
     """One decimal, but never 0% or 100% for a share that is neither."""
+    share = float(share)
     if 0 < share < 0.0005:
         return local_marks("<0.1%")
     if 0.9995 <= share < 1 - 1e-12:

@@ -125,7 +125,7 @@ def bin_polygons(grid: Grid, polygons: Shapes, weight: Floats, progress: Progres
         real = area > 1e-7 * area.max()
         return Binned(cells[real], density[k] * parts[k].area * area[real] / area[real].sum(), np.ones(real.sum()))
 
-    return Binned.joined(map(shared_out, np.flatnonzero(shapely.area(parts) > 0)), grid)
+    return Binned.joined(map(shared_out, np.flatnonzero(shapely.area(parts) > 0).tolist()), grid)
 
 
 def raster_points(grid: Grid, cells: Cells) -> Iterable[tuple[Floats, Floats]]:

@@ -97,7 +97,15 @@ class Allocation:
         unserved, whole = np.where(self.must_serve, np.inf, packer.weight * covering), float(packer.weight.sum())
         counts = int(rules.min_sites), int(min(rules.max_sites, len(start)))
         problem = Sharing(
-            pairs.point, pairs.site, cost, packer.load, unserved, packer.capacity, 0.0 * start, sites.required, *counts
+            pairs.point,
+            pairs.site,
+            cost,
+            packer.load,
+            unserved,
+            packer.capacity,
+            np.zeros(len(start)),
+            sites.required,
+            *counts,
         )
 
         def turned(value: float) -> float:

@@ -22,7 +22,7 @@ def check_site_count(study: Study, rules: Rules) -> None:
             ).format(
                 count=sites.required.sum(),
                 layer=sites.name,
-                ids=listing([sites.ids[k] for k in np.flatnonzero(sites.required)]),
+                ids=listing([sites.ids[k] for k in np.flatnonzero(sites.required).tolist()]),
                 facilities=rules.max_sites,
             )
         )

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import numpy as np
+from numpy.typing import NDArray
 
-from ..arrays import Bools, Floats
+from ..arrays import Bools
 from ..search import Search
 
 
@@ -39,7 +40,7 @@ def cover_by_swaps(covers: Bools, start: Bools, steps: int, search: Search) -> B
     """As many sites as `start` has. Rows that stay uncovered weigh more and more (Zhang et al. 2020)."""
     rng, by_site, sites = np.random.default_rng(0), covers.T.astype(np.float32), np.flatnonzero(start)
     weight, rests_until = np.ones(len(covers), dtype=np.float32), np.zeros(len(start), dtype=np.int64)
-    counts: Floats = by_site[sites].sum(axis=0)
+    counts: NDArray[np.float32] = by_site[sites].sum(axis=0)
     for step in range(steps):
         if not len(missed := np.flatnonzero(counts == 0)):
             return np.isin(np.arange(len(start)), sites)

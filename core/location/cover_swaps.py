@@ -49,7 +49,7 @@ class CoverSwaps:
         most = self.coverage.covered_weight(best)
         while idle < rounds and not self.search.expired() and (best & ~self.required).any() and not best.all():
             trial, free = best.copy(), np.flatnonzero(best & ~self.required)
-            moved = min(len(free), (~best).sum(), int(rng.integers(2, 5)))
+            moved = min(len(free), int((~best).sum()), int(rng.integers(2, 5)))
             trial[rng.choice(free, moved, replace=False)] = False
             trial[rng.choice(np.flatnonzero(~best), moved, replace=False)] = True
             covered = self.coverage.covered_weight(trial := self.improve(trial))

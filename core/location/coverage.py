@@ -61,7 +61,7 @@ class Coverage:
     def dense(self) -> Bools:
         return np.asarray(self.matrix.astype(bool).toarray())
 
-    def groups_of(self, site: int) -> Ints:
+    def groups_of(self, site: int | np.integer) -> Ints:
         return self.by_site.indices[self.by_site.indptr[site] : self.by_site.indptr[site + 1]]
 
     def reached_of(self, groups: Ints) -> Floats:
@@ -111,8 +111,8 @@ class PackedCoverage(Coverage):
     def dense(self) -> Bools:
         return self.matrix.unpacked(slice(None)).astype(bool)
 
-    def groups_of(self, site: int) -> Ints:
-        return self.matrix.rows_with(site)
+    def groups_of(self, site: int | np.integer) -> Ints:
+        return self.matrix.rows_with(int(site))
 
     def reached_of(self, groups: Ints) -> Floats:
         return self.matrix.weighed(groups, self.weight[groups])

@@ -107,7 +107,7 @@ def response_force(
             if better := _try_all(lacking, add, best.objective - today, search)[1]:
                 offer(better)
             best.tighten(best.objective)
-    elif worth_solving(best, search, np.count_nonzero(lacking.gives), 2 * len(lacking.short) + len(candidates)):
+    elif worth_solving(best, search, int(np.count_nonzero(lacking.gives)), 2 * len(lacking.short) + len(candidates)):
         start = best.sites()[candidates]
         complete = lacking.gives[:, start].sum(axis=1) >= lacking.short
         solution = solve(lambda: _model(lacking, add, today, search), search, {"open": start, "complete": complete})

@@ -28,7 +28,7 @@ def roomy_cover(allocation: Allocation, cost: Floats, best: Best, search: Search
     if not reach[must].any(axis=1).all():
         return Solution(infeasible=True)
     coverage = Coverage.of(reach[must][unimplied(reach[must], search)])
-    rooms, solution = [(packer.capacity.clip(None, load.sum()), load.sum() * (1 - 1e-9))], Solution()
+    rooms, solution = [(packer.capacity.clip(None, load.sum()), float(load.sum()) * (1 - 1e-9))], Solution()
     while (latest := Covering(coverage, cost, required, rooms=rooms).with_room(at_most, search)).values is not None:
         solution, sites = latest, latest.values["open"] > 0.5
         if at_most < np.inf:

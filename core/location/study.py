@@ -28,7 +28,7 @@ class Demand:
 
     def describe(self, chosen: Bools) -> str:
         """The chosen points, counted and named."""
-        ids = tr("id {ids}").format(ids=listing([self.ids[k] for k in np.flatnonzero(chosen)]))
+        ids = tr("id {ids}").format(ids=listing([self.ids[k] for k in np.flatnonzero(chosen).tolist()]))
         if self.describer is not None:
             return self.describer(chosen, ids)
         text = tr("{count} of {total} in '{layer}' ({features})")

@@ -160,7 +160,11 @@ class Tradeoff:
         """The p-median at this price on the kept sites, and a good plan for it."""
         costs = np.column_stack((self.costs[:, kept], price * self.weight))
         swaps = Swaps(costs, np.append(self.required[kept], True), search)
-        return costs, swaps, swaps.improve(swaps.fill(np.append(start[kept], True), min(self.count, kept.sum()) + 1))
+        return (
+            costs,
+            swaps,
+            swaps.improve(swaps.fill(np.append(start[kept], True), min(self.count, int(kept.sum())) + 1)),
+        )
 
     def _find_price(self, best: Best, target: float, search: Search) -> float:
         """About the lowest price at which a good plan covers the target of its own accord."""
@@ -175,7 +179,7 @@ class Tradeoff:
             for start in (best.sites(), self.required):
                 costs, _, chosen = self._priced(price, everywhere, start, search)
                 self._offer(best, chosen[:-1], target)
-                reaches |= self.weight[costs[:, chosen].argmin(axis=1) < chosen.sum() - 1].sum() >= target
+                reaches |= float(self.weight[costs[:, chosen].argmin(axis=1) < chosen.sum() - 1].sum()) >= target
             halvings += 1
             if reaches:
                 high, bracketed = price, True

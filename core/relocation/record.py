@@ -92,9 +92,9 @@ class Record:
             log.calls,
             log.delay,
             Trips(np.arange(count), *who, *times),
-            np.column_stack((log.vehicle * 1.0, log.assigned, log.idle))[served],
+            np.column_stack((log.vehicle.astype(float), log.assigned, log.idle))[served],
             np.column_stack((base, since, np.roll(taken, -1))),
-            np.column_stack((log.vehicle * 1.0, log.freed, log.idle))[log.relocated],
+            np.column_stack((log.vehicle.astype(float), log.freed, log.idle))[log.relocated],
         )
 
     @property

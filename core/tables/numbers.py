@@ -166,7 +166,7 @@ def marks_in(cells: Sequence[Any]) -> Marks:
     grouped = bool(doubtful) and max(whole, default=0) >= 100
     if grouped and not any(text.endswith("0") for text in doubtful):
         sizes = [read_number(_tidy(text).replace(",", "."), Decimal.POINT) for text in doubtful]
-        grouped = max(whole) < 1000 and np.median(whole) > 10 * np.median(sizes)
+        grouped = max(whole) < 1000 and bool(np.median(whole) > 10 * np.median(sizes))
     example = next((text for text in doubtful if "," in text), doubtful[0] if doubtful else None)
     return Marks(certain, example, 2 * words < len(texts), 2 * long > certain.total(), grouped)
 

@@ -121,7 +121,7 @@ def _is_statistic(value: float, values: Floats, own: _Candidate) -> bool:
         if low - _rounding(value) <= value <= high + _rounding(value) and (own.sparse or "%" in own.label):
             return True
     if value in (len(values), len(known)):
-        return own.sparse or value > known.max()
+        return own.sparse or value > float(known.max())
     if value in known or (value.is_integer() and not own.sparse):
         return False
     statistics = (known.sum(), known.mean(), np.median(known), known.std(), known.std(ddof=1))

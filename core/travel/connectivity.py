@@ -57,7 +57,7 @@ def connectivity_of(segments: Segments) -> Connectivity:
     island = (apart & (length >= _ISLAND_ROAD_METRES)) | ((gap > _ISLET_GAP_METRES) & (length >= _ISLET_ROAD_METRES))
     drivable = np.isfinite(segments.minutes)
     return Connectivity(
-        pieces=np.count_nonzero(piece_metres),
+        pieces=int(np.count_nonzero(piece_metres)),
         largest_share=float(piece_metres.max() / metres.sum()),
         round_trip_share=float(metres[in_heart].sum() / metres.sum()),
         piece=piece,

@@ -136,13 +136,14 @@ def _table(
     review: Review, by: str, measures: Sequence[Measure], heading: str, text: str, columns: list[str]
 ) -> Section:
     names, figures = _names(review, by), [review.figures[by][measure] for measure in measures]
-    records = np.max([own.records for own in figures], axis=0)
-    shown = np.argsort(-records, kind="stable")[: min(MOST_ROWS, np.count_nonzero(records))]
+    records = np.stack([own.records for own in figures]).max(axis=0)
+    with_records = int(np.count_nonzero(records))
+    shown = np.argsort(-records, kind="stable")[: min(MOST_ROWS, with_records)]
     rows: list[list[str | Cell]] = [
         [names[k], *(judged_cell(review, by, measure, k) for measure in measures)]
         for k in (shown if by == "type" else sorted(shown))
     ]
-    text = sentences(text, more_note(np.count_nonzero(records), "OUTPUT"), few_note(rows))
+    text = sentences(text, more_note(with_records, "OUTPUT"), few_note(rows))
     charted = by in ("hour", "month") and len(shown) > 2
     draw = partial(_trend, names[:-1], dict(zip(columns[1:], figures, strict=True))) if charted else None
     return Section(heading, text, draw, 2.3, columns, rows, style=table_style(rows, "times"))

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ....core.arrays import Floats
+from ....core.arrays import Floats, Ints
 from ....core.demand.performance.figures import Figures, Groups, Sample
 from ....core.demand.performance.limits import Lateness, Target, Verdict, by_call, judge, lateness, limits
 from ....core.demand.performance.timeline import Arrival, Interval
@@ -84,7 +84,7 @@ def _groups(log: Log, places: Places) -> dict[str, Groups]:
     known = ~np.isnan(log.wall)
     wall = log.wall[known].astype(np.int64)
 
-    def calendar(names: list[str], values: Floats) -> Groups:
+    def calendar(names: list[str], values: Ints) -> Groups:
         index = np.full(len(known), len(names))
         index[known] = values
         return Groups([*names, ""], index[log.timeline.call])

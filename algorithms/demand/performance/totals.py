@@ -118,7 +118,7 @@ def area_columns(review: Review) -> dict[str, Column]:
         own[:] = [places.station.names[station] or None for station in places.own]
 
     def count(calls: Bools) -> Ints:
-        return areas.count(1.0 * calls[: len(areas.index)])
+        return areas.count(calls[: len(areas.index)].astype(float))
 
     reached, begun = count(~np.isnan(work.own_first)), count(~np.isnan(work.open_in_area))
     columns: dict[str, Column] = {

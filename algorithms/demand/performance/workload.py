@@ -84,7 +84,7 @@ def _utilisation(inputs: Inputs, log: Log, begun: Floats, free: Floats, progress
     if over := [units.names[unit] for unit in np.flatnonzero(busy > duty + 1e-9)]:
         text = tr("Units that were busy for longer than they were on duty: {names}. Check their hours a day.")
         progress.warn(text.format(names=listing(over)))
-    return Utilisation(units.count(1.0 * known), busy, duty)
+    return Utilisation(units.count(known.astype(float)), busy, duty)
 
 
 def _hours_a_day(inputs: Inputs, names: list[str], progress: Progress) -> Floats:

@@ -97,7 +97,7 @@ class Incidents:
 
     def refuse_mostly_unreadable(self, field: str, values: Floats, unreadable: Bools, problem: str) -> None:
         """Then the fault is not in a few cells, but in the choice of field or its format."""
-        bad, good = (unreadable & self.picked).sum(), (~np.isnan(values) & self.picked).sum()
+        bad, good = int((unreadable & self.picked).sum()), int((~np.isnan(values) & self.picked).sum())
         if bad >= max(2, good) or (bad and not good):
             self.table.refuse(field, unreadable & self.picked, problem)
 

@@ -76,7 +76,7 @@ def check_network(inputs: Inputs, network: Network, table: Table, progress: Prog
         if chosen.any():
             segment, share = crossings.segment[chosen, 0], crossings.share[chosen, 0]
             faults, where = found(Fault.CROSSING, segments.line[crossings.segment[chosen]], segment, share, None)
-            many = chosen.sum() > _MANY * len(table)
+            many = int(chosen.sum()) > _MANY * len(table)
             report(inputs, faults, text.format(where=where), progress, serious=many or text is overshoot)
 
 

@@ -56,7 +56,7 @@ def _draw_responses(own: Responses, axes: Axes) -> None:
 
 
 def _draw_workloads(work: Workloads, axes: Axes) -> None:
-    most = 1.05 * max(1, work.recorded.max(), work.simulated.max())
+    most = 1.05 * max(1, float(work.recorded.max()), float(work.simulated.max()))
     axes.plot([0, most], [0, most], color=palette.ROAD, linewidth=1)
     axes.scatter(work.recorded, work.simulated, color=palette.SERIES[0], s=18, zorder=3)
     axes.set(xlabel=tr("Recorded"), ylabel=tr("Simulated"), xlim=(0, most), ylim=(0, most))

@@ -43,7 +43,7 @@ def own_stations(area: Ints, station: Ints, namesake: Ints) -> tuple[Ints, bool]
     District 7 need not be station 7's. The names are believed if they do half as well as the commonest would.
     """
     pairs, counts = np.unique(area * (width := station.max(initial=0) + 1) + station, return_counts=True)
-    top = least_per_group(-1.0 * counts, pairs // width)
+    top = least_per_group(-counts.astype(float), pairs // width)
     if 2 * (namesake[area] == station).sum() >= counts[top].sum():
         return namesake, False
     commonest = np.full(len(namesake), UNKNOWN)

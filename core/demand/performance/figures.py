@@ -49,8 +49,8 @@ class Sample:
         rows = rows[~np.isnan(minutes[rows])]
         self.rows = rows[np.argsort(minutes[rows])]
         self.minutes = minutes[self.rows]
-        self._judged = 1.0 * ~np.isnan(limit[self.rows])
-        self._in_time = 1.0 * within(self.minutes, limit[self.rows])
+        self._judged = (~np.isnan(limit[self.rows])).astype(float)
+        self._in_time = within(self.minutes, limit[self.rows]).astype(float)
 
     def by(self, groups: Groups) -> Figures:
         own = groups.of(self.rows)

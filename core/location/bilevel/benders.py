@@ -96,7 +96,7 @@ class Benders:
             by_zone = (Cut(*own, zone) for zone, own in enumerate(zip(*nearest_cuts(problem, open_sites), strict=True)))
             self._optimality["cost"] += _violated(by_zone, solution, "cost")
             service = dispatch.cost - problem.fixed_cost[open_sites].sum()
-            differs = service > planned * (1 + 1e-9) and not problem.roomy[open_sites].all()
+            differs = bool(service > planned * (1 + 1e-9)) and not problem.roomy[open_sites].all()
             if differs and final and (cut := follower_cut(problem, open_sites, search)) is not None:
                 self._optimality["cost"].append(cut)
         if repeated or differs:
@@ -149,7 +149,9 @@ class Benders:
             )
             model.add_component(f"{name}_cuts", constraints(rows, search))
         model.feasible = constraints((side(cut) <= 0 for cut in self._feasibility), search)
-        model.untried = constraints((side(Cut(sites.sum(), 1 - 2.0 * sites)) >= 1 for sites in self._excluded), search)
+        model.untried = constraints(
+            (side(Cut(float(sites.sum()), 1 - 2.0 * sites)) >= 1 for sites in self._excluded), search
+        )
 
         cost = total(model.open, weights=problem.fixed_cost)
         if problem.levels_agree:

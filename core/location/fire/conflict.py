@@ -25,7 +25,7 @@ def explain_conflict(model: FireModel, search: Search) -> ImpossibleError:
         solution = _solve(trial, None, own)
         if solution.infeasible:
             model = trial
-        minimal &= solution.infeasible or (solution.values is not None and trial.usable.sum() <= MOST_EXACT_PAIRS)
+        minimal &= solution.infeasible or (solution.values is not None and int(trial.usable.sum()) <= MOST_EXACT_PAIRS)
 
     names = [_name(rule, model) for rule in Rule if rule in model.held]
     if len(names) == 1:

@@ -87,7 +87,9 @@ def _sites_are_allowed(model: FireModel, sites: Bools, category: Ints) -> bool:
     faults = {
         Rule.REQUIRED: lambda: (model.study.sites.required & ~sites).any(),
         Rule.FACILITIES: lambda: sites.sum() != fire.facilities,
-        Rule.COVER_COUNT: lambda: (model.in_time[:, sites].sum(axis=1) < fire.cover_count).any(),
+        Rule.COVER_COUNT: lambda: (
+            fire.cover_count is not None and (model.in_time[:, sites].sum(axis=1) < fire.cover_count).any()
+        ),
         Rule.CATEGORY_SITES: lambda: any(
             (~own.allowed & (category == k)).any() for k, own in enumerate(fire.categories)
         ),

@@ -52,7 +52,7 @@ class Master(FireModel):
                 costs = np.where(self.options, np.repeat(costs, self.kinds_a_site, axis=1), np.inf)
                 self._cuts[criterion] = ServiceCuts(costs, self.times.argmin(axis=1))
                 if start is not None:
-                    self._cuts[criterion].learn(1.0 * self.opened(start))
+                    self._cuts[criterion].learn(self.opened(start).astype(float))
         values = None
         if start is not None and not relaxed:
             values = self.site_values(start) | {

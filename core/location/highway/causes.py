@@ -13,7 +13,7 @@ from .service import service_of
 def check_required(road: Highway, facilities: float) -> None:
     if road.required.sum() > facilities:
         text = tr("{count} nodes are required (id {ids}), but FACILITIES is {facilities}. Raise it, or require fewer.")
-        ids = listing([road.ids[k] for k in np.flatnonzero(road.required)])
+        ids = listing([road.ids[k] for k in np.flatnonzero(road.required).tolist()])
         raise ImpossibleError(text.format(count=road.required.sum(), ids=ids, facilities=number(facilities)))
 
 

@@ -41,7 +41,7 @@ class SharingSearch:
 
     def run(self, start: Bools, search: Search) -> None:
         problem, best = self.problem, self.best
-        divisible = len(problem.load) > _SMALL_POINTS * max(1, start.sum())
+        divisible = len(problem.load) > _SMALL_POINTS * max(1, int(start.sum()))
         first = search.portion(1 if divisible else 0.3)
         chooser = SiteSearch(problem.only(_near(problem, start)), first)
         plan = self._settle(chooser, start, None, first)

@@ -86,7 +86,7 @@ class SiteSearch:
             yield rest
         prices = self.prices(replace(plan, sites=rest))
         worth, fresh = np.where(plan.sites, np.inf, problem.worth(prices, np.zeros(len(rest)))), set[int]()
-        for _ in range(min(_TRIES, (~plan.sites).sum())):
+        for _ in range(min(_TRIES, int((~plan.sites).sum()))):
             while (site := int(worth.argmin())) not in fresh:
                 worth[site] = problem.worth_of(site, prices, problem.fill(site, prices)[0])
                 fresh.add(site)
@@ -100,7 +100,7 @@ class SiteSearch:
         order = np.lexsort((unit + rents[problem.site[pairs]], problem.point[pairs]))
         point, site, unit = problem.point[pairs][order], problem.site[pairs][order], unit[order]
         place = np.arange(len(point)) - np.maximum.accumulate(np.arange(len(point)) * run_starts(point))
-        near, width = place < _OPTIONS, min(_OPTIONS, place.max(initial=0) + 1) + 1
+        near, width = place < _OPTIONS, min(_OPTIONS, int(place.max(initial=0)) + 1) + 1
         option, cost = np.full((len(self._load), width), UNASSIGNED), np.full((len(self._load), width), np.inf)
         option[point[near], place[near]], cost[point[near], place[near]] = site[near], unit[near]
         cost[:, -1] = problem.unserved / self._load

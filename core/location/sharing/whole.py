@@ -38,7 +38,8 @@ def dive(problem: Sharing, known: Priced, shares: Floats, search: Search) -> tup
     """The sites, and what they would take at the last prices. That may leave some points out."""
     while (left := int(np.clip(round(shares.sum()), problem.fewest, problem.most) - problem.required.sum())) > 0:
         merit = np.where(problem.required, -1, shares)
-        count = left if search.expired() else min(left, max(1, int(_FIXED_AT_ONCE * left), (merit > _SURE).sum() // 2))
+        sure = int((merit > _SURE).sum())
+        count = left if search.expired() else min(left, max(1, int(_FIXED_AT_ONCE * left), sure // 2))
         problem = replace(problem, required=problem.required | (np.argsort(-merit, kind="stable").argsort() < count))
         known, shares = settle_prices(problem, known, search, _LATER_ROUNDS)
     taken, assigned = _fill_all(problem, known.prices)[1], np.full(len(problem.load), UNASSIGNED)
