@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 from ..arrays import Floats, Ints
 
 _THURSDAY = 3  # of 1 January 1970, with Monday as 0
+_DAY, _MONTH = np.timedelta64(1, "D"), np.timedelta64(1, "M")
 
 
 @dataclass(frozen=True)
@@ -42,7 +43,7 @@ class Timing:
     def months(self) -> NDArray[np.datetime64]:
         """Every month from the first call to the last, with calls or not."""
         first, last = np.array([self.moments.min(), self.moments.max()]).astype("datetime64[M]")
-        return np.arange(first, last + 1)
+        return np.arange(first, last + _MONTH)
 
     @property
     def month(self) -> Ints:
@@ -56,13 +57,14 @@ class Timing:
     @property
     def days_missing(self) -> int:
         """Of the first and last month, before the first call and after the last."""
-        return int(((self.months[-1] + 1).astype("datetime64[D]") - self.months[0]).astype(np.int64)) - self.day_count
+        after_last_month = (self.months[-1] + _MONTH).astype("datetime64[D]")
+        return int((after_last_month - self.months[0]).astype(np.int64)) - self.day_count
 
     @property
     def calendar(self) -> Timing:
         """Each day that the log spans, once."""
         return Timing(
-            np.arange(self._days.min(), self._days.max() + 1).astype("datetime64[ms]"), np.ones(self.day_count)
+            np.arange(self._days.min(), self._days.max() + _DAY).astype("datetime64[ms]"), np.ones(self.day_count)
         )
 
     def totals(self, key: Ints, count: int) -> Floats:

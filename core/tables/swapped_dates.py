@@ -55,7 +55,7 @@ def _turned(days: Floats) -> Floats:
     dates = days.astype(np.int64).astype("datetime64[D]")
     months = dates.astype("datetime64[M]")
     day, month = (dates - months).astype(np.int64), months.astype(np.int64) % 12
-    turned = (months - month + day).astype("datetime64[D]") + month
+    turned = (months + (day - month).astype("timedelta64[M]")).astype("datetime64[D]") + month.astype("timedelta64[D]")
     return np.where(day < 12, turned.astype(np.int64), np.nan)
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from functools import partial
 
+import matplotlib
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.cbook import boxplot_stats
@@ -23,6 +24,7 @@ from .trips import Trips
 from .wording import SIGNIFICANT, answer, comparison
 
 _MOST_SHOWN = 60
+_HORIZONTAL = {"orientation": "horizontal"} if matplotlib.__version_info__ >= (3, 10) else {"vert": False}
 _MOST_HISTOGRAMS = 15
 # More lines than this only hide each other.
 _MOST_TRIPS = 4000
@@ -128,7 +130,7 @@ def _boxes(units: dict[str, Described], standard: float, axes: Axes) -> None:
     boxes = boxplot_stats([unit.minutes for unit in units.values()], labels=labels)
     style = {"flierprops": {"markersize": 2, "alpha": 0.4}, "medianprops": {"color": palette.TIME_COLOURS[3]}}
     axes.bxp(
-        boxes, vert=False, showmeans=True, meanprops={"markerfacecolor": palette.INK, "markeredgewidth": 0}, **style
+        boxes, showmeans=True, meanprops={"markerfacecolor": palette.INK, "markeredgewidth": 0}, **_HORIZONTAL, **style
     )
     axes.axvline(standard, color=palette.UNCOVERED, linewidth=1)
     axes.tick_params(labelsize=8)
