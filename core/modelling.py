@@ -21,6 +21,7 @@ from scipy import sparse
 
 from .arrays import Bools, Floats, Ints
 from .search import Search
+from .sparse import compressed
 
 
 def total(variables: Any, indices: Ints | None = None, weights: Floats | None = None) -> Any:
@@ -59,7 +60,7 @@ class LinearForm:
     maximise: bool
     cost: Floats
     offset: float
-    matrix: sparse.csr_matrix
+    matrix: sparse.csr_array
     row_bounds: Floats
     column_bounds: Floats
     integer: Bools
@@ -95,7 +96,7 @@ def linear_form(model: Any, search: Search) -> LinearForm:
         maximise=objective.sense == pyo.maximize,
         cost=cost,
         offset=float(terms.constant),
-        matrix=sparse.csr_matrix((values, indices, starts), shape=(len(row_bounds), len(variables))),
+        matrix=compressed((values, indices, starts), shape=(len(row_bounds), len(variables))),
         row_bounds=np.array(row_bounds).reshape(-1, 2),
         column_bounds=np.array(
             [(v.value, v.value) if v.fixed else _interval(*v.bounds) for v in search.watch(variables)], dtype=float

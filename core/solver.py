@@ -13,12 +13,12 @@ from typing import Any
 import highspy
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy import sparse
 
 from .arrays import Floats
 from .errors import PlannerError, SolverError
 from .modelling import LinearForm, linear_form
 from .search import PROOF_GAP, REPORT_SECONDS, OutOfTimeError, Search, relative_gap
+from .sparse import compressed
 from .text import tr
 
 _POLL_SECONDS = 0.1
@@ -174,7 +174,7 @@ class _Run:
     def _load(self) -> None:
         form = self._form
         row_scale = self._row_scale = _scale(_row_sizes(form))
-        matrix = sparse.csr_matrix(form.matrix.multiply(row_scale[:, None]))
+        matrix = compressed(form.matrix.multiply(row_scale[:, None]))
         sense = highspy.ObjSense.kMaximize if form.maximise else highspy.ObjSense.kMinimize
         status = self._highs.passModel(
             matrix.shape[1],

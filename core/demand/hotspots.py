@@ -5,11 +5,11 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import sparse
 from scipy.spatial import cKDTree
 from scipy.special import ndtr
 
 from ..arrays import Bools, Floats, Ints
+from ..sparse import compressed
 
 SIGNIFICANCE = 0.05
 
@@ -30,7 +30,7 @@ def hot_spots(cell: Ints, period: Ints, weight: Floats, periods: int) -> HotSpot
     calls = np.zeros((periods, count))
     np.add.at(calls, (period, tree.query(cell)[1]), weight)
     pairs = tree.sparse_distance_matrix(tree, 1.5, output_type="ndarray")
-    near = sparse.csr_matrix((np.ones(len(pairs)), (pairs["i"], pairs["j"])), shape=(count, count))
+    near = compressed((np.ones(len(pairs)), (pairs["i"], pairs["j"])), shape=(count, count))
     size = np.diff(near.indptr)
     spread = calls.std(axis=1, keepdims=True) * np.sqrt(size * (count - size) / (count - 1))
     z = np.divide(

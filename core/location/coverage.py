@@ -12,6 +12,7 @@ from scipy import sparse
 
 from ..arrays import Bools, Floats, Ints, row_blocks
 from ..progress import SILENT, Progress
+from ..sparse import compressed
 from ..travel.times import cutoff
 from .packed import Packed, Transposed
 from .study import MOST_CAPACITY_PAIRS, Study
@@ -26,7 +27,7 @@ MOST_LISTED_PAIRS = MOST_CAPACITY_PAIRS
 class Coverage:
     """Groups of demand points that exactly the same sites cover."""
 
-    matrix: sparse.csr_matrix  # 1 where a site (column) covers a group (row)
+    matrix: sparse.csr_array  # 1 where a site (column) covers a group (row)
     weight: Floats  # by group
 
     @staticmethod
@@ -38,11 +39,11 @@ class Coverage:
     def grouped(covers: Bools, weight: Floats, may_pack: bool = False) -> tuple[Coverage, Ints]:
         """The same, with the group of each point."""
         if not len(covers):
-            return Coverage(sparse.csr_matrix(covers.shape), np.zeros(0)), np.zeros(0, dtype=np.int64)
+            return Coverage(compressed(covers.shape), np.zeros(0)), np.zeros(0, dtype=np.int64)
         return _merge(np.packbits(covers, axis=1, bitorder="little"), covers.shape[1], weight, SILENT, may_pack)
 
     @cached_property
-    def by_site(self) -> sparse.csr_matrix:
+    def by_site(self) -> sparse.csr_array:
         return self.matrix.T.tocsr()
 
     @property
@@ -143,5 +144,5 @@ def _merge(
 def _held(table: Packed, weight: Floats, may_pack: bool) -> Coverage:
     if may_pack and table.nnz > MOST_LISTED_PAIRS:
         return PackedCoverage(table, weight)
-    parts = [sparse.csr_matrix(table.unpacked(block)) for block in row_blocks(*table.shape)]
-    return Coverage(sparse.vstack(parts or [sparse.csr_matrix(table.shape)], format="csr", dtype=float), weight)
+    parts = [compressed(table.unpacked(block)) for block in row_blocks(*table.shape)]
+    return Coverage(compressed(sparse.vstack(parts or [compressed(table.shape)], format="csr", dtype=float)), weight)

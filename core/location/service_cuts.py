@@ -12,12 +12,12 @@ from typing import Any
 
 import numpy as np
 import pyomo.environ as pyo
-from scipy import sparse
 
 from ..arrays import Bools, Floats, Ints, row_blocks
 from ..modelling import constraints, total
 from ..search import Search
 from ..solver import Solution
+from ..sparse import compressed
 from .best import Best
 
 _MOST_GROUPS = 400
@@ -32,7 +32,7 @@ class ServiceCuts:
         """`costs` has a row for each point, and is infinite where a site may not serve it. `nearest` groups them."""
         self._costs, count = costs, len(costs)
         group = np.arange(count) if count <= _MOST_GROUPS else np.unique(nearest, return_inverse=True)[1] % _MOST_GROUPS
-        self._members = sparse.csr_matrix((np.ones(count), (group, np.arange(count))))
+        self._members = compressed((np.ones(count), (group, np.arange(count))))
         self._least = self._members @ costs.min(axis=1)
         # Each has its group, constant, sites, slopes, and the rounds since it last held a solution back.
         self._cuts: list[tuple[int, float, Ints, Floats, list[int]]] = []

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import numpy as np
-from scipy import sparse
 
 from ..arrays import Bools, Floats, Ints, row_blocks
 from ..search import Search
+from ..sparse import compressed
 
 
 class Swaps:
@@ -88,4 +88,4 @@ class Swaps:
             rows = points[block]
             own = self._costs[rows].clip(first[rows, None], second[rows, None]) - first[rows, None]
             slots, which = np.unique(slot[rows], return_inverse=True)
-            loss[slots] += sparse.csr_matrix((np.full(len(rows), float(sign)), (which, np.arange(len(rows))))) @ own
+            loss[slots] += compressed((np.full(len(rows), float(sign)), (which, np.arange(len(rows))))) @ own

@@ -16,6 +16,7 @@ from scipy import sparse
 from ..arrays import Floats, Ints, row_blocks
 from ..progress import SILENT, Progress
 from ..shapes import Shape, Shapes, points_inside, polygons_of
+from ..sparse import compressed
 
 CLASS_LIMITS = (25.0, 50.0, 75.0)
 # Reprojection turns a drawn half into 49.998%, and a shared edge into a sliver.
@@ -26,12 +27,12 @@ _SAME_PERCENT = 0.005
 class Tally:
     """One quantity, area or people, summed over the isochrones."""
 
-    shared: sparse.csr_matrix  # by pair of bases; a base's own total is on the diagonal
+    shared: sparse.csr_array  # by pair of bases; a base's own total is on the diagonal
     exclusive: Floats  # by base: in no other isochrone
     by_count: Floats  # by the number of isochrones that cover it, from 0
 
     @staticmethod
-    def of(inside: sparse.csr_matrix, amount: Floats) -> Tally:
+    def of(inside: sparse.csr_array, amount: Floats) -> Tally:
         """From pieces (rows) with an amount each, and the isochrones (columns) that hold them."""
         count = np.diff(inside.indptr)
         shared = (inside.T @ inside.multiply(amount[:, None])).tocsr()
@@ -83,7 +84,7 @@ class Overlay:
         total = self.area.total
         shared = self.area.shared.tocoo()
         real = 100 * shared.data > _SAME_PERCENT / 10 * np.minimum(total[shared.row], total[shared.col])
-        found = sparse.csr_matrix((real, (shared.row, shared.col)), shape=shared.shape)
+        found = compressed((real, (shared.row, shared.col)), shape=shared.shape)
         if people is not None:
             found += people.shared > 1e-6 * people.total.max()
         found.sort_indices()
@@ -118,6 +119,6 @@ class Overlay:
         tally.by_count[0] = max(0.0, people.sum() - tally.union)
         return tally
 
-    def _holding(self, xy: Floats) -> sparse.csr_matrix:
+    def _holding(self, xy: Floats) -> sparse.csr_array:
         point, isochrone = points_inside(self.isochrones, xy)
-        return sparse.csr_matrix((np.ones(len(point)), (point, isochrone)), shape=(len(xy), len(self.isochrones)))
+        return compressed((np.ones(len(point)), (point, isochrone)), shape=(len(xy), len(self.isochrones)))

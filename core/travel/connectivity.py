@@ -92,7 +92,7 @@ def _gaps(segments: Segments, piece: Ints, small: Bools) -> Floats:
     return np.where(small, gap[piece], 0.0)
 
 
-def _reached(graph: sparse.csr_matrix, sources: Ints) -> Bools:
+def _reached(graph: sparse.csr_array, sources: Ints) -> Bools:
     if not len(sources):
         return np.zeros(graph.shape[0], dtype=bool)
     return np.isfinite(dijkstra(graph, indices=sources, min_only=True))

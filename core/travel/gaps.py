@@ -10,6 +10,7 @@ from scipy import sparse
 from scipy.sparse.csgraph import connected_components, dijkstra
 
 from ..arrays import Bools, Floats, Ints, least_per_group
+from ..sparse import compressed
 from .cuts import cut, link
 from .earth import SAME_PLACE_METRES
 from .nearest import RoadIndex, Spots
@@ -129,13 +130,13 @@ def _degree(segments: Segments) -> Ints:
     return np.bincount(segments.ends.ravel(), minlength=len(segments.xy))
 
 
-def _undirected(segments: Segments) -> sparse.csr_matrix:
+def _undirected(segments: Segments) -> sparse.csr_array:
     """Metres between neighbouring nodes, whatever the direction and whether open or not."""
     arcs = segments.ends.ravel(), segments.ends[:, ::-1].ravel()
-    return sparse.csr_matrix((np.repeat(segments.metres + 1e-9, 2), arcs), shape=(len(segments.xy),) * 2)
+    return compressed((np.repeat(segments.metres + 1e-9, 2), arcs), shape=(len(segments.xy),) * 2)
 
 
-def _metres_to_a_dead_end(segments: Segments, graph: sparse.csr_matrix) -> Floats:
+def _metres_to_a_dead_end(segments: Segments, graph: sparse.csr_array) -> Floats:
     """By node; infinite where a junction comes first."""
     degree = _degree(segments)
     if not (degree == 1).any():
@@ -145,7 +146,7 @@ def _metres_to_a_dead_end(segments: Segments, graph: sparse.csr_matrix) -> Float
     return dijkstra(plain, indices=np.flatnonzero(degree == 1), min_only=True, limit=_OVERSHOOT_METRES)
 
 
-def _joined_nearby(segments: Segments, graph: sparse.csr_matrix, segment: Ints, share: Floats) -> Bools:
+def _joined_nearby(segments: Segments, graph: sparse.csr_array, segment: Ints, share: Floats) -> Bools:
     """Whether a short way leads between each pair of places. SciPy would hold every node's distance for each."""
     to_ends = np.stack((share, 1 - share), axis=-1) * segments.metres[segment][..., None]
     joined = np.zeros(len(segment), dtype=bool)

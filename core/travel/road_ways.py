@@ -9,10 +9,10 @@ from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 import numpy as np
-from scipy import sparse
 from scipy.sparse.csgraph import dijkstra
 
 from ..arrays import Floats, Ints, least_per_group
+from ..sparse import compressed
 from .chains import NONE
 from .network import Network, Placed
 from .ways import Place, Route
@@ -46,7 +46,7 @@ class RoadWays:
         # SciPy would add parallel arcs together.
         arcs = least_per_group(moves.minutes, moves.tail, moves.head)
         ends = moves.tail[arcs], moves.head[arcs]
-        self._graph = sparse.csr_matrix((moves.minutes[arcs], ends), shape=(moves.node_count,) * 2)
+        self._graph = compressed((moves.minutes[arcs], ends), shape=(moves.node_count,) * 2)
         self._arc_chain = dict(
             zip(zip(*(own.tolist() for own in ends), strict=True), moves.chain[arcs].tolist(), strict=True)
         )

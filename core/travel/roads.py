@@ -12,6 +12,7 @@ from scipy import sparse
 
 from ..arrays import Bools, Floats, Ints, run_starts
 from ..errors import InputError
+from ..sparse import compressed
 from ..text import tr
 from .bans import BannedPath, TurnBan, locate
 from .direction import Direction
@@ -127,11 +128,11 @@ class Segments:
         segment = order[np.searchsorted(keys[order], np.sort(nodes, axis=1) @ key)]
         return segment, (self.ends[segment, 0] != nodes[:, 0]).astype(np.int64)
 
-    def adjacency(self) -> sparse.csr_matrix:
+    def adjacency(self) -> sparse.csr_array:
         """Which node leads straight to which."""
         open_way = np.isfinite(self.minutes)
         tail, head = self.ends[open_way], self.ends[:, ::-1][open_way]
-        return sparse.csr_matrix((np.ones(len(tail)), (tail, head)), shape=(len(self.xy),) * 2)
+        return compressed((np.ones(len(tail)), (tail, head)), shape=(len(self.xy),) * 2)
 
 
 def split_into_segments(roads: Roads) -> Segments:

@@ -8,6 +8,7 @@ from scipy.sparse.csgraph import breadth_first_order, dijkstra
 from scipy.spatial import cKDTree
 
 from ..arrays import Bools, Floats, Ints, least_per_group
+from ..sparse import compressed
 from .chains import NONE, Hooks
 from .earth import SAME_PLACE_METRES
 from .network import Network, Placed
@@ -97,7 +98,7 @@ class RoadTimes:
             row[destination[ahead]] = np.minimum(row[destination[ahead]], np.maximum(drive[ahead], 0))
 
 
-def _graph(moves: Moves, origins: Hooks) -> sparse.csr_matrix:
+def _graph(moves: Moves, origins: Hooks) -> sparse.csr_array:
     """The nodes of the moves, then a node for each origin that leads to the junctions ahead of it."""
     origin, side = np.nonzero(np.isfinite(origins.to_ahead))
     ahead = np.where(origins.chain == NONE, origins.ahead, moves.exit[origins.chain])
@@ -107,4 +108,4 @@ def _graph(moves: Moves, origins: Hooks) -> sparse.csr_matrix:
     # SciPy would add parallel arcs together.
     quickest = least_per_group(minutes, tail, head)
     size = moves.node_count + len(origins.chain)
-    return sparse.csr_matrix((minutes[quickest], (tail[quickest], head[quickest])), shape=(size, size))
+    return compressed((minutes[quickest], (tail[quickest], head[quickest])), shape=(size, size))

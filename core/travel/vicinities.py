@@ -14,6 +14,7 @@ from scipy import sparse
 from scipy.sparse.csgraph import dijkstra
 
 from ..arrays import Floats, Ints
+from ..sparse import compressed
 
 LARGE_GRAPH = 50_000  # nodes
 _GROUP = 32  # origins, at most
@@ -24,7 +25,7 @@ _LARGEST_SHARE = 0.2
 @dataclass(frozen=True)
 class Vicinity:
     nodes: Ints  # in rising order
-    graph: sparse.csr_matrix
+    graph: sparse.csr_array
     points: Ints  # the destinations that have a junction in it
     behind: Ints  # both junctions of each, by place in `nodes`; -1 for one outside
 
@@ -36,7 +37,7 @@ class Vicinity:
 class Vicinities:
     """Origin k is the node `first` + k. Only those of the latest limit are kept."""
 
-    def __init__(self, graph: sparse.csr_matrix, first: int, places: Floats, behind: Ints) -> None:
+    def __init__(self, graph: sparse.csr_array, first: int, places: Floats, behind: Ints) -> None:
         self._graph, self._first, self._behind = graph, first, behind
         self._group = np.zeros(len(places), dtype=np.int64)
         if graph.shape[0] >= LARGE_GRAPH:
@@ -64,7 +65,7 @@ class Vicinities:
         return Vicinity(nodes, self._graph[nodes][:, nodes], points, behind)
 
 
-def from_all(graph: sparse.csr_matrix, starts: Ints, waits: Floats, limit: float = np.inf) -> tuple[Floats, Ints]:
+def from_all(graph: sparse.csr_array, starts: Ints, waits: Floats, limit: float = np.inf) -> tuple[Floats, Ints]:
     """One search from every start, each after its wait: the minutes to each node, and the node before it."""
     size = graph.shape[0]
     arcs = (
@@ -72,9 +73,7 @@ def from_all(graph: sparse.csr_matrix, starts: Ints, waits: Floats, limit: float
         np.append(graph.indices, starts),
         np.append(graph.indptr, graph.nnz + len(starts)),
     )
-    minutes, before = dijkstra(
-        sparse.csr_matrix(arcs, (size + 1,) * 2), indices=size, limit=limit, return_predecessors=True
-    )
+    minutes, before = dijkstra(compressed(arcs, (size + 1,) * 2), indices=size, limit=limit, return_predecessors=True)
     return minutes[:-1], np.where((before < 0) | (before == size), np.arange(size + 1), before)[:-1]
 
 

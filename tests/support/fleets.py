@@ -35,4 +35,4 @@ def street(seed, count=120, gap=8):
     calls = calls_of(minutes, far[5:, :4], scene, far[5:, 4], far[4, :4], rng.integers(1, 3, count))
     work = Workload.plain(calls, BlendedWays(far.item, np.zeros((len(x), 2))), 5 + np.arange(count))
     bases = replace(bases_of([1, 2, 0, 1], [2] * 4), between=far[:4, :4])
-    return work, bases, Coverage(sparse.csr_matrix(far[5:, :4] <= 4, dtype=float), np.ones(count))
+    return work, bases, Coverage(sparse.csr_array(far[5:, :4] <= 4, dtype=float), np.ones(count))

@@ -7,6 +7,7 @@ from scipy import sparse
 from scipy.sparse.csgraph import breadth_first_order, connected_components, maximum_flow
 
 from ...arrays import Bools, Floats
+from ...sparse import compressed
 from ..coverage import Coverage
 
 # SciPy's flows are whole numbers of 32 bits.
@@ -25,13 +26,13 @@ def overloads(reach: Bools, load: Floats, capacity: Floats, open_sites: Bools) -
     tails = np.concatenate((np.full(groups, source), point, groups + np.arange(sites)))
     heads = np.concatenate((np.arange(groups), groups + site, np.full(sites, sink)))
     amounts = np.concatenate((np.floor(merged.weight * scale), np.full(len(point), _UNITS), room)).astype(np.int32)
-    graph = sparse.csr_matrix((amounts, (tails, heads)), shape=(sink + 1, sink + 1))
-    left = (graph - maximum_flow(graph, source, sink).flow) > 0
+    graph = compressed((amounts, (tails, heads)), shape=(sink + 1, sink + 1))
+    left = (graph - compressed(maximum_flow(graph, source, sink).flow)) > 0
     jammed = np.isin(np.arange(groups), breadth_first_order(left, source, return_predecessors=False))
     # Parts that share no site are overloaded each by itself.
-    links = sparse.csr_matrix(merged.matrix.multiply(jammed[:, None]))
+    links = compressed(merged.matrix.multiply(jammed[:, None]))
     links.eliminate_zeros()
-    part, rules = connected_components(sparse.bmat([[None, links], [links.T, None]]))[1][:groups], []
+    part, rules = connected_components(compressed(sparse.bmat([[None, links], [links.T, None]])))[1][:groups], []
     for own in np.unique(part[jammed]).tolist():
         stuck = (jammed & (part == own))[group]
         takes, needed = np.minimum(capacity, load[stuck] @ reach[stuck]), float(load[stuck].sum()) * (1 - 1e-9)
