@@ -19,7 +19,8 @@ class QgisProcess:
     def __init__(self, configuration: Path, packages: Path | None = None) -> None:
         self.profile = configuration / "profiles" / "default"
         # Debian 12's wrapper script passes an option that its qgis_process does not know.
-        self._program = shutil.which("qgis_process.bin") or "qgis_process"
+        program = Path(shutil.which("qgis_process") or "qgis_process")
+        self._program = shutil.which(program.with_suffix(".bin")) or str(program)
         self._environment = {
             **os.environ,
             "QGIS_CUSTOM_CONFIG_PATH": str(configuration),
@@ -27,7 +28,7 @@ class QgisProcess:
             "LC_ALL": "C.UTF-8",
             "PYTHONPATH": str(packages or sysconfig.get_path("purelib")),
             # QGIS's embedded Python takes its library from the first python3 on the path.
-            "PATH": os.pathsep.join((str(Path(shutil.which(self._program) or "").parent), os.environ["PATH"])),
+            "PATH": os.pathsep.join((str(program.parent), os.environ["PATH"])),
         }
 
     def call(self, *arguments: str) -> subprocess.CompletedProcess[str]:
