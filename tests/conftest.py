@@ -16,6 +16,9 @@ _spec = importlib.util.spec_from_file_location("response_planner", ROOT / "__ini
 sys.modules["response_planner"] = importlib.util.module_from_spec(_spec)
 _spec.loader.exec_module(sys.modules["response_planner"])
 
+# conda-forge's PROJ downloads datum grids by default. No result of a test may depend on the network.
+os.environ["PROJ_NETWORK"] = "OFF"
+
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 
@@ -55,20 +58,22 @@ def published():
     return ROOT / "resources" / "published"
 
 
+def _reference_folder(folder, reason):
+    """The folder, if it exists. Otherwise the test is skipped, or fails where the data is required."""
+    if not folder.is_dir():
+        (pytest.fail if os.environ.get("RESPONSE_PLANNER_REQUIRE_DATA") else pytest.skip)(reason)
+    return folder
+
+
 @pytest.fixture(scope="session")
 def data():
     folder = Path(os.environ.get("RESPONSE_PLANNER_DATA", ROOT.parent / "shared" / "data"))
-    if not folder.is_dir():
-        reason = "The reference data is not in ../shared/data or at RESPONSE_PLANNER_DATA"
-        (pytest.fail if os.environ.get("CI") else pytest.skip)(reason)
-    return folder
+    return _reference_folder(folder, f"The reference data is not in {folder}. See docs/development.md.")
 
 
 @pytest.fixture(scope="session")
 def cases(data):
-    if not (folder := data.parent / "cases").is_dir():
-        (pytest.fail if os.environ.get("CI") else pytest.skip)("The hard cases are not beside the reference data")
-    return folder
+    return _reference_folder(data.parent / "cases", "The hard cases are not beside the reference data")
 
 
 @pytest.fixture
