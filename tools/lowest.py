@@ -20,7 +20,7 @@ def development_tools() -> list[str]:
 
 if __name__ == "__main__":
     folder = Path(sys.argv[1])
-    subprocess.run(["/usr/bin/python3", "-m", "venv", "--clear", "--system-site-packages", folder], check=True)
+    subprocess.run([sys.executable, "-m", "venv", "--clear", "--system-site-packages", folder], check=True)
     pip = [str(folder / "bin" / "python"), "-m", "pip", "install", "--quiet"]
     subprocess.run([*pip, *development_tools(), f"numpy=={np.__version__}"], check=True)
     lowest = [f"{requirement.name}=={requirement.lowest}" for requirement in FROM_PIP.values()]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import ast
+import shutil
 import subprocess
 from xml.etree import ElementTree
 
@@ -43,7 +44,8 @@ def write_catalogue(translations: dict[str, str]) -> None:
         ElementTree.SubElement(message, "translation", state).text = translations.get(text, "")
     ElementTree.indent(root)
     ElementTree.ElementTree(root).write(CATALOGUE, "utf-8", xml_declaration=True)
-    subprocess.run(["/usr/lib/qt5/bin/lrelease", CATALOGUE], check=True)
+    # Debian keeps Qt's tools off the path.
+    subprocess.run([shutil.which("lrelease", path="/usr/lib/qt5/bin") or "lrelease", CATALOGUE], check=True)
 
 
 if __name__ == "__main__":
