@@ -20,6 +20,7 @@ install_debian_packages() {
 
 # QGIS's bindings belong to the system's Python.
 create_venv() {
+    .venv/bin/python -c 'import qgis.core' 2>/dev/null && return
     if ! /usr/bin/python3 -c 'import qgis.core' 2>/dev/null; then
         echo "No Python with QGIS was found. Create and activate the environment in environment.yml." >&2
         exit 1
