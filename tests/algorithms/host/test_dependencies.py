@@ -31,6 +31,12 @@ def test_one_line_lists_a_package():
         requirements.parse("unbounded")
 
 
+@pytest.mark.parametrize(("python", "spec"), [((3, 10), "shapely>=2.0,<2.2"), ((3, 15), "shapely>=2.2")])
+def test_each_python_gets_a_shapely_that_has_wheels_for_it(root, python, spec):
+    listed = requirements.parse((root / "resources" / "packages.txt").read_text("utf-8"), python)
+    assert listed["shapely"].spec == spec
+
+
 @pytest.mark.parametrize("version", ["1.2", "1.2.0", "1.10", "2"])
 def test_what_the_release_installed_still_counts(old_folder, version):
     place(old_folder, "made-up", version)
