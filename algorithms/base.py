@@ -21,17 +21,18 @@ from ..core.errors import InputError, PlannerError
 from ..core.progress import CancelOnly, Progress
 from ..core.text import listing, tr
 from .host import define, dependencies, labels, manual
-from .host.feedback import FeedbackListener, errors_shown
+from .host.feedback import FeedbackListener, reports_errors
 from .host.geos import load_shapely
 from .host.settings import Settings
 from .inputs import from_study
 from .inputs import parameters as shared
 from .inputs.inputs import Inputs
 from .inputs.oversize import oversize
-from .inputs.sources import table_file
+from .inputs.snapshots import is_table_file
 from .inputs.study_file import StudyFile
 from .outputs import road_faults
 from .outputs.outputs import Outputs
+from .outputs.staging.guard import files_in_use
 
 ICON = str(Path(__file__).parent.parent / "resources" / "icon.svg")
 
@@ -49,7 +50,7 @@ class Algorithm(QgsProcessingAlgorithm):
     def __init__(self) -> None:
         super().__init__()
         self._outputs: Outputs | None = None
-        self._refusal: PlannerError | None = None
+        self._prepared: Inputs | str | None = None  # the inputs of the run to come, or why they were refused
         self.needed: list[str] = []  # required unless a study fills them
 
     def help_paragraphs(self) -> list[str]:
@@ -158,7 +159,7 @@ class Algorithm(QgsProcessingAlgorithm):
         ours = [
             d.name()
             for d in self.parameterDefinitions()
-            if d.type() == "source" and inputs.given(d.name()) and table_file(inputs, d.name())
+            if d.type() == "source" and inputs.given(d.name()) and is_table_file(inputs, d.name())
         ]
         stand_in = QgsVectorLayer("None", "", "memory")
         return super().checkParameterValues({**inputs.parameters, **dict.fromkeys(ours, stand_in)}, context)
@@ -176,42 +177,54 @@ class Algorithm(QgsProcessingAlgorithm):
             if "shapely" in self.NEEDS:
                 load_shapely()
             self.prepare_inputs(inputs)
+            inputs.files_in_use = files_in_use(inputs)
+            inputs.take_snapshots()
+            self._prepared = inputs
         except PlannerError as error:
             # Raised here, it would reach a script only as "could not be prepared".
-            self._refusal = error
+            self._prepared = str(error)
         return True
 
+    @reports_errors
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
-        listener = FeedbackListener(feedback or QgsProcessingFeedback(), self)
+        if self._prepared is None:
+            self.prepareAlgorithm(parameters, context, feedback)
+        inputs, self._prepared = self._prepared, None
+        if not isinstance(inputs, Inputs):
+            raise InputError(inputs)
+        if context is not inputs.context:
+            # QGIS has made this context for the worker thread, which must not reach the project through it.
+            context.setProject(None)
+            inputs.context = context
+        try:
+            self._outputs = self._run(inputs, FeedbackListener(feedback or QgsProcessingFeedback(), self))
+        finally:
+            inputs.release()
+        return self._outputs.results
+
+    def _run(self, inputs: Inputs, listener: FeedbackListener) -> Outputs:
         progress = Progress(listener)
-        with errors_shown(self):
-            if self._refusal is not None:
-                raise self._refusal
-            inputs = self.inputs(parameters, context)
-            inputs.opening = Progress(CancelOnly(listener))
-            if inputs.given("REPORT") and (advice := dependencies.advice(dependencies.REPORTING)):
-                raise InputError(advice)
-            if unknown := inputs.unknown():
-                text = tr(
-                    "These are not parameters of this algorithm, and were ignored: {names}. Check their spelling."
-                )
-                progress.warn(text.format(names=listing(unknown)))
-            if inputs.overridden:
-                text = tr("Given for this run, in place of the study's: {parameters}.")
-                names = (self.parameterDefinition(name).description() for name in inputs.overridden)
-                inputs.small_print.append(text.format(parameters="; ".join(names)))
-                progress.info(inputs.small_print[-1])
-            with Outputs(inputs, listener.warnings, progress) as outputs:
-                self.execute(inputs, outputs, progress)
-                road_faults.write(inputs.road_faults, outputs)
-                if inputs.basis is not None:
-                    progress.info(inputs.basis.headline)
-                progress.step(1)
-                outputs.publish()
-        self._outputs = outputs
-        return outputs.results
+        inputs.opening = Progress(CancelOnly(listener))
+        if inputs.given("REPORT") and (advice := dependencies.advice(dependencies.REPORTING)):
+            raise InputError(advice)
+        if unknown := inputs.unknown():
+            text = tr("These are not parameters of this algorithm, and were ignored: {names}. Check their spelling.")
+            progress.warn(text.format(names=listing(unknown)))
+        if inputs.overridden:
+            text = tr("Given for this run, in place of the study's: {parameters}.")
+            names = (self.parameterDefinition(name).description() for name in inputs.overridden)
+            inputs.small_print.append(text.format(parameters="; ".join(names)))
+            progress.info(inputs.small_print[-1])
+        with Outputs(inputs, listener.warnings, progress) as outputs:
+            self.execute(inputs, outputs, progress)
+            road_faults.write(inputs.road_faults, outputs)
+            if inputs.basis is not None:
+                progress.info(inputs.basis.headline)
+            progress.step(1)
+            outputs.publish()
+        return outputs
 
     def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
         outputs, self._outputs = self._outputs, None

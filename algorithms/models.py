@@ -17,7 +17,7 @@ from ..core.errors import InputError
 from ..core.progress import Progress
 from ..core.text import tr, translated
 from .host import compat, manual
-from .host.feedback import FeedbackListener, errors_shown
+from .host.feedback import FeedbackListener, reports_errors
 from .host.settings import Settings
 from .outputs.staging.guard import check_destinations
 from .outputs.staging.places import WORKBOOKS, output_place
@@ -98,6 +98,7 @@ class ReadyModel(QgsProcessingModelAlgorithm):
         """The history's entry. QGIS makes none for a model without a file of the user's."""
         return str(QgsProcessingAlgorithm.asPythonCommand(self, parameters, context))
 
+    @reports_errors
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
@@ -107,7 +108,7 @@ class ReadyModel(QgsProcessingModelAlgorithm):
         settings = Settings(self, parameters, context)
         progress = Progress(FeedbackListener(feedback or QgsProcessingFeedback()))
         wanted = [sink.name() for sink in self.destinationParameterDefinitions() if settings.given(sink.name())]
-        with errors_shown(), Stage(settings) as stage:
+        with Stage(settings) as stage:
             check_destinations(settings)
             _check_shapes_are_kept(settings, wanted)
             staged = {name: stage.redirect(name) for name in wanted}

@@ -11,13 +11,13 @@ from qgis.core import (
     QgsGeometry,
     QgsMemoryProviderUtils,
     QgsProcessingContext,
-    QgsProcessingFeatureSource,
     QgsProject,
     QgsVectorFileWriter,
     QgsVectorLayer,
 )
 
 from ..algorithms.host import compat
+from ..algorithms.inputs.feature_snapshot import FeatureSnapshot
 from ..algorithms.inputs.layer import Layer
 from ..algorithms.outputs.sinks import Row, Shape
 from ..core.errors import PlannerError
@@ -33,10 +33,12 @@ def project_context() -> QgsProcessingContext:
 
 
 def read(layer: QgsVectorLayer, fields: Iterable[str | None], with_geometry: bool = False) -> Table:
-    context = project_context()
-    return Layer(QgsProcessingFeatureSource(layer, context), layer.name(), context).read(
-        fields, SILENT, (lambda geometry: geometry) if with_geometry else None
-    )
+    features = FeatureSnapshot(layer)
+    try:
+        shape = (lambda geometry: geometry) if with_geometry else None
+        return Layer(features, layer.name(), project_context()).read(fields, SILENT, shape)
+    finally:
+        features.release()
 
 
 def temporary(name: str, shape: Shape, fields: Mapping[str, type], rows: Iterable[Row]) -> QgsVectorLayer:

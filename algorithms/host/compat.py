@@ -11,7 +11,6 @@ from qgis.core import (
     QgsField,
     QgsProcessing,
     QgsProcessingContext,
-    QgsProcessingFeatureSource,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterNumber,
@@ -40,7 +39,6 @@ if _VERSION >= 33600:
     KEEP_INVALID, SKIP_INVALID = _GeometryCheck.NoCheck, _GeometryCheck.SkipInvalid
     STOP_AT_INVALID = _GeometryCheck.AbortOnInvalid
     _OWN_GEOMETRY_CHECK = Qgis.ProcessingFeatureSourceDefinitionFlag.OverrideDefaultGeometryCheck
-    SKIP_VALIDITY_CHECKS = Qgis.ProcessingFeatureSourceFlag.SkipGeometryValidityChecks
 else:
     SourceType = QgsProcessing.SourceType
     ANY_TABLE = QgsProcessing.SourceType.TypeVector
@@ -58,7 +56,6 @@ else:
     KEEP_INVALID, SKIP_INVALID = _GeometryCheck.GeometryNoCheck, _GeometryCheck.GeometrySkipInvalid
     STOP_AT_INVALID = _GeometryCheck.GeometryAbortOnInvalid
     _OWN_GEOMETRY_CHECK = QgsProcessingFeatureSourceDefinition.Flag.FlagOverrideDefaultGeometryCheck
-    SKIP_VALIDITY_CHECKS = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
 
 if _VERSION >= 33000:
     WkbType = Qgis.WkbType

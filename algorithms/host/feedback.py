@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from contextlib import contextmanager
+import traceback
+from collections.abc import Callable
+from functools import wraps
+from typing import Any, TypeVar
 
 from qgis.core import QgsApplication, QgsProcessingAlgorithm, QgsProcessingException, QgsProcessingFeedback
 from qgis.PyQt.QtCore import QCoreApplication
@@ -12,6 +14,8 @@ from ...core.errors import PlannerError
 from ...core.progress import Listener
 from ...core.text import tr
 from . import labels
+
+T = TypeVar("T")
 
 
 class FeedbackListener(Listener):
@@ -53,14 +57,30 @@ class FeedbackListener(Listener):
         return f"\n{text}" if self._ticking and text[:1].isdigit() else text
 
 
-@contextmanager
-def errors_shown(algorithm: QgsProcessingAlgorithm | None = None) -> Iterator[None]:
-    """As their text alone, without a traceback."""
-    try:
-        yield
-    except PlannerError as error:
-        raise QgsProcessingException(labels.for_error(str(error), algorithm)) from None
-    except MemoryError:
-        raise QgsProcessingException(
-            tr("The computer ran out of memory. Use fewer sites, a coarser demand grid or a smaller area.")
-        ) from None
+def explain(error: Exception, algorithm: QgsProcessingAlgorithm | None = None) -> str:
+    """The text to show for an error. Only one that nobody foresaw comes with its traceback."""
+    if isinstance(error, PlannerError):
+        return labels.for_error(str(error), algorithm)
+    if isinstance(error, MemoryError):
+        return tr("The computer ran out of memory. Use fewer sites, a coarser demand grid or a smaller area.")
+    return str(error) if isinstance(error, QgsProcessingException) else "".join(traceback.format_exception(error))
+
+
+def reports_errors(method: Callable[..., T]) -> Callable[..., T]:
+    """Decorate `processAlgorithm`, so that any error reaches QGIS as a `QgsProcessingException` with its text.
+
+    QGIS never frees an exception that it receives, nor the frames in its traceback. So the one that it gets is raised
+    afresh, from a frame that holds nothing of the run.
+    """
+
+    @wraps(method)
+    def run(*arguments: Any) -> T:
+        try:
+            return method(*arguments)
+        except Exception as error:
+            message = explain(error, arguments[0])
+            traceback.clear_frames(error.__traceback__)
+        del arguments
+        raise QgsProcessingException(message)
+
+    return run

@@ -15,6 +15,7 @@ from ...core.tables.values import as_flag
 from ...core.text import number, tr
 from . import compat, ranges
 from .basis import Assumed, Basis
+from .files_in_use import FilesInUse
 
 
 class Settings:
@@ -31,6 +32,7 @@ class Settings:
         self.title = ""  # of the study
         self.answer = ""
         self.credits: list[str] = []
+        self.files_in_use: FilesInUse | None = None  # listed beforehand, where a worker thread writes the outputs
 
     def given(self, name: str) -> bool:
         """Whether the algorithm has this parameter and the caller filled it in."""

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import cached_property
-from typing import Protocol
+from typing import Any, Protocol
 
-from qgis.core import QgsCoordinateReferenceSystem
+from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProcessingContext
 
 from ...core.arrays import Floats
 from ...core.errors import InputError
@@ -17,8 +17,10 @@ from ...core.tables.table import Table
 from ...core.text import listing, tr
 from ...core.travel.faults import Faults
 from ..host.settings import Settings
+from ..host.study_tables import OPTIONS
 from .coordinate_columns import locate
 from .layer import Layer
+from .snapshots import Snapshots, VectorSnapshot
 from .sources import open_layer
 from .study_file import StudyFile
 
@@ -39,6 +41,40 @@ class Inputs(Settings):
     study: StudyFile | None = None
     overridden: Sequence[str] = ()  # the parameters that differ from the study's
     keeps_times = False
+    # The study's stations and options, which some algorithms read although no parameter names them.
+    study_layers: Mapping[str, VectorSnapshot] = {}
+
+    @cached_property
+    def snapshots(self) -> Snapshots:
+        return Snapshots()
+
+    def take_snapshots(self) -> None:
+        """Make these inputs independent of the project, so that a worker thread may read them. Main thread only."""
+        self.parameters = self.snapshots.of_parameters(self)
+        if (study := self.study) is not None:
+            sources = {"EXISTING": study.value("EXISTING"), OPTIONS: study.has_options and study.source(OPTIONS)}
+            self.study_layers = {
+                name: self.snapshots.vector(self, "STUDY", source) for name, source in sources.items() if source
+            }
+
+    def release(self) -> None:
+        """Let go of the layers and the context. Values can still be read, but features cannot.
+
+        Results often refer to their inputs in a cycle, which Python may collect on any thread. Collecting a context
+        that holds layers on the wrong thread crashes QGIS.
+        """
+        self.snapshots.release()
+        empty = QgsProcessingContext()
+        empty.setTransformContext(self.context.transformContext())
+        self.context = empty
+
+    def for_algorithm(self, name: str, parameters: dict[str, Any]) -> Inputs:
+        """Inputs for another of our algorithms that runs as a part of this one."""
+        algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"responseplanner:{name}")
+        inputs = Inputs(algorithm, parameters, self.context)
+        inputs.study, inputs.mentions, inputs.snapshots = self.study, self.mentions, self.snapshots
+        inputs.files_in_use = self.files_in_use
+        return inputs
 
     @cached_property
     def road_faults(self) -> list[Faults]:
@@ -46,10 +82,11 @@ class Inputs(Settings):
         return []
 
     def layer(self, name: str) -> Layer:
-        layer = open_layer(self, name, self.opening)
+        snapshot = self.snapshots.vector(self, name, self.parameters.get(name))
+        layer = open_layer(self, name, snapshot, self.opening)
         self._note(name, layer.name)
         layer.habits.mentions = self.mentions
-        if self.study is not None and (role := self.study.role_of(self.parameters[name], self.context)):
+        if self.study is not None and (role := self.study.role_of(snapshot, self.context)):
             _read_as_in_its_file(layer, self.study, role)
             self._note(name, self.study.settings.get(f"{role}.name", layer.name))
         self.credits += layer.rights

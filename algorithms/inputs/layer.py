@@ -7,16 +7,16 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import islice
-from typing import Any
+from typing import Any, Protocol
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsFeatureRequest,
+    QgsFields,
     QgsGeometry,
     QgsPointXY,
     QgsProcessingContext,
-    QgsProcessingFeatureSource,
     QgsWkbTypes,
 )
 
@@ -62,8 +62,22 @@ def as_wkb(geometry: QgsGeometry) -> bytes:
     return bytes(geometry.asWkb())
 
 
+class FeatureSource(Protocol):
+    """The part of QGIS's interface for a source of features that `Layer` uses."""
+
+    def fields(self) -> QgsFields: ...
+
+    def sourceCrs(self) -> QgsCoordinateReferenceSystem: ...
+
+    def wkbType(self) -> compat.WkbType: ...
+
+    def featureCount(self) -> int: ...
+
+    def getFeatures(self, request: QgsFeatureRequest) -> Iterator[QgsFeature]: ...
+
+
 class Layer:
-    def __init__(self, source: QgsProcessingFeatureSource, name: str, context: QgsProcessingContext) -> None:
+    def __init__(self, source: FeatureSource, name: str, context: QgsProcessingContext) -> None:
         self._source = source
         self.name = name
         self.fields = source.fields()
@@ -122,7 +136,7 @@ class Layer:
         """Every feature, whether or not its geometry is valid."""
         expected, request = self._source.featureCount(), request or QgsFeatureRequest()
         placement = None if request.flags() & compat.NO_GEOMETRY else self.placement
-        for count, feature in enumerate(self._source.getFeatures(request, compat.SKIP_VALIDITY_CHECKS)):
+        for count, feature in enumerate(self._source.getFeatures(request)):
             if count % 1024 == 0:
                 progress.step(count / expected if expected > 0 else count / (count + 100_000))
                 if count > MOST_FEATURES:

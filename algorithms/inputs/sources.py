@@ -2,22 +2,14 @@
 
 from __future__ import annotations
 
-import re
-from dataclasses import dataclass
-from functools import partial
 from pathlib import Path
 
 from osgeo import gdal
-from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsProcessingFeatureSourceDefinition,
-    QgsProviderRegistry,
-    QgsVectorLayer,
-)
+from qgis.core import QgsCoordinateReferenceSystem, QgsProviderRegistry
 
 from ...core.errors import InputError
 from ...core.gdal_calls import open_dataset
-from ...core.progress import SILENT, Progress
+from ...core.progress import Progress
 from ...core.tables import workbooks
 from ...core.tables.dates import DateOrder
 from ...core.tables.encodings import known_encoding
@@ -28,53 +20,19 @@ from ..host import compat, dependencies
 from ..host.settings import Settings
 from .layer import Layer
 from .sheet_layer import SheetLayer
-from .whole_columns import StoredTable
-from .written_times import written_times
+from .snapshots import TableFile, VectorSnapshot
 
 # Opening these again only to count their layers would be slow, and they have one.
 _ONE_LAYER = (".geojson", ".json", ".geojsonl", ".shp", ".fgb", *TEXT_SUFFIXES)
 
 
-@dataclass(frozen=True)
-class TableFile:
-    path: Path
-    tab: str | int | None
-    loaded: QgsVectorLayer | None  # as QGIS opens it, if it can
-
-
-def table_file(settings: Settings, name: str) -> TableFile | None:
-    """If the parameter is a whole table file that nobody has set up."""
-    value = settings.parameters.get(name)
-    if isinstance(value, QgsProcessingFeatureSourceDefinition) and (
-        value.selectedFeaturesOnly or value.featureLimit >= 0 or getattr(value, "filterExpression", "")
-    ):
-        return None
-    layer = _vector_layer(settings, name)
-    if layer is None:
-        uri = value.source.staticValue() if isinstance(value, QgsProcessingFeatureSourceDefinition) else value
-        if not isinstance(uri, str) or "|subset=" in uri:
-            return None
+def open_layer(settings: Settings, name: str, snapshot: VectorSnapshot, progress: Progress) -> Layer:
+    if snapshot.table_file is not None:
+        # In a standard, the row named total is a target like the others.
+        layer = _open_table(settings, snapshot.table_file, name != "STANDARD_TABLE", progress)
     else:
-        changed = layer.subsetString() or layer.isModified() or layer.fields() != layer.dataProvider().fields()
-        # GDAL makes geometry of a column named WKT, but cannot know its CRS.
-        if layer.providerType() != "ogr" or (layer.isSpatial() and layer.crs().isValid()) or changed:
-            return None
-        uri = layer.source()
-    parts = QgsProviderRegistry.instance().decodeUri("ogr", uri)
-    file = Path(parts.get("path") or "")
-    plain = (
-        file.suffix.lower() in TEXT_SUFFIXES + WORKBOOK_SUFFIXES
-        and file.is_file()
-        and not file.with_suffix(".csvt").exists()
-    )
-    return TableFile(file, parts.get("layerName") or compat.plain(parts.get("layerId")), layer) if plain else None
-
-
-def open_layer(settings: Settings, name: str, progress: Progress = SILENT) -> Layer:
-    found = table_file(settings, name)
-    # In a standard, the row named total is a target like the others.
-    layer = _open_table(settings, found, name != "STANDARD_TABLE", progress) if found else _open_source(settings, name)
-    layer.invalid_shapes = compat.geometry_check(settings.parameters.get(name), settings.context)
+        layer = _open_features(settings, snapshot)
+    layer.invalid_shapes = snapshot.invalid_shapes
     if name == "ISOCHRONES" and layer.invalid_shapes == compat.STOP_AT_INVALID:
         # Nobody drew these: routing services often return rings that touch, and they are repaired with a warning.
         layer.invalid_shapes = compat.KEEP_INVALID
@@ -83,18 +41,8 @@ def open_layer(settings: Settings, name: str, progress: Progress = SILENT) -> La
     return layer
 
 
-def _vector_layer(settings: Settings, name: str) -> QgsVectorLayer | None:
-    value = settings.parameters.get(name)
-    # "Selected features only" and the other options of a source wrap the layer.
-    parameters = (
-        {name: value.source} if isinstance(value, QgsProcessingFeatureSourceDefinition) else settings.parameters
-    )
-    return settings.algorithm.parameterAsVectorLayer(parameters, name, settings.context)
-
-
 def _open_table(settings: Settings, file: TableFile, may_have_totals: bool, progress: Progress) -> Layer:
-    path, loaded = file.path, file.loaded
-    title = file.tab if isinstance(file.tab, str) else path.stem if loaded is None else loaded.name()
+    path, title, offered = file.path, file.title, file.offered_fields
     try:
         sheet = read_sheet(path, title, file.tab, _stated_encoding(file), progress, may_have_totals)
         crs = _stated_crs(path)
@@ -106,9 +54,9 @@ def _open_table(settings: Settings, file: TableFile, may_have_totals: bool, prog
         raise InputError(f"{text.format(layer=path.name)}\n{dependencies.advice([workbooks.PACKAGE])}") from None
     layer = SheetLayer(sheet, sheet.tab if file.tab is not None and sheet.tab else title, settings.context)
     layer.stated_crs = crs
-    if loaded is not None:
+    if offered is not None:
         # The dialog offers the names that QGIS made of the first row.
-        offered, ours = loaded.fields().names(), layer.fields.names()
+        ours = layer.fields.names()
         skipped = 0 if len(offered) == len(ours) else sheet.first_column
         if len(offered) == len(ours) or len(offered) > 1:
             layer.aliases = dict(zip(offered[skipped:], ours, strict=False))
@@ -119,8 +67,7 @@ def _stated_encoding(file: TableFile) -> str | None:
     """From a .cpg file, or as chosen in the layer's properties."""
     if (beside := file.path.with_suffix(".cpg")).is_file():
         return known_encoding(beside.read_text("ascii", errors="ignore"))
-    in_project = file.loaded is not None and file.loaded.project() is not None
-    return known_encoding(file.loaded.dataProvider().encoding()) if file.loaded and in_project else None
+    return known_encoding(file.encoding) if file.encoding else None
 
 
 def _stated_crs(path: Path) -> QgsCoordinateReferenceSystem:
@@ -133,23 +80,14 @@ def _stated_crs(path: Path) -> QgsCoordinateReferenceSystem:
     return crs
 
 
-def _open_source(settings: Settings, name: str) -> Layer:
-    source = settings.algorithm.parameterAsSource(settings.parameters, name, settings.context)
-    if source is None:
-        raise InputError(settings.algorithm.invalidSourceError(settings.parameters, name))
-    # QGIS names a layer opened by path after its file, which says little for a GeoPackage of many.
-    table = re.search(r"\|layername=([^|]+)", value) if isinstance(value := settings.parameters[name], str) else None
-    layer = Layer(source, table[1] if table else source.sourceName(), settings.context)
-    loaded = _vector_layer(settings, name)
-    if loaded is None:
-        return layer
-    layer.rights = loaded.metadata().rights()
-    if not loaded.isModified():
-        layer.written_times = partial(written_times, loaded.providerType(), loaded.source())
-    if not isinstance(value, QgsProcessingFeatureSourceDefinition):
-        layer.stored = StoredTable.of(loaded)
-    if loaded.providerType() == "ogr":
-        _remark_on_file(layer, QgsProviderRegistry.instance().decodeUri("ogr", loaded.source()))
+def _open_features(settings: Settings, snapshot: VectorSnapshot) -> Layer:
+    if snapshot.features is None:
+        raise InputError(snapshot.problem)
+    layer = Layer(snapshot.features, snapshot.name, settings.context)
+    layer.rights, layer.stored = list(snapshot.rights), snapshot.stored
+    layer.written_times = snapshot.written_times or layer.written_times
+    if snapshot.provider == "ogr":
+        _remark_on_file(layer, QgsProviderRegistry.instance().decodeUri("ogr", snapshot.source))
     return layer
 
 

@@ -6,12 +6,13 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from osgeo import gdal
-from qgis.core import QgsProcessingContext, QgsProcessingUtils, QgsProviderRegistry
+from qgis.core import QgsProcessingContext, QgsProviderRegistry
 
 from ...core.errors import InputError
 from ...core.gdal_calls import gdal_failures_as, open_dataset
 from ...core.text import tr
 from ..host.study_tables import LAYERS, OPTIONS, SETTINGS
+from .snapshots import source_of
 
 FORMAT = 1
 
@@ -70,11 +71,6 @@ class StudyFile:
 
     def role_of(self, value: object, context: QgsProcessingContext) -> str | None:
         """Which of the study's layers a parameter's value is, if any."""
-        if hasattr(value, "selectedFeaturesOnly"):
-            value = value.source.staticValue()  # type: ignore[attr-defined]
-        if isinstance(value, str):
-            value = QgsProcessingUtils.mapLayerFromString(value, context, False) or value
-        source = value.source() if hasattr(value, "source") else str(value)
-        parts = QgsProviderRegistry.instance().decodeUri("ogr", source)
+        parts = QgsProviderRegistry.instance().decodeUri("ogr", source_of(value, context))
         role = next((name for name in LAYERS if self.settings.get(name, "") == parts.get("layerName")), None)
         return role if role and Path(parts.get("path") or "").resolve() == self.path else None

@@ -11,22 +11,22 @@ from qgis.core import QgsFeatureRequest, QgsProviderRegistry, QgsVectorLayer
 from ...core.gdal_calls import open_dataset
 from ...core.progress import Progress
 from ..host import compat
+from .feature_snapshot import FeatureSnapshot
 
 # GDAL counts offsets in quarters of an hour from this. Below 2, there is none.
 _UTC_FLAG = 100
 
 
-def written_times(provider: str, uri: str, field: str, progress: Progress) -> dict[int, object]:
-    """By feature id, for those features whose value may differ from QGIS's."""
-    if provider == "delimitedtext":
-        return _as_text(uri, field, progress)
-    return _with_offsets(uri, field, progress) if provider == "ogr" else {}
+def untyped_twin(layer: QgsVectorLayer) -> QgsVectorLayer:
+    """A delimited text layer opened again, with every field as text."""
+    plain = re.sub(
+        r"&(detectTypes|field|subset|watchFile|spatialIndex)=[^&]*", "", layer.source().replace("?", "?&", 1)
+    )
+    return QgsVectorLayer(f"{plain.replace('?&', '?', 1)}&detectTypes=no", "", "delimitedtext")
 
 
-def _as_text(uri: str, field: str, progress: Progress) -> dict[int, object]:
-    """QGIS takes 07:32 for seven hours, though it may be a response of seven minutes."""
-    plain = re.sub(r"&(detectTypes|field|subset|watchFile|spatialIndex)=[^&]*", "", uri.replace("?", "?&", 1))
-    twin = QgsVectorLayer(f"{plain.replace('?&', '?', 1)}&detectTypes=no", "", "delimitedtext")
+def as_text(twin: FeatureSnapshot, field: str, progress: Progress) -> dict[int, object]:
+    """A field's text by feature id. QGIS takes 07:32 for seven hours, though it may be a response of seven minutes."""
     index = twin.fields().indexOf(field)
     if index < 0:
         return {}
@@ -38,8 +38,8 @@ def _as_text(uri: str, field: str, progress: Progress) -> dict[int, object]:
     return written
 
 
-def _with_offsets(uri: str, field: str, progress: Progress) -> dict[int, object]:
-    """Some versions of QGIS drop the offset from UTC."""
+def with_offsets(uri: str, field: str, progress: Progress) -> dict[int, object]:
+    """By feature id, the times that have an offset from UTC, which some versions of QGIS drop."""
     parts = QgsProviderRegistry.instance().decodeUri("ogr", uri)
     # A query numbers its rows afresh.
     is_query = str(parts.get("subset") or "").lstrip().lower().startswith("select")

@@ -6,7 +6,6 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
-from qgis.core import QgsApplication
 
 from ...core.arrays import Bools, Floats
 from ...core.location.plan import Plan
@@ -97,8 +96,8 @@ class AgainstToday:
         roles = {name: study.role_of(inputs.parameters.get(name), inputs.context) for name in ("SITES", "MATRIX")}
         if roles["SITES"] == "EXISTING" or (case.source.matrix is not None and roles["MATRIX"] is None):
             return None
-        reader = QgsApplication.processingRegistry().createAlgorithmById("responseplanner:changes")
-        stations = read_today(reader.inputs({"STUDY": str(study.path)}, inputs.context), quiet)
+        given = {"EXISTING": inputs.study_layers["EXISTING"], "EXISTING_ID_FIELD": study.value("EXISTING_ID_FIELD")}
+        stations = read_today(inputs.for_algorithm("changes", given), quiet)
         standard = plan.rules.standard if math.isfinite(plan.rules.standard) else study.number("MAX_MINUTES")
         return AgainstToday(
             standing_of(stations, case.demand, case.study.demand, case.source, case.pace, standard, quiet),

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import Any
 
 from qgis.core import QgsProcessingAlgorithm
 
@@ -24,14 +23,11 @@ class _Tables(QgsProcessingAlgorithm):
 @contextmanager
 def study_tables(settings: Settings, path: str, tables: list[str], label: str, progress: Progress) -> Iterator[Outputs]:
     """Each output is named after its table. The inputs of `settings` are spared."""
-    holder, parameters = _Tables(), dict[str, Any]()
-    for definition in settings.algorithm.parameterDefinitions():
-        if not definition.isDestination():
-            holder.addParameter(definition.clone())
-            parameters[definition.name()] = settings.parameters.get(definition.name())
+    holder = _Tables()
     for table in tables:
         holder.addParameter(define.sink(table, label))
-        parameters[table] = f"{path}|layername={table}"
-    with Outputs(Settings(holder, parameters, settings.context), [], progress) as outputs:
+    destinations = Settings(holder, {table: f"{path}|layername={table}" for table in tables}, settings.context)
+    destinations.files_in_use = settings.files_in_use
+    with Outputs(destinations, [], progress) as outputs:
         yield outputs
         outputs.publish()

@@ -17,6 +17,7 @@ from ....core.text import number, tr
 from ...host.crs import reproject, wgs84
 from ..inputs import Inputs
 from ..layer import Layer
+from ..snapshots import raster_snapshot
 from .frames import FlatMap
 
 # Square metres that a value is counted over, by RASTER_UNIT. None: the cell, whatever its size.
@@ -29,18 +30,16 @@ _Window = tuple[int, int, int, int]  # left, top, width and height, in cells
 
 class PopulationRaster:
     def __init__(self, inputs: Inputs, parameter: str = "POPULATION_RASTER") -> None:
-        layer = inputs.algorithm.parameterAsRasterLayer(inputs.parameters, parameter, inputs.context)
+        layer = raster_snapshot(inputs, parameter)
         if layer is None:
             raise InputError(inputs.algorithm.invalidRasterError(inputs.parameters, parameter))
-        self.name = inputs.used[parameter] = layer.name()
-        self._dataset: gdal.Dataset = (
-            open_dataset(layer.source(), gdal.OF_RASTER) if layer.providerType() == "gdal" else None
-        )
+        self.name = inputs.used[parameter] = layer.name
+        self._dataset: gdal.Dataset = open_dataset(layer.path, gdal.OF_RASTER) if layer.path else None
         if self._dataset is None:
             raise InputError(
                 tr("Raster '{layer}' cannot be read as numbers. Save it as a GeoTIFF.").format(layer=self.name)
             )
-        if not layer.crs().isValid():
+        if not layer.crs.isValid():
             raise InputError(
                 tr("Raster '{layer}' has no CRS. Set it with 'Assign projection'.").format(layer=self.name)
             )
@@ -50,8 +49,8 @@ class PopulationRaster:
                 tr("Raster '{layer}' has no band {band}. Lower RASTER_BAND.").format(layer=self.name, band=band)
             )
         self._band = self._dataset.GetRasterBand(band)
-        self._no_data = [(item.min(), item.max()) for item in layer.dataProvider().userNoDataValues(band)]
-        self.crs, self._context = layer.crs(), inputs.context.transformContext()
+        self._no_data = layer.no_data[band]
+        self.crs, self._context = layer.crs, inputs.context.transformContext()
         self._unit_area = _UNIT_AREA[inputs.choice("RASTER_UNIT")]
         self._size = np.array([self._dataset.RasterXSize, self._dataset.RasterYSize])
 

@@ -11,6 +11,7 @@ from qgis.core import QgsMapLayer, QgsProcessingUtils
 from ....core.errors import InputError
 from ....core.text import listing, tr
 from ...host import study_tables
+from ...host.files_in_use import FilesInUse, UsedFile
 from ...host.settings import Settings
 from .checks import table_names
 from .places import DATABASES, WORKBOOKS, FilePlace, is_appended, is_vector_file, output_place, parts_of, split_source
@@ -21,8 +22,23 @@ _MODEL_SCOPE = "algorithm_inputs"
 _RESERVED_TABLE = re.compile(r"layer_styles|qgis_projects|(gpkg|rtree|sqlite)_.*", re.IGNORECASE)
 
 
+def files_in_use(settings: Settings) -> FilesInUse:
+    """List the run's inputs and the layers that are being edited. This reads the project: main thread only."""
+    project = settings.context.project()
+    edited = [layer for layer in project.mapLayers().values() if layer.isEditable()] if project else []
+    inputs = (*_own_inputs(settings), *_model_inputs(settings))
+    return FilesInUse(
+        [UsedFile(label, place.typed, place.table) for label, place in inputs],
+        [UsedFile(layer.name(), place.typed, place.table) for layer in edited if (place := FilePlace.of_layer(layer))],
+    )
+
+
 def check_destinations(settings: Settings) -> None:
-    taken = [*_own_inputs(settings), *_model_inputs(settings)]
+    in_use = settings.files_in_use or files_in_use(settings)
+    taken, being_edited = (
+        [(used.label, FilePlace.at(used.path, used.table)) for used in files]
+        for files in (in_use.inputs, in_use.being_edited)
+    )
     for definition in settings.algorithm.destinationParameterDefinitions():
         name = definition.name()
         if not settings.given(name) or (place := output_place(settings, name)) is None:
@@ -39,11 +55,11 @@ def check_destinations(settings: Settings) -> None:
         if place.suffix in WORKBOOKS and (sheets := _other_sheets(place)):
             text = tr("{output} would remove the other sheets of '{path}' ({sheets}). Choose a new file.")
             raise InputError(text.format(sheets=listing(sheets), **words))
-        if edited := _being_edited(settings, place):
+        if edited := [layer for layer, used in being_edited if place.overlaps(used)]:
             text = tr(
                 "{output} would overwrite '{layer}', which is being edited. Stop editing, or choose another file."
             )
-            raise InputError(text.format(layer=edited.name(), **words))
+            raise InputError(text.format(layer=edited[0], **words))
         taken.append((settings.label(name), place))
 
 
@@ -79,12 +95,6 @@ def _other_sheets(place: FilePlace) -> list[str]:
     """A workbook is written whole."""
     sheets = table_names(place.path) if place.path.exists() else []
     return [sheet for sheet in sheets if sheet != (place.table or place.path.stem)]
-
-
-def _being_edited(settings: Settings, place: FilePlace) -> QgsMapLayer | None:
-    project = settings.context.project()
-    layers = [layer for layer in project.mapLayers().values() if layer.isEditable()] if project else []
-    return next((layer for layer in layers if (own := FilePlace.of_layer(layer)) and place.overlaps(own)), None)
 
 
 def _own_inputs(settings: Settings) -> Iterator[tuple[str, FilePlace]]:

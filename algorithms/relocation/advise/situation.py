@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeature, QgsGeometry, QgsProcessingFeatureSource, QgsVectorLayer
+from qgis.core import QgsFeature, QgsGeometry, QgsVectorLayer
 
 from ....core.errors import InputError
 from ....core.progress import Progress
@@ -83,6 +83,4 @@ def _position(inputs: Inputs, bases: Points, progress: Progress) -> Points:
     layer.setCrs(crs)
     feature.setGeometry(QgsGeometry.fromPointXY(inputs.algorithm.parameterAsPoint(*arguments)))
     layer.dataProvider().addFeature(feature)
-    return read_points(
-        Layer(QgsProcessingFeatureSource(layer, inputs.context), "POSITION", inputs.context), None, [], progress
-    )
+    return read_points(Layer(inputs.snapshots.features(layer), "POSITION", inputs.context), None, [], progress)

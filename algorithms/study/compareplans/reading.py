@@ -16,6 +16,7 @@ from ...inputs.choices import read_today
 from ...inputs.inputs import Inputs
 from ...inputs.places.names import told_apart
 from ...inputs.places.points import Points, read_points
+from ...inputs.snapshots import VectorSnapshot
 
 
 @dataclass(frozen=True)
@@ -38,17 +39,13 @@ def read_plans(inputs: Inputs, progress: Progress) -> list[Named]:
     return [replace(plan, name=name) for plan, name in zip(plans, names, strict=True)]
 
 
-def _sources(inputs: Inputs) -> list[object]:
-    value = inputs.parameters.get("PLANS")
-    if isinstance(value, list | tuple) and value:
-        # QGIS's own list would pass over a file that it cannot open.
-        return list(value)
-    if inputs.given("PLANS") and not isinstance(value, list | tuple):
-        return list(inputs.algorithm.parameterAsLayerList(inputs.parameters, "PLANS", inputs.context)) or [value]
-    return [inputs.study.source(OPTIONS)] if inputs.study is not None and inputs.study.has_options else []
+def _sources(inputs: Inputs) -> list[VectorSnapshot]:
+    if inputs.given("PLANS") and inputs.parameters["PLANS"]:
+        return list(inputs.parameters["PLANS"])
+    return [inputs.study_layers[OPTIONS]] if OPTIONS in inputs.study_layers else []
 
 
-def _plans_in(source: object, inputs: Inputs, progress: Progress) -> Iterator[Named]:
+def _plans_in(source: VectorSnapshot, inputs: Inputs, progress: Progress) -> Iterator[Named]:
     """A field named option divides a layer into several."""
     one = copy(inputs)
     one.parameters, one.used = {**inputs.parameters, "EXISTING": source}, {}

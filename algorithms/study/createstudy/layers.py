@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from qgis.core import QgsField, QgsProcessingFeatureSource, QgsVectorLayer
+from qgis.core import QgsField
 
 from ....core.progress import Progress
 from ....core.text import tr
@@ -13,6 +13,7 @@ from ...host.study_tables import LAYERS, OPTIONS, SETTINGS
 from ...inputs import from_study
 from ...inputs.inputs import Inputs
 from ...inputs.layer import Layer
+from ...inputs.sources import open_layer
 from ...inputs.study_file import FORMAT
 from ...outputs.outputs import Look, Outputs, Row
 from ..tables import study_tables
@@ -26,9 +27,8 @@ def write_study(inputs: Inputs, checked: Checked, path: str, progress: Progress)
     progress.status(tr("Writing the study"))
     layers = {name: inputs.layer(name) for name in LAYERS if inputs.given(name)}
     tables = {LAYERS[name]: layer for name, layer in layers.items()}
-    if inputs.study is not None and inputs.study.has_options:
-        options = QgsVectorLayer(inputs.study.source(OPTIONS), OPTIONS, "ogr")
-        tables[OPTIONS] = Layer(QgsProcessingFeatureSource(options, inputs.context), OPTIONS, inputs.context)
+    if (options := inputs.study_layers.get(OPTIONS)) is not None:
+        tables[OPTIONS] = open_layer(inputs, OPTIONS, options, progress)
     with study_tables(inputs, path, [SETTINGS, *tables], tr("Study file"), progress) as outputs:
         renamed = {
             table: _copy(layer, table, outputs, progress.part(k / len(tables), (k + 1) / len(tables)))

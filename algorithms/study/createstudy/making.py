@@ -6,7 +6,7 @@ import math
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsApplication, QgsFeature, QgsProcessingUtils, QgsVectorLayer
+from qgis.core import QgsFeature, QgsVectorLayer
 
 from ....core.errors import InputError
 from ....core.progress import CancelOnly, Progress
@@ -32,27 +32,27 @@ def make_missing(inputs: Inputs, progress: Progress) -> None:
     inputs.parameters = dict(inputs.parameters)
     if inputs.given("OSM"):
         roads = _run("importosm", inputs, progress.part(0, 0.5), INPUT=inputs.parameters["OSM"])
-        inputs.parameters["NETWORK"] = roads.id()
+        inputs.parameters["NETWORK"] = roads
     if inputs.given("POPULATION_RASTER"):
         grid = _grid(inputs, progress.part(0.5, 0.6))
-        inputs.parameters |= {"DEMAND": grid.id(), "DEMAND_ID_FIELD": "cell_id", "WEIGHT_FIELD": "population"}
+        inputs.parameters |= {"DEMAND": grid, "DEMAND_ID_FIELD": "cell_id", "WEIGHT_FIELD": "population"}
     if inputs.given("NETWORK") and not inputs.given("SITES") and not inputs.given("MATRIX"):
         sites = _candidates(inputs, progress.part(0.6, 1))
         _add_stations(sites, inputs, progress.part(1, 1))
-        inputs.parameters |= {"SITES": sites.id(), "SITE_ID_FIELD": "site_id"}
+        inputs.parameters |= {"SITES": sites, "SITE_ID_FIELD": "site_id"}
 
 
 def _run(name: str, inputs: Inputs, progress: Progress, **more: Any) -> QgsVectorLayer:
     """Another algorithm, on those of our inputs that it has too."""
-    algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"responseplanner:{name}")
+    step = inputs.for_algorithm(name, {})
+    algorithm = step.algorithm
     names = [definition.name() for definition in algorithm.parameterDefinitions() if not definition.isDestination()]
     shared = {key: inputs.parameters[key] for key in names if key != "STUDY" and inputs.given(key)}
-    own = Inputs(algorithm, {**shared, **more, "OUTPUT": "memory:"}, inputs.context)
-    own.study, own.mentions = inputs.study, inputs.mentions
-    with Outputs(own, [], progress) as outputs:
-        algorithm.execute(own, outputs, progress)
+    step.parameters = {**shared, **more, "OUTPUT": "memory:"}
+    with Outputs(step, [], progress) as outputs:
+        algorithm.execute(step, outputs, progress)
         outputs.publish()
-    layer = QgsProcessingUtils.mapLayerFromString(outputs.results["OUTPUT"], inputs.context)
+    layer = inputs.context.temporaryLayerStore().mapLayer(outputs.results["OUTPUT"])
     layer.setName(algorithm.parameterDefinition("OUTPUT").description())
     return layer
 
@@ -91,7 +91,7 @@ def _add_stations(sites: QgsVectorLayer, inputs: Inputs, progress: Progress) -> 
     today, provider = read_today(inputs, Progress(CancelOnly(progress.listener))), sites.dataProvider()
     provider.addAttributes([compat.new_field("existing", int)])
     sites.updateFields()
-    made = {feature.id(): feature["site_id"] for feature in sites.getFeatures()}
+    made = {feature.id(): feature["site_id"] for feature in provider.getFeatures()}
     provider.changeAttributeValues({fid: {sites.fields().indexOf("existing"): 0} for fid in made})
     provider.changeAttributeValues({fid: {0: f"new-{own}"} for fid, own in made.items() if own in today.ids})
     places = zip(today.xy_in(sites.crs()), np.round(today.xy_in(wgs84()), 7).tolist(), strict=True)

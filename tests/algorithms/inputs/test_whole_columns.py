@@ -3,10 +3,11 @@
 import numpy as np
 import pytest
 from osgeo import ogr
-from qgis.core import QgsProcessingContext, QgsProcessingFeatureSource, QgsVectorLayer
+from qgis.core import QgsProcessingContext, QgsVectorLayer
 
 from response_planner.algorithms.host.compat import new_field
 from response_planner.algorithms.inputs import whole_columns
+from response_planner.algorithms.inputs.feature_snapshot import FeatureSnapshot
 from response_planner.algorithms.inputs.layer import Layer, as_wkb
 from response_planner.algorithms.inputs.travel.road_lines import parts_of
 from response_planner.core.errors import CancelledError
@@ -51,7 +52,7 @@ def path(tmp_path, monkeypatch):
 def test_columns_hold_what_features_do(path):
     roads = QgsVectorLayer(path)
     context, fields = QgsProcessingContext(), ["whole", "real", "text", "fid"]
-    slow = Layer(QgsProcessingFeatureSource(roads, context), "roads", context).cells(fields, SILENT, as_wkb)
+    slow = Layer(FeatureSnapshot(roads), "roads", context).cells(fields, SILENT, as_wkb)
     fids, columns, shapes = whole_columns.StoredTable.of(roads).read(fields, True, SILENT)
     assert (fids, columns) == (slow.fids, slow.columns)
     for ours, theirs in zip(shapes, slow.shapes, strict=True):
