@@ -26,6 +26,8 @@ class QgisProcess:
             "QGIS_CUSTOM_CONFIG_PATH": str(configuration),
             "QT_QPA_PLATFORM": "offscreen",
             "LC_ALL": "C.UTF-8",
+            # Compiling the plugin anew would add a second to every call.
+            "PYTHONDONTWRITEBYTECODE": "",
             "PYTHONPATH": str(packages or sysconfig.get_path("purelib")),
             # QGIS's embedded Python takes its library from the first python3 on the path.
             "PATH": os.pathsep.join((str(program.parent), os.environ["PATH"])),
