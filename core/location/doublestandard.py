@@ -4,6 +4,8 @@ maximise    Σ w_i twice_i
 subject to  once_i + twice_i ≤ Σ_{j within the standard} n_j,   twice_i ≤ once_i
             Σ w_i once_i ≥ share · Σ w_i
             Σ_{j within the long standard} n_j ≥ 1,   Σ n_j = the fleet
+
+With a share of 1, each point gets a row of its own, because a light point would vanish in the rounding of the sum.
 """
 
 from __future__ import annotations
@@ -52,12 +54,14 @@ def double_standard(
     skipped = skip_or_refuse(
         study, reach, ~reached[group], skip_unreachable, progress.part(0.1, 0.1), parameter="LONG_MINUTES"
     )
-    near, _ = coverage_of(study, standard, progress.part(0.1, 0.2))
+    near, near_group = coverage_of(study, standard, progress.part(0.1, 0.2))
+    needs_cover = ~skipped & (study.demand.weight > 0) & (min_share == 1)
     total_weight = float(study.demand.weight[~skipped].sum())
     problem = _Problem(
         study,
         near.only((near.options > 0) & (near.weight > 0)),
         far.only(reached),
+        near.only(np.isin(np.arange(len(near.weight)), near_group[needs_cover])),
         vehicles,
         room,
         (min_share - SUM_TOLERANCE) * total_weight,
@@ -77,6 +81,7 @@ class _Problem:
     study: Study
     near: Coverage
     far: Coverage
+    essential: Coverage  # the groups that each need a vehicle within the standard
     vehicles: int
     room: Ints
     min_weight: float
@@ -88,6 +93,9 @@ class _Problem:
         def offer(placed: Ints) -> None:
             best.offer(placed > 0, float(near.weight[near.matrix @ placed >= 2].sum()), placed)
 
+        if not self.essential.options.all():
+            best.tighten(-np.inf)
+            return best
         start = self._start(search)
         values = None
         if start is not None:
@@ -131,7 +139,7 @@ class _Problem:
         for first_cover in (0.1, 1.0, 1e6):
             worth = np.append([first_cover, 1.0], np.zeros(self.vehicles))
             placed = fill_greedily(self.near, cover.astype(np.int64), self.vehicles, self.room, worth, search.progress)
-            if self.near.covered_weight(placed > 0) >= self.min_weight:
+            if self.near.covered_weight(placed > 0) >= self.min_weight and self.essential.counts(placed > 0).all():
                 return placed
         return None
 
@@ -146,6 +154,7 @@ class _Problem:
         model.order = constraints((model.twice[g] <= model.once[g] for g in groups), search)
         if not widest:
             model.share = pyo.Constraint(expr=total(model.once, weights=self.near.weight) >= self.min_weight)
+            model.essential = constraints((total(model.placed, sites) >= 1 for sites in self.essential.rows()), search)
         model.weight = pyo.Objective(
             expr=total(model.once if widest else model.twice, weights=self.near.weight), sense=pyo.maximize
         )

@@ -42,7 +42,7 @@ def test_expected_cover_agrees_with_enumeration(seed):
 @pytest.mark.parametrize("seed", range(80))
 def test_double_standard_agrees_with_enumeration(seed):
     study, times, vehicles, room, allowed = case(seed)
-    weight, share, skip = study.demand.weight, (0, 0.5, 0.8)[seed // 4 % 3], seed % 2 == 0
+    weight, share, skip = study.demand.weight, (0, 0.5, 0.8, 1)[seed // 4 % 4], seed % 2 == 0
     counted = (times <= 12).any(axis=0) | (not skip)
     values = [
         weight @ (placed @ (times <= 6) >= 2)
@@ -79,3 +79,19 @@ def test_compliance_table_agrees_with_enumeration(seed):
     table = compliance_table(coverage_of(study, 3.5, SILENT)[0], rules, Search.begin())
     recheck_table(table, rules, study, 3.5, SILENT)
     assert (table.status, table.objective) == ("optimal", close_to(best))
+
+
+@pytest.mark.parametrize("sliver", [1e-4, 1e-2])
+def test_a_double_standard_for_all_the_demand_covers_even_the_lightest_point(sliver):
+    study = study_of([[3, 9], [9, 3]], [1e6, sliver])
+    assert optimum(double_standard, study, 5, 20, 2, min_share=1) == 0
+    with pytest.raises(ImpossibleError, match=r"cover at most >99\.9% within 5"):
+        double_standard(study, 5, 20, 1, min_share=1)
+    with pytest.raises(ImpossibleError, match=r"cover at most >99\.9% within 5"):
+        double_standard(study_of([[3, 9], [9, 9]], [1e6, sliver]), 5, 20, 2, min_share=1)
+
+
+def test_a_double_standard_for_all_the_demand_leaves_out_skipped_points():
+    """Only a site with no room reaches the second point."""
+    study, room = study_of([[3, 30], [9, 3]]), np.array([2, 0])
+    assert optimum(double_standard, study, 5, 20, 2, min_share=1, skip_unreachable=True, most_at_site=room) == 1
