@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -66,11 +65,13 @@ def alternatives(
         after = losses.with_each(Step(site, None).after(chosen), progress)
         # A move's gain is over leaving its station where it is.
         without = losses.of_plan(Step(site, moved_from).after(chosen))
-        # Where this is the only route to some point, the worst choice is the yardstick.
-        without = without if math.isfinite(without) else float(after.max(where=np.isfinite(after), initial=loss))
+        allowed = after < losses.no_route
+        if without >= losses.no_route:
+            # This is the only route to some point, so the worst site that also reaches it is the yardstick.
+            without = float(after.max(where=allowed, initial=loss))
         if ties(without, loss):
             continue
-        keeps = np.where(existing | chosen, -np.inf, (without - after) / (without - loss))
+        keeps = np.where(existing | chosen | ~allowed, -np.inf, (without - after) / (without - loss))
         best = np.argsort(-keeps, kind="stable")[:MOST_ALTERNATIVES]
         found += [
             Alternative(site, other, float(keeps[other])) for other in best.tolist() if keeps[other] >= NEARLY_AS_GOOD

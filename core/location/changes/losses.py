@@ -25,6 +25,7 @@ class Losses:
     weight: Floats
     largest: bool
     full: float | None  # the credit that the loss is taken from, where the goal is one to be raised
+    no_route: float = np.inf  # the least loss of a plan that leaves a point with no route, where the goal forbids that
 
     @staticmethod
     def of(times: Floats, weight: Floats, goal: ChangeGoal, credit: Credit, progress: Progress) -> Losses:
@@ -43,7 +44,8 @@ class Losses:
         if goal is not ChangeGoal.MEAN:
             return Losses(costs, times, weight, largest=False, full=float(weight.sum()))
         # Leaving one point unserved is worse than any plan that serves them all.
-        return Losses(np.minimum(costs, 2 * dearest or 1.0, out=costs), times, weight, largest=False, full=None)
+        penalty = 2 * dearest or 1.0
+        return Losses(np.minimum(costs, penalty, out=costs), times, weight, largest=False, full=None, no_route=penalty)
 
     def of_plan(self, chosen: Bools) -> float:
         own = self.costs[:, chosen].min(axis=1, initial=np.inf)

@@ -127,3 +127,14 @@ def test_the_recheck_counts_the_changes(asked):
     recheck(plan, study)
     with pytest.raises(RecheckError, match="the number of sites is wrong"):
         recheck(replace(plan, audit=replace(plan.audit, request=Request(existing, **asked))), study)
+
+
+@pytest.mark.parametrize("goal", [ChangeGoal.MEAN, ChangeGoal.WORST])
+def test_no_alternative_leaves_demand_without_a_route(goal):
+    """The third site replaces the first. The last is as quick, but cannot reach the point of 1,000 people."""
+    none = np.inf
+    times = [[10] * 6 + [none], [none] * 6 + [1], [2] * 6 + [none], [1] * 5 + [none] * 2]
+    study, request = study_of(times, [10] * 5 + [1000, 10]), Request(np.arange(4) < 2, add=1, close=1)
+    changes = best_changes(study, request, goal, STANDARD)
+    assert changes.plan.open.tolist() == [False, True, True, False]
+    assert changes.alternatives == []
