@@ -14,7 +14,7 @@ from .capacity import Allocation
 from .cover_search import unimplied
 from .coverage import Coverage
 from .covering import Covering
-from .sharing.overload import overloads
+from .sharing.overload import overloads, room_needed
 from .sharing.problem import Sharing
 from .sharing.sites import SiteSearch
 
@@ -28,7 +28,7 @@ def roomy_cover(allocation: Allocation, cost: Floats, best: Best, search: Search
     if not reach[must].any(axis=1).all():
         return Solution(infeasible=True)
     coverage = Coverage.of(reach[must][unimplied(reach[must], search)])
-    rooms, solution = [(packer.capacity.clip(None, load.sum()), float(load.sum()) * (1 - 1e-9))], Solution()
+    rooms, solution = [(packer.capacity.clip(None, load.sum()), room_needed(float(load.sum())))], Solution()
     while (latest := Covering(coverage, cost, required, rooms=rooms).with_room(at_most, search)).values is not None:
         solution, sites = latest, latest.values["open"] > 0.5
         if at_most < np.inf:

@@ -25,8 +25,8 @@ from .causes import check_site_count, skip_or_refuse
 from .coverage import Coverage, coverage_of
 from .covering import Covering
 from .plan import SUM_TOLERANCE, UNASSIGNED, Goal, Plan, Rules
-from .recheck import TOLERANCE
 from .roomy_cover import roomy_cover
+from .sharing.overload import room_needed
 from .study import Study
 
 
@@ -104,7 +104,7 @@ def _capacity_bound(allocation: Allocation) -> float:
     cost, capacity = allocation.study.sites.cost, allocation.packer.capacity
     usable = np.flatnonzero(capacity > 0)
     order = usable[np.argsort(cost[usable] / capacity[usable])]
-    load = allocation.packer.load[allocation.must_serve].sum() * (1 - TOLERANCE)
+    load = room_needed(allocation.packer.load[allocation.must_serve].sum())
     bought = (load - (np.cumsum(capacity[order]) - capacity[order])).clip(0, capacity[order])
     return float((bought / capacity[order]) @ cost[order])
 

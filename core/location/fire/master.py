@@ -17,8 +17,9 @@ from ...modelling import constraints, total
 from ...search import Search
 from ...solver import Solution, solve
 from ..cover_search import unimplied
+from ..recheck import TOLERANCE
 from ..service_cuts import ServiceCuts
-from ..sharing.overload import overloads
+from ..sharing.overload import overloads, room_needed
 from .layouts import layout_for
 from .model import NO_CATEGORY, FireModel, Layout, Rule
 from .problem import Criterion
@@ -40,6 +41,9 @@ class Master(FireModel):
         return Master(model.study, model.fire, model.times, model.held, model.limits, _loud=loudest)
 
     def solve(self, goal: Criterion | None, relaxed: bool, start: Layout | None, search: Search) -> Solution:
+        if not self.options.any(axis=1).all():
+            return Solution(infeasible=True)
+
         def build() -> Any:
             model = self.build(goal, search)
             if relaxed:
@@ -100,10 +104,10 @@ class Master(FireModel):
 
     def _add_loads(self, model: Any, search: Search) -> None:
         opening, load = model.kind if self.fire.categories else model.open, float(self.study.demand.load.sum())
-        rooms = [(self.room.clip(None, load), load * (1 - 1e-9)), *self._rooms] if self._is_limited else []
+        rooms = [(self.room.clip(None, load), room_needed(load)), *self._rooms] if self._is_limited else []
         model.loads = constraints((total(opening, weights=takes) >= needed for takes, needed in rooms), search)
         if Rule.MIN_LOAD in self.held and self.fire.min_load is not None:
-            model.loads.add(total(model.open, weights=self.fire.min_load) <= load * (1 + 1e-9))
+            model.loads.add(total(model.open, weights=self.fire.min_load) <= load * (1 + TOLERANCE))
 
     def _felt(self) -> Floats:
         return np.asarray(self.fire.nuisance)[sorted(self._loud)]

@@ -15,6 +15,7 @@ from ...solver import Solution, solve
 from ..best import Best
 from ..capacity import MOST_EXACT_PAIRS
 from ..packing import Packer, Pairs
+from ..plan import SUM_TOLERANCE
 from ..radii import halve_radii
 from ..service_cuts import refine
 from ..sharing.problem import Sharing
@@ -164,4 +165,7 @@ def serve_nearer(model: FireModel, layout: Layout, search: Search) -> Layout:
         built.goal = pyo.Objective(expr=total(built.serve, weights=weights))
         return built
 
-    return model.layout_of(solve(build, search, start)) or layout
+    nearer = model.layout_of(solve(build, search, start)) or layout
+    # The solver may overfill a station very slightly, and such a plan could beat a bound that is already proved.
+    load = np.bincount(nearer.assigned, model.study.demand.load, len(nearer.open))[nearer.open]
+    return nearer if (load <= model.room[model.opened(nearer)] * (1 + SUM_TOLERANCE)).all() else layout

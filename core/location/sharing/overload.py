@@ -9,9 +9,18 @@ from scipy.sparse.csgraph import breadth_first_order, connected_components, maxi
 from ...arrays import Bools, Floats
 from ...sparse import compressed
 from ..coverage import Coverage
+from ..recheck import TOLERANCE
 
 # SciPy's flows are whole numbers of 32 bits.
 _UNITS = 2**30
+
+
+def room_needed(load: float) -> float:
+    """The least capacity that can take a load, given that the solver may overfill a site very slightly.
+
+    A rule that asked for more would give a bound that such a plan beats.
+    """
+    return load * (1 - TOLERANCE)
 
 
 def overloads(reach: Bools, load: Floats, capacity: Floats, open_sites: Bools) -> list[tuple[Floats, float]]:
@@ -35,7 +44,8 @@ def overloads(reach: Bools, load: Floats, capacity: Floats, open_sites: Bools) -
     part, rules = connected_components(compressed(sparse.bmat([[None, links], [links.T, None]])))[1][:groups], []
     for own in np.unique(part[jammed]).tolist():
         stuck = (jammed & (part == own))[group]
-        takes, needed = np.minimum(capacity, load[stuck] @ reach[stuck]), float(load[stuck].sum()) * (1 - 1e-9)
-        if takes[open_sites].sum() < needed:
+        takes, needed = np.minimum(capacity, load[stuck] @ reach[stuck]), room_needed(float(load[stuck].sum()))
+        # The solver would not notice a rule that these sites break by less, and would offer them again.
+        if takes[open_sites].sum() < needed * (1 - TOLERANCE):
             rules.append((takes, needed))
     return rules

@@ -6,7 +6,7 @@ import pytest
 from scipy import stats
 
 from response_planner.core.errors import ImpossibleError, RecheckError
-from response_planner.core.location.fire import stage
+from response_planner.core.location.fire import conflict, stage
 from response_planner.core.location.fire.problem import Category, Criterion, FireRules, caution_for
 from response_planner.core.location.fire.stations import fire_stations, fire_tradeoff
 from response_planner.core.location.recheck import recheck
@@ -201,3 +201,50 @@ def test_the_recheck_catches_a_broken_rule(change, fault):
     plan = fire_stations(TOWN, FireRules(facilities=2))
     with pytest.raises(RecheckError, match=fault):
         recheck(replace(plan, audit=replace(plan.audit, fire=FireRules(**change))), TOWN)
+
+
+@pytest.mark.parametrize("most_exact_pairs", [0, 1000])
+@pytest.mark.parametrize("criterion", range(7))
+def test_rows_on_demand_name_a_category_standard_that_no_site_meets(criterion, most_exact_pairs, monkeypatch):
+    monkeypatch.setattr(stage, "SMALL_PAIRS", 0)
+    for module in (stage, conflict):
+        monkeypatch.setattr(module, "MOST_EXACT_PAIRS", most_exact_pairs)
+    fire = FireRules(
+        Criterion(criterion),
+        None,
+        standard=30,
+        travel_cost=1,
+        nuisance=np.ones((2, 2)),
+        categories=(Category("post", np.ones(2, dtype=bool), standard=6),),
+    )
+    with pytest.raises(ImpossibleError, match="this constraint: the standard of each category"):
+        fire_stations(study_of([[1, 20], [2, 15]]), fire)
+
+
+@pytest.mark.parametrize(
+    ("criterion", "times", "weight", "load", "capacity"),
+    [
+        (
+            Criterion.WORST_RESPONSE,
+            [[1, 7, 2, 3], [9, 2, 6, 3], [4, 9, 2, 8], [7, 1, 9, 2]],
+            None,
+            [4, 3e6, 42, 0.5],
+            [42.5, 3e6 - 0.2, 42.5, 42],
+        ),
+        (
+            Criterion.MEAN_RESPONSE,
+            [[3, 1, 2, 1], [4, 8, 4, 3], [9, 6, 2, 2], [5, 2, 8, 6]],
+            [1000, 10_000, 10_000, 100],
+            [1725, 5706, 21, 0.01],
+            [0.01 * (1 - 2e-7), 5706, 1746.01, 0.01],
+        ),
+    ],
+)
+def test_a_station_that_is_full_but_for_rounding_gives_no_false_bound(
+    criterion, times, weight, load, capacity, monkeypatch
+):
+    monkeypatch.setattr(stage, "SMALL_PAIRS", 0)
+    study = study_of(times, weight, load=load, capacity=capacity)
+    plan = fire_stations(study, FireRules(criterion, None, facilities=3), limits=Limits(10))
+    recheck(plan, study)
+    assert plan.status == "optimal"

@@ -69,7 +69,7 @@ def test_small_points_get_a_close_plan_and_bound_without_the_plain_model(name, s
 def test_each_overloaded_part_gets_a_rule_of_its_own():
     reach = np.array([[1, 0, 0, 1], [1, 0, 0, 0], [0, 1, 0, 1], [0, 0, 1, 1]], dtype=bool)
     found = overloads(reach, np.array([4.0, 3, 9, 1]), np.array([5.0, 8, 9, 6]), np.arange(4) < 3)
-    assert sorted((takes.tolist(), round(load, 6)) for takes, load in found) == [([0, 8, 0, 6], 9), ([5, 0, 0, 4], 7)]
+    assert sorted((takes.tolist(), round(load, 4)) for takes, load in found) == [([0, 8, 0, 6], 9), ([5, 0, 0, 4], 7)]
 
 
 @pytest.mark.parametrize("seed", range(10))
@@ -92,3 +92,16 @@ def test_many_small_sites_get_a_close_plan_from_prices_alone(monkeypatch):
     monkeypatch.setattr(search, "resolve", lambda *_: ())
     recheck(plan := p_median(study, 30), study)
     assert plan.gap < 0.04
+
+
+def test_a_site_that_is_full_but_for_rounding_gives_no_false_bound(as_if_large):
+    """The best plan gives the first two points to the third site, which overfills it by three parts in a billion."""
+    times = [[6, 1, 5, 3], [7, 5, np.inf, 6], [2, 3, 8, 9], [7, 5, 9, 6], [9, 5.5, 1, 1]]
+    load, room = [0.011, 3_385_413, 36_848, 62_560], [62_560, 36_849, 3_385_413, 36_849, 3_385_413]
+    as_if_large()
+    assert optimum(pcenter.p_center, study_of(times, [3, 8e7, 3, 1], load=load, capacity=room, required=[1, 4]), 3) == 3
+
+
+def test_an_overload_within_the_tolerance_of_the_solver_gets_no_rule():
+    """The solver would accept the same sites again, and the search would add the rule until its time ran out."""
+    assert overloads(np.ones((2, 1), dtype=bool), np.array([1, 5e-8]), np.ones(1), np.ones(1, dtype=bool)) == []
