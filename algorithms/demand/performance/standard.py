@@ -148,8 +148,9 @@ def targets_of(standard: Standard, log: Log, inputs: Inputs, progress: Progress)
             _holding(log.labels["unit_type"], none, rule.units) if rule.units and "unit_type" in log.labels else None
         )
         if units is not None and not units.any():
-            text = tr("No kind of unit is named like {words}, so the targets for those count every unit.")
-            log.incidents.table.habits.warn(text.format(words=listing(rule.units)))
+            if calls.any():
+                text = tr("No kind of unit is named like {words}, so the targets for those count every unit.")
+                log.incidents.table.habits.warn(text.format(words=listing(rule.units)))
             units = None
         targets.append(
             Target(rule.interval, rule.arrival, rule.minutes, rule.share, None if calls.all() else calls, units)

@@ -85,9 +85,11 @@ def test_every_figure_agrees_with_plain_loops(whole, by_call):
 
 
 def test_targets_count_only_their_own_calls_and_units(whole, by_call):
-    engines = [[r for r in own if r["Unit Type"] == "Engine" and not math.isnan(r["total"])] for own in by_call]
+    came = [[row for row in own if not math.isnan(row["total"])] for own in by_call if own[0]["Call Type"] != "Medical"]
+    engines = [[row for row in own if row["Unit Type"] == "Engine"] for own in came]
+    companies = [[row for row in own if row["Unit Type"] in ("Engine", "Truck")] for own in came]
     first = [own[0]["travel"] for own in engines if own]
-    second = [own[1]["travel"] for own in engines if len(own) > 1 and own[0]["Call Type"] != "Medical"]
+    second = [own[1]["travel"] for own in companies if len(own) > 1]
     targets = rows(whole["OUTPUT_TARGETS"])
     for target, own, limit in ((targets[3], first, 4), (targets[4], second, 6)):
         share = np.mean(np.array(own) <= limit)
@@ -96,7 +98,7 @@ def test_targets_count_only_their_own_calls_and_units(whole, by_call):
             pytest.approx(100 * share),
             share >= 0.9,
         )
-    assert (targets[6]["records"], targets[6]["met"], whole["TARGET_COUNT"]) == (0, None, 6)
+    assert (targets[6]["records"], targets[6]["met"], whole["TARGET_COUNT"]) == (0, None, 8)
 
 
 def test_late_calls_and_workload_agree_with_plain_loops(whole, by_call):
@@ -258,7 +260,7 @@ def test_roaming_units_are_tied_to_no_station():
     ("preset", "expected"),
     [
         (1, [(7, "1", False), (15, "1", True), (18, "2", True), (40, "2", True), (120, "3", None), (180, "4", None)]),
-        (2, [(6, None, False), (10, None, True), (8, None, None), (12, None, None)]),
+        (2, [(6, None, False), (10, None, True), (8, None, None), (12, None, True)]),
         (3, [(15, "1|A0|A1", True)]),
     ],
 )
@@ -266,6 +268,28 @@ def test_presets(preset, expected):
     log = small_log(("1", "A", 0, 31, 92, 500), ("2", "B", 0, 400, 430, 999), priority=["Cat 1", "Cat 2"])
     targets = rows(performance(log, STANDARD=preset)["OUTPUT_TARGETS"])
     assert [(row["seconds"] / 60, row["priority"], row["met"]) for row in targets] == expected
+
+
+def test_nfpa_1710_judges_medical_calls_by_any_responder_and_fires_by_their_companies():
+    """Travel takes 3, 7 and 9 minutes to the medical call, and 2, 3, 5 and 8 to the fire."""
+    units = [("1", "Truck", 3), ("1", "Medic", 7), ("1", "Engine", 9)]
+    units += [("2", "Chief", 2), ("2", "Engine", 3), ("2", "Ladder", 5), ("2", "Engine", 8)]
+    log = small_log(
+        *((call, f"U{k}", 0, 31, 92, 92 + 60 * minutes) for k, (call, _, minutes) in enumerate(units)),
+        type=["Medical"] * 3 + ["Fire"] * 4,
+        unit_type=[kind for _, kind, _ in units],
+    )
+    targets = [row for row in rows(performance(log)["OUTPUT_TARGETS"]) if row["interval"] == "travel"]
+    found = [
+        (row["arrival"], row["seconds"], row["minutes"], row["met"]) for row in targets if row["arrival"] != "force"
+    ]
+    assert found == [("first", 240, 3, 1), ("second", 360, 5, 1), ("first", 240, 3, 1), ("first", 480, 7, 1)]
+
+
+def test_a_missing_kind_of_unit_is_named_only_if_its_target_has_calls():
+    for kind, warned in (("Fire", False), ("Medical", True)):
+        run = performance(small_log(("1", "E1", 0, 31, 92, 300), type=[kind], unit_type=["Engine"]))
+        assert ("No kind of unit is named like" in run.log) == warned
 
 
 def test_each_preset_has_a_version_and_claims_nothing(root):
