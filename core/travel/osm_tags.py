@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from .direction import Direction
-from .speed_zones import zone_limit
+from .speed_zones import unlimited_speed, zone_limit
 from .speeds import written_speed
 from .structure import Structure
 
@@ -242,22 +242,45 @@ def _stops(kind: str, node: Tags, way: Tags, vehicle: Vehicle) -> str | None:
 
 
 @lru_cache(maxsize=1024)
-def speed_limit(text: str, unit: float = 1.0) -> float | None:
+def speed_limit(text: str, unit: float = 1.0, multilane: bool = False) -> float | None:
     """A maxspeed in km/h: the lowest of a list, and None for 'none', 'signals' and the like."""
-    speeds = (written_speed(part, unit) or zone_limit(part) for part in re.split(r"[;|]", text))
+    speeds = (written_speed(part, unit) or zone_limit(part, multilane) for part in re.split(r"[;|]", text))
     return min(filter(None, speeds), default=None)
+
+
+def is_unlimited(tags: Tags, key: str = "maxspeed") -> bool:
+    """Whether a motorway or trunk road has no limit. On lesser roads, mappers often write 'none' for 'no sign'."""
+    return _value(tags, key) == "none" and _value(tags, "highway") in ("motorway", "trunk")
+
+
+def _is_multilane(tags: Tags, allowed: Direction) -> bool:
+    """Whether the road has at least two lanes in each direction in which it is driven."""
+    total, forward, backward = (
+        int(count[0]) if (count := re.match(r"\d\d?", _value(tags, key))) else 0
+        for key in ("lanes", "lanes:forward", "lanes:backward")
+    )
+    if allowed != Direction.BOTH:
+        return max(total, forward, backward) >= 2
+    if forward or backward:
+        return min(forward or total - backward, backward or total - forward) >= 2
+    return total >= 4
 
 
 def speed_limits(tags: Tags, allowed: Direction | None = None) -> dict[Direction, float | None]:
     """The limit for each way of driving: one entry, or two where the directions differ."""
-    both = speed_limit(tags["maxspeed"]) if "maxspeed" in tags else None
-    if both is None and _value(tags, "maxspeed") != "none":
-        both = next(filter(None, (zone_limit(tags[key]) for key in _ZONE_KEYS if key in tags)), None)
-    forward, backward = (
-        (speed_limit(tags[key]) if key in tags else None) or both for key in ("maxspeed:forward", "maxspeed:backward")
-    )
-    limits = {Direction.FORWARD: forward, Direction.BACKWARD: backward}
     allowed = direction(tags) if allowed is None else allowed
+    multilane, zones = _is_multilane(tags, allowed), [tags[key] for key in _ZONE_KEYS if key in tags]
+
+    def posted(key: str) -> float | None:
+        if key not in tags:
+            return None
+        return unlimited_speed(zones) if is_unlimited(tags, key) else speed_limit(tags[key], multilane=multilane)
+
+    both = posted("maxspeed")
+    if both is None and _value(tags, "maxspeed") != "none":
+        both = next(filter(None, (zone_limit(zone, multilane) for zone in zones)), None)
+    forward, backward = posted("maxspeed:forward") or both, posted("maxspeed:backward") or both
+    limits = {Direction.FORWARD: forward, Direction.BACKWARD: backward}
     if allowed != Direction.BOTH:
         return {allowed: limits.get(allowed)}
     return {Direction.BOTH: forward} if forward == backward else limits

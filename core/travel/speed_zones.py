@@ -3,8 +3,12 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable
 
 from .speeds import KMH_PER_MPH, WALKING_KMH
+
+# The advisory speed on Germany's motorways, where most roads without a limit are.
+_ADVISORY_KMH = 130
 
 # For cars: in town, out of town, on a trunk road or dual carriageway, and on a motorway. 0: no single limit.
 _LIMITS = {
@@ -21,10 +25,10 @@ _LIMITS = {
     "ch": (50, 80, 100, 120),
     "cl": (50, 100, 120, 120),
     "cz": (50, 90, 110, 130),
-    "de": (50, 100, 0, 0),
+    "de": (50, 100, 0, _ADVISORY_KMH),
     "dk": (50, 80, 80, 130),
     "ee": (50, 90, 0, 0),
-    "es": (50, 90, 90, 120),
+    "es": (30, 90, 90, 120),
     "fi": (50, 80, 0, 120),
     "fr": (50, 80, 110, 130),
     "gb": (30, 60, 70, 70),
@@ -40,7 +44,7 @@ _LIMITS = {
     "nl": (50, 80, 100, 130),
     "no": (50, 80, 0, 0),
     "nz": (50, 100, 100, 100),
-    "ph": (40, 80, 0, 100),
+    "ph": (30, 80, 0, 100),
     "pl": (50, 90, 120, 140),
     "pt": (50, 90, 100, 120),
     "ro": (50, 90, 100, 130),
@@ -67,10 +71,12 @@ _OTHERS = {
     "nl:living_street": 15.0,
     "be:urban": 50.0,
 }
+# Where a road has at least two lanes in each direction.
+_MULTILANE = {"es:urban": 50.0}
 _ZONE = re.compile(r"([a-z]{2})(-[a-z]{1,3})?:(?:(?:zone:?)?(\d+)|(\w+))")
 
 
-def zone_limit(code: str) -> float | None:
+def zone_limit(code: str, multilane: bool = False) -> float | None:
     """In km/h. None for a zone with no single limit, or one that is not listed."""
     if not (match := _ZONE.fullmatch(code.strip().lower())):
         return None
@@ -79,8 +85,16 @@ def zone_limit(code: str) -> float | None:
     unit = KMH_PER_MPH if country in ("gb", "us") else 1.0
     if stated:
         return int(stated) * unit or None
+    if multilane and (limit := _MULTILANE.get(f"{country}:{zone}")):
+        return limit
     if (country, region, _COLUMNS.get(zone)) == ("gb", "-wls", 0):
         return 20 * unit
     limits = _LIMITS.get(country + (region or "")) or _LIMITS.get(country)
     listed = limits[_COLUMNS[zone]] if limits and zone in _COLUMNS else 0
     return listed * unit or _OTHERS.get(f"{country}:{zone}")
+
+
+def unlimited_speed(codes: Iterable[str]) -> float:
+    """The km/h of a road with no limit: the advisory speed, or the motorway limit of a zone's country if higher."""
+    limits = (zone_limit(f"{code.partition(':')[0]}:motorway") for code in codes)
+    return float(max([_ADVISORY_KMH, *filter(None, limits)]))

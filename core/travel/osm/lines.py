@@ -184,7 +184,8 @@ def _road_speeds(
     if tags["highway"] not in rules.speeds:
         account.emergency_paths.append(key)
     usual = rules.speeds.get(tags["highway"], osm_tags.PATH_KMH)
-    return {way: (limit, "maxspeed") if limit else (usual, "class") for way, limit in limits.items()}
+    least = usual if osm_tags.is_unlimited(tags) else 0
+    return {way: (limit, "maxspeed") if limit and limit >= least else (usual, "class") for way, limit in limits.items()}
 
 
 def _ferry_speed(key: int, tags: Tags, lonlat: Floats, rules: Rules, account: Account) -> tuple[float, str]:

@@ -90,6 +90,15 @@ def test_every_form_gives_the_same_roads_whatever_it_is_called(imported, form):
     assert column(other, "barrier")[-1] == "block"
 
 
+@pytest.mark.parametrize(("class_speed", "speeds"), [(100, [120, 130]), (150, [120, 150])])
+def test_a_motorway_with_no_limit_is_not_slower_than_one_with_a_limit(imported, class_speed, speeds):
+    ways = {
+        1: ([1, 2], {"highway": "motorway", "maxspeed": "120"}),
+        2: ([2, 3], {"highway": "motorway", "maxspeed": "none"}),
+    }
+    assert column(imported(Map(BLOCK, ways), SPEEDS=["motorway", class_speed])["OUTPUT"], "speed_kmh") == speeds
+
+
 @pytest.mark.parametrize("form", FORMS)
 def test_a_file_that_is_cut_short_is_refused(imported, form):
     with pytest.raises(QgsProcessingException, match="cannot be read in full: it is cut short"):

@@ -66,7 +66,18 @@ def test_access(tags, is_open):
         ({"maxspeed": "GB:nsl_single"}, 96.56064),
         ({"maxspeed": "GB:zone20"}, 32.18688),
         ({"maxspeed": "DE:living_street"}, 7),
-        ({"maxspeed": "DE:motorway"}, None),
+        ({"maxspeed": "DE:motorway"}, 130),
+        ({"maxspeed": "PH:urban"}, 30),
+        ({"maxspeed": "ES:urban"}, 30),
+        ({"maxspeed": "ES:urban", "lanes": "3"}, 30),
+        ({"maxspeed": "ES:urban", "lanes": "4"}, 50),
+        ({"maxspeed": "ES:urban", "lanes": "4", "lanes:forward": "3", "lanes:backward": "1"}, 30),
+        ({"maxspeed:type": "ES:urban", "lanes:forward": "2", "lanes:backward": "2"}, 50),
+        ({"maxspeed": "ES:urban", "lanes": "many"}, 30),
+        ({"maxspeed": "none", "highway": "trunk"}, 130),
+        ({"maxspeed": "none", "highway": "trunk", "zone:traffic": "DE:rural"}, 130),
+        ({"maxspeed": "none", "highway": "trunk", "zone:traffic": "PL:rural"}, 140),
+        ({"maxspeed": "none", "highway": "residential"}, None),
         ({"maxspeed:type": "FR:rural"}, 80),
         ({"source:maxspeed": "DE:zone:30"}, 30),
         ({"zone:maxspeed": "DE:30", "maxspeed": "20"}, 20),
@@ -75,6 +86,12 @@ def test_access(tags, is_open):
 )
 def test_zone_limits(tags, kmh):
     assert osm_tags.speed_limits(tags) == {Direction.BOTH: pytest.approx(kmh)}
+
+
+@pytest.mark.parametrize(("lanes", "kmh"), [("1", 30), ("2", 50)])
+def test_all_the_lanes_of_a_one_way_street_run_one_way(lanes, kmh):
+    tags = {"maxspeed": "ES:urban", "oneway": "yes", "lanes": lanes}
+    assert osm_tags.speed_limits(tags) == {Direction.FORWARD: kmh}
 
 
 @pytest.mark.parametrize(
