@@ -7,7 +7,20 @@ is corrected, change its pin by hand and say why in the commit.
 from collections import Counter
 
 from release.running import run
-from release.town import CANDIDATES, DEMAND, HOSPITALS, OVERLAPS, PEOPLE, ROADS, RULES, SERVICE, STATIONS, STUDY, TRIPS
+from release.town import (
+    CANDIDATES,
+    DEMAND,
+    HOSPITALS,
+    OVERLAPS,
+    PEOPLE,
+    ROADS,
+    RULES,
+    SAVED_STUDY,
+    SERVICE,
+    STATIONS,
+    STUDY,
+    TRIPS,
+)
 from support.layers import column
 
 _PROOF = "STATUS OBJECTIVE"
@@ -18,8 +31,13 @@ _SIMULATION = {**SERVICE, "CALLS": "@calls.geojson"}
 _SCENARIOS = "SCENARIO_COUNT MOVE_MINUTES OUTPUT[rank,vacant,target,protects] OUTPUT_MOVES[rank,hospital,minutes]"
 _SITING = {**CANDIDATES, **ROADS, "FACILITIES": 2}
 _FIRE = {**_TWO, "COST_FIELD": "cost", "LOAD_COST_FIELD": "cost", "NUISANCE_FIELD": "capacity", "MAX_MINUTES": 14}
+_COMPARED = "OUTPUT[plan,n_sites,cover_pct,expect_pct,mean_min,worst_min,gains,loses,differs]"
+# The recommended policy is tuned by a search, which a later release may improve.
+_STATIC_POLICY = "simulate:OUTPUT_SUMMARY[calls@0,late@0,mean_min@0]"
+_TARGETS = "TARGET_COUNT MET_COUNT LATE_SHARE OUTPUT_TARGETS[interval,arrival,seconds,records,minutes,within_pct,met]"
 
 # A case starts with the algorithm or model file that it runs. LAYER[a,b] asks for those fields of an output.
+# A field a@0 asks for its first row only.
 CASES = {
     "traveltimes on the roads": ({**TRIPS, **ROADS}, "OUTPUT[minutes]"),
     "evaluate on the roads": (
@@ -126,17 +144,78 @@ CASES = {
         {"DEMAND": "@call_log.csv", **_SITING, "STANDARDS": "3, 5"},
         "demandgrid:OUTPUT[weight] sweep:OUTPUT_TABLE[standard,facilities,covered]",
     ),
+    # Since 0.2.0.
+    "changes on the matrix study": ({"STUDY": "@matrix_study.gpkg", "ADD": 1}, f"{_PROOF} TODAY_SHARE"),
+    "compareplans on the matrix study": ({"STUDY": "@matrix_study.gpkg"}, _COMPARED),
+    "compareplans of a plan's layer": ({**SAVED_STUDY, "PLANS": ["@plan_sites.shp"]}, "OUTPUT[n_sites,expect_pct]"),
+    "evaluate with the calibration table": (
+        {**DEMAND, **STATIONS, **ROADS, "CALIBRATION": "@calibration.csv", "MAX_MINUTES": 7},
+        f"{_SERVED} EXPECTED_SHARE EXPECTED_P90 OUTPUT_DEMAND[p_on_time]",
+    ),
+    "performance against the ambulance table": (
+        {"CALLS": "@dispatch_log.csv", "STANDARD_TABLE": "@ambulance_standard.xlsx"},
+        _TARGETS,
+    ),
+    **{
+        f"simulate the study with dispatch {k}": (
+            {**SAVED_STUDY, "CALLS": "@calls.geojson", "POLICIES": [0], "DISPATCH": k, "QUEUE": True},
+            _SUMMARY,
+        )
+        for k in range(3)
+    },
+    "fleetstudy.model3": ({**SAVED_STUDY, "RATE": 0.5, "SCENE_MEAN": 20}, _STATIC_POLICY),
+}
+
+# What is held of the runs in layers.py, by the name of the case.
+FIGURES = {
+    "advise": "OUTPUT[base_id,minutes,regained]",
+    "calibrate": "CALL_COUNT RECORDED_SHARE PREDICTED_SHARE FIXED_MINUTES FACTOR LOG_SPREAD",
+    "candidates": "SITE_COUNT",
+    "changes": f"{_PROOF} TODAY_SHARE TODAY_EXPECTED_SHARE TODAY_MEAN_MINUTES",
+    "compareplans": f"BEST_PLAN {_COMPARED} OUTPUT_AREAS[weight,covered]",
+    "createstudy": "TODAY_SHARE TOTAL_WEIGHT SITE_COUNT",
+    "demandgrid": "OUTPUT[weight]",
+    "demandprofile": "OUTPUT_HOURLY[calls,factor] OUTPUT_ZONES[calls,per_1000]",
+    "districts": "OUTPUT[site_id] OUTPUT_CARDS[site_id,minutes]",
+    "fleetsize": "VEHICLES STATIC_VEHICLES",
+    "fleetstudy": _STATIC_POLICY,
+    "generatecalls": "OUTPUT[replica,minute,scene,priority]",
+    "highway": _PROOF,
+    "importosm": "OUTPUT[speed_kmh,direction]",
+    "incidentstosweep": "sweep:OUTPUT_TABLE[standard,facilities,covered]",
+    "isochrones": "OUTPUT[site_id,minutes,site_lon]",
+    "orsisochrones with population": "OUTPUT[minutes,total_pop]",
+    "orsmatrix": "OUTPUT[minutes]",
+    "osmtostations": "maxcover:OUTPUT_SITES[site_id,load]",
+    "performance": f"CALL_COUNT P50_MINUTES P90_MINUTES CONCURRENT_SHARE {_TARGETS}",
+    "probablecover": f"{_PROOF} MEAN_CREDIT",
+    "relocationstudy": "scenarios:OUTPUT[target] simulate:OUTPUT_SUMMARY[calls,late,mean_min]",
+    "responseforce": f"{_PROOF} COVERED_SHARE TODAY_SHARE",
+    "simulate with a replay": "RECORDED_SHARE SIMULATED_SHARE",
+    "sweep": "OUTPUT_TABLE[standard,facilities,covered]",
 }
 
 
 def answers_of(case, folder):
     parameters, wanted = CASES[case]
-    asked = dict(item.rstrip("]").partition("[")[::2] for item in wanted.split())
-    results = run(case.split()[0], parameters, folder, [key for key, fields in asked.items() if fields])
+    layers = [key for key, fields in _asked(wanted).items() if fields]
+    return figures_in(run(case.split()[0], parameters, folder, layers), wanted)
+
+
+def figures_in(results, wanted):
     return {
-        key: {name: _digest(column(results[key], name)) for name in fields.split(",")} if fields else results[key]
-        for key, fields in asked.items()
+        key: {name: _field(results[key], name) for name in fields.split(",")} if fields else results[key]
+        for key, fields in _asked(wanted).items()
     }
+
+
+def _asked(wanted):
+    return dict(item.rstrip("]").partition("[")[::2] for item in wanted.split())
+
+
+def _field(layer, asked):
+    name, _, row = asked.partition("@")
+    return column(layer, name)[int(row)] if row else _digest(column(layer, name))
 
 
 def _digest(values):

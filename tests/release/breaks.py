@@ -93,6 +93,14 @@ def answer_breaks(then, now, where="answer"):
         yield f"{where} was {then!r}, and is {now!r}"
 
 
+def panel_breaks(then, now):
+    """Each list of values that a project showed must still be there, in order. New values may stand among the old."""
+    for kind, values in then.items():
+        remaining = iter(now.get(kind, ()))
+        if not all(value in remaining for value in values):
+            yield f"{kind} were {values}, and are {now.get(kind, 'gone')}"
+
+
 def interface_breaks(then, now):
     if then["kind"] != now["kind"]:
         yield f"was {then['kind']}, and is {now['kind']}"

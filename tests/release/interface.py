@@ -4,6 +4,7 @@ import dataclasses
 import importlib
 import inspect
 import math
+import re
 from enum import Enum, IntEnum
 
 # By module of `core`. A class is held with its constructor and fields, and the further members that follow it.
@@ -65,6 +66,28 @@ PUBLIC = {
     "relocation.advice": "advise Destination",
 }
 NAMES = [f"{module}:{name}" for module, names in PUBLIC.items() for name in names.split()]
+
+
+def listed(page):
+    """The page's tables: a module, then `name`, `name(arguments)`, `Enum{members}`, or `.member` of the last class."""
+    found = {}
+    for module, cell in re.findall(r"^\| `([\w.]+)` \| ([^|]+) \|", page, re.MULTILINE):
+        owner = ""
+        for name, inside in re.findall(r"`([\w.]+)(?:[({](.*?)[)}])?`", cell):
+            owner = owner if name.startswith(".") else name.split(".")[0]
+            found[f"{module}:{owner * name.startswith('.')}{name}"] = re.findall(r"(?:^|, )(\w+)", inside)
+    return found
+
+
+def promised(page):
+    """Describe the interface, without the arguments, fields and members that the page leaves out as internal."""
+    shapes = {path: describe(path) for path in NAMES}
+    for path, words in listed(page).items():
+        for key in shapes[path].keys() & {"positional", "keyword", "fields", "defaults", "members"}:
+            whole = shapes[path][key]
+            kept = [word for word in whole if word in words]
+            shapes[path][key] = {word: whole[word] for word in kept} if isinstance(whole, dict) else kept
+    return shapes
 
 
 def describe(path):

@@ -1,8 +1,10 @@
 """A run of every algorithm, to see the geometry and fields of what it writes.
 
 A case is named after its algorithm. Further cases have options that bring further fields.
+An output that a case sets to None is not asked for.
 """
 
+from release.answers import FIGURES, figures_in
 from release.running import run
 from release.toolbox import describe_layer
 from release.town import (
@@ -14,9 +16,12 @@ from release.town import (
     PEOPLE,
     ROADS,
     RULES,
+    SAVED_STUDY,
     SERVICE,
     STATIONS,
     STUDY,
+    TIMED_LOG,
+    TODAY,
     TRIPS,
 )
 from support.layers import boxes, layer, lines, points
@@ -26,6 +31,7 @@ _COVER = {**_TWO, "MAX_MINUTES": 4}
 _SWEEP = {"FACILITIES": 1, "STANDARDS": "4"}
 _LOG = {"CALLS": "@call_log.csv", "DATE_FIELD": "time"}
 _SIMULATION = {**SERVICE, **RULES, "CALLS": "@calls.geojson"}
+_DISPATCHES = {"CALLS": "@dispatch_log.csv", "UNIT_FIELD": "unit", "INCIDENT_FIELD": "incident"}
 
 
 def cases():
@@ -50,7 +56,7 @@ def cases():
         "pcenter": _TWO,
         "biobjective": {**_COVER, "STEPS": 1},
         "sweep": {**STUDY, **_SWEEP},
-        "firestations": _TWO,
+        "firestations": {**_TWO, "OUTPUT_FRONT": None},
         "bilevel": {**_TWO, "MAX_MINUTES": 20, "CALLS_PER_VEHICLE": 9000},
         "highway": {"NODES": "@highway.csv", "FORWARD_FIELD": "forward_km", "MAX_MINUTES": 25},
         "highway in sequence on a map": {
@@ -95,10 +101,42 @@ def cases():
             "RATE": 4,
         },
         "incidentstosweep": {"DEMAND": "@call_log.csv", **CANDIDATES, **_SWEEP},
+        # Since 0.2.0.
+        "calibrate": {**TIMED_LOG, **STATIONS, **ROADS},
+        "candidates": {**ROADS, **PEOPLE, "SPACING": 1500},
+        "changes": {**SAVED_STUDY, "MOVE": 1},
+        "compareplans": SAVED_STUDY,
+        "createstudy": {**STUDY, **TODAY, "MAX_MINUTES": 5},
+        "districts": {**SAVED_STUDY, "DEPTH": 2},
+        "evaluate with a calibration": SAVED_STUDY,
+        "firestations with two criteria": {
+            **_TWO,
+            "CRITERION": 0,
+            "SECOND_CRITERION": 1,
+            "COST_FIELD": "cost",
+            "STEPS": 1,
+        },
+        "fleetsize": {**SAVED_STUDY, "CALLS": "@calls.geojson", "POLICIES": [0], "MIN_SHARE": 0.4},
+        "fleetstudy": {**SAVED_STUDY, "RATE": 0.5},
+        "performance": {**_DISPATCHES, **STATIONS, "STANDARD_TABLE": "@fire_standard.csv"},
+        "probablecover": {**SAVED_STUDY, "FACILITIES": 2},
+        "responseforce": {**STUDY, **TODAY, "STAFF": 2, "MAX_MINUTES": 7, "ADD": 1},
+        "simulate with a replay": {
+            **SERVICE,
+            **_DISPATCHES,
+            "BASE_ID_FIELD": None,
+            "POLICIES": [0],
+            "CALL_TIME_FIELD": "received",
+            "SCENE_FIELD": "arrived",
+            "SCENE_END_FIELD": "available",
+            "START_FIELD": "received",
+            "END_FIELD": "arrived",
+        },
     }
 
 
 def written(case, sinks, folder):
-    """Each of `sinks` that the case writes, described."""
+    """Run a case. Return a description of each of `sinks` that it writes, and the figures held of it."""
     results = run(case.split()[0], cases()[case], folder, sinks)
-    return {sink: describe_layer(results[sink]) for sink in sinks if results[sink]}
+    described = {sink: describe_layer(results[sink]) for sink in sinks if results[sink]}
+    return described, figures_in(results, FIGURES.get(case, ""))

@@ -23,7 +23,7 @@ def opened(name, folder):
 
 def run(name, parameters, folder, layers=()):
     """The results, with each of `layers` made and loaded. A value "@name" is that file of `folder`."""
-    given = {key: str(folder / v[1:]) if str(v).startswith("@") else v for key, v in parameters.items()}
+    given = {key: _located(value, folder) for key, value in parameters.items()}
     given |= dict.fromkeys(layers, TEMPORARY)
     context, algorithm = QgsProcessingContext(), opened(name, folder)
     context.setProject(QgsProject.instance())
@@ -44,6 +44,12 @@ def run(name, parameters, folder, layers=()):
             context.takeResultLayer(value) or QgsProcessingUtils.mapLayerFromString(value, context)
         )
     return results
+
+
+def _located(value, folder):
+    if isinstance(value, list):
+        return [_located(item, folder) for item in value]
+    return str(folder / value[1:]) if str(value).startswith("@") else value
 
 
 @contextmanager

@@ -4,7 +4,7 @@ import pytest
 from qgis.core import QgsProcessingParameterEnum, QgsProcessingParameterNumber
 
 from release import pins, toolbox
-from release.breaks import algorithm_breaks, answer_breaks, layer_breaks
+from release.breaks import algorithm_breaks, answer_breaks, layer_breaks, panel_breaks
 
 GONE = object()
 
@@ -118,3 +118,16 @@ def test_layers(now, fault):
 )
 def test_answers(now, broken):
     assert bool(list(answer_breaks({"a": [1.5, None, "x"]}, now))) == broken
+
+
+@pytest.mark.parametrize(
+    ("now", "broken"),
+    [
+        ({"numbers": [3, 9, 2, 2], "new": [1]}, False),
+        ({"numbers": [2, 3, 2]}, True),
+        ({"numbers": [3, 2]}, True),
+        ({}, True),
+    ],
+)
+def test_panels(now, broken):
+    assert bool(list(panel_breaks({"numbers": [3, 2, 2]}, now))) == broken

@@ -1,6 +1,7 @@
 """A script written against a release's `core` still runs, and the manual lists what it may use."""
 
 import contextlib
+import functools
 import inspect
 import io
 import re
@@ -16,9 +17,14 @@ from release.breaks import answer_breaks, interface_breaks
 PAGE = (Path(__file__).parents[2] / "docs" / "python.md").read_text("utf-8")
 
 
+@functools.cache
+def result_of(part):
+    return script.PARTS[part]()
+
+
 @pytest.mark.parametrize(("release", "part"), pins.each("results"))
 def test_results(release, part):
-    assert list(answer_breaks(pins.load(release, "results")[part], script.PARTS[part]())) == []
+    assert list(answer_breaks(pins.load(release, "results")[part], result_of(part))) == []
 
 
 @pytest.mark.parametrize("release", pins.RELEASES)
@@ -38,30 +44,19 @@ def test_the_parts_that_no_release_has_pinned_yet_run():
     assert all(script.PARTS[part]() for part in script.PARTS.keys() - pinned)
 
 
-def listed():
-    """The page's tables: a module, then `name`, `name(arguments)`, `Enum{members}`, or `.member` of the last class."""
-    found = {}
-    for module, cell in re.findall(r"^\| `([\w.]+)` \| ([^|]+) \|", PAGE, re.MULTILINE):
-        owner = ""
-        for name, inside in re.findall(r"`([\w.]+)(?:[({](.*?)[)}])?`", cell):
-            owner = owner if name.startswith(".") else name.split(".")[0]
-            found[f"{module}:{owner * name.startswith('.')}{name}"] = re.findall(r"(?:^|, )(\w+)", inside)
-    return found
-
-
 def words(shape):
     return [*shape.get("positional", ()), *shape.get("keyword", ()), *shape.get("members", ())]
 
 
 def test_the_page_lists_the_interface_and_no_more():
-    assert sorted(listed()) == sorted(interface.NAMES)
-    for path, shown in listed().items():
+    assert sorted(interface.listed(PAGE)) == sorted(interface.NAMES)
+    for path, shown in interface.listed(PAGE).items():
         assert shown == [word for word in words(interface.describe(path)) if word in shown], path
 
 
 @pytest.mark.parametrize("release", pins.RELEASES)
 def test_the_page_leaves_out_nothing_that_is_pinned(release):
-    page = listed()
+    page = interface.listed(PAGE)
     for path, shape in pins.load(release, "interface").items():
         assert set(words(shape)) <= set(page[path]), path
 

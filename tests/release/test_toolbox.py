@@ -3,13 +3,14 @@
 import pytest
 
 from release import layers, pins, toolbox
-from release.breaks import algorithm_breaks, layer_breaks
+from release.breaks import algorithm_breaks, answer_breaks, layer_breaks
 
 PINNED = {release: toolbox.unpacked(pins.load(release, "toolbox")) for release in pins.RELEASES}
 
 
-def test_the_first_release_is_pinned():
-    assert len(PINNED[pins.RELEASES[0]]) == 29
+@pytest.mark.parametrize(("release", "algorithms"), [("0.1.0", 29), ("0.2.0", 40)])
+def test_the_release_is_pinned(release, algorithms):
+    assert len(PINNED[release]) == algorithms
 
 
 @pytest.mark.parametrize(("release", "name"), [(release, name) for release in PINNED for name in PINNED[release]])
@@ -19,12 +20,14 @@ def test_parameters_and_outputs(release, name):
     assert list(algorithm_breaks(PINNED[release][name], today)) == []
 
 
+@pytest.mark.usefixtures("quick_tuning")
 @pytest.mark.parametrize(("release", "case"), pins.each("layers"))
-def test_geometry_and_fields(release, case, files):
+def test_geometry_fields_and_figures(release, case, files):
     then = pins.load(release, "layers")[case]
-    now = layers.written(case, list(then), files)
+    now, figures = layers.written(case, list(then), files)
     assert list(now) == list(then)
     assert [f"{sink}: {fault}" for sink in then for fault in layer_breaks(then[sink], now[sink])] == []
+    assert list(answer_breaks(pins.load(release, "figures").get(case, {}), figures)) == []
 
 
 @pytest.mark.parametrize("release", pins.RELEASES)

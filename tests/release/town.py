@@ -1,8 +1,10 @@
 """The files that a release writes from the generated demo town, and the parameters that name them."""
 
+import csv
 import gzip
 import json
 import shutil
+from datetime import datetime, timedelta
 
 from qgis.core import (
     QgsProcessingModelAlgorithm,
@@ -29,14 +31,22 @@ SERVICE = {"BASES": "@stations.geojson", "BASE_ID_FIELD": "name", **HOSPITALS, *
 RULES = {"SCENARIOS": "@scenarios.xlsx", "MOVES": "@moves.csv", "TABLE": "@compliance.ods"}
 CALLS = {**DEMAND, "RATE": 4, "DURATION": 600, "REPLICATIONS": 2, "PRIORITY_SHARES": "60, 40"}
 FLEET = {**DEMAND, **STATIONS, **ROADS, "MAX_MINUTES": 4, "VEHICLES": 4, "BUSY_SHARE": 0.3}
+TODAY = {"EXISTING": "@stations.geojson", "EXISTING_ID_FIELD": "name"}
+TIMED_LOG = {"CALLS": "@call_log.csv", "RESPONSE_FIELD": "response", "UNIT_FIELD": "unit", "MAX_MINUTES": 7}
+SAVED_STUDY = {"STUDY": "@study.gpkg"}
+STUDIES = ("study.gpkg", "matrix_study.gpkg")
 
 _PLAN = {"OUTPUT_SITES": "@plan_sites.shp", "OUTPUT_DEMAND": "@plan_demand.geojson", "OUTPUT_LINES": "@plan_lines.shp"}
 _SUBSTITUTES = {"OUTPUT_PAIRS": "@pairs.csv", "OUTPUT_BASES": "@bases.geojson"}
+_MEASURED = {**DEMAND, **ROADS, "MAX_MINUTES": 5}
+_SETUP = {**DEMAND, **TODAY, "TITLE": "Generated town", "CREDIT": "All data is generated."}
+_EXTRAS = {**HOSPITALS, "AREAS": "@areas.geojson", "AREA_ID_FIELD": "cell_id", "CALIBRATION": "@calibration.csv"}
 
 
 def write_files(release, folder):
     _copy_inputs(release / "resources", folder)
-    population = str(release / "resources" / "demo" / "population.geojson")
+    _write_dispatch_log(folder / "call_log.csv", folder / "dispatch_log.csv")
+    population, whole_log = (str(release / "resources/demo" / name) for name in ("population.geojson", "call_log.csv"))
     for name, parameters in (
         ("importosm", {"INPUT": "@town.osm.gz", "OUTPUT": "@roads.gpkg"}),
         (
@@ -50,6 +60,15 @@ def write_files(release, folder):
         ("generatecalls", {**CALLS, "OUTPUT": "@calls.geojson"}),
         ("compliancetable", {**FLEET, "OUTPUT": "@compliance.ods"}),
         ("pmedian", {**STUDY, "FACILITIES": 3, **_PLAN}),
+        ("evaluate", {**_MEASURED, **STATIONS, "OUTPUT_DEMAND": "@today_demand.geojson"}),
+        ("evaluate", {**_MEASURED, "SITES": "@plan_sites.shp", "OUTPUT_DEMAND": "@later_demand.geojson"}),
+        ("sweep", {**STUDY, "FACILITIES": 2, "STANDARDS": "4, 6", "OUTPUT_TABLE": "@sweep.csv"}),
+        ("demandgrid", {**PEOPLE, "CELL_SIZE": 6000, "OUTPUT_CELLS": "@areas.geojson"}),
+        ("calibrate", {**TIMED_LOG, "CALLS": whole_log, **STATIONS, **ROADS, "OUTPUT": "@calibration.csv"}),
+        ("performance", {"CALLS": "@dispatch_log.csv", "STANDARD": 0, "OUTPUT_STANDARD": "@fire_standard.csv"}),
+        ("performance", {"CALLS": "@dispatch_log.csv", "STANDARD": 1, "OUTPUT_STANDARD": "@ambulance_standard.xlsx"}),
+        ("createstudy", {**_SETUP, **ROADS, **_EXTRAS, "MAX_MINUTES": 7, "SPACING": 1500, "OUTPUT": "@study.gpkg"}),
+        ("createstudy", {**_SETUP, **STUDY, "MAX_MINUTES": 5, "DELAY": 1, "OUTPUT": "@matrix_study.gpkg"}),
     ):
         run(name, parameters, folder)
     _save_own_model(folder / "own.model3")
@@ -70,6 +89,26 @@ def _copy_inputs(resources, folder):
     candidates = json.loads((demo / "candidates.geojson").read_text("utf-8"))
     candidates["features"] = candidates["features"][:4] + candidates["features"][4::4]
     (folder / "candidates.geojson").write_text(json.dumps(candidates) + "\n", "utf-8")
+
+
+def _write_dispatch_log(calls, target):
+    """Generate a dispatch system's export from the first calls of the log, with a row for each unit that was sent."""
+    with calls.open(encoding="utf-8") as source:
+        rows = list(csv.DictReader(source))[:36]
+    lines = ["incident,type,priority,unit,unit_type,received,dispatched,enroute,arrived,available,lon,lat"]
+    for k, call in enumerate(rows):
+        received, is_fire = datetime(2025, 3, 3) + timedelta(minutes=47 * k), k % 3 == 0
+        for order, kind in enumerate(("engine", "engine", "ladder") if is_fire else ("engine", "ambulance")):
+            dispatched = 35 + 13 * k % 50 + 5 * order
+            enroute = dispatched + 40 + 17 * (k + order) % 55
+            arrived = enroute + 110 + 71 * k % 260 + 65 * order
+            times = (
+                received + timedelta(seconds=s) for s in (0, dispatched, enroute, arrived, arrived + 2000 + 20 * k)
+            )
+            unit = f"{kind[0].upper()}{1 + (k + order) % 4}"
+            cells = (k + 1, "fire" if is_fire else "illness", 1 + k % 2, unit, kind, *times, call["lon"], call["lat"])
+            lines.append(",".join(map(str, cells)))
+    target.write_text("\n".join(lines) + "\n", "utf-8")
 
 
 def _save_own_model(path):
