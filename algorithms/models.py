@@ -20,8 +20,8 @@ from .host import compat, manual
 from .host.feedback import FeedbackListener, reports_errors
 from .host.settings import Settings
 from .outputs.staging.guard import check_destinations
+from .outputs.staging.open_layers import reload_layers
 from .outputs.staging.places import WORKBOOKS, output_place
-from .outputs.staging.reloading import reload_layers
 from .outputs.staging.stage import Stage
 
 FOLDER = Path(__file__).parent.parent / "resources" / "models"

@@ -19,11 +19,10 @@ from qgis.core import (
 from ..algorithms.host import compat
 from ..algorithms.inputs.feature_snapshot import FeatureSnapshot
 from ..algorithms.inputs.layer import Layer
+from ..algorithms.outputs.failures import write_failure
 from ..algorithms.outputs.sinks import Row, Shape
-from ..core.errors import PlannerError
 from ..core.progress import SILENT
 from ..core.tables.table import Table
-from ..core.text import tr
 
 
 def project_context() -> QgsProcessingContext:
@@ -69,8 +68,7 @@ def save_into(package: Path, table: str, layer: QgsVectorLayer) -> str:
         layer, str(package), layer.transformContext(), options
     )
     if error != QgsVectorFileWriter.WriterError.NoError:
-        text = tr("'{path}' could not be written ({reason}). Check that the disk has room.")
-        raise PlannerError(text.format(path=package, reason=reason))
+        raise write_failure(f"'{package}'", reason, package)
     return f"{package}|layername={table}"
 
 

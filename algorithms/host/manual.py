@@ -7,10 +7,10 @@ from contextlib import suppress
 from pathlib import Path
 
 from qgis.core import QgsApplication
-from qgis.PyQt.QtCore import QCoreApplication, QThread
 from qgis.PyQt.QtGui import QTextDocument
 
 from .folders import own_folder
+from .main_thread import is_main_thread
 
 _ROOT = Path(__file__).parents[2]
 _HEAD = """<!DOCTYPE html><meta charset="utf-8"><title>Response Planner</title><style>
@@ -24,8 +24,8 @@ td p, pre { margin: 0; } pre { background: #f3f5f8; padding: 0 .6em; white-space
 def url(page: str) -> str:
     """Of a page in docs, or of README. Where the pages cannot be made, it is that of the plain text."""
     sources = {path.stem: path for path in (_ROOT / "README.md", *(_ROOT / "docs").glob("*.md"))}
-    folder, on_main_thread = own_folder("manual"), QThread.currentThread() is QCoreApplication.instance().thread()
-    if QgsApplication.platform() != "qgis_process" and on_main_thread:
+    folder = own_folder("manual")
+    if QgsApplication.platform() != "qgis_process" and is_main_thread():
         with suppress(OSError):
             folder.mkdir(parents=True, exist_ok=True)
             for name, source in sources.items():

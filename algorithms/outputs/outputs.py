@@ -26,8 +26,8 @@ from .loading import Caption, Look, dress
 from .originals import Originals, own_fields
 from .sinks import Row, Shape, write_rows, write_text
 from .staging.guard import check_destinations
+from .staging.open_layers import reload_layers
 from .staging.places import output_place
-from .staging.reloading import reload_layers
 from .staging.stage import Stage
 
 

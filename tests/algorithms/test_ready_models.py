@@ -18,6 +18,14 @@ from response_planner.tools import make_models
 from response_planner.tools.headless import QgisProcess
 from response_planner.tools.install import copy_plugin
 from support.layers import TEMPORARY, Feedback, Run, column
+from support.windows import windows_file_locks
+
+
+@pytest.fixture(autouse=True)
+def file_locks():
+    """Runs in this process follow Windows' rule for open files. Those in qgis_process follow this system's."""
+    with windows_file_locks():
+        yield
 
 
 @pytest.fixture(scope="module")

@@ -8,8 +8,10 @@ import sys
 import traceback
 from contextlib import closing
 
+import pytest
 from qgis.core import (
     QgsApplication,
+    QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingOutputLayerDefinition,
@@ -18,6 +20,7 @@ from qgis.core import (
     QgsRemappingSinkDefinition,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtCore import QEventLoop
 
 from support.layers import Feedback, column
 
@@ -32,6 +35,21 @@ def run(name, feedback=None, **parameters):
         name if ":" in name else f"responseplanner:{name}"
     )
     return algorithm.run(parameters, context, feedback or Feedback(), {}, False)[0]
+
+
+def in_background(name, feedback=None, **parameters):
+    """Run in a worker thread, as a dialog does. Returns the results, or None after a failure, and the context."""
+    context, feedback, ended = QgsProcessingContext(), feedback or Feedback(), []
+    context.setProject(QgsProject.instance())
+    algorithm = QgsApplication.processingRegistry().algorithmById(f"responseplanner:{name}")
+    if algorithm.flags() & algorithm.Flag.FlagNoThreading:
+        pytest.skip("This QGIS runs models on the main thread")
+    task, loop = QgsProcessingAlgRunnerTask(algorithm, parameters, context, feedback), QEventLoop()
+    task.executed.connect(lambda succeeded, results: ended.append(results if succeeded else None))
+    task.executed.connect(loop.quit)
+    QgsApplication.taskManager().addTask(task)
+    loop.exec()
+    return ended[0], context
 
 
 def saved(source, destination):
@@ -113,8 +131,9 @@ class _Saboteur(Feedback):
         self._step()
         return super().isCanceled()
 
-    def hear(self, event, _):
-        if event == "os.rename":
+    def hear(self, event, paths):
+        # Renaming a file to itself only looks for a lock.
+        if event == "os.rename" and paths[0] != paths[1]:
             self._writing = True
             self._step(renaming=True)
 

@@ -5,10 +5,12 @@ from __future__ import annotations
 import os
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from functools import partial
 from pathlib import Path
 
 from osgeo import gdal
 
+from ....core.file_locks import retry_if_locked
 from ....core.gdal_calls import gdal_failures_as, gdal_options
 from ....core.text import number, tr
 
@@ -23,7 +25,7 @@ def settle(folder: Path) -> None:
     """Force the files onto the disk. Raises OSError if one could not have grown any further."""
     for file in folder.rglob("*"):
         if file.is_file() and not file.name.endswith("-shm"):
-            with file.open("r+b", buffering=0) as stream:
+            with retry_if_locked(partial(file.open, "r+b", buffering=0)) as stream:
                 size = stream.seek(0, os.SEEK_END)
                 try:
                     # The first write may be cut short without an error. The second cannot.

@@ -10,7 +10,6 @@ from typing import Any
 
 from qgis.core import (
     QgsFeatureSink,
-    QgsMapLayer,
     QgsProcessingException,
     QgsProcessingOutputLayerDefinition,
     QgsProperty,
@@ -20,11 +19,14 @@ from qgis.core import (
 from qgis.PyQt import sip
 
 from ....core.errors import PlannerError
-from ....core.progress import Progress
+from ....core.file_locks import replace_file
+from ....core.progress import SILENT, Progress
 from ....core.text import tr
 from ...host.settings import Settings
+from ..failures import write_failure
 from ..loading import load_instead
 from .database import Transaction, create_sqlite, is_database
+from .open_layers import closing_connections, with_layers_closed
 from .places import DATABASES, FilePlace, destination_text, is_appended, is_temporary, output_place, parts_of
 from .stored_styles import spare_own_style
 from .workspace import Workspace
@@ -86,12 +88,8 @@ class Stage:
         try:
             yield
         except (OSError, QgsProcessingException) as error:
-            text = tr(
-                "{output} could not be written ({reason}). Check that the disk has room and that no other program has "
-                "the file open, or choose another file or format."
-            )
-            reason = " ".join(str(getattr(error, "strerror", None) or error).split())
-            raise PlannerError(text.format(output=self._settings.label(name), reason=reason)) from error
+            file = next((path for path, target in self._targets.items() if name in target.places), None)
+            raise write_failure(self._settings.label(name), error, file) from error
 
     def publish(self, written: Mapping[str, str], progress: Progress) -> dict[str, str]:
         """Puts all in place or none. `written` is what QGIS called each staged output; this returns the true names."""
@@ -114,10 +112,9 @@ class Stage:
                 if any(target.space.new.parent.iterdir()):
                     swaps.append((names[0], target.space))
             progress.check()
-            for name, space in swaps:
-                undo.callback(self._undo, space)
-                with self.writing(name):
-                    space.swap()
+            files, context = [space.target for _, space in swaps], self._settings.context
+            with_layers_closed(files, lambda: self._swap(swaps), context, progress)
+            undo.callback(with_layers_closed, files, lambda: self._swap_back(swaps), context, SILENT)
             for name in (name for name in self._for_servers if name in written):
                 with self.writing(name):
                     final[name] = self._send(name, written[name])
@@ -125,8 +122,7 @@ class Stage:
                 with self.writing(name):
                     transaction.commit()
             undo.pop_all()
-        load_instead({written[name]: final[name] for name in written}, self._settings.context)
-        context = self._settings.context
+        load_instead({written[name]: final[name] for name in written}, context)
         for destination in filter(context.willLoadLayerOnCompletion, map(final.get, self.own_styles)):
             context.layerToLoadOnCompletionDetails(destination).setPostProcessor(None)
         return final
@@ -171,7 +167,7 @@ class Stage:
         space, exists = target.space, is_database(target.space.target)
         to_copy = list(names)
         if not exists and target.places[names[0]].suffix == ".gpkg":
-            target.tables[to_copy.pop(0)].replace(space.new)
+            replace_file(target.tables[to_copy.pop(0)], space.new)
         elif not exists:
             create_sqlite(space.new)
         transaction = Transaction(space.target if exists else space.new)
@@ -213,6 +209,20 @@ class Stage:
             sip.delete(sink)
         return str(destination)
 
+    def _swap(self, swaps: list[tuple[str, Workspace]]) -> None:
+        """Put all the staged files in place, or none."""
+        with ExitStack() as undo:
+            for name, space in swaps:
+                undo.callback(self._undo, space)
+                with self.writing(name):
+                    space.swap()
+            undo.pop_all()
+
+    def _swap_back(self, swaps: list[tuple[str, Workspace]]) -> None:
+        with ExitStack() as undo:
+            for _, space in swaps:
+                undo.callback(self._undo, space)
+
     def _undo(self, space: Workspace) -> None:
         try:
             space.undo()
@@ -227,12 +237,13 @@ class Stage:
         roots = [target.space.root.name for target in self._targets.values()]
         self._drop_layers(lambda layer: any(root in layer.source() for root in roots))
 
-    def _drop_layers(self, chosen: Callable[[QgsMapLayer], bool]) -> None:
+    def _drop_layers(self, chosen: Callable[[QgsVectorLayer], bool]) -> None:
         store = self._settings.context.temporaryLayerStore()
         layers = store.mapLayers()
         for key in layers.keys() - self._earlier_layers:
-            if chosen(layers[key]):
-                store.removeMapLayer(key)
+            if isinstance(layers[key], QgsVectorLayer) and chosen(layers[key]):
+                with closing_connections(layers[key]):
+                    store.removeMapLayer(key)
 
 
 def _state(path: Path) -> list[tuple[int, int]]:

@@ -8,9 +8,11 @@ from pathlib import Path
 from qgis.core import QgsVectorLayer
 from qgis.PyQt import sip
 
+from ....core.file_locks import retry_if_locked
 from ....core.progress import Progress
 from ....core.text import tr
 from ...host import compat
+from .open_layers import closing_connections
 
 _STYLED = (".gpkg", ".shp", ".geojson", ".fgb")
 # QGIS drops the comment when it saves a style, so a file that has it holds no work of the user's.
@@ -27,7 +29,8 @@ def store_style(path: Path, style: Callable[[QgsVectorLayer], None]) -> None:
             compat.save_default_style(layer)
     finally:
         # Windows cannot move an open file.
-        sip.delete(layer)
+        with closing_connections(layer):
+            sip.delete(layer)
     if (beside := path.with_suffix(".qml")).exists():
         beside.write_bytes(beside.read_bytes() + _MARK)
 
@@ -36,7 +39,7 @@ def spare_own_style(staged: Path, target: Path, progress: Progress) -> bool:
     """Whether there is one."""
     ours, earlier = staged.with_suffix(".qml"), target.with_suffix(".qml")
     if ours.exists() and earlier.exists() and not earlier.read_bytes().endswith(_MARK):
-        ours.unlink()
+        retry_if_locked(ours.unlink)
         text = tr("'{style}' is kept, as it may be your own style. Delete it, and the next run stores its own.")
         progress.warn(text.format(style=earlier))
         return True

@@ -8,14 +8,16 @@ and arrives last, so a mixture of old and new is never readable, and the next ru
 from __future__ import annotations
 
 import os
+import secrets
 import shutil
-import tempfile
 import zlib
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 
 from qgis.PyQt.QtCore import QLockFile
 
+from ....core.file_locks import check_unlocked, replace_file, retry_if_locked
 from .places import parts_of
 
 
@@ -28,7 +30,9 @@ class Workspace:
         prefix = f".unfinished-{zlib.crc32(os.fsencode(target.name)):08x}-"
         for abandoned in home.glob(f"{prefix}*"):
             _clear_away(abandoned, target.parent)
-        self.root = Path(tempfile.mkdtemp(prefix=prefix, dir=home))
+        # On Windows, files from a folder of `tempfile` would stay unreadable to the user's colleagues.
+        self.root = home / f"{prefix}{secrets.token_hex(4)}"
+        self.root.mkdir()
         self._lock = _lock_in(self.root)
         self._lock.tryLock(0)
         self.new = self.root / "new" / target.name
@@ -44,7 +48,7 @@ class Workspace:
         # Only Windows locks an open file. Elsewhere, closing it here would drop SQLite's locks on it.
         if os.name != "nt":
             return os.access(file, os.W_OK)
-        with suppress(OSError), file.open("r+b"):
+        with suppress(OSError), retry_if_locked(lambda: file.open("r+b")):
             return True
         return False
 
@@ -59,6 +63,7 @@ class Workspace:
         leaving = parts_of(self.target)
         leaving += [same for file in arriving if (same := folder / file.name).exists() and same not in leaving]
         for file in leaving:
+            retry_if_locked(partial(check_unlocked, file))
             with suppress(OSError):
                 shutil.copymode(file, self.new.with_name(file.name))
         folder.mkdir(parents=True, exist_ok=True)
@@ -66,11 +71,11 @@ class Workspace:
         in_steps = len(parts_of(self.target)) > 1
         for file in leaving:
             if in_steps or not self.new.with_name(file.name).exists():
-                os.replace(file, old / file.name)
+                replace_file(file, old / file.name)
             else:
                 _keep_copy(file, old / file.name)
         for file in arriving:
-            os.replace(file, folder / file.name)
+            replace_file(file, folder / file.name)
 
     def undo(self) -> None:
         _undo(self.root, self.target.parent)
@@ -80,7 +85,7 @@ class Workspace:
 
     def remove(self) -> None:
         self._lock.unlock()
-        shutil.rmtree(self.root, ignore_errors=True)
+        _remove(self.root)
 
     def abandon(self) -> None:
         """For when it holds earlier files that could not be put back."""
@@ -91,9 +96,16 @@ def _keep_copy(file: Path, copy: Path) -> None:
     try:
         os.link(file, copy)
     except OSError:
-        partial = copy.parent.with_name("copying")
-        shutil.copy2(file, partial)
-        os.replace(partial, copy)
+        draft = copy.parent.with_name("copying")
+        shutil.copy2(file, draft)
+        replace_file(draft, copy)
+
+
+def _remove(root: Path) -> None:
+    try:
+        retry_if_locked(lambda: shutil.rmtree(root))
+    except OSError:
+        shutil.rmtree(root, ignore_errors=True)
 
 
 def _lock_in(root: Path) -> QLockFile:
@@ -111,10 +123,12 @@ def _undo(root: Path, folder: Path) -> None:
     for name in reversed(_arriving(root)):
         if not (root / "new" / name).exists():
             with suppress(FileNotFoundError):
-                os.replace(folder / name, root / "new" / name)
+                replace_file(folder / name, root / "new" / name)
     for file in sorted((root / "old").iterdir(), key=lambda file: file.suffix.lower() in (".shp", ".dbf", ".tab")):
-        os.replace(file, folder / file.name)
-    (root / "arriving").unlink(missing_ok=True)
+        # A file that is still in its place was only copied, and may be locked.
+        if not (folder / file.name).exists():
+            replace_file(file, folder / file.name)
+    retry_if_locked(lambda: (root / "arriving").unlink(missing_ok=True))
 
 
 def _clear_away(root: Path, folder: Path) -> None:
@@ -128,4 +142,4 @@ def _clear_away(root: Path, folder: Path) -> None:
             _undo(root, folder)
     finally:
         lock.unlock()
-    shutil.rmtree(root, ignore_errors=True)
+    _remove(root)

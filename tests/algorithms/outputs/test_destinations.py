@@ -26,11 +26,6 @@ def tables(path):
 
 
 @pytest.fixture
-def evaluate(village):
-    return lambda feedback=None, **more: run("evaluate", feedback, **{**village, "MAX_MINUTES": 5, **more})
-
-
-@pytest.fixture
 def city(village, tmp_path):
     """A package that holds the inputs."""
     package = tmp_path / "city.gpkg"
