@@ -21,6 +21,8 @@ from qgis.PyQt.QtCore import QDate, QDateTime, QMetaType, Qt, QTime, QVariant
 
 STYLE_NAME = "Response Planner"
 _VERSION = Qgis.QGIS_VERSION_INT
+# Whether temporary layers and GeoPackages can be given fields of JSON objects.
+WRITES_NESTED_FIELDS = _VERSION >= 34400
 
 if _VERSION >= 33600:
     SourceType = Qgis.ProcessingSourceType

@@ -5,12 +5,16 @@ from __future__ import annotations
 import errno
 import re
 import shutil
+from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsField
 
 from ...core.errors import PlannerError
 from ...core.file_locks import is_lock
-from ...core.text import tr
+from ...core.text import number, tr
 
 _NO_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
 _NOT_ALLOWED = (errno.EACCES, errno.EPERM, errno.EROFS)
@@ -43,7 +47,11 @@ def write_failure(subject: str, error: Exception | str, file: Path | None = None
             "{output} could not be written, because permission was refused ({reason}). Check that the file is not "
             "read-only, or choose a folder that you can write to."
         )
-    elif is_out_of_room(error) or (code is None and file is not None and _is_full(file.parent)):
+    elif (
+        code in _NO_ROOM
+        or _NO_ROOM_TEXT.search(reason)
+        or (code is None and file is not None and _is_full(file.parent))
+    ):
         text = tr(
             "{output} could not be written, because the disk has no room for it ({reason}). Free some space, or "
             "choose another disk."
@@ -61,8 +69,32 @@ def write_failure(subject: str, error: Exception | str, file: Path | None = None
     return PlannerError(text.format(output=subject, reason=reason, path=path, advice=getattr(error, "advice", "")))
 
 
-def is_out_of_room(error: Exception | str) -> bool:
-    return getattr(error, "errno", None) in _NO_ROOM or bool(_NO_ROOM_TEXT.search(str(error)))
+def refused_fields(reason: str, fields: Sequence[QgsField]) -> OSError:
+    """The error for a layer that could not be created, naming the field that the writer's `reason` mentions."""
+    names = [field.name() for field in fields]
+    blamed = [name for name in names if re.search(rf"(field|column name:)\W+{re.escape(name)}(?!\w)", reason)]
+    if not blamed:
+        return OSError(reason)
+    advice = tr("This format cannot hold the field '{field}'. Rename or remove it in the input, or use another format.")
+    return RefusedDataError(reason, advice.format(field=max(blamed, key=len)))
+
+
+def refused_feature(reason: str, row: int, fields: Sequence[QgsField], values: Sequence[Any]) -> OSError:
+    """The error for a feature that a writer refused. Rows are counted from 1."""
+    for field, value in zip(fields, values, strict=False):
+        try:
+            field.convertCompatible(value)
+        except ValueError:
+            advice = tr(
+                "In row {row}, the value '{value}' does not fit the field '{field}'. Correct the value, or change the "
+                "field's type or length."
+            )
+            return RefusedDataError(reason, advice.format(row=number(row), value=str(value)[:60], field=field.name()))
+    if "CREATE TABLE" in reason:
+        # GDAL creates a GeoPackage's table only when its first row arrives.
+        return refused_fields(reason.rpartition("failed: ")[2], fields)
+    advice = tr("The format refused row {row}. Check that feature's geometry and values, or choose another format.")
+    return RefusedDataError(reason, advice.format(row=number(row)))
 
 
 def _is_full(folder: Path) -> bool:

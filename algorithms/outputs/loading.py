@@ -11,7 +11,6 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingLayerPostProcessorInterface,
-    QgsProject,
     QgsVectorLayer,
 )
 from qgis.PyQt import sip
@@ -91,12 +90,10 @@ def _on_loading(details: QgsProcessingContext.LayerDetails, arrival: _Arrival) -
     sip.transferto(receiver, receiver)
 
 
-def dress(
-    loading: Sequence[tuple[QgsProcessingContext.LayerDetails, Look, bool]],
-    caption: Caption,
-    project: QgsProject | None,
-) -> None:
+def dress(loading: Sequence[tuple[QgsProcessingContext.LayerDetails, Look, bool]], caption: Caption) -> None:
     """Each comes with whether the user left its name to us. A later run of the same kind gets a number."""
+    # The context of a model that runs in the background has no project.
+    project = next((details.project for details, _, _ in loading), None)
     layers = project.mapLayers() if project else {}
     groups = project.layerTreeRoot().findGroups() if project else []
     taken = {own.name() for own in (*layers.values(), *groups)}

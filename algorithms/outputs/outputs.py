@@ -24,7 +24,7 @@ from ..host import compat
 from ..host.settings import Settings
 from .loading import Caption, Look, dress
 from .originals import Originals, own_fields
-from .sinks import Row, Shape, write_rows, write_text
+from .sinks import Row, Shape, closing_rows, write_rows, write_text
 from .staging.guard import check_destinations
 from .staging.open_layers import reload_layers
 from .staging.places import output_place
@@ -56,7 +56,8 @@ class Outputs:
 
     def table(self, name: str, fields: Mapping[str, type], rows: Iterable[Sequence[Any]], look: Look) -> None:
         no_crs = QgsCoordinateReferenceSystem()
-        self.layer(name, fields, (compat.WkbType.NoGeometry, no_crs), ((None, row) for row in rows), look)
+        with closing_rows(rows):
+            self.layer(name, fields, (compat.WkbType.NoGeometry, no_crs), ((None, row) for row in rows), look)
 
     def layer(
         self,
@@ -152,7 +153,7 @@ class Outputs:
                     (details, replace(look, style=None) if name in self._stage.own_styles else look, unnamed)
                 )
         name = settings.algorithm.displayName()
-        dress(loading, Caption(name, settings.title or name, settings.answer, settings.credit()), context.project())
+        dress(loading, Caption(name, settings.title or name, settings.answer, settings.credit()))
         reload_layers([self.results[name] for name in self._looks], context)
 
     def features(self, name: str, fields: list[QgsField], shape: Shape, rows: Iterable[Row], look: Look) -> None:
@@ -161,7 +162,7 @@ class Outputs:
                 raise PlannerError(self.settings.algorithm.invalidSinkError(self.settings.parameters, name))
             return
         staged = self._staged(name)
-        with self._stage.writing(name):
+        with closing_rows(rows), self._stage.writing(name):
             self._written[name] = write_rows(staged, name, fields, shape, rows, look.style, self._progress)
         self._looks[name] = look
 

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-import math
 import os
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Generator, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -17,6 +17,7 @@ from qgis.core import (
     QgsField,
     QgsFields,
     QgsGeometry,
+    QgsProcessingException,
     QgsProcessingOutputLayerDefinition,
 )
 from qgis.PyQt import sip
@@ -26,6 +27,8 @@ from ...core.progress import Progress
 from ...core.text import number, tr
 from ..host import compat
 from ..host.settings import Settings
+from .attributes import is_nested, nested_as_text, storable
+from .failures import refused_feature, refused_fields
 from .loading import Style, load_instead
 from .staging import checks
 from .staging.places import FilePlace, destination_text, is_appended, output_place
@@ -52,13 +55,21 @@ def write_rows(
     place, appended = output_place(staged, name), is_appended(staged.parameters[name])
     suffix = place.suffix if place else ""
     before = (checks.count_rows(place.path) or 0) if place and appended else 0
+    if not (compat.WRITES_NESTED_FIELDS and suffix in ("", ".gpkg")):
+        fields, rows = _without_nesting(fields, rows)
     if suffix == ".csv":
         fields, rows = list(map(_guarded_field, fields)), ((shape, list(map(_guarded, row))) for shape, row in rows)
     elif suffix == ".shp":
         rows = _noting_cuts(rows, fields, staged.label(name), progress)
     # Megabytes. With SQLite's own 2, a large GeoPackage's spatial index takes longer than its rows.
     with gdal_options(OGR_SQLITE_CACHE="64"):
-        destination, count = _fill(staged, name, fields, shape, rows)
+        try:
+            destination, count = _fill(staged, name, fields, shape, rows)
+        except OSError:
+            if place is not None:
+                # GDAL seldom says that the disk is full. If it is, this raises the system's own error.
+                checks.settle(place.path.parent)
+            raise
     if place is None:
         return destination
     if suffix == ".shp" and not place.path.exists():
@@ -74,6 +85,19 @@ def write_rows(
     return destination
 
 
+@contextmanager
+def closing_rows(rows: Iterable[Any]) -> Iterator[None]:
+    """Close a generator of rows when the block ends, even if the write failed or was cancelled.
+
+    A suspended generator may hold a feature iterator. QGIS allows four for each file, and a fifth waits for ever.
+    """
+    try:
+        yield
+    finally:
+        if isinstance(rows, Generator):
+            rows.close()
+
+
 def write_text(path: Path, text: str) -> None:
     with path.open("w", encoding="utf-8") as stream:
         stream.write(text)
@@ -86,18 +110,23 @@ def _fill(staged: Settings, name: str, fields: list[QgsField], shape: Shape, row
     for field in fields:
         schema.append(field)
     parameters = {name: _in_unicode(staged, name)}
-    sink, destination = staged.algorithm.parameterAsSink(parameters, name, staged.context, schema, *shape)
+    try:
+        sink, destination = staged.algorithm.parameterAsSink(parameters, name, staged.context, schema, *shape)
+    except QgsProcessingException as error:
+        # The hidden file's name would mean nothing to the user.
+        reason = str(error).rpartition(f"{destination_text(staged, name)}: ")[2]
+        raise refused_fields(reason, fields) from None
     count, fast = 0, QgsFeatureSink.Flag.FastInsert
     try:
         bare = QgsFeature(schema)
         for geometry, attributes in rows:
             # A sink takes a copy, so rows without a geometry can share one feature.
             feature = bare if geometry is None else QgsFeature(schema)
-            feature.setAttributes([None if type(v) is float and not math.isfinite(v) else v for v in attributes])
+            feature.setAttributes(storable(attributes))
             if geometry is not None:
                 feature.setGeometry(geometry)
             if not sink.addFeature(feature, fast):
-                raise OSError(sink.lastError())
+                raise refused_feature(sink.lastError(), count + 1, fields, feature.attributes())
             count += 1
         if not sink.flushBuffer():
             raise OSError(sink.lastError())
@@ -115,6 +144,14 @@ def _in_unicode(staged: Settings, name: str) -> QgsProcessingOutputLayerDefiniti
     if chosen.lower() in ("", "system") and not definition.useRemapping():
         definition.createOptions = {**definition.createOptions, "fileEncoding": "UTF-8"}
     return definition
+
+
+def _without_nesting(fields: list[QgsField], rows: Iterable[Row]) -> tuple[list[QgsField], Iterable[Row]]:
+    """Turn each field of JSON objects into a field of JSON text."""
+    if not (nested := [column for column, field in enumerate(fields) if is_nested(field)]):
+        return fields, rows
+    flat = [compat.new_field(field.name(), str) if is_nested(field) else field for field in fields]
+    return flat, ((geometry, nested_as_text(values, nested)) for geometry, values in rows)
 
 
 def _guarded(value: Any) -> Any:

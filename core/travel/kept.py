@@ -20,6 +20,7 @@ from pathlib import Path
 import numpy as np
 
 from ..arrays import Floats, Ints, row_blocks
+from ..file_locks import replace_file
 from ..progress import Progress
 from ..text import tr
 from .router import RoadTimes
@@ -157,7 +158,7 @@ def _write(path: Path, travel: Travel, own: Floats, progress: Progress) -> None:
                 checksum = zlib.crc32(rows, checksum)
                 file.write(rows)
             file.write(checksum.to_bytes(_CHECKSUM_BYTES, "little"))
-        draft.replace(path)
+        replace_file(draft, path)
     finally:
         draft.unlink(missing_ok=True)
 

@@ -10,6 +10,8 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
+from ...file_locks import replace_file
+
 FORMAT = 2
 KEEP_DAYS = 7
 
@@ -38,7 +40,7 @@ class ReplyStore:
         draft = self._folder / f"draft-{uuid.uuid4().hex}.json"
         stored = {"version": FORMAT, "checksum": _digest([request, reply]), "reply": reply}
         draft.write_text(json.dumps(stored), "utf-8")
-        draft.replace(self._file(request))
+        replace_file(draft, self._file(request))
 
     def _file(self, request: Any) -> Path:
         # The format is part of the name, so that an older plugin in the same profile never opens this file.
