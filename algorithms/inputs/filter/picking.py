@@ -14,6 +14,7 @@ from ....core.text import number, tr
 from ...host import compat
 from ..inputs import Inputs
 from ..layer import Layer
+from .nesting import MOST_EVALUATED_LEVELS, MOST_PARSED_LEVELS, check_nesting
 from .rewriting import Rewriter
 from .views import Views
 
@@ -25,12 +26,14 @@ def passing_filter(inputs: Inputs, layer: Layer, fids: list[int], progress: Prog
     text = inputs.text("FILTER")
     if not text.strip():
         return np.ones(len(fids), dtype=bool)
+    check_nesting(text, MOST_PARSED_LEVELS)
     written = QgsExpression(text)
     if written.hasParserError():
         raise _unusable(layer, written.parserErrorString())
     named = (layer.find_field(name) for name in written.referencedColumns())
     views = Views(layer.cells(named, progress.part(0, 0.2)), layer.fields.names(), progress)
-    typed = Rewriter(layer, views, inputs.context.expressionContext()).of(written.rootNode())
+    typed = Rewriter(layer, views, inputs.context.expressionContext()).rewrite(written.rootNode())
+    check_nesting(typed, MOST_EVALUATED_LEVELS)
     passed = _evaluate(QgsExpression(typed), inputs, layer, views, progress.part(0.2, 1))
     counted = np.array([fid in passed for fid in fids], dtype=bool)
     if not counted.any():

@@ -130,3 +130,36 @@ def test_a_filter_that_cannot_be_parsed(save):
 def test_bare_numbers_beside_a_quoted_time(save):
     calls = save("row,response,hour\na,7.25,0918\nb,8,1424\nc,7.4,2321")
     assert picked(calls, "hour > '14:00' AND response < '7:30'") == "c"
+
+
+LONG = {
+    "1,500 ORs": (" OR ".join(f"km = {k}.5" for k in range(1500)), "ab"),
+    "1,500 ANDs": (" AND ".join(f"NOT (priority = {k})" for k in range(2, 1502)), "ac"),
+    "ANDs within ORs": (" OR ".join(f"row = 'c' AND priority <> {k}" for k in range(1000)), "c"),
+    "ORs in brackets": ("row = 'x' OR (" * 1500 + "row = 'b'" + ")" * 1500, "b"),
+    "a list of dates": ("time IN (" + ", ".join(f"'{1000 + k}-04-01'" for k in range(1500)) + ")", "c"),
+    "a list of negative numbers": ("-km IN (" + ", ".join(f"-{k}.5" for k in range(5000)) + ")", "ab"),
+    "a long sum": (" + ".join(["km"] * 550) + " > 1000", "bc"),
+    "nested CASEs": ("CASE WHEN row = 'x' THEN false ELSE " * 550 + "injured" + " END" * 550, "ac"),
+    "alternating": ("row = 'x' OR (km > 0 AND (" * 270 + "injured" + "))" * 270, "ac"),
+    "operators in text": ("row = 'b' OR row = '" + "abs(1 + " * 5000 + "' -- " + "abs(" * 50, "b"),
+}
+
+
+@pytest.mark.parametrize("name", LONG)
+def test_a_long_filter_works(save, name):
+    assert picked(save(ENGLISH), LONG[name][0]) == LONG[name][1]
+
+
+TOO_DEEP = {
+    "ORs": (" OR ".join(["km = 1"] * 20_000), "20,000 levels deep"),
+    "a sum": (" + ".join(["km"] * 700) + " > 1", "700 levels deep"),
+    "functions": ("abs(" * 200 + "km" + ")" * 200, "nests 200 functions"),
+    "comparisons of comparisons": ("(" * 40 + "injured" + " = true)" * 40, "too complex"),
+}
+
+
+@pytest.mark.parametrize("name", TOO_DEEP)
+def test_a_filter_that_would_crash_or_hang_qgis_is_refused(save, name):
+    with pytest.raises(QgsProcessingException, match=f"FILTER .*{TOO_DEEP[name][1]}"):
+        picked(save(ENGLISH), TOO_DEEP[name][0])
