@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
@@ -156,7 +157,8 @@ def duration(tags: Tags) -> float | None:
     if not (match := _CLOCK.fullmatch(text) or _PERIOD.fullmatch(text)):
         return None
     hours, minutes, seconds = (float(part or 0) for part in match.groups())
-    return 60 * hours + minutes + seconds / 60 or None
+    total = 60 * hours + minutes + seconds / 60
+    return total if 0 < total < math.inf else None
 
 
 @lru_cache(maxsize=256)

@@ -73,7 +73,7 @@ _OTHERS = {
 }
 # Where a road has at least two lanes in each direction.
 _MULTILANE = {"es:urban": 50.0}
-_ZONE = re.compile(r"([a-z]{2})(-[a-z]{1,3})?:(?:(?:zone:?)?(\d+)|(\w+))")
+_ZONE = re.compile(r"([a-z]{2})(-[a-z]{1,3})?:(?:(?:zone:?)?(\d{1,3})|(\w+))")
 
 
 def zone_limit(code: str, multilane: bool = False) -> float | None:

@@ -7,7 +7,7 @@ import re
 KMH_PER_MPH = 1.609344
 WALKING_KMH = 7.0
 
-_WITH_UNIT = re.compile(r"(\d+(?:[.,]\d+)?)\s*(mph|mi/h|m\.p\.h\.?|knots|km/h|km/hr|kmh|kmph|kph)?")
+_WITH_UNIT = re.compile(r"(\d{1,9}(?:[.,]\d+)?)\s*(mph|mi/h|m\.p\.h\.?|knots|km/h|km/hr|kmh|kmph|kph)?")
 
 
 def written_speed(text: str, unit: float = 1.0) -> float | None:

@@ -65,6 +65,8 @@ class Elements:
         return node
 
     def add(self, kind: str, key: int, element: Element) -> None:
+        # Ids end up in arrays of 64 bits. This raises OverflowError for one that does not fit.
+        array("q", (key, *element.nodes))
         if kind == "node":
             if element.version == DELETED:
                 self.add_place(key, np.nan, np.nan, DELETED)

@@ -25,7 +25,10 @@ from .text_forms import UnreadableError, read_json, read_xml
 
 _CHUNK = 1 << 20
 _PACKED: dict[bytes, Any] = {b"\x1f\x8b": gzip.open, b"BZh": bz2.open, b"\xfd7zXZ": lzma.open}
-_DAMAGE = (EOFError, zlib.error, lzma.LZMAError, zipfile.BadZipFile, ValueError, LookupError, TypeError, RuntimeError)
+_DAMAGE = (
+    *(EOFError, zlib.error, lzma.LZMAError, zipfile.BadZipFile),
+    *(ValueError, LookupError, TypeError, OverflowError, RuntimeError),
+)
 
 
 def read_elements(path: Path, progress: Progress) -> Elements:

@@ -16,6 +16,7 @@ import numpy as np
 
 from ...arrays import Floats, Ints
 from ...text import tr
+from ...varints import varint
 from .elements import OBSTACLE_KEYS, Element, Elements, is_restriction, is_road
 from .text_forms import UnreadableError
 
@@ -35,7 +36,7 @@ class _Block:
     offset: tuple[int, int]
 
     def text(self, index: int) -> str:
-        return self.strings[index].decode("utf-8", "replace")
+        return str(self.strings[index], "utf-8", "replace")
 
     def tags(self, message: Message) -> dict[str, str]:
         pairs = zip(_few(message.get(2, b"")), _few(message.get(3, b"")), strict=True)
@@ -95,11 +96,13 @@ def _read_dense(block: _Block, dense: Message, wanted: Ints, elements: Elements)
     words, row, tags = iter(_many(dense.get(10, b"")).tolist()), 0, {}
     for key in words:
         if key:
-            tags[key] = next(words)
+            tags[key] = next(words, 0)
             continue
         if tags and kept[row] and not obstacle_keys.isdisjoint(tags):
             elements.add("node", int(nodes[row]), Element({block.text(k): block.text(v) for k, v in tags.items()}))
         row, tags = row + 1, {}
+    if tags or row not in (0, len(nodes)):
+        raise ValueError("The tags do not match the nodes")
 
 
 def _blocks(read: Read) -> Iterator[_Block]:
@@ -129,7 +132,7 @@ def _exactly(read: Read, size: int) -> bytes:
 
 def _unpacked(blob: Message) -> bytes:
     if 1 in blob:
-        return bytes(blob[1])
+        return bytes(memoryview(blob[1]))
     if 3 not in blob and 4 not in blob:
         raise UnreadableError(tr("its blocks are compressed with LZ4 or Zstandard, not the usual zlib"))
     unpacker = zlib.decompressobj() if 3 in blob else lzma.LZMADecompressor()
@@ -143,23 +146,16 @@ def _fields(message: bytes) -> Iterator[tuple[int, Any]]:
     """Each field's number, and its integer or its bytes."""
     at, size = 0, len(message)
     while at < size:
-        key, at = _varint(message, at)
+        key, at = varint(message, at)
         if key & 7 == 0:
-            value, at = _varint(message, at)
+            value, at = varint(message, at)
             yield key >> 3, value
             continue
-        length, at = _varint(message, at) if key & 7 == 2 else ({1: 8, 5: 4}[key & 7], at)
+        length, at = varint(message, at) if key & 7 == 2 else ({1: 8, 5: 4}[key & 7], at)
         if at + length > size:
             raise EOFError
         yield key >> 3, message[at : at + length]
         at += length
-
-
-def _varint(message: bytes, at: int) -> tuple[int, int]:
-    value = shift = 0
-    while (byte := message[at]) > 127:
-        value, shift, at = value | (byte & 127) << shift, shift + 7, at + 1
-    return value | byte << shift, at + 1
 
 
 def _few(packed: bytes) -> list[int]:
