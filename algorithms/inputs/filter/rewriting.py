@@ -4,7 +4,7 @@ Giving a field one type would not do: `response < 30` needs minutes and `time > 
 `time LIKE '2026%'`, `code = '007'` and `priority = 'E'` need the very text.
 
 An expression may be deeper than Python's recursion limit. So an operator or CASE is first written as a placeholder,
-which a loop fills in later. Chains of AND or OR are regrouped into balanced trees, which QGIS evaluates with little stack.
+which a loop fills in later. Chains of AND or OR become balanced trees, which QGIS evaluates with little stack.
 """
 
 from __future__ import annotations
