@@ -52,31 +52,46 @@ def _tags(xml: bytes, name: str) -> Iterator[dict[str, str]]:
     return map(_attributes, re.findall(rf"<(?:\w+:)?{name}\s[^>]*>", xml.decode(errors="replace")))
 
 
-def _in_xlsx(book: zipfile.ZipFile, tab: str) -> Iterator[Merge]:
+def sheet_part(book: zipfile.ZipFile, tab: str) -> str:
+    """The name of a sheet's XML within an .xlsx file."""
     links = {sheet["name"]: sheet["id"] for sheet in _tags(book.read("xl/workbook.xml"), "sheet")}
     parts = {link["Id"]: link["Target"] for link in _tags(book.read("xl/_rels/workbook.xml.rels"), "Relationship")}
     part = parts[links[tab]]
-    sheet = book.read(part[1:] if part.startswith("/") else f"xl/{part}")
+    return part[1:] if part.startswith("/") else f"xl/{part}"
+
+
+def column_number(letters: str) -> int:
+    """1 for column A."""
+    return sum((ord(letter) - ord("A") + 1) * 26**k for k, letter in enumerate(reversed(letters)))
+
+
+def _in_xlsx(book: zipfile.ZipFile, tab: str) -> Iterator[Merge]:
+    sheet = book.read(sheet_part(book, tab))
     for merge in _tags(sheet[sheet.rfind(b"sheetData>") + 1 :], "mergeCell"):
         if span := re.fullmatch(r"([A-Z]+)(\d+):[A-Z]+(\d+)", merge["ref"]):
-            column = sum((ord(letter) - ord("A") + 1) * 26**k for k, letter in enumerate(reversed(span[1])))
-            yield Merge(column - 1, int(span[2]) - 1, int(span[3]) - 1)
+            yield Merge(column_number(span[1]) - 1, int(span[2]) - 1, int(span[3]) - 1)
+
+
+def ods_cells(content: str) -> Iterator[tuple[str, range, range, dict[str, str]]]:
+    """Each cell tag of an .ods file: its sheet, the rows and columns over which it repeats, and its attributes."""
+    name, rows, columns = "", range(0), range(0)
+    for tag in re.finditer(r"<table:(table|table-row|(?:covered-)?table-cell)(?=[\s/>])[^>]*>", content):
+        said = _attributes(tag[0])
+        if tag[1] == "table":
+            name, rows = said.get("name", ""), range(0)
+        elif tag[1] == "table-row":
+            rows, columns = range(rows.stop, rows.stop + int(said.get("number-rows-repeated", 1))), range(0)
+        else:
+            columns = range(columns.stop, columns.stop + int(said.get("number-columns-repeated", 1)))
+            yield name, rows, columns, said
 
 
 def _in_ods(content: str, tab: str) -> Iterator[Merge]:
     if "number-rows-spanned" not in content:
         return
-    name, row, next_row, column = "", 0, 0, 0
-    for tag in re.finditer(r"<table:(table|table-row|(?:covered-)?table-cell)(?=[\s/>])[^>]*>", content):
-        said = _attributes(tag[0])
-        if tag[1] == "table":
-            name, next_row = said.get("name", ""), 0
-        elif tag[1] == "table-row":
-            row, next_row, column = next_row, next_row + int(said.get("number-rows-repeated", 1)), 0
-        else:
-            if name == tab and "number-rows-spanned" in said:
-                yield Merge(column, row, row + int(said["number-rows-spanned"]) - 1)
-            column += int(said.get("number-columns-repeated", 1))
+    for name, rows, columns, said in ods_cells(content):
+        if name == tab and "number-rows-spanned" in said:
+            yield Merge(columns.start, rows.start, rows.start + int(said["number-rows-spanned"]) - 1)
 
 
 def _in_xls(path: Path, tab: str) -> list[Merge]:

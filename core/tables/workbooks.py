@@ -18,6 +18,7 @@ from osgeo import gdal
 from ..errors import InputError
 from ..gdal_calls import gdal_failures_as
 from ..text import listing, tr
+from .extents import Extent, StrayCellError, check_extent, check_sheet, check_workbook
 from .remarks import Remarks
 
 PACKAGE = "python-calamine"
@@ -35,6 +36,7 @@ class NeedsPackageError(Exception):
 
 def read_workbook(path: Path, tab: str | int | None, remarks: Remarks) -> tuple[Rows, str]:
     """The rows of the sheet with that name or number, or else of the first that has any, and the sheet's name."""
+    check_workbook(path)
     with suppress(ImportError):
         from python_calamine import CalamineWorkbook
 
@@ -44,8 +46,18 @@ def read_workbook(path: Path, tab: str | int | None, remarks: Remarks) -> tuple[
             # The versions that Python 3.10 can have refuse some sound .ods files, which GDAL reads.
             if path.suffix.lower() != ".ods":
                 raise
-    with gdal_failures_as(lambda _: _damaged(path)):
+    with gdal_failures_as(lambda reason: _refused_by_gdal(path, reason)):
         return _with_gdal(path, tab, remarks)
+
+
+def _refused_by_gdal(path: Path, reason: str) -> InputError:
+    if not re.search("too big gap|-repeated|too many columns|number of fields", reason, re.IGNORECASE):
+        return _damaged(path)
+    text = tr(
+        "'{layer}' has a value or a formatted cell far beyond its table, which GDAL cannot read. Delete the rows and "
+        "columns beyond the table on every sheet, or copy the table to a new workbook."
+    )
+    return InputError(text.format(layer=path.name))
 
 
 def _damaged(path: Path) -> InputError:
@@ -57,17 +69,27 @@ def _damaged(path: Path) -> InputError:
 def _chosen(
     path: Path, shown: dict[str, bool], rows_of: Callable[[str], Rows], tab: str | int | None, remarks: Remarks
 ) -> tuple[Rows, str]:
+    def checked_rows(name: str) -> Rows:
+        check_sheet(path, name)
+        return rows_of(name)
+
+    def has_rows(name: str) -> bool:
+        try:
+            return bool(checked_rows(name))
+        except StrayCellError:
+            return True
+
     names = list(shown)
     if tab is not None:
         alike = [name for k, name in enumerate(names) if tab == k or str(tab).strip().lower() == name.strip().lower()]
         if not alike:
             text = tr("'{layer}' has no sheet '{tab}'. After |layername=, write one of: {names}.")
             raise InputError(text.format(layer=path.name, tab=tab, names=listing(names, 30)))
-        return rows_of(alike[0]), alike[0]
+        return checked_rows(alike[0]), alike[0]
     for name in sorted(names, key=lambda name: not shown[name]):
-        rows = rows_of(name)
+        rows = checked_rows(name)
         if any(cell != "" for row in rows for cell in row):
-            if others := [other for other in names[names.index(name) + 1 :] if shown[other] and rows_of(other)]:
+            if others := [other for other in names[names.index(name) + 1 :] if shown[other] and has_rows(other)]:
                 remarks.warnings.append(several_layers(path.name, name, others))
             elif len(names) > 1:
                 remarks.notes.append(tr("Sheet '{tab}' of '{layer}' is read.").format(tab=name, layer=path.name))
@@ -84,7 +106,15 @@ def several_layers(file: str, read: str, others: Sequence[str]) -> str:
 
 def _with_calamine(workbook: Any, path: Path, tab: str | int | None, remarks: Remarks) -> tuple[Rows, str]:
     # From memory, so that the file is not held open, and is known by its content whatever its suffix.
-    data = io.BytesIO(path.read_bytes())
+    data = io.BytesIO(content := path.read_bytes())
+
+    def rows_of(name: str) -> Rows:
+        sheet = book.get_sheet_by_name(name)
+        if not content.startswith(b"PK"):
+            # An old .xls file is only checked once it is loaded. A value takes at least six bytes of it.
+            check_extent(path, Extent(sheet.total_height + 1, sheet.total_width + 1, len(content) // 6))
+        return sheet.to_python(skip_empty_area=False)  # type: ignore[no-any-return]
+
     try:
         book = workbook.from_filelike(data)
         shown = {
@@ -92,9 +122,7 @@ def _with_calamine(workbook: Any, path: Path, tab: str | int | None, remarks: Re
             for sheet in book.sheets_metadata
             if str(sheet.typ).endswith("WorkSheet")
         }
-        return _chosen(
-            path, shown, lambda name: book.get_sheet_by_name(name).to_python(skip_empty_area=False), tab, remarks
-        )
+        return _chosen(path, shown, rows_of, tab, remarks)
     except (InputError, MemoryError, KeyboardInterrupt):
         raise
     except BaseException:  # A panic in its Rust is no Exception.
