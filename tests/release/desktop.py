@@ -74,6 +74,8 @@ def save_projects(iface, folder):
     """Save two projects whose panels hold choices that differ from the defaults."""
     for setting in ("anonymize_new_projects", "anonymize_saved_projects"):
         QgsSettings().setValue(f"projects/{setting}", True, QgsSettings.Section.Core)
+    # The present project already has the user's name as its author.
+    QgsProject.instance().clear()
     for name, fill in zip(PROJECTS, (_show_an_option, _show_a_trial), strict=True):
         with _window(iface) as (window, _):
             for title, file in LAYERS.items():

@@ -52,4 +52,4 @@ def test_no_file_names_the_machine_that_wrote_it(release, files):
         elif zipfile.is_zipfile(file):
             with zipfile.ZipFile(file) as archive:
                 content = b"".join(map(archive.read, archive.namelist()))
-        assert not re.search(rb"/(tmp|home|root|work|Users|usr)/|[A-Z]:\\Users", content), file.name
+        assert not re.search(rb"/(tmp|home|root|work|Users|usr)/|[A-Z]:\\Users|<author>\w", content), file.name
