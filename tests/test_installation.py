@@ -7,6 +7,7 @@ import re
 import shutil
 import subprocess
 import sys
+import sysconfig
 import zipfile
 from pathlib import Path
 
@@ -29,6 +30,18 @@ def only_requirements(folder):
         # One that lists no files is the system's own, and is found without a link.
         for top in {file.parts[0] for file in distribution.files or ()} - {".."}:
             (folder / top).symlink_to(distribution.locate_file(top))
+    return folder
+
+
+def without_solver(folder):
+    """A folder that hides Pyomo and highspy from a QGIS that shares this Python's packages, as in conda."""
+    own, others = Path(sysconfig.get_path("purelib")), folder / "others"
+    others.mkdir(parents=True)
+    for entry in own.iterdir():
+        if not entry.name.startswith(("pyomo", "highspy")):
+            (others / entry.name).symlink_to(entry)
+    swap = f"import sys\nsys.path[:] = [{str(others)!r} if entry == {str(own)!r} else entry for entry in sys.path]\n"
+    (folder / "sitecustomize.py").write_text(swap, "utf-8")
     return folder
 
 
@@ -76,7 +89,7 @@ def test_a_package_loads_without_the_dependencies_that_pip_is_told_to_skip(name)
 
 
 def test_loads_without_the_solver_and_says_what_to_install(root, tmp_path):
-    qgis, town = installed(root, tmp_path, unzip, tmp_path / "nothing")
+    qgis, town = installed(root, tmp_path, unzip, without_solver(tmp_path / "hiding"))
     assert "responseplanner:maxcover" in qgis.call("list").stdout
     with pytest.raises(RuntimeError, match=r"pip install .*pyomo.*highspy"):
         qgis.run("maxcover", **town, FACILITIES=3)
@@ -113,7 +126,7 @@ def test_qgis_process_says_that_python_is_too_old(root, tmp_path):
 def test_the_zip_has_one_folder_and_no_development_files(tmp_path):
     names = [Path(name) for name in zipfile.ZipFile(build_zip(tmp_path / "plugin.zip")).namelist()]
     assert {name.parts[0] for name in names} == {"response_planner"}
-    assert {"LICENSE", "metadata.txt"} <= {name.name for name in names}
+    assert {"LICENSE", "CHANGELOG.md", "metadata.txt"} <= {name.name for name in names}
     assert not [name for name in names if name.suffix in (".pyc", ".so", ".sh") or {"tests", "tools"} & set(name.parts)]
     assert (tmp_path / "plugin.zip").stat().st_size < 20e6
 
@@ -133,6 +146,7 @@ def test_the_metadata_has_what_the_plugin_repository_requires(root):
     required = "name qgisMinimumVersion description about version author email repository tracker homepage"
     assert [key for key in required.split() if not metadata["general"].get(key)] == []
     assert (root / metadata["general"]["icon"]).exists()
+    assert metadata["general"]["qgisMaximumVersion"] == "3.99", "Claim QGIS 4 only once the tests have run on it"
     assert [name for name in LISTED if name not in metadata["general"]["about"]] == [], "Name these in `about`"
 
 

@@ -11,7 +11,7 @@ from types import ModuleType
 ROOT = Path(__file__).resolve().parent.parent
 PACKAGE = "response_planner"
 SOURCE = ("__init__.py", "old_python.py", "plugin.py", "algorithms", "core", "ui")
-_ALSO_SHIPPED = ("metadata.txt", "LICENSE", "README.md", "resources", "docs")
+_ALSO_SHIPPED = ("metadata.txt", "LICENSE", "README.md", "CHANGELOG.md", "resources", "docs")
 
 
 def plugin_module(name: str) -> ModuleType:
