@@ -1,6 +1,7 @@
 import itertools
 import re
 from dataclasses import replace
+from functools import cache
 
 import numpy as np
 import pytest
@@ -53,11 +54,17 @@ def enumerate_leader(study, times, costs, facilities, share=0.9, standard=9, sin
     return min(results, default=None)
 
 
+@cache
+def enumerated(seed):
+    """The answer to a case, which several tests share."""
+    return enumerate_leader(*case(seed))
+
+
 @pytest.mark.parametrize("method", Method)
 @pytest.mark.parametrize("seed", range(80))
 def test_agrees_with_enumerating_the_leaders_choices(seed, method):
-    study, times, costs, facilities = case(seed)
-    best = enumerate_leader(study, times, costs, facilities)
+    study, _, costs, facilities = case(seed)
+    best = enumerated(seed)
     if best is None:
         with pytest.raises(ImpossibleError):
             bases_on_two_levels(study, 9, facilities, share=0.9, costs=costs, method=method)
@@ -68,7 +75,7 @@ def test_agrees_with_enumerating_the_leaders_choices(seed, method):
 
 
 def test_those_cases_include_many_where_the_follower_changes_the_answer():
-    answers = [[enumerate_leader(*case(seed), single_planner=alone) for alone in (False, True)] for seed in range(80)]
+    answers = [(enumerated(seed), enumerate_leader(*case(seed), single_planner=True)) for seed in range(80)]
     assert sum(two is not None and two[0] > one[0] + 0.01 for two, one in answers) >= 5
 
 
@@ -111,10 +118,10 @@ def test_the_recheck_catches_a_dispatch_that_the_follower_would_not_choose(capac
 
 @pytest.mark.parametrize("seed", range(24))
 def test_cuts_by_groups_and_approximate_rents_hold(seed, monkeypatch):
-    study, times, costs, facilities = case(seed)
+    study, _, costs, facilities = case(seed)
     monkeypatch.setattr(bases, "MOST_LISTED_PAIRS", 0)
     monkeypatch.setattr(dispatch, "SMALL_PAIRS", 0)
-    if (best := enumerate_leader(study, times, costs, facilities)) is not None:
+    if (best := enumerated(seed)) is not None:
         plan = bases_on_two_levels(study, 9, facilities, share=0.9, costs=costs)
         recheck(plan, study)
         assert plan.bound - 1e-4 <= best[0] <= plan.objective + 1e-4
