@@ -3,12 +3,15 @@ PYTHON := $(shell sh tools/find_python.sh)
 DATA ?= ../shared/data
 PROFILE ?= $(HOME)/.local/share/QGIS/QGIS3/profiles/default
 DEBIAN ?= forky
+JOBS ?= 2
 PYTEST = RESPONSE_PLANNER_DATA="$(abspath $(DATA))" $(PYTHON) -m pytest -q
 export QT_QPA_PLATFORM := offscreen
 # conda-forge's PROJ downloads datum grids by default, and cannot transform to some CRSs while it is offline.
 export PROJ_NETWORK := OFF
 
-.PHONY: demo auckland porto-alegre san-francisco test test-gdal-on test-gdal-off test-newer test-lowest lint soak bench zip install generated hooks setup
+.PHONY: demo auckland porto-alegre san-francisco lint soak bench zip install generated hooks setup
+.PHONY: test test-gdal-on test-gdal-off test-newer test-lowest
+.PHONY: test-toolbox test-core test-window test-manual test-installation test-files
 
 demo: setup
 	$(PYTHON) -m tools.study demo build/demo
@@ -16,19 +19,37 @@ demo: setup
 auckland porto-alegre san-francisco: setup
 	$(PYTHON) -m tools.study $@ build/$@ --data "$(DATA)"
 
-test: lint
-	$(MAKE) --jobs=2 --keep-going --output-sync --no-print-directory -o setup test-gdal-on test-gdal-off
+# The suite runs in parts, so that no core is idle while another finishes. The longest parts start first.
+test: setup
+	$(MAKE) --jobs=$(JOBS) --keep-going --output-sync --no-print-directory -o setup \
+		lint test-toolbox test-window test-core test-manual test-installation test-files
 
-# Tests of reading and writing files run with GDAL's exceptions both on and off. The rest are shared out, and run once.
-# Given a worker's name, pytest-qgis keeps each run's QGIS settings apart.
-FILE_TESTS = $(addprefix tests/,algorithms/inputs algorithms/outputs core/tables)
-ONLY_OFF = $(addprefix tests/,release ui desktop test_installation.py test_manual.py)
+test-gdal-on: test-toolbox test-core
+test-gdal-off: test-window test-manual test-installation test-files
 
-test-gdal-on: setup
-	GDAL_EXCEPTIONS=on PYTEST_XDIST_WORKER=$@ $(PYTEST) tests $(addprefix --ignore=,$(ONLY_OFF))
+# Tests of reading and writing files run with GDAL's exceptions both on and off. All other tests run once, and
+# test-toolbox takes whatever no other part names.
+FILE_TESTS = tests/algorithms/inputs tests/algorithms/outputs tests/core/tables
+WINDOW_TESTS = tests/ui $(wildcard tests/desktop)
+OTHER_PARTS = $(WINDOW_TESTS) tests/core tests/test_manual.py tests/test_installation.py tests/release
 
-test-gdal-off: setup
-	GDAL_EXCEPTIONS=off PYTEST_XDIST_WORKER=$@ $(PYTEST) $(FILE_TESTS) $(ONLY_OFF)
+# Given a worker's name, pytest-qgis keeps each part's QGIS settings apart. Idle BLAS threads would slow the other parts.
+part = GDAL_EXCEPTIONS=$1 PYTEST_XDIST_WORKER=$@ OPENBLAS_NUM_THREADS=1 $(PYTEST)
+
+test-toolbox: setup
+	$(call part,on) tests $(addprefix --ignore=,$(OTHER_PARTS))
+
+test-core: setup
+	$(call part,on) tests/core
+
+test-window: setup
+	$(call part,off) $(WINDOW_TESTS)
+
+test-manual test-installation: test-%: setup
+	$(call part,off) tests/test_$*.py
+
+test-files: setup
+	$(call part,off) $(FILE_TESTS) tests/release
 
 test-newer:
 	sh tools/test_newer.sh $(DEBIAN) "$(abspath $(DATA))" $(ARGS)
