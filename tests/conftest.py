@@ -9,6 +9,8 @@ from hypothesis import settings
 from osgeo import gdal, ogr, osr
 from qgis.core import QgsProject
 
+from support.reference_data import reference_folder
+
 ROOT = Path(__file__).resolve().parent.parent
 
 # The checkout is the package, whatever its folder is called.
@@ -58,22 +60,15 @@ def published():
     return ROOT / "resources" / "published"
 
 
-def _reference_folder(folder, reason):
-    """The folder, if it exists. Otherwise the test is skipped, or fails where the data is required."""
-    if not folder.is_dir():
-        (pytest.fail if os.environ.get("RESPONSE_PLANNER_REQUIRE_DATA") else pytest.skip)(reason)
-    return folder
-
-
 @pytest.fixture(scope="session")
 def data():
     folder = Path(os.environ.get("RESPONSE_PLANNER_DATA", ROOT.parent / "shared" / "data"))
-    return _reference_folder(folder, f"The reference data is not in {folder}. See docs/development.md.")
+    return reference_folder(folder, f"The reference data is not in {folder}. See docs/development.md.")
 
 
 @pytest.fixture(scope="session")
 def cases(data):
-    return _reference_folder(data.parent / "cases", "The hard cases are not beside the reference data")
+    return reference_folder(data.parent / "cases", "The hard cases are not beside the reference data")
 
 
 @pytest.fixture
