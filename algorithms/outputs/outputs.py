@@ -48,7 +48,7 @@ class Outputs:
         self._stage.__enter__()
         return self
 
-    def __exit__(self, *details: object) -> None:
+    def __exit__(self, *details: Any) -> None:
         self._stage.__exit__(*details)
 
     def wanted(self, name: str) -> bool:

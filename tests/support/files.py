@@ -20,8 +20,10 @@ from qgis.core import (
     QgsRemappingSinkDefinition,
     QgsVectorLayer,
 )
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QEventLoop
 
+from response_planner.algorithms.outputs.staging.open_layers import closing_connections
 from support.layers import Feedback, column
 
 FINISHED, REFUSED, CRASHED, KILLED = 0, 3, 4, -signal.SIGKILL
@@ -70,7 +72,12 @@ def appending(destination, **expressions):
 
 
 def values(source, field):
-    return column(QgsVectorLayer(str(source)), field)
+    """A field's values, with the file closed again."""
+    layer = QgsVectorLayer(str(source))
+    found = column(layer, field)
+    with closing_connections(layer):
+        sip.delete(layer)
+    return found
 
 
 def contents(folder, hidden=True):

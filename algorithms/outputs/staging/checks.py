@@ -5,8 +5,8 @@ from __future__ import annotations
 import os
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from functools import partial
 from pathlib import Path
+from typing import BinaryIO
 
 from osgeo import gdal
 
@@ -25,7 +25,7 @@ def settle(folder: Path) -> None:
     """Force the files onto the disk. Raises OSError if one could not have grown any further."""
     for file in folder.rglob("*"):
         if file.is_file() and not file.name.endswith("-shm"):
-            with retry_if_locked(partial(file.open, "r+b", buffering=0)) as stream:
+            with _open_for_update(file) as stream:
                 size = stream.seek(0, os.SEEK_END)
                 try:
                     # The first write may be cut short without an error. The second cannot.
@@ -65,6 +65,10 @@ def table_names(path: Path) -> list[str]:
     with suppress(OSError), _opened(path) as dataset:
         return [dataset.GetLayer(k).GetName() for k in range(dataset.GetLayerCount())]
     return []
+
+
+def _open_for_update(file: Path) -> BinaryIO:
+    return retry_if_locked(lambda: file.open("r+b", buffering=0))
 
 
 @contextmanager

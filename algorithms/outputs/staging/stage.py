@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import traceback
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field
@@ -57,9 +58,10 @@ class Stage:
         self._earlier_layers = {*context.layersToLoadOnCompletion(), *context.temporaryLayerStore().mapLayers()}
         return self
 
-    def __exit__(self, failure: object, *_: object) -> None:
+    def __exit__(self, _kind: object, failure: BaseException | None, _traceback: object) -> None:
         context = self._settings.context
         if failure is not None:
+            _clear_frames(failure)
             load_instead(dict.fromkeys(context.layersToLoadOnCompletion().keys() - self._earlier_layers), context)
             self._drop_layers(lambda layer: layer.providerType() == "memory")
         self._release_files()
@@ -244,6 +246,13 @@ class Stage:
             if isinstance(layers[key], QgsVectorLayer) and chosen(layers[key]):
                 with closing_connections(layers[key]):
                     store.removeMapLayer(key)
+
+
+def _clear_frames(error: BaseException | None) -> None:
+    """Close the staged files that only the frames of a traceback still hold, so that Windows lets them be deleted."""
+    while error is not None:
+        traceback.clear_frames(error.__traceback__)
+        error = error.__context__
 
 
 def _state(path: Path) -> list[tuple[int, int]]:
