@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsMapLayer,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeedback,
@@ -13,13 +14,16 @@ from qgis.core import (
     QgsProcessingModelChildAlgorithm,
 )
 
-from ..core.errors import InputError
+from ..core.errors import InputError, PlannerError
 from ..core.progress import Progress
 from ..core.text import tr, translated
 from .host import compat, manual
 from .host.feedback import FeedbackListener, reports_errors
 from .host.settings import Settings
-from .outputs.staging.guard import check_destinations
+from .inputs.inputs import Inputs
+from .inputs.oversize import oversize
+from .inputs.snapshots import VectorSnapshot
+from .outputs.staging.guard import check_destinations, files_in_use
 from .outputs.staging.open_layers import reload_layers
 from .outputs.staging.places import WORKBOOKS, output_place
 from .outputs.staging.stage import Stage
@@ -71,6 +75,7 @@ class ReadyModel(QgsProcessingModelAlgorithm):
     def __init__(self, name: str) -> None:
         super().__init__()
         self._name = name
+        self._prepared: Inputs | str | None = None  # the inputs of the run to come, or why they were refused
         self._published: list[str] = []
         load_model(name, self)
 
@@ -98,21 +103,54 @@ class ReadyModel(QgsProcessingModelAlgorithm):
         """The history's entry. QGIS makes none for a model without a file of the user's."""
         return str(QgsProcessingAlgorithm.asPythonCommand(self, parameters, context))
 
+    def prepareAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> bool:
+        """Take all that the steps need from the project, because QGIS may run the model in a worker thread."""
+        # QGIS would hand a step NULL for what a script leaves out.
+        definitions = (definition for definition in self.parameterDefinitions() if not definition.isDestination())
+        defaults = {definition.name(): definition.defaultValue() for definition in definitions}
+        inputs = Inputs(self, {**defaults, **parameters}, context)
+        try:
+            if problem := oversize(inputs):
+                raise InputError(problem)
+            inputs.files_in_use = files_in_use(inputs)
+            inputs.take_snapshots()
+            self._prepared = inputs
+        except PlannerError as error:
+            self._prepared = str(error)
+        return True
+
     @reports_errors
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
-        # QGIS would hand a step NULL for what a script leaves out.
-        inputs = (definition for definition in self.parameterDefinitions() if not definition.isDestination())
-        parameters = {**{definition.name(): definition.defaultValue() for definition in inputs}, **parameters}
-        settings = Settings(self, parameters, context)
-        progress = Progress(FeedbackListener(feedback or QgsProcessingFeedback()))
-        wanted = [sink.name() for sink in self.destinationParameterDefinitions() if settings.given(sink.name())]
-        with Stage(settings) as stage:
-            check_destinations(settings)
-            _check_shapes_are_kept(settings, wanted)
+        if self._prepared is None:
+            self.prepareAlgorithm(parameters, context, feedback)
+        inputs, self._prepared = self._prepared, None
+        if not isinstance(inputs, Inputs):
+            raise InputError(inputs)
+        if context is not inputs.context:
+            # QGIS has made this context for the worker thread, and shares it with every step.
+            context.setProject(None)
+            inputs.context = context
+        try:
+            results = self._run(inputs, feedback or QgsProcessingFeedback())
+        finally:
+            inputs.release()
+        # The results list each step's inputs, where a script expects the values that it gave.
+        for step in results.get("CHILD_INPUTS", {}).values():
+            step.update({name: _as_given(value, inputs, parameters) for name, value in step.items()})
+        return results
+
+    def _run(self, inputs: Inputs, feedback: QgsProcessingFeedback) -> dict[str, Any]:
+        progress = Progress(FeedbackListener(feedback))
+        wanted = [sink.name() for sink in self.destinationParameterDefinitions() if inputs.given(sink.name())]
+        with Stage(inputs) as stage:
+            check_destinations(inputs)
+            _check_shapes_are_kept(inputs, wanted)
             staged = {name: stage.redirect(name) for name in wanted}
-            results = super().processAlgorithm({**parameters, **staged}, context, feedback)
+            results = super().processAlgorithm({**inputs.parameters, **staged}, inputs.context, feedback)
             # A model that is cancelled between two steps returns as if it had finished.
             progress.check()
             written = {name: results[name] for name in wanted if results.get(name)}
@@ -137,6 +175,14 @@ def _check_shapes_are_kept(settings: Settings, wanted: list[str]) -> None:
         if needs_shapes and place is not None and place.suffix in (".csv", *WORKBOOKS):
             text = tr("A later step needs the shapes of {output}, which '{path}' cannot hold. Choose a GeoPackage.")
             raise InputError(text.format(output=settings.label(name), path=place.typed))
+
+
+def _as_given(value: Any, inputs: Inputs, parameters: dict[str, Any]) -> Any:
+    """The caller's own value in place of a layer's snapshot. Like QGIS, this gives a layer by its source."""
+    if not isinstance(value, VectorSnapshot):
+        return value
+    given = next(parameters[name] for name, snapshot in inputs.parameters.items() if snapshot is value)
+    return value.source if isinstance(given, QgsMapLayer) else given
 
 
 def _renamed(result: Any, names: dict[str, str]) -> Any:

@@ -1,12 +1,14 @@
 """Each ready model gives what its steps give when they are run by hand."""
 
+from concurrent.futures import ThreadPoolExecutor, wait
+
 import processing
 import pytest
 from qgis.core import (
     QgsApplication,
-    QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
     QgsProcessingException,
+    QgsProcessingFeatureSourceDefinition,
     QgsProcessingModelAlgorithm,
     QgsProcessingOutputLayerDefinition,
     QgsProject,
@@ -14,10 +16,12 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QCoreApplication
 
+from response_planner.algorithms.location.sweep.algorithm import Sweep
 from response_planner.tools import make_models
 from response_planner.tools.headless import QgisProcess
 from response_planner.tools.install import copy_plugin
-from support.layers import TEMPORARY, Feedback, Run, column
+from support.files import in_background
+from support.layers import TEMPORARY, Feedback, Run, column, points
 from support.windows import windows_file_locks
 
 
@@ -170,21 +174,45 @@ def test_a_file_from_a_model_loads_styled(town, tmp_path):
 
 def test_a_model_runs_as_the_dialog_runs_it(town, tmp_path):
     """In the background, where QGIS allows that. Its steps then call back into the main thread."""
-    model = QgsApplication.processingRegistry().algorithmById("responseplanner:incidentstosweep")
-    if model.flags() & model.Flag.FlagNoThreading:
-        pytest.skip("This QGIS runs models on the main thread")
-    context, feedback, finished = QgsProcessingContext(), Feedback(), []
-    outputs = {"demandgrid:OUTPUT": TEMPORARY, "sweep:OUTPUT_TABLE": str(tmp_path / "table.csv")}
-    task = QgsProcessingAlgRunnerTask(
-        model, {"DEMAND": town["stations"], "FACILITIES": 1, **outputs}, context, feedback
-    )
-    task.executed.connect(lambda succeeded, results: finished.append((succeeded, results)))
-    QgsApplication.taskManager().addTask(task)
-    while not finished:
-        QCoreApplication.processEvents()
-    assert finished[0][0], feedback.lines
-    assert finished[0][1]["sweep:OUTPUT_TABLE"] == outputs["sweep:OUTPUT_TABLE"]
-    assert QgsVectorLayer(outputs["sweep:OUTPUT_TABLE"]).featureCount() == 3
+    project, table = QgsProject.instance(), str(tmp_path / "table.csv")
+    calls = project.addMapLayer(QgsVectorLayer(town["stations"], "calls"))
+    project.addMapLayer(points("Demand grid", [(0, 0)]))
+    outputs = {"demandgrid:OUTPUT": QgsProcessingOutputLayerDefinition(TEMPORARY, project), "sweep:OUTPUT_TABLE": table}
+    for _ in range(2):
+        results, context = in_background("incidentstosweep", DEMAND=calls.id(), FACILITIES=1, **outputs)
+        assert results["sweep:OUTPUT_TABLE"] == table
+        assert project.addMapLayer(QgsVectorLayer(table)).featureCount() == 3
+    details = context.layerToLoadOnCompletionDetails(results["demandgrid:OUTPUT"])
+    assert details.project is project
+    assert details.name.endswith(" 2")
+
+
+def test_a_model_in_a_worker_thread_does_not_need_the_project(town, monkeypatch):
+    project, context, feedback, seen = QgsProject.instance(), QgsProcessingContext(), Feedback(), []
+    context.setProject(project)
+    calls = project.addMapLayer(QgsVectorLayer(town["stations"], "calls"))
+    calls.selectByIds([feature.id() for feature in calls.getFeatures()][:3])
+    selected = QgsProcessingFeatureSourceDefinition(calls.id(), True)
+    parameters = {"DEMAND": selected, "FACILITIES": 1, "demandgrid:OUTPUT": TEMPORARY}
+    execute = Sweep.execute
+
+    def watched(self, inputs, *more):
+        seen.append(inputs.context.project())
+        execute(self, inputs, *more)
+
+    monkeypatch.setattr(Sweep, "execute", watched)
+    model = QgsApplication.processingRegistry().createAlgorithmById("responseplanner:incidentstosweep")
+    assert model.prepare(parameters, context, feedback)
+    project.clear()
+    with ThreadPoolExecutor() as pool:
+        running = pool.submit(model.runPrepared, parameters, context, feedback)
+        while wait([running], 0.01).not_done:
+            QCoreApplication.processEvents()
+    results = running.result()
+    model.postProcess(context, feedback)
+    assert sum(column(context.getMapLayer(results["demandgrid:OUTPUT"]), "weight")) == 3
+    assert seen == [None]
+    assert results["CHILD_INPUTS"]["demandgrid"]["DEMAND"].selectedFeaturesOnly
 
 
 def test_a_step_that_feeds_another_must_keep_its_shapes(town, tmp_path):
