@@ -25,10 +25,11 @@ _FEW_CELLS = 4_000_000
 _SPARSEST = 50
 _CHUNK = 1 << 22
 _XLSX_VALUE = re.compile(rb"""<(?:\w+:)?c\s[^>]*?\br=["']([A-Z]{1,9})(\d{1,12})["'][^>]*(?<!/)>(?=\s*<[^/])""")
+_XLSX_DIMENSIONS = re.compile(rb'<dimension ref="[A-Z]+\d+:([A-Z]{1,3})(\d{1,7})"')
 # The types of record in a binary workbook.
 _XLSB_ROW, _XLSB_VALUES, _XLSB_DIMENSIONS = 0, range(2, 12), 148
-# What a damaged file raises here is left for its reader to report.
-_DAMAGE = (zipfile.BadZipFile, zlib.error, struct.error, EOFError, LookupError, ValueError, OverflowError, RuntimeError)
+# What a damaged workbook raises. The checks here leave that for its reader to report.
+DAMAGE = (zipfile.BadZipFile, zlib.error, struct.error, EOFError, LookupError, ValueError, OverflowError, RuntimeError)
 
 
 class StrayCellError(InputError):
@@ -56,7 +57,7 @@ def check_extent(path: Path, extent: Extent) -> None:
 
 def check_workbook(path: Path) -> None:
     """Check every sheet of an .ods or .xlsb file, before it is opened."""
-    with suppress(*_DAMAGE), zipfile.ZipFile(path) as book:
+    with suppress(*DAMAGE), zipfile.ZipFile(path) as book:
         for name in book.namelist():
             if name == "content.xml":
                 for extent in _ods_extents(book.read(name).decode(errors="replace")):
@@ -67,7 +68,12 @@ def check_workbook(path: Path) -> None:
 
 def check_sheet(path: Path, tab: str) -> None:
     """Check one sheet of an .xlsx file, whose sheets are loaded one at a time."""
-    with suppress(*_DAMAGE), zipfile.ZipFile(path) as book, book.open(sheet_part(book, tab)) as sheet:
+    with suppress(*DAMAGE), zipfile.ZipFile(path) as book, book.open(part := sheet_part(book, tab)) as sheet:
+        size, stated = book.getinfo(part).file_size, _XLSX_DIMENSIONS.search(sheet.read(4096))
+        # A scan would slow a large sheet down, and is not needed if the stated dimensions fit its size in bytes.
+        if size > _CHUNK and stated and size / 200 < column_number(stated[1].decode()) * int(stated[2]) < size:
+            return
+        sheet.seek(0)
         rows, letters, values, rest = 0, {b"A"}, 0, b""
         while chunk := sheet.read(_CHUNK):
             # A cell's tag, and the start of the next tag, may straddle two chunks.

@@ -16,10 +16,10 @@ from ..text import listing, number, tr
 from . import delimited
 from .encodings import decoded
 from .headers import Row, Shape, header_row, is_figure
-from .merged_cells import fill_down, merges_in
+from .merged_cells import fill_down
 from .remarks import Remarks
 from .totals import Extras, find_extras
-from .workbooks import read_workbook
+from .workbooks import read_merges, read_workbook
 
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt", ".psv")
 WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
@@ -64,7 +64,7 @@ def read_sheet(
         raise InputError(tr("'{layer}' is empty. Choose another file.").format(layer=name))
     if any(cell is not None for row in sample[:top] for cell in row):
         remarks.notes.append(tr("The header of '{layer}' is taken from row {row}.").format(layer=name, row=top + 1))
-    if title is not None and (filled := fill_down(cells, merges_in(path, title), top)):
+    if title is not None and (filled := fill_down(cells, read_merges(path, title), top)):
         text = tr("Cells of '{layer}' that take the value of a merged cell above them: {count}.")
         remarks.notes.append(text.format(layer=name, count=number(filled)))
     body = _Body(name, sample[top][: len(first[top])], Shape.of(sample[top + 1 :]), top + 2)

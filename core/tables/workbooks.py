@@ -18,7 +18,8 @@ from osgeo import gdal
 from ..errors import InputError
 from ..gdal_calls import gdal_failures_as
 from ..text import listing, tr
-from .extents import Extent, StrayCellError, check_extent, check_sheet, check_workbook
+from .extents import DAMAGE, Extent, StrayCellError, check_extent, check_sheet, check_workbook
+from .merged_cells import Merge, merges_in
 from .remarks import Remarks
 
 PACKAGE = "python-calamine"
@@ -48,6 +49,14 @@ def read_workbook(path: Path, tab: str | int | None, remarks: Remarks) -> tuple[
                 raise
     with gdal_failures_as(lambda reason: _refused_by_gdal(path, reason)):
         return _with_gdal(path, tab, remarks)
+
+
+def read_merges(path: Path, tab: str) -> list[Merge]:
+    """A sheet's merged cells. Reading them also verifies checksums in the archive that python-calamine can skip."""
+    try:
+        return merges_in(path, tab)
+    except DAMAGE:
+        raise _damaged(path) from None
 
 
 def _refused_by_gdal(path: Path, reason: str) -> InputError:

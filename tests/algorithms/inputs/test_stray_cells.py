@@ -92,3 +92,11 @@ def test_binary_workbook(tmp_path):
         book.writestr("xl/worksheets/sheet1.bin", records)
     with pytest.raises(InputError, match="as far as row 1,000,000 and column AA"):
         read_sheet(path, "b")
+
+
+@pytest.mark.parametrize("stated", ["A1:B3", "A1:Z1048576"])
+def test_the_stated_dimensions_of_a_large_sheet_do_not_hide_a_far_value(tmp_path, stated):
+    start = f'<dimension ref="{stated}"/>{" " * 5_000_000}<sheetData>'
+    path = edited(with_cell(tmp_path / "b.xlsx", "Z", 1_048_576), "xl/worksheets/sheet1.xml", "<sheetData>", start)
+    with pytest.raises(InputError, match="as far as row 1,048,576"):
+        read_sheet(path, "b")

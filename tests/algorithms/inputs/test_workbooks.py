@@ -171,3 +171,10 @@ def test_merged_cells_in_ods(tmp_path, either_reader):
             "</office:spreadsheet></office:body></office:document-content>",
         )
     assert read(tmp_path / "b.ods").columns["call"] == ["F1", "F1"]
+
+
+def test_a_workbook_that_fails_its_checksum_is_refused(tmp_path, either_reader):
+    xlsx(path := tmp_path / "b.xlsx", calls=[["unit", "response"], ["A", 5]])
+    path.write_bytes(path.read_bytes().replace(b'date1904="0"', b'date1904="1"'))
+    with pytest.raises(QgsProcessingException, match="has no sheet that can be read"):
+        Run("responsestats", CALLS=str(path), **STATS)
