@@ -122,7 +122,7 @@ def _with_calamine(workbook: Any, path: Path, tab: str | int | None, remarks: Re
         if not content.startswith(b"PK"):
             # An old .xls file is only checked once it is loaded. A value takes at least six bytes of it.
             check_extent(path, Extent(sheet.total_height + 1, sheet.total_width + 1, len(content) // 6))
-        return sheet.to_python(skip_empty_area=False)  # type: ignore[no-any-return]
+        return sheet.to_python(skip_empty_area=False)
 
     try:
         book = workbook.from_filelike(data)
