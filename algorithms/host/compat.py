@@ -9,15 +9,20 @@ from qgis.core import (
     Qgis,
     QgsFeatureRequest,
     QgsField,
+    QgsLayoutItemLabel,
+    QgsLayoutItemLegend,
+    QgsLegendStyle,
     QgsProcessing,
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterNumber,
+    QgsTextFormat,
     QgsVectorLayer,
     QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import QDate, QDateTime, QMetaType, Qt, QTime, QVariant
+from qgis.PyQt.QtGui import QFont
 
 STYLE_NAME = "Response Planner"
 _VERSION = Qgis.QGIS_VERSION_INT
@@ -119,6 +124,25 @@ def python_time(value: object) -> date | time | object:
         zone = None if local else timezone(timedelta(seconds=value.offsetFromUtc()))
         return datetime.combine(value.date().toPyDate(), value.time().toPyTime(), zone)
     return value.toPyDate() if isinstance(value, QDate) else value.toPyTime() if isinstance(value, QTime) else value
+
+
+def set_label_font(label: QgsLayoutItemLabel, font: QFont) -> None:
+    """Set the font and size of a label in a print layout."""
+    if _VERSION >= 32400:
+        label.setTextFormat(QgsTextFormat.fromQFont(font))
+    else:
+        label.setFont(font)
+
+
+def set_legend_font(legend: QgsLayoutItemLegend, font: QFont) -> None:
+    """Set the font and size of the text beside a legend's symbols."""
+    part = QgsLegendStyle.Style.SymbolLabel
+    if _VERSION >= 33000:
+        style = legend.style(part)
+        style.setTextFormat(QgsTextFormat.fromQFont(font))
+        legend.setStyle(part, style)
+    else:
+        legend.setStyleFont(part, font)
 
 
 def save_default_style(layer: QgsVectorLayer) -> None:

@@ -22,6 +22,8 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QRectF, Qt
 from qgis.PyQt.QtGui import QFont
 
+from ..host import compat
+
 _A4 = (297, 210)
 _MARGIN, _HEAD, _FOOT, _LEGEND = 10, 36, 16, 52  # mm
 
@@ -56,7 +58,7 @@ def map_layout(
         font.setBold(top == _MARGIN)
         # A label would run what stands between [% and %].
         label.setText(text.replace("[%", "[\u200b%").replace("$CURRENT", "$\u200bCURRENT"))
-        label.setFont(font)
+        compat.set_label_font(label, font)
         label.setHAlign(Qt.AlignmentFlag.AlignLeft)
         label.attemptSetSceneRect(QRectF(_MARGIN, top, width - 2 * _MARGIN, room))
         layout.addLayoutItem(label)
@@ -74,16 +76,16 @@ def map_layout(
 
 
 def _add_legend(layout: QgsPrintLayout, view: QgsLayoutItemMap, layers: Sequence[QgsMapLayer]) -> QgsLayoutItemLegend:
-    legend, parts = QgsLayoutItemLegend(layout), QgsLegendStyle.Style
+    legend = QgsLayoutItemLegend(layout)
     legend.setLinkedMap(view)
     legend.setAutoUpdateModel(False)
     root = legend.model().rootGroup()
     root.removeAllChildren()
     for layer in layers:
-        QgsLegendRenderer.setNodeLegendStyle(root.addLayer(layer), parts.Hidden)
+        QgsLegendRenderer.setNodeLegendStyle(root.addLayer(layer), QgsLegendStyle.Style.Hidden)
     font = QFont()
     font.setPointSizeF(8)
-    legend.setStyleFont(parts.SymbolLabel, font)
+    compat.set_legend_font(legend, font)
     legend.setLegendFilterByMapEnabled(True)
     layout.addLayoutItem(legend)
     return legend
