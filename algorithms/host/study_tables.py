@@ -2,6 +2,7 @@
 
 SETTINGS = "study_settings"
 OPTIONS = "study_options"
+OPTION_FIELDS = ("option", "site_id", "name")
 LAYERS = {
     "DEMAND": "study_demand",
     "EXISTING": "study_stations",

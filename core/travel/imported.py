@@ -14,3 +14,11 @@ FIELDS = {
     "turn_bans": str,
     "rp_format": int,
 }
+# Speeds and directions are read without being chosen only where a layer has both of these.
+ROUTING_FIELDS = ("speed_kmh", "direction")
+
+
+def expected_fields(fields: list[str]) -> list[str]:
+    """The fields that a layer had when it was imported, judging by those it has now. Empty if it was not imported."""
+    present = {field.lower() for field in fields}
+    return list(FIELDS) if "rp_format" in present else list(FIELDS)[:6] if "speed_from" in present else []

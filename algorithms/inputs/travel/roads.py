@@ -82,7 +82,7 @@ def read_roads(
 
 
 def _is_imported(layer: Layer) -> bool:
-    return all(layer.find_field(name) for name in ("speed_kmh", "direction"))
+    return all(layer.find_field(name) for name in imported.ROUTING_FIELDS)
 
 
 def _fields(inputs: Inputs, layer: Layer) -> _Fields:
@@ -153,6 +153,14 @@ def _log_fields(inputs: Inputs, layer: Layer, fields: _Fields, progress: Progres
         direction = tr("directions from '{field}'").format(field=fields.direction)
     text = tr("Travel: over the roads of '{layer}', with {time} and {direction}.")
     progress.info(text.format(layer=layer.name, time=time, direction=direction))
+    lost = [name for name in imported.ROUTING_FIELDS if not layer.find_field(name)]
+    has_both = fields.direction and (fields.speed or fields.minutes)
+    if lost and imported.expected_fields(layer.fields.names()) and not has_both:
+        text = tr(
+            "'{layer}' was imported from OpenStreetMap but has lost its field '{field}', so its speeds and one-way "
+            "streets may be ignored. Give the field its name back, or set SPEED_FIELD and DIRECTION_FIELD."
+        )
+        progress.warn(text.format(layer=layer.name, field=lost[0]))
     unused = layer.find_field(*_USUAL_DIRECTION_FIELDS)
     if unused and not (fields.direction or fields.back_minutes or inputs.choice("DEFAULT_DIRECTION")):
         text = tr("Every road is driven both ways, though '{layer}' has a field '{field}'. Name it in DIRECTION_FIELD.")

@@ -1,0 +1,43 @@
+"""The items of a study's table of settings. Most are named after the parameters of `createstudy`."""
+
+from __future__ import annotations
+
+from ..host.study_tables import LAYERS
+from .travel import travel_parameters
+
+_FIELDS = (
+    "DEMAND_ID_FIELD",
+    "WEIGHT_FIELD",
+    "EXISTING_ID_FIELD",
+    "SITE_ID_FIELD",
+    "HOSPITAL_ID_FIELD",
+    "AREA_ID_FIELD",
+)
+
+# Every study has a value for each of these. An item that a later version adds must not be listed here.
+REQUIRED = (
+    *("DEMAND", "EXISTING", "MAX_MINUTES", "DELAY", "SPEED", "SPEED_UNIT", "DEFAULT_DIRECTION", "IGNORE_TURN_BANS"),
+    *(
+        "SNAP_LIMIT",
+        "SNAP_TO_MOTORWAYS",
+        "ACCESS_SPEED",
+        "TOLERANCE",
+        "JOIN_CROSSINGS",
+        "MATRIX_UNIT",
+        "MATRIX_PARTIAL",
+    ),
+)
+# Lists the parameters that a study was made with, so that a lost row is noticed. Version 0.2.0 did not write it.
+CONTENTS = "contents"
+# What is recorded about each layer, under names such as NETWORK.fields.
+LAYER_DETAILS = ("name", "semicolons", "decimal", "rights", "fields")
+
+
+def parameters() -> list[str]:
+    """Every parameter that a study can hold."""
+    travel = [definition.name() for definition in travel_parameters.travel()]
+    return list(dict.fromkeys((*LAYERS, *_FIELDS, "MAX_MINUTES", "TITLE", "CREDIT", *travel)))
+
+
+def known() -> list[str]:
+    return ["format", CONTENTS, *parameters(), *(f"{role}.{detail}" for role in LAYERS for detail in LAYER_DETAILS)]
