@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any, ClassVar
 
 from qgis.core import (
+    Qgis,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeedback,
@@ -29,6 +30,7 @@ from .inputs import parameters as shared
 from .inputs.inputs import Inputs
 from .inputs.oversize import oversize
 from .inputs.snapshots import is_table_file
+from .inputs.study_dialog import StudyValues
 from .inputs.study_file import StudyFile
 from .outputs import road_faults
 from .outputs.outputs import Outputs
@@ -51,6 +53,7 @@ class Algorithm(QgsProcessingAlgorithm):
         super().__init__()
         self._outputs: Outputs | None = None
         self._prepared: Inputs | str | None = None  # the inputs of the run to come, or why they were refused
+        self._study_values = StudyValues()
         self.needed: list[str] = []  # required unless a study fills them
 
     def help_paragraphs(self) -> list[str]:
@@ -71,6 +74,14 @@ class Algorithm(QgsProcessingAlgorithm):
         """The study's item for each parameter that it can fill. With `settings`, only those that it should."""
         return from_study.roles_of(self.parameterDefinitions(), self.FROM_STUDY)
 
+    def values_from_study(self, values: dict[str, Any]) -> dict[str, Any]:
+        """What a dialog that holds `values` should show, now that its study has changed."""
+        return self._study_values.to_show(self, self.study_roles(), values)
+
+    def autogenerateParameterValues(self, values: dict[str, Any], changed: str, mode: Any) -> dict[str, Any]:
+        in_toolbox = mode == Qgis.ProcessingMode.Standard
+        return self.values_from_study(values) if changed == "STUDY" and in_toolbox else {}
+
     def inputs(self, parameters: dict[str, Any], context: QgsProcessingContext) -> Inputs:
         inputs = Inputs(self, parameters, context)
         if inputs.given("STUDY"):
@@ -78,6 +89,7 @@ class Algorithm(QgsProcessingAlgorithm):
             filled = from_study.fill(inputs, study, self.study_roles(inputs))
             inputs = Inputs(self, filled.parameters, context)
             inputs.study, inputs.overridden, inputs.keeps_times = study, filled.overridden, True
+            inputs.replaced_defaults = filled.replaced_defaults
             inputs.title, inputs.used["STUDY"] = study.title, study.path.name
             inputs.credits += filter(None, [study.settings.get("CREDIT")])
         return inputs
@@ -212,11 +224,17 @@ class Algorithm(QgsProcessingAlgorithm):
         if unknown := inputs.unknown():
             text = tr("These are not parameters of this algorithm, and were ignored: {names}. Check their spelling.")
             progress.warn(text.format(names=listing(unknown)))
+        for warning in inputs.study.warnings if inputs.study else ():
+            progress.warn(warning)
         if inputs.overridden:
             text = tr("Given for this run, in place of the study's: {parameters}.")
             names = (self.parameterDefinition(name).description() for name in inputs.overridden)
             inputs.small_print.append(text.format(parameters="; ".join(names)))
             progress.info(inputs.small_print[-1])
+        if inputs.replaced_defaults:
+            text = tr("The study's values are used in place of these defaults: {parameters}.")
+            names = (self.parameterDefinition(name).description() for name in inputs.replaced_defaults)
+            progress.info(text.format(parameters="; ".join(names)))
         with Outputs(inputs, listener.warnings, progress) as outputs:
             self.execute(inputs, outputs, progress)
             road_faults.write(inputs.road_faults, outputs)

@@ -28,6 +28,8 @@ STYLE_NAME = "Response Planner"
 _VERSION = Qgis.QGIS_VERSION_INT
 # Whether temporary layers and GeoPackages can be given fields of JSON objects.
 WRITES_NESTED_FIELDS = _VERSION >= 34400
+# From this version a dialog asks its algorithm for values to fill in, through `autogenerateParameterValues`.
+DIALOGS_ASK_FOR_VALUES = _VERSION >= 34400
 
 if _VERSION >= 33600:
     SourceType = Qgis.ProcessingSourceType

@@ -9,11 +9,10 @@ from typing import Any
 from qgis.core import QgsProcessingParameterDefinition, QgsProcessingParameterFile
 
 from ...core.text import tr
-from ..host import define
+from ..host import compat, define
 from ..host.settings import Settings
-from ..host.study_tables import LAYERS
+from . import study_items
 from .study_file import StudyFile
-from .travel import travel_parameters
 
 # A parameter, and the study's item that fills it. An algorithm lists only where it differs from this.
 Roles = Mapping[str, str | None]
@@ -28,10 +27,6 @@ _RENAMED = {
     "ZONES": "AREAS",
     "ZONE_ID_FIELD": "AREA_ID_FIELD",
 }
-_OWN_ITEMS = (
-    *("DEMAND_ID_FIELD", "WEIGHT_FIELD", "EXISTING_ID_FIELD", "SITE_ID_FIELD", "HOSPITAL_ID_FIELD", "AREA_ID_FIELD"),
-    *("MAX_MINUTES", "TITLE", "CREDIT"),
-)
 # Giving one of the latter says that the study's is not wanted.
 _UNLESS = {
     "MATRIX": ("NETWORK", "CLOSURES"),
@@ -48,20 +43,15 @@ _DESCRIBES |= {"DEFAULT_DIRECTION": "NETWORK", "SPEED_UNIT": "NETWORK", "MATRIX_
 
 def parameter() -> QgsProcessingParameterDefinition:
     definition = QgsProcessingParameterFile("STUDY", tr("Study"), extension="gpkg", optional=True)
-    # Only Processing's dialogs import this.
-    definition.setMetadata({"widget_wrapper": {"class": f"{__name__.rsplit('.', 3)[0]}.ui.study_input.Wrapper"}})
+    if not compat.DIALOGS_ASK_FOR_VALUES:
+        # Only Processing's dialogs import this.
+        definition.setMetadata({"widget_wrapper": {"class": f"{__name__.rsplit('.', 3)[0]}.ui.study_input.Wrapper"}})
     hint = tr("The file from 'Set up a study'. It fills every input that you leave out.")
     return define.explained(definition, hint)
 
 
-def items() -> list[str]:
-    """All that a study can hold."""
-    travel = [definition.name() for definition in travel_parameters.travel()]
-    return list(dict.fromkeys((*LAYERS, *_OWN_ITEMS, *travel)))
-
-
 def roles_of(definitions: list[QgsProcessingParameterDefinition], own: Roles) -> dict[str, str]:
-    roles = {**{name: name for name in items()}, **_RENAMED, **own}
+    roles = {**{name: name for name in study_items.parameters()}, **_RENAMED, **own}
     return {d.name(): role for d in definitions if (role := roles.get(d.name()))}
 
 
@@ -79,6 +69,7 @@ def typed(text: str, definition: QgsProcessingParameterDefinition) -> Any:
 class Filled:
     parameters: dict[str, Any]
     overridden: list[str]  # given, and other than the study's
+    replaced_defaults: list[str]  # handed over by a form, where the study has another value
 
 
 def fill(settings: Settings, study: StudyFile, roles: Mapping[str, str]) -> Filled:
@@ -86,8 +77,10 @@ def fill(settings: Settings, study: StudyFile, roles: Mapping[str, str]) -> Fill
     values = {name: typed(text, definitions[name]) for name, role in roles.items() if (text := study.value(role))}
     given = {name for name in roles if settings.given(name)}
     own_layers = {name for name in given if study.role_of(settings.parameters[name], settings.context) == roles[name]}
+    defaults = set()
     if not own_layers and _from_a_form(settings):
-        given -= {name for name in given if same(settings.parameters[name], definitions[name].defaultValueForGui())}
+        defaults = {name for name in given if same(settings.parameters[name], definitions[name].defaultValueForGui())}
+        given -= defaults
 
     def unwanted(name: str) -> bool:
         definition = definitions[name]
@@ -97,9 +90,13 @@ def fill(settings: Settings, study: StudyFile, roles: Mapping[str, str]) -> Fill
         return any(settings.given(other) and other not in own_layers for other in _UNLESS.get(name, ()))
 
     wanted = {name: value for name, value in values.items() if not unwanted(name)}
+    differing = [
+        name for name in wanted if name not in own_layers and not same(settings.parameters.get(name), wanted[name])
+    ]
     return Filled(
         {**settings.parameters, **{name: value for name, value in wanted.items() if name not in given}},
-        [name for name in wanted if name in given - own_layers and not same(settings.parameters[name], wanted[name])],
+        [name for name in differing if name in given],
+        [name for name in differing if name in defaults],
     )
 
 

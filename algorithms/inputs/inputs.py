@@ -40,6 +40,7 @@ class Inputs(Settings):
     opening: Progress = SILENT
     study: StudyFile | None = None
     overridden: Sequence[str] = ()  # the parameters that differ from the study's
+    replaced_defaults: Sequence[str] = ()  # the parameters where a form showed a default, but the study's value is used
     keeps_times = False
     # The study's stations and options, which some algorithms read although no parameter names them.
     study_layers: Mapping[str, VectorSnapshot] = {}
@@ -57,6 +58,12 @@ class Inputs(Settings):
                 name: self.snapshots.vector(self, "STUDY", source) for name, source in sources.items() if source
             }
 
+    def leave_project(self) -> None:
+        """Exchange the context for one that has no project and no layers."""
+        empty = QgsProcessingContext()
+        empty.setTransformContext(self.context.transformContext())
+        self.context = empty
+
     def release(self) -> None:
         """Let go of the layers and the context. Values can still be read, but features cannot.
 
@@ -64,9 +71,7 @@ class Inputs(Settings):
         that holds layers on the wrong thread crashes QGIS.
         """
         self.snapshots.release()
-        empty = QgsProcessingContext()
-        empty.setTransformContext(self.context.transformContext())
-        self.context = empty
+        self.leave_project()
 
     def for_algorithm(self, name: str, parameters: dict[str, Any]) -> Inputs:
         """Inputs for another of our algorithms that runs as a part of this one."""
