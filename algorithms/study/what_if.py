@@ -21,6 +21,7 @@ from ...core.travel.table import TimeTable
 from ...core.travel.times import Travel
 from ..host import basis
 from ..host.crs import wgs84
+from ..host.study_tables import OPTIONS
 from ..inputs.choices import read_choices
 from ..inputs.inputs import Inputs
 from ..inputs.places.names import site_names
@@ -107,6 +108,9 @@ class WhatIf:
             if not rows:
                 raise InputError(tr("The study's matrix has no times from {name}.").format(name=station.name))
             travel, origin = self._from_candidates, rows[0]
+        elif station.place is None:
+            text = tr("{name} has no place on the map. Draw its point in table '{table}', or remove the option.")
+            raise InputError(text.format(name=station.name or station.id, table=OPTIONS))
         elif source.network is None:
             travel = StraightLines(np.array([station.place]), self.lonlat, source.inputs.number("SPEED"))
         else:

@@ -34,24 +34,26 @@ class Transaction:
 
     def __init__(self, path: Path) -> None:
         self.own_styles: set[str] = set()  # the tables whose default style is the user's
+        self.warning = ""  # for the user, after the commit
+        self._path = path
         with gdal_failures_as(OSError):
-            self._database = gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_UPDATE)
-            if self._database is None:
+            self.database = gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_UPDATE)
+            if self.database is None:
                 raise OSError(tr("it is damaged, or open in another program"))
             # Keeps every change in memory until the commit, so that the file stays readable meanwhile.
-            self._database.ExecuteSQL("PRAGMA cache_spill = OFF")
-            self._database.StartTransaction()
+            self.database.ExecuteSQL("PRAGMA cache_spill = OFF")
+            self.database.StartTransaction()
 
     def tables(self) -> list[str]:
-        names = [self._database.GetLayer(k).GetName() for k in range(self._database.GetLayerCount())]
+        names = [self.database.GetLayer(k).GetName() for k in range(self.database.GetLayerCount())]
         return [name for name in names if name != _STYLES]
 
     def replace(self, table: str, staged: Path, progress: Progress) -> None:
         with gdal_failures_as(OSError), gdal_options(**_ONE_THREAD):
             source = gdal.OpenEx(str(staged), gdal.OF_VECTOR)
-            for k in reversed(range(self._database.GetLayerCount())):
-                if self._database.GetLayer(k).GetName().lower() == table.lower():
-                    self._database.DeleteLayer(k)
+            for k in reversed(range(self.database.GetLayerCount())):
+                if self.database.GetLayer(k).GetName().lower() == table.lower():
+                    self.database.DeleteLayer(k)
             rows = _rows_of(source)
             _copy(rows, self._create(table, rows), progress, keep_ids=True)
             if (styles := source.GetLayerByName(_STYLES)) is not None:
@@ -60,30 +62,47 @@ class Transaction:
     def append(self, table: str, staged: Path, progress: Progress) -> None:
         with gdal_failures_as(OSError), gdal_options(**_ONE_THREAD):
             source = gdal.OpenEx(str(staged), gdal.OF_VECTOR)
-            _copy(_rows_of(source), self._database.GetLayerByName(table), progress)
+            _copy(_rows_of(source), self.database.GetLayerByName(table), progress)
 
     def commit(self) -> None:
         with gdal_failures_as(OSError), gdal_options(**_ONE_THREAD):
-            if self._database.CommitTransaction() != ogr.OGRERR_NONE:
+            if self.database.CommitTransaction() != ogr.OGRERR_NONE:
                 raise OSError(tr("it is damaged, or open in another program"))
+        if not self._empty_the_log():
+            self.warning = tr(
+                "The change is saved, but part of it is still in '{name}-wal' because another program is reading the "
+                "file. Close the file everywhere before you copy or send it."
+            ).format(name=self._path.name)
         self._close()
 
     def roll_back(self) -> None:
-        if self._database is not None:
+        if self.database is not None:
             with suppress(OSError), gdal_failures_as(OSError):
-                self._database.RollbackTransaction()
+                self.database.RollbackTransaction()
             self._close()
+
+    def _empty_the_log(self) -> bool:
+        """Move every change into the file itself from the -wal file, which is used once QGIS has edited a layer."""
+        with suppress(OSError), gdal_failures_as(OSError):
+            self.database.FlushCache()
+            result = self.database.ExecuteSQL("PRAGMA wal_checkpoint(FULL)")
+            try:
+                row = result.GetNextFeature()
+                return bool(row["log"] == row["checkpointed"])
+            finally:
+                self.database.ReleaseResultSet(result)
+        return False
 
     def _close(self) -> None:
         with suppress(OSError), gdal_failures_as(OSError):
-            self._database = None
+            self.database = None
 
     def _create(self, table: str, like: ogr.Layer) -> ogr.Layer:
         options = [f"FID={like.GetFIDColumn()}"] + [f"GEOMETRY_NAME={like.GetGeometryColumn()}"] * bool(
             like.GetGeometryColumn()
         )
-        options += ["LAUNDER=NO"] * (self._database.GetDriver().ShortName == "SQLite")
-        layer = self._database.CreateLayer(table, like.GetSpatialRef(), like.GetGeomType(), options)
+        options += ["LAUNDER=NO"] * (self.database.GetDriver().ShortName == "SQLite")
+        layer = self.database.CreateLayer(table, like.GetSpatialRef(), like.GetGeomType(), options)
         if layer is None:
             raise OSError(tr("the table '{table}' cannot be made").format(table=table))
         layer.CreateFields(like.schema)
@@ -91,7 +110,7 @@ class Transaction:
 
     def _take_style(self, table: str, staged: ogr.Layer, progress: Progress) -> None:
         """Replaces the style that an earlier run stored. One that the user made the default stays so."""
-        styles = self._database.GetLayerByName(_STYLES) or self._create(_STYLES, staged)
+        styles = self.database.GetLayerByName(_STYLES) or self._create(_STYLES, staged)
         earlier = [style for style in styles if str(style["f_table_name"]).lower() == table.lower()]
         for style in earlier:
             if style["styleName"] == STYLE_NAME:

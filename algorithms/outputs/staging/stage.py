@@ -123,6 +123,8 @@ class Stage:
             for name, transaction in commits:
                 with self.writing(name):
                     transaction.commit()
+                if transaction.warning:
+                    progress.warn(transaction.warning)
             undo.pop_all()
         load_instead({written[name]: final[name] for name in written}, context)
         for destination in filter(context.willLoadLayerOnCompletion, map(final.get, self.own_styles)):

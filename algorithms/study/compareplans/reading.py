@@ -6,6 +6,8 @@ from collections.abc import Iterator
 from copy import copy
 from dataclasses import dataclass, replace
 
+import numpy as np
+
 from ....core.errors import InputError
 from ....core.progress import Progress
 from ....core.tables.values import as_id
@@ -67,4 +69,12 @@ def _plans_in(source: VectorSnapshot, inputs: Inputs, progress: Progress) -> Ite
     groups = list(map(as_id, points.table.columns[option])) if option else [""] * len(points.ids)
     for name in dict.fromkeys(groups):
         own = points.only([row for row, group in enumerate(groups) if group == name])
+        if source is inputs.study_layers.get(OPTIONS) and not inputs.given("MATRIX") and np.isnan(own.xy).any():
+            text = tr(
+                "The option '{option}' is left out, because a station of it has no place on the map ({features}). "
+                "Draw its point in table '{table}', or remove the option."
+            )
+            features = own.table.features(np.flatnonzero(np.isnan(own.xy).any(axis=1)).tolist())
+            progress.warn(text.format(option=name, features=features, table=OPTIONS))
+            continue
         yield Named(name or layer.name, own, own.table.columns[made_on][0] if made_on else None)

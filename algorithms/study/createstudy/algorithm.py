@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from pathlib import Path
+
 from qgis.core import (
     QgsProcessingOutputDefinition,
     QgsProcessingOutputNumber,
@@ -20,6 +22,7 @@ from ...inputs.inputs import Inputs
 from ...inputs.travel import travel_parameters
 from ...outputs.outputs import Outputs
 from ...outputs.staging.places import output_place
+from .replaced import ReplacedStudy
 
 
 class CreateStudy(Algorithm):
@@ -97,23 +100,26 @@ class CreateStudy(Algorithm):
         }
         return [QgsProcessingOutputNumber(*value) for value in values.items()]
 
+    def prepare_inputs(self, inputs: Inputs) -> None:
+        place = output_place(inputs, "OUTPUT") if inputs.given("OUTPUT") else None
+        self._path = place.typed if place else self.parameterAsFileOutput(inputs.parameters, "OUTPUT", inputs.context)
+        if not self._path.lower().endswith(".gpkg"):
+            raise InputError(
+                tr("A study is a GeoPackage. Set {parameter} to a .gpkg file.").format(parameter=inputs.label("OUTPUT"))
+            )
+        self._replaced = ReplacedStudy.at(Path(self._path), inputs)
+
     def execute(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
         from .checking import check_study
         from .layers import write_study
         from .making import make_missing
 
-        place = output_place(inputs, "OUTPUT") if inputs.given("OUTPUT") else None
-        path = place.typed if place else self.parameterAsFileOutput(inputs.parameters, "OUTPUT", inputs.context)
-        if not path.lower().endswith(".gpkg"):
-            raise InputError(
-                tr("A study is a GeoPackage. Set {parameter} to a .gpkg file.").format(parameter=inputs.label("OUTPUT"))
-            )
         inputs.keeps_times = True
         make_missing(inputs, progress.part(0, 0.35))
         checked = check_study(inputs, progress.part(0.35, 0.85))
-        write_study(inputs, checked, path, progress.part(0.85, 1))
+        write_study(inputs, checked, self._path, self._replaced, progress.part(0.85, 1))
         outputs.results.update(
-            OUTPUT=path,
+            OUTPUT=self._path,
             TODAY_SHARE=checked.today.outcome.covered_share,
             TOTAL_WEIGHT=checked.today.total,
             SITE_COUNT=checked.candidates,

@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
+import json
 from collections.abc import Iterator
 
 from qgis.core import QgsField
 
 from ....core.progress import Progress
 from ....core.text import tr
-from ...host import compat
-from ...host.study_tables import LAYERS, OPTIONS, SETTINGS
-from ...inputs import from_study
+from ...host import basis, compat
+from ...host.crs import wgs84
+from ...host.study_tables import LAYERS, OPTION_FIELDS, OPTIONS, SETTINGS
+from ...inputs import study_items
 from ...inputs.inputs import Inputs
 from ...inputs.layer import Layer
 from ...inputs.sources import open_layer
@@ -18,34 +20,42 @@ from ...inputs.study_file import FORMAT
 from ...outputs.outputs import Look, Outputs, Row
 from ..tables import study_tables
 from .checking import Checked
+from .replaced import ReplacedStudy
 
 # What a GeoPackage calls its own two columns.
 _RESERVED = ("fid", "geom")
+# No figure depends on these, so their rows may be deleted.
+_CAPTIONS = ("TITLE", "CREDIT")
 
 
-def write_study(inputs: Inputs, checked: Checked, path: str, progress: Progress) -> None:
+def write_study(inputs: Inputs, checked: Checked, path: str, replaced: ReplacedStudy, progress: Progress) -> None:
     progress.status(tr("Writing the study"))
     layers = {name: inputs.layer(name) for name in LAYERS if inputs.given(name)}
     tables = {LAYERS[name]: layer for name, layer in layers.items()}
+    replaced.warn_of_leftovers(list(tables), progress)
     if (options := inputs.study_layers.get(OPTIONS)) is not None:
         tables[OPTIONS] = open_layer(inputs, OPTIONS, options, progress)
-    with study_tables(inputs, path, [SETTINGS, *tables], tr("Study file"), progress) as outputs:
+    if set_aside := replaced.options_to_set_aside(inputs, progress):
+        tables[set_aside[0]] = set_aside[1]
+    emptied = [OPTIONS] if set_aside and OPTIONS not in tables else []
+    with study_tables(inputs, path, [SETTINGS, *tables, *emptied], tr("Study file"), progress) as outputs:
         renamed = {
             table: _copy(layer, table, outputs, progress.part(k / len(tables), (k + 1) / len(tables)))
             for k, (table, layer) in enumerate(tables.items())
         }
-        settings = {
-            "format": str(FORMAT),
-            **dict(_settings(inputs, layers, renamed)),
-            "DELAY": repr(checked.pace.delay),
-        }
-        outputs.table(SETTINGS, {"item": str, "value": str}, settings.items(), Look(SETTINGS))
+        for table in emptied:
+            fields = dict.fromkeys((*OPTION_FIELDS, basis.FIELD), str)
+            outputs.layer(table, fields, (compat.WkbType.Point, wgs84()), [], Look(table))
+        settings = {**dict(_settings(inputs, layers, renamed)), "DELAY": repr(checked.pace.delay)}
+        contents = " ".join(name for name in study_items.parameters() if name in settings and name not in _CAPTIONS)
+        rows = {"format": str(FORMAT), **settings, study_items.CONTENTS: contents}
+        outputs.table(SETTINGS, {"item": str, "value": str}, rows.items(), Look(SETTINGS))
 
 
 def _settings(
     inputs: Inputs, layers: dict[str, Layer], renamed: dict[str, dict[str, str]]
 ) -> Iterator[tuple[str, str]]:
-    for name in from_study.items():
+    for name in study_items.parameters():
         kind = inputs.algorithm.parameterDefinition(name).type()
         if name in layers:
             habits = layers[name].habits
@@ -55,6 +65,10 @@ def _settings(
                 "semicolons": int(habits.semicolons),
                 "decimal": int(habits.decimal),
                 "rights": " ".join(layers[name].rights),
+                "fields": json.dumps(
+                    [renamed[LAYERS[name]].get(field, field) for field in layers[name].fields.names()],
+                    ensure_ascii=False,
+                ),
             }
             yield from ((f"{name}.{key}", str(value)) for key, value in remarks.items() if value)
         elif kind == "field" and (parent := inputs.parent_of(name)) in layers:
