@@ -12,8 +12,9 @@ from ..core.tables.ids import UNKNOWN, match_ids
 from ..core.tables.values import as_id
 from ..core.text import listing, number, percent, tr
 from . import layers
+from .layer_choice import LayerChoice, field_choice, has_fields
 from .point_chart import PointChart
-from .widgets import LayerChoice, Shown, field_choice, fill_table, has_fields, plain_label
+from .widgets import Shown, fill_table, plain_label
 
 _FIELDS = ("sites", "n_sites", "cover_pct", "total_min", "mean_min")
 
@@ -21,7 +22,7 @@ _FIELDS = ("sites", "n_sites", "cover_pct", "total_min", "mean_min")
 class BrowseTab(QWidget):
     def __init__(self) -> None:
         super().__init__()
-        self.plans = LayerChoice(has_fields(*_FIELDS))
+        self.plans = LayerChoice(has_fields(*_FIELDS), for_results=True)
         self.sites = LayerChoice(lambda layer: layer.isSpatial(), [tr("Candidate sites"), "candidat"], guess=False)
         self.site_id = field_choice(self.sites, "site_id", "name", "cell_id")
         self.message, self.chart, self.table, self.shown = plain_label(), PointChart(), QTableWidget(), Shown()

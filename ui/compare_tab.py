@@ -16,7 +16,8 @@ from ..core.location.comparison import NOTICEABLE_MINUTES, Served, changes
 from ..core.tables.table import Table
 from ..core.text import number, percent, tr
 from . import layers
-from .widgets import LayerChoice, Shown, field_choice, fill_table, has_fields, plain_label
+from .layer_choice import LayerChoice, field_choice, has_fields
+from .widgets import Shown, fill_table, plain_label
 
 _FIELDS = ("demand_id", "minutes", "covered")
 _CHANCE = "p_on_time"
@@ -38,8 +39,10 @@ class CompareTab(QWidget):
     def __init__(self) -> None:
         super().__init__()
         is_result = has_fields(*_FIELDS, "n_cover")
-        self.today = LayerChoice(is_result, [tr("as they are"), "today"], guess=False)
-        self.plan = LayerChoice(lambda layer: is_result(layer) and layer is not self.today.currentLayer())
+        self.today = LayerChoice(is_result, [tr("as they are"), "today"], guess=False, for_results=True)
+        self.plan = LayerChoice(
+            lambda layer: is_result(layer) and layer is not self.today.currentLayer(), for_results=True
+        )
         self.weight = field_choice(self.plan, "weight", "population")
         self.message, self.table, self.shown = plain_label(), QTableWidget(), Shown()
         self.map_button = QPushButton(tr("Map who gains and who loses"))

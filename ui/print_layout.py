@@ -21,6 +21,7 @@ from ..algorithms.host.folders import own_folder
 from ..algorithms.outputs.loading import Caption
 from ..algorithms.reports.print_layout import map_layout
 from ..core.text import tr
+from .layer_choice import LAYOUT_FOLDER
 from .layers import save_into
 
 
@@ -50,7 +51,7 @@ def open_layout(iface: QgisInterface) -> QgsPrintLayout:
 
 def _lasting(layers: list[QgsMapLayer], name: str) -> list[QgsMapLayer]:
     """Temporary layers change with the panel and end with QGIS, so the layout gets copies in a hidden group."""
-    project, folder = QgsProject.instance(), own_folder("layouts")
+    project, folder = QgsProject.instance(), own_folder(LAYOUT_FOLDER)
     file: Path = next(path for k in itertools.count(1) if not (path := folder / f"map_{k}.gpkg").exists())
     copies = {}
     for k, layer in enumerate(layers):

@@ -13,7 +13,7 @@ from qgis.core import (
     QgsSymbol,
     QgsVectorLayer,
 )
-from qgis.gui import QgsFieldComboBox, QgsFileWidget, QgsMapLayerComboBox
+from qgis.gui import QgsFileWidget
 from qgis.PyQt.QtCore import QCoreApplication, Qt
 from qgis.PyQt.QtWidgets import (
     QAbstractItemView,
@@ -40,68 +40,6 @@ def plain_label(text: str = "") -> QLabel:
     label.setTextFormat(Qt.TextFormat.PlainText)
     label.setWordWrap(True)
     return label
-
-
-class LayerChoice(QgsMapLayerComboBox):
-    """Offers the project's layers that `suits` accepts, and picks a likely one while none is chosen."""
-
-    def __init__(
-        self,
-        suits: Callable[[QgsVectorLayer], bool],
-        likely: Sequence[str] = (),
-        guess: bool = True,
-        rasters: bool = False,
-    ) -> None:
-        super().__init__()
-        self._suits, self._likely, self._guess, self._rasters = suits, likely, guess, rasters
-        self.setAllowEmptyLayer(True)
-        self.setLayer(None)
-        self.setSizeAdjustPolicy(self.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-        QgsProject.instance().layersAdded.connect(self._refresh)
-        self._refresh()
-
-    def _refresh(self, *_: object) -> None:
-        layers, chosen = list(QgsProject.instance().mapLayers().values()), self.currentLayer()
-        suited = [
-            layer
-            for layer in layers
-            if not Shown.owns(layer)
-            and (
-                self._suits(layer)
-                if isinstance(layer, QgsVectorLayer)
-                else self._rasters and layer.providerType() == "gdal"
-            )
-        ]
-        self.setExceptedLayerList([layer for layer in layers if layer not in suited])
-        named = [layer for word in self._likely for layer in suited if word.casefold() in _names_of(layer)]
-        self.setLayer(chosen or next(iter(named + suited * self._guess), None))
-
-
-def _names_of(layer: QgsVectorLayer) -> str:
-    return f"{layer.name()} {layer.source().partition('|layername=')[2]}".casefold()
-
-
-def has_fields(*names: str) -> Callable[[QgsVectorLayer], bool]:
-    return lambda layer: all(layer.fields().lookupField(name) >= 0 for name in names)
-
-
-def field_choice(
-    layers: LayerChoice, *likely: str, guess: Callable[[list[str]], str | None] | None = None
-) -> QgsFieldComboBox:
-    fields = QgsFieldComboBox()
-    fields.setAllowEmptyFieldName(True)
-
-    def follow(*_: object) -> None:
-        layer = layers.currentLayer()
-        if layer is not fields.layer():
-            fields.setLayer(layer if isinstance(layer, QgsVectorLayer) else None)
-            names = fields.layer().fields().names() if fields.layer() else []
-            found = (own for name in likely for own in names if own.lower() == name)
-            fields.setField(next(found, guess(names) if guess else None) or "")
-
-    layers.layerChanged.connect(follow)
-    follow()
-    return fields
 
 
 def minutes_box(value: float) -> QDoubleSpinBox:

@@ -16,6 +16,7 @@ from qgis.core import (
 from qgis.PyQt import sip
 
 Style = Callable[[QgsVectorLayer], None]
+RESULT_MARK = "response_planner/result"
 _RANK = "response_planner/rank"
 
 
@@ -26,6 +27,7 @@ class Look:
     title: str
     style: Style | None = None
     rank: int = 0
+    is_input: bool = False  # made for later runs to read, as roads are, and no answer in itself
 
 
 @dataclass(frozen=True)
@@ -54,6 +56,8 @@ class _Arrival:
     earlier: frozenset[str]  # layers that were in the project, and stay where they are
 
     def receive(self, layer: QgsVectorLayer) -> None:
+        if not self.look.is_input:
+            layer.setCustomProperty(RESULT_MARK, True)
         if self.look.style and layer.isSpatial():
             # It may be a layer that was open on the earlier file.
             layer.setLabelsEnabled(False)

@@ -16,7 +16,8 @@ from ...algorithms.host import compat
 from ...algorithms.inputs.places.weights import likely_weight
 from ...core.errors import InputError
 from ...core.text import tr
-from ..widgets import LayerChoice, field_choice, file_box, has_fields, minutes_box, plain_label
+from ..layer_choice import LayerChoice, field_choice, has_fields
+from ..widgets import file_box, minutes_box, plain_label
 
 
 def _places(*likely: str, rasters: bool = False) -> LayerChoice:

@@ -37,7 +37,7 @@ def write_grid(gridded: Gridded, outputs: Outputs, progress: Progress) -> None:
         fields,
         (compat.WkbType.Point, gridded.crs),
         rows(False, progress.part(0, 0.4)),
-        Look(tr("Demand points"), style, 2),
+        Look(tr("Demand points"), style, 2, is_input=True),
     )
     outputs.layer(
         "OUTPUT_CELLS",

@@ -23,7 +23,9 @@ def write_sites(sites: Named, roads: Layer, outputs: Outputs, progress: Progress
         for k, (place, name, street) in enumerate(zip(xy, sites.names, sites.streets, strict=True), 1)
     )
     fields = {"site_id": str, "name": str, "street": str, "lon": float, "lat": float}
-    outputs.layer("OUTPUT", fields, (compat.WkbType.Point, roads.crs), rows, Look(tr("Candidate sites"), _style, 2))
+    outputs.layer(
+        "OUTPUT", fields, (compat.WkbType.Point, roads.crs), rows, Look(tr("Candidate sites"), _style, 2, is_input=True)
+    )
     outputs.results["SITE_COUNT"] = len(xy)
     progress.info(tr("Candidate sites made: {count}.").format(count=number(len(xy))))
 

@@ -123,7 +123,7 @@ class ImportOsm(Algorithm):
             )
             raise InputError(remark or text.format(path=path.name))
         log.log_imported(lines, account, progress)
-        rows, look = _rows(lines, progress.part(0.8, 1)), Look(tr("Roads"), styles.roads)
+        rows, look = _rows(lines, progress.part(0.8, 1)), Look(tr("Roads"), styles.roads, is_input=True)
         outputs.layer("OUTPUT", imported.FIELDS, (compat.WkbType.LineString, wgs84()), rows, look)
 
 
