@@ -1,83 +1,111 @@
-"""Work that leaves QGIS free, with a progress bar and a button that cancels it."""
+"""Running a panel's jobs in a worker thread, with a progress bar and a button that cancels them."""
 
 from __future__ import annotations
 
 import threading
 from collections.abc import Callable
-from typing import Any
 
-from qgis.core import (
-    QgsApplication,
-    QgsExpressionContextUtils,
-    QgsProcessingAlgRunnerTask,
-    QgsProcessingContext,
-    QgsProcessingFeedback,
-    QgsProject,
-)
-from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QObject, pyqtSignal
+from qgis.core import QgsExpressionContextUtils, QgsProcessingFeedback, QgsProject
+from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QGridLayout, QProgressBar, QPushButton, QWidget
 
-from ..algorithms.host.feedback import FeedbackListener
-from ..core.errors import PlannerError
-from ..core.progress import Progress
+from ..algorithms.host.feedback import explain
 from ..core.text import tr
-from .layers import project_context
+from .jobs import Job
 from .widgets import plain_label
 
-# Work's feedback and context must outlive it, even when its panel is gone.
-_RUNNING: dict[QObject, tuple[object, ...]] = {}
 
+class _Worker(QgsProcessingFeedback):
+    """One job, the thread that runs it, and its feedback.
 
-class Heard(QgsProcessingFeedback):
+    It is not a QgsTask, because QGIS 3.22 can lose a task that is queued just as another ends.
+    """
+
     status = pyqtSignal(str)
+    _returned = pyqtSignal()
 
-    def __init__(self) -> None:
+    def __init__(self, job: Job, on_end: Callable[[_Worker], None]) -> None:
         super().__init__()
-        self.warnings: list[str] = []
+        self.job: Job | None = job
+        self.on_end: Callable[[_Worker], None] | None = on_end
         self.errors: list[str] = []
+        self._thread: threading.Thread | None = None
+        self._returned.connect(self.finish, Qt.ConnectionType.QueuedConnection)
 
     def setProgressText(self, text: str) -> None:
         self.status.emit(text)
 
     def pushWarning(self, text: str) -> None:
-        self.warnings.append(text)
+        """Warnings are in each answer's report."""
 
     def pushInfo(self, text: str) -> None:
-        """A panel shows answers and cautions, and keeps no log."""
+        """A panel keeps no log."""
 
     def reportError(self, text: str, fatal: bool = False) -> None:
         self.errors.append(text)
 
+    def start(self, job: Job) -> None:
+        _UNFINISHED.add(self)
+        if not self.attempt(job.prepare):
+            self._returned.emit()
+            return
+        # Older QGIS fills this cache whenever it reads a layer that has edits or joins, and must not do so in a worker.
+        QgsExpressionContextUtils.projectScope(QgsProject.instance())
+        self._thread = threading.Thread(target=self._run, args=(job,), name="Response Planner", daemon=True)
+        self._thread.start()
 
-class _Call(QObject):
-    """Not a QgsTask: QGIS 3.22 can lose one that is queued just as another ends, as quick edits would do."""
-
-    executed = pyqtSignal(bool, object)
-
-    def __init__(self, work: Callable[[Progress], object], heard: Heard) -> None:
-        super().__init__()
-        self._work, self._heard = work, heard
-
-    def run(self) -> None:
+    def attempt(self, step: Callable[[QgsProcessingFeedback], None]) -> bool:
         try:
-            result = self._work(Progress(FeedbackListener(self._heard)))
+            step(self)
         except Exception as error:
-            # Out of this thread it would reach nobody.
-            self._heard.errors.append(str(error) if isinstance(error, PlannerError) else repr(error))
-            result = None
-        self.executed.emit(not self._heard.errors, result)
+            self.errors.append(explain(error))
+        return not self.errors
+
+    def finish(self) -> None:
+        """Wait for the thread, tell the owner, and free the job."""
+        if self not in _UNFINISHED:
+            return
+        _UNFINISHED.remove(self)
+        if self._thread is not None:
+            self._thread.join()
+        try:
+            if self.on_end is not None:
+                self.on_end(self)
+        finally:
+            if self.job is not None:
+                self.job.release()
+            self.job = self.on_end = self._thread = None
+            self.deleteLater()
+
+    def _run(self, job: Job) -> None:
+        self.attempt(job.work)
+        self._returned.emit()
+
+
+# A worker must outlive its thread, even when its panel is gone.
+_UNFINISHED: set[_Worker] = set()
+
+
+def stop_all_workers() -> None:
+    """Cancel every job and wait for it. No thread may go on after the plugin is unloaded or QGIS has quit."""
+    for worker in _UNFINISHED:
+        worker.on_end = None
+        worker.cancel()
+    for worker in list(_UNFINISHED):
+        worker.finish()
 
 
 class Background(QWidget):
-    """One piece of work at a time. Starting another cancels the first."""
+    """Runs one job at a time. It stays busy until the worker has really stopped, also after a cancel."""
 
     failed = pyqtSignal(str)
     changed = pyqtSignal()
 
-    def __init__(self) -> None:
-        super().__init__()
-        self._heard: Heard | None = None
+    def __init__(self, parent: QWidget, visible: bool = True) -> None:
+        super().__init__(parent)
+        self._visible = visible
+        self._worker: _Worker | None = None
+        self._next: Job | None = None
         self._status, self._bar, self.cancel_button = plain_label(), QProgressBar(), QPushButton(tr("Cancel"))
         grid = QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)
@@ -89,65 +117,55 @@ class Background(QWidget):
 
     @property
     def busy(self) -> bool:
-        return self._heard is not None
+        return self._worker is not None
 
-    def call(self, title: str, work: Callable[[Progress], Any], then: Callable[[Any, list[str]], None]) -> None:
-        """`then` gets the result and the warnings."""
-        heard = Heard()
-        call = _Call(work, heard)
-        self._follow(title, call, heard, lambda result: then(result, heard.warnings))
-        threading.Thread(target=call.run, daemon=True).start()
-
-    def run(
-        self,
-        name: str,
-        parameters: dict[str, Any],
-        then: Callable[[dict[str, Any], QgsProcessingContext, list[str]], None],
-    ) -> None:
-        algorithm = QgsApplication.processingRegistry().algorithmById(f"responseplanner:{name}")
-        heard, context = Heard(), project_context()
-        task = QgsProcessingAlgRunnerTask(algorithm, parameters, context, heard)
-        self._follow(
-            algorithm.displayName(),
-            task,
-            heard,
-            lambda results: then(results, context, heard.warnings),
-            context,
-            parameters,
-        )
-        QgsApplication.taskManager().addTask(task)
+    def start(self, job: Job) -> None:
+        """If another job is running, cancel it, and start this one when it has stopped."""
+        if self._worker is not None:
+            self.cancel()
+            self._next = job
+            return
+        worker = _Worker(job, self._on_end)
+        worker.status.connect(self._show_status)
+        worker.progressChanged.connect(self._show_progress)
+        self._status.setText(job.title)
+        self._bar.setValue(0)
+        self._set_worker(worker)
+        worker.start(job)
 
     def cancel(self) -> None:
-        if self._heard is not None:
-            self._heard.cancel()
-            self._set(None)
+        self._next = None
+        if self._worker is not None:
+            self._worker.cancel()
+            self._status.setText(tr("Cancelling…"))
+            self.cancel_button.setEnabled(False)
 
-    def _follow(self, title: str, task: QObject, heard: Heard, then: Callable[[Any], None], *needs: object) -> None:
-        def ended(succeeded: bool, result: object) -> None:
-            _RUNNING.pop(task)
-            if sip.isdeleted(self) or heard is not self._heard:
-                return
-            self._set(None)
-            if succeeded:
-                then(result)
-            elif not heard.isCanceled():
-                self.failed.emit("\n".join(heard.errors))
-
+    def shut(self) -> None:
+        """Call this before the widget is deleted. A cancelled job then ends on its own."""
         self.cancel()
-        # Reading a layer and drawing the map both fill this cache, and QGIS crashes if two threads do so at once.
-        QgsExpressionContextUtils.projectScope(QgsProject.instance())
-        _RUNNING[task] = (heard, *needs)
-        task.executed.connect(ended)
-        heard.status.connect(self._status.setText)
-        heard.progressChanged.connect(self._advance)
-        self._status.setText(title)
-        self._bar.setValue(0)
-        self._set(heard)
+        if self._worker is not None:
+            self._worker.on_end = None
+            self._worker = None
 
-    def _advance(self, percent: float) -> None:
+    def _on_end(self, worker: _Worker) -> None:
+        following, self._next = self._next, None
+        self._set_worker(None)
+        if following is not None:
+            self.start(following)
+        elif worker.isCanceled() or worker.job is None:
+            return
+        elif worker.errors or not worker.attempt(worker.job.deliver):
+            self.failed.emit("\n".join(worker.errors))
+
+    def _show_status(self, text: str) -> None:
+        if self._worker is not None and not self._worker.isCanceled():
+            self._status.setText(text)
+
+    def _show_progress(self, percent: float) -> None:
         self._bar.setValue(int(percent))
 
-    def _set(self, heard: Heard | None) -> None:
-        self._heard = heard
-        self.setVisible(heard is not None and self.parent() is not None)
+    def _set_worker(self, worker: _Worker | None) -> None:
+        self._worker = worker
+        self.cancel_button.setEnabled(True)
+        self.setVisible(self._visible and worker is not None)
         self.changed.emit()

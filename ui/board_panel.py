@@ -35,17 +35,8 @@ from ..core.relocation.policies import PolicyKind
 from ..core.text import number, percent, tr
 from . import layers, memory
 from .board_map import BoardMap
-from .widgets import (
-    LayerChoice,
-    field_choice,
-    file_box,
-    fill_table,
-    has_fields,
-    minutes_box,
-    plain_label,
-    study_group,
-    with_progress,
-)
+from .layer_choice import LayerChoice, field_choice, has_fields
+from .widgets import file_box, fill_table, minutes_box, plain_label, study_group, with_progress
 
 
 class Setup(QgsCollapsibleGroupBox):
@@ -186,6 +177,7 @@ class BoardPanel(QWidget):
         self.hospital.addItems([tr("A scene near {base}").format(base=name) for name in board.names])
         self._notes = notes
         self.map.load(board)
+        service.inputs.release()
         self._board = board
         self.setup.setTitle(service.inputs.title or tr("Layers and standard"))
         self.setup.setCollapsed(True)
@@ -247,8 +239,15 @@ class BoardPanel(QWidget):
         listener = FeedbackListener(feedback)
         algorithm = QgsApplication.processingRegistry().createAlgorithmById("responseplanner:advise")
         inputs = algorithm.inputs(self.setup.parameters(), layers.project_context())
-        board = Board(inputs, Progress(listener))
+        inputs.take_snapshots()
+        inputs.leave_project()
+        try:
+            board = Board(inputs, Progress(listener))
+        except BaseException:
+            inputs.release()
+            raise
         notes = [labels.in_place(text, algorithm) for text in without_lists(listener.warnings, inputs.mentions)]
+        notes += inputs.study.warnings if inputs.study else ()
         if not inputs.given("NETWORK") and not inputs.given("MATRIX"):
             notes.insert(
                 0,

@@ -8,7 +8,7 @@ from functools import partial
 
 from qgis.core import Qgis, QgsProcessingModelAlgorithm, QgsProject
 from qgis.gui import QgisInterface
-from qgis.PyQt.QtCore import Qt, QUrl
+from qgis.PyQt.QtCore import Qt, QTimer, QUrl
 from qgis.PyQt.QtGui import QDesktopServices, QIcon
 from qgis.PyQt.QtWidgets import QAction, QDockWidget, QMenu, QScrollArea, QWidget
 
@@ -19,6 +19,7 @@ from ..algorithms.host.geos import load_shapely
 from ..core.errors import PlannerError
 from ..core.text import tr
 from . import example, memory
+from .background import stop_all_workers
 from .install_dialog import InstallDialog, offer_packages
 from .widgets import Shown
 
@@ -49,6 +50,10 @@ class Window:
         iface.pluginMenu().addMenu(self.menu)
         iface.addToolBarIcon(self._study_action)
         offer_packages(iface, self.show_installer)
+        # Removing a layer while QGIS is reading a project makes its next save crash, so the panels wait their turn.
+        self._restoring = QTimer(self.menu)
+        self._restoring.setSingleShot(True)
+        self._restoring.timeout.connect(self._restore)
         project = QgsProject.instance()
         self._following = [
             (project.readProject, self._on_project_opened),
@@ -57,11 +62,16 @@ class Window:
         ]
         for signal, slot in self._following:
             signal.connect(slot)
+        if memory.recall():
+            # The plugin was loaded, or loaded again, with this project already open.
+            self._on_project_opened()
 
     def close(self) -> None:
         for signal, slot in self._following:
             signal.disconnect(slot)
+        self._remember()
         self._close_panels()
+        stop_all_workers()
         self._iface.removeToolBarIcon(self._study_action)
         if self._installer is not None:
             self._installer.reject()
@@ -122,6 +132,9 @@ class Window:
         return dialog
 
     def _on_project_opened(self, *_: object) -> None:
+        self._restoring.start(0)
+
+    def _restore(self) -> None:
         Shown.remove_emptied()
         self._recall()
         if example.holds_emptied_example(QgsProject.instance()):
@@ -152,6 +165,7 @@ class Window:
 
     def _close_panels(self) -> None:
         """They belong to the project that is going."""
+        self._restoring.stop()
         for name, dock in self._docks.items():
             self._panel(name).shut()
             self._iface.removeDockWidget(dock)
@@ -165,6 +179,10 @@ class Window:
         return self.menu.addAction(title, lambda: self.show_installer() if dependencies.missing(needs) else action())
 
     def _show(self, name: str, title: str, panel: Callable[[], QWidget]) -> QWidget:
+        if self._restoring.isActive():
+            # A script has opened a project and asks for a panel at once.
+            self._restoring.stop()
+            self._restore()
         if name not in self._docks:
             dock = self._docks[name] = QDockWidget(title, self._iface.mainWindow())
             dock.setObjectName(f"response_planner_{name}")

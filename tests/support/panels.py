@@ -19,6 +19,7 @@ def cells(table):
 def settle(panel):
     """Until a study panel has finished its work."""
     deadline = time.monotonic() + 60
+    QCoreApplication.processEvents()
     while panel.work.busy or (panel.desk is not None and panel.desk.measuring.busy):
         assert time.monotonic() < deadline
         QCoreApplication.processEvents()

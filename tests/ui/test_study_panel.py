@@ -1,23 +1,31 @@
 import shutil
+import threading
+import time
 from pathlib import Path
 
+import processing
 import pytest
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsGeometry,
     QgsLayoutItemLabel,
     QgsLayoutItemMap,
     QgsPointXY,
     QgsProject,
     QgsRasterLayer,
     QgsRectangle,
+    QgsVectorLayer,
 )
 from qgis.gui import QgsMapMouseEvent
-from qgis.PyQt.QtCore import QEvent, Qt
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QCoreApplication, QEvent, Qt
 
+from response_planner.algorithms.study.changes.algorithm import Changes
 from response_planner.ui.study import desk as desk_module
+from response_planner.ui.study.form import SetupForm
 from response_planner.ui.window import Window
 from support.calibrations import calibration
-from support.layers import Run, column, layer, lines, points, raster
+from support.layers import TEMPORARY, Run, column, layer, lines, points, raster
 from support.panels import Desktop, add, cells, settle
 from support.roads import lonlat
 
@@ -229,6 +237,7 @@ def test_a_failure_and_a_cancel_leave_the_form(panel):
     panel.form.delay.setValue(1)
     panel.form.make_button.click()
     panel.work.cancel_button.click()
+    assert settle(panel) is None
     assert (panel.form.isEnabled(), panel.problem.text()) == (True, "")
 
 
@@ -257,7 +266,109 @@ def test_the_fleet_is_simulated_under_the_real_rules(panel, pages, monkeypatch):
     for button in (fleet.simulate_button, fleet.size_button):
         button.click()
         settle(panel)
+        assert not panel.problem.text()
     simulated, sized = (Path(page).read_text("utf-8") for page in pages)
     assert "on their way back" in simulated
     assert "What recommended chose" in simulated
     assert "The fewest vehicles found that meet the target of 5.0% are 1" in sized
+
+
+def test_the_buttons_stay_disabled_until_a_cancelled_worker_has_stopped(panel, monkeypatch):
+    desk, may_stop = set_up(panel), threading.Event()
+    monkeypatch.setattr(Changes, "execute", lambda *_: may_stop.wait(60))
+    desk.questions.buttons["ADD"].click()
+    panel.work.cancel_button.click()
+    QCoreApplication.processEvents()
+    enabled = desk.kept.keep_button.isEnabled()
+    may_stop.set()
+    assert not enabled
+    assert settle(panel).kept.keep_button.isEnabled()
+    assert (desk.kept.options, panel.problem.text()) == ({}, "")
+
+
+def test_unloading_waits_for_the_worker(desktop, panel, monkeypatch):
+    def until_cancelled(self, inputs, outputs, progress):
+        started.set()
+        try:
+            while True:
+                progress.check()
+        finally:
+            time.sleep(0.1)
+            stopped.set()
+
+    started, stopped, second_window = threading.Event(), threading.Event(), Window(desktop)
+    set_up(panel)
+    monkeypatch.setattr(Changes, "execute", until_cancelled)
+    second_window.show_study().open_study(panel.path)
+    settle(second_window.show_study()).questions.buttons["ADD"].click()
+    assert started.wait(60)
+    second_window.close()
+    assert stopped.is_set()
+
+
+def test_no_layer_is_removed_while_a_project_is_being_read(panel, tmp_path):
+    set_up(panel)
+    project, removed = QgsProject.instance(), []
+    project.write(str(tmp_path / "p.qgz"))
+    project.clear()
+    project.layerRemoved.connect(removed.append)
+    project.read(str(tmp_path / "p.qgz"))
+    project.layerRemoved.disconnect(removed.append)
+    assert not removed
+
+
+def test_the_stations_being_tried_survive_a_reload_of_the_plugin(desktop, panel):
+    set_up(panel)
+    earlier = Window(desktop)
+    earlier.show_study().open_study(panel.path)
+    settle(earlier.show_study()).trial.toggle(0)
+    answer = settle(earlier.show_study()).answer.text()
+    earlier.close()
+    later = Window(desktop)
+    assert settle(later.show_study()).answer.text() == answer
+    later.close()
+
+
+def test_a_misspelt_parameter_stops_a_panels_run(panel):
+    set_up(panel)
+    panel.desk.ask("Misspelt", {"ADD": 1, "GAOL": 1})
+    assert not settle(panel).kept.options
+    assert "has no parameter GAOL" in panel.problem.text()
+
+
+def test_an_option_without_a_shape_leaves_the_others_their_figures(panel):
+    set_up(panel)
+    ask(panel, "ADD")
+    ask(panel, "MOVE")
+    table = QgsVectorLayer(f"{panel.path}|layername=study_options")
+    lost = max(feature.id() for feature in table.getFeatures() if feature["option"] == "Add 2")
+    assert table.dataProvider().changeGeometryValues({lost: QgsGeometry()})
+    panel.open_study(panel.path)
+    desk = settle(panel)
+    assert [row[2] for row in cells(desk.kept.table)] == ["15.0%", "–", "70.0%"]
+    assert "'Add 2' has no figures" in desk.kept.note.text()
+    assert "has no place on the map" in desk.kept.note.text()
+
+
+def test_a_new_study_never_preselects_a_result(window, panel, tmp_path):
+    project = QgsProject.instance()
+    set_up(panel)
+    ask(panel, "ADD")
+    window.print_map()
+    plan = Run("changes", STUDY=panel.path, ADD=1, OUTPUT_SITES=str(tmp_path / "plan.gpkg"))["OUTPUT_SITES"]
+    add(plan, "Stations of the plan")
+    project.removeMapLayer(project.mapLayersByName("Fire stations")[0])
+    given = {"STUDY": panel.path, "OUTPUT": TEMPORARY}
+    reach = processing.runAndLoadResults("responseplanner:isochrones", given)["OUTPUT"]
+    project.mapLayer(reach).setName("Station reach")
+    add(points("", [(0, 0)]), "Schools")
+    panel.close_study()
+    settle(panel)
+    assert panel.form.stations.currentLayer() is None
+    assert panel.form.people.currentLayer().name() == "Census"
+    assert SetupForm().stations.currentLayer() is None
+
+
+def test_the_map_can_be_drawn_without_calling_python(panel):
+    shapes = [feature.geometry() for feature in set_up(panel).map.demand.layer.getFeatures()]
+    assert [sip.ispycreated(shape.constGet()) for shape in shapes] == [False] * 4

@@ -60,5 +60,6 @@ def test_an_example_that_was_saved_empty_is_explained(desktop, tmp_path, monkeyp
     project.write(str(tmp_path / "saved.qgz"))
     window = Window(desktop)
     project.read(str(tmp_path / "saved.qgz"))
+    QCoreApplication.processEvents()
     window.close()
     assert "Open the example study" in warnings[0]

@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-import threading
 from collections.abc import Callable, Sequence
-from contextlib import suppress
 from dataclasses import astuple, dataclass
 from functools import partial
 from typing import Any
@@ -20,13 +18,14 @@ from ...algorithms.outputs.loading import Caption
 from ...algorithms.plans.classes import by_effect, by_time
 from ...algorithms.plans.standing import Standing
 from ...algorithms.plans.today import said_of
-from ...algorithms.study.options import Option, Station, options_in
+from ...algorithms.study.options import Option, Station, option_of
 from ...algorithms.study.what_if import WhatIf
-from ...core.errors import PlannerError
+from ...core.errors import InputError, PlannerError
 from ...core.progress import Progress
 from ...core.text import percent, tr
 from .. import memory
 from ..background import Background
+from ..jobs import AlgorithmRun, Calculation
 from ..widgets import plain_label
 from .fleet import FleetTab
 from .kept import KeptOptions
@@ -35,6 +34,7 @@ from .questions import Questions
 from .trial import Trial
 
 _TEMPORARY = "TEMPORARY_OUTPUT"
+_Standings = dict[tuple[Station, ...], Standing | str]
 
 
 @dataclass(frozen=True)
@@ -55,11 +55,11 @@ class Desk(QWidget):
         self.map, self.questions, self.trial, self.kept = StudyMap(), Questions(), Trial(canvas), KeptOptions()
         self.answer, self.small_print, self.cautions = plain_label(), plain_label(), QPlainTextEdit()
         self.report_button, self.tabs = QPushButton(tr("Open this answer's report")), QTabWidget()
-        # Not in the layout: it takes a moment, and a bar that came and went would shake the panel.
-        self.measuring, self._one_at_a_time = Background(), threading.Lock()
+        # Measuring takes a moment, and a bar that came and went would shake the panel.
+        self.measuring = Background(self, visible=False)
         self.fleet = FleetTab(study, what_if, work, open_page)
         self._answers: dict[str, _Answer] = {}
-        self._standings: dict[tuple[Station, ...], Standing | None] = {}
+        self._standings: _Standings = {}
         self._current: str | None = ""
         self._lay_out()
         self.map.load(study, what_if)
@@ -68,11 +68,11 @@ class Desk(QWidget):
         self.questions.asked.connect(self.ask)
         self.trial.edited.connect(self._on_edit)
         self.kept.picked.connect(self.show_option)
-        self.kept.keep_button.clicked.connect(lambda: self.keep(self.kept.name.text().strip() or tr("Option")))
+        self.kept.keep_button.clicked.connect(self._keep_as_typed)
         self.kept.name.returnPressed.connect(self.kept.keep_button.click)
         self.kept.remove_button.clicked.connect(self._remove)
         self.kept.compare_button.clicked.connect(self.compare)
-        self.report_button.clicked.connect(lambda: open_page(self._answers[str(self._current)].report))
+        self.report_button.clicked.connect(self._open_report)
         self.measuring.failed.connect(self._on_failure)
 
     def _lay_out(self) -> None:
@@ -93,9 +93,8 @@ class Desk(QWidget):
         column.addWidget(self.tabs, 1)
 
     def shut(self) -> None:
-        self.measuring.cancel()
-        self.measuring.deleteLater()
-        self.trial.put_down()
+        self.measuring.shut()
+        self.trial.shut()
         self.map.remove()
 
     def state(self) -> memory.State:
@@ -124,33 +123,33 @@ class Desk(QWidget):
 
     def ask(self, name: str, parameters: dict[str, Any]) -> None:
         outputs = dict.fromkeys(("OUTPUT_SITES", "OUTPUT_ALTERNATIVES", "REPORT"), _TEMPORARY)
-        self._work.run(
-            "changes", {"STUDY": str(self.study.path), **parameters, **outputs}, partial(self._on_answer, name)
-        )
+        parameters = {"STUDY": str(self.study.path), **parameters, **outputs}
+        self._work.start(AlgorithmRun("changes", parameters, partial(self._on_answer, name)))
 
     def keep(self, name: str, option: Option | None = None, answer: _Answer | None = None) -> None:
         option = option or Option(self.trial.stations, self.what_if.made_on)
         try:
             self.what_if.require_open(option.stations)
-            name = self.kept.keep(self.study, name, option)
+            saved = self.kept.keep(self.study, name, option)
         except PlannerError as error:
             self._show(self.what_if.beside_today(option.opened), None)
             self._say(str(error))
             return
-        self._answers |= {} if answer is None else {name: answer}
+        self._answers |= {} if answer is None else {saved.name: answer}
         self.kept.name.clear()
-        self.show_option(name)
+        self.show_option(saved.name)
+        self._say(saved.warning)
 
     def show_option(self, name: str) -> None:
         self._show(self.what_if.beside_today(self.kept.options[name].opened if name else self.what_if.today), name)
 
     def compare(self) -> None:
         parameters = {"STUDY": str(self.study.path), "REPORT": _TEMPORARY}
-        self._work.run("compareplans", parameters, lambda results, *_: open_page(results["REPORT"]))
+        self._work.start(AlgorithmRun("compareplans", parameters, lambda results, _: open_page(results["REPORT"])))
 
-    def _on_answer(self, name: str, results: dict[str, Any], context: QgsProcessingContext, _: list[str]) -> None:
+    def _on_answer(self, name: str, results: dict[str, Any], context: QgsProcessingContext) -> None:
         option, others = (
-            options_in(QgsProcessingUtils.mapLayerFromString(results[output], context), context).get("", Option(()))
+            option_of(QgsProcessingUtils.mapLayerFromString(results[output], context), context)
             for output in ("OUTPUT_SITES", "OUTPUT_ALTERNATIVES")
         )
         if results["STATUS"] == "optimal":
@@ -159,13 +158,21 @@ class Desk(QWidget):
             proof = tr("Not proved best: another plan could be up to {gap} better.").format(gap=percent(results["GAP"]))
         self.keep(name, option, _Answer(results["REPORT"], others.stations, proof))
 
+    def _keep_as_typed(self) -> None:
+        self.keep(self.kept.name.text().strip() or tr("Option"))
+
+    def _open_report(self) -> None:
+        open_page(self._answers[str(self._current)].report)
+
     def _remove(self) -> None:
         try:
-            self.kept.remove(self.study, self.kept.selected)
+            warning = self.kept.remove(self.study, self.kept.selected).warning
         except PlannerError as error:
             self._say(str(error))
+            return
         self._answers = {name: own for name, own in self._answers.items() if name in self.kept.options}
         self._on_edit()
+        self._say(warning)
 
     def _on_edit(self) -> None:
         self._say("")
@@ -181,24 +188,16 @@ class Desk(QWidget):
         self.map.show_stations(stations, self.what_if.today, answer.alternatives if answer else ())
         self.report_button.setVisible(answer is not None)
         self.small_print.setText(f"{answer.proof if answer else ''} {self.what_if.small_print}".strip())
-        work = partial(self._measure, tuple(stations), dict(self.kept.options))
-        self.measuring.call(tr("Measuring the stations"), work, self._on_measured)
+        work = partial(_measure, self.what_if, tuple(stations), dict(self.kept.options), dict(self._standings))
+        self.measuring.start(Calculation(tr("Measuring the stations"), work, self._on_measured))
 
-    def _measure(
-        self, stations: tuple[Station, ...], options: dict[str, Option], progress: Progress
-    ) -> tuple[Standing, dict[str, Standing | None]]:
-        with self._one_at_a_time:
-            for opened in (option.opened for option in options.values() if option.opened not in self._standings):
-                progress.check()
-                self._standings[opened] = None
-                # Its row stays blank, and picking it says why.
-                with suppress(PlannerError):
-                    self._standings[opened] = self.what_if.standing(self.what_if.beside_today(opened))
-            progress.check()
-            return self.what_if.standing(stations), {name: self._standings[own.opened] for name, own in options.items()}
-
-    def _on_measured(self, measured: tuple[Standing, dict[str, Standing | None]], _: list[str]) -> None:
-        (planned, standings), what_if = measured, self.what_if
+    def _on_measured(self, measured: tuple[Standing | str, _Standings]) -> None:
+        (planned, self._standings), what_if = measured, self.what_if
+        standings = {name: self._standings.get(option.opened) for name, option in self.kept.options.items()}
+        self.kept.show_figures(what_if, standings, self._current)
+        if isinstance(planned, str):
+            self._on_failure(planned)
+            return
         count, stations = len(what_if.today), self.trial.stations
         opens, closes = (
             [own.name for own in stations[count:] if own.open],
@@ -215,7 +214,23 @@ class Desk(QWidget):
         self.map.show_demand(
             classes, Caption(self.study.title, self.study.title, f"{text} {what_if.small_print}", what_if.credit)
         )
-        self.kept.show_figures(what_if, standings, self._current)
+
+
+def _measure(
+    what_if: WhatIf, stations: tuple[Station, ...], options: dict[str, Option], known: _Standings, progress: Progress
+) -> tuple[Standing | str, _Standings]:
+    """Measure the stations on the map, and each option that is not `known`. Text says why something has no figures."""
+
+    def measure(listed: Sequence[Station]) -> Standing | str:
+        progress.check()
+        try:
+            return what_if.standing(listed)
+        except InputError as error:
+            return str(error)
+
+    each = dict.fromkeys(option.opened for option in options.values())
+    standings = {opened: known.get(opened) or measure(what_if.beside_today(opened)) for opened in each}
+    return measure(stations), standings
 
 
 def open_page(path: str) -> None:

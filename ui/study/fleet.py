@@ -13,6 +13,7 @@ from ...algorithms.inputs.study_file import StudyFile
 from ...algorithms.study.what_if import WhatIf
 from ...core.text import tr
 from ..background import Background
+from ..jobs import AlgorithmRun
 from ..widgets import minutes_box, plain_label
 
 _DAY = 1440
@@ -50,13 +51,14 @@ class FleetTab(QWidget):
         for label, box in (*rows, (tr("Target in time (%)"), self.target)):
             form.addRow(label, box)
         form.addRow(self.move_idle)
-        for button, algorithm in ((self.simulate_button, "simulate"), (self.size_button, "fleetsize")):
+        for button in (self.simulate_button, self.size_button):
             buttons.addWidget(button)
-            button.clicked.connect(partial(self._generate, algorithm))
+            button.clicked.connect(self._generate)
         form.addRow(buttons)
 
-    def _generate(self, algorithm: str, *_: object) -> None:
+    def _generate(self) -> None:
         """Ten replications, each of a day's warm-up and enough after it."""
+        algorithm = "simulate" if self.sender() is self.simulate_button else "fleetsize"
         days = min(365, max(3, round(_CALLS / 10 / (24 * self.rate.value()))))
         design = {
             "RATE": self.rate.value(),
@@ -65,13 +67,13 @@ class FleetTab(QWidget):
             "REPLICATIONS": 10,
         }
         parameters = {"STUDY": str(self._study.path), **design, "OUTPUT": "TEMPORARY_OUTPUT"}
-        self._work.run("generatecalls", parameters, partial(self._simulate, algorithm))
+        self._work.start(AlgorithmRun("generatecalls", parameters, partial(self._simulate, algorithm)))
 
-    def _simulate(self, algorithm: str, results: dict[str, Any], context: QgsProcessingContext, _: list[str]) -> None:
+    def _simulate(self, algorithm: str, results: dict[str, Any], context: QgsProcessingContext) -> None:
         calls = context.takeResultLayer(results["OUTPUT"])
         parameters = {"STUDY": str(self._study.path), "CALLS": calls, "POLICIES": [0, 5], "REPORT": "TEMPORARY_OUTPUT"}
         parameters |= {"DISPATCH": 1, "QUEUE": True, "WARM_UP": _DAY, "MOVE_IDLE": self.move_idle.isChecked()}
         share = self.transported.value() / 100 if self._study.value("HOSPITALS") else 0
         parameters |= {"TRANSPORT_SHARE": share, "HANDOVER": self.handover.value(), "VARY_HANDOVER": True}
         parameters |= {"MIN_SHARE": self.target.value() / 100} if algorithm == "fleetsize" else {}
-        self._work.run(algorithm, parameters, lambda done, *_: self._open_page(done["REPORT"]))
+        self._work.start(AlgorithmRun(algorithm, parameters, lambda done, _: self._open_page(done["REPORT"])))

@@ -11,21 +11,24 @@ from qgis.gui import QgisInterface
 from qgis.PyQt import sip
 from qgis.PyQt.QtWidgets import QFileDialog, QHBoxLayout, QMenu, QPushButton, QVBoxLayout, QWidget
 
-from ...algorithms.host import labels
+from ...algorithms.inputs.inputs import Inputs
 from ...algorithms.inputs.study_file import StudyFile
-from ...algorithms.study.options import Option, read_options
+from ...algorithms.study.option_store import read_options
+from ...algorithms.study.options import Option
 from ...algorithms.study.what_if import WhatIf
 from ...core import palette
-from ...core.errors import PlannerError
-from ...core.mentions import without_lists
+from ...core.errors import InputError, PlannerError
 from ...core.progress import Progress
 from ...core.text import tr
 from .. import memory
 from ..background import Background
+from ..jobs import AlgorithmRun, Reading
 from ..print_layout import open_layout
 from ..widgets import plain_label
 from .desk import Desk
 from .form import SetupForm
+
+_Opened = tuple[StudyFile, WhatIf, dict[str, Option]]
 
 
 class StudyPanel(QWidget):
@@ -35,7 +38,7 @@ class StudyPanel(QWidget):
         self.desk: Desk | None = None
         self._dialogs: list[QWidget] = []
         self._waiting: memory.State = {}  # of a study that is being opened, or could not be
-        self.form, self.work, self.problem, self.title = SetupForm(), Background(), plain_label(), plain_label()
+        self.form, self.work, self.problem, self.title = SetupForm(), Background(self), plain_label(), plain_label()
         self.problem.setStyleSheet(f"color: {palette.UNCOVERED}")
         self.title.setStyleSheet("font-weight: bold; font-size: 12pt")
         self._head, self._column = QWidget(), QVBoxLayout(self)
@@ -87,43 +90,34 @@ class StudyPanel(QWidget):
             return
         used = [layer.id() for layer in self.form.layers().values()]
 
-        def made(results: dict[str, Any], _: QgsProcessingContext, warnings: list[str]) -> None:
+        def made(results: dict[str, Any], _: QgsProcessingContext) -> None:
             # The study's own copies take their place on the map.
             for node in filter(None, map(QgsProject.instance().layerTreeRoot().findLayer, used)):
                 node.setItemVisibilityChecked(False)
             self.open_study(results["OUTPUT"])
 
-        self.work.run("createstudy", self.form.parameters(), made)
+        self.work.start(AlgorithmRun("createstudy", self.form.parameters(), made))
 
     def open_study(self, path: str, state: memory.State | None = None) -> None:
         self.close_study()
         self._waiting = {**(state or {}), "study": path}
-        transforms = QgsProject.instance().transformContext()
-        algorithm = QgsApplication.processingRegistry().createAlgorithmById("responseplanner:changes")
+        show = partial(self._show_study, state)
+        self.work.start(Reading(tr("Opening the study"), "changes", {"STUDY": path}, _read_study, show))
 
-        def read(progress: Progress) -> tuple[StudyFile, WhatIf, dict[str, Option], Any]:
-            context = QgsProcessingContext()
-            context.setTransformContext(transforms)
-            inputs = algorithm.inputs({"STUDY": path}, context)
-            read = inputs.study, WhatIf(inputs, progress), read_options(inputs.study, context), inputs.mentions
-            context.pushToThread(QgsApplication.instance().thread())
-            return read
-
-        def show(read: tuple[StudyFile, WhatIf, dict[str, Option], Any], warnings: list[str]) -> None:
-            study, what_if, options, mentions = read
-            desk = self.desk = Desk(study, what_if, self._iface.mapCanvas(), self.work, self.say)
-            desk.kept.options, self._waiting = options, {}
-            desk.show_cautions([labels.in_place(text, algorithm) for text in without_lists(warnings, mentions)])
-            desk.restore(state or {})
-            self._column.addWidget(desk, 1)
-            self.title.setText(study.title)
-            self.title.setToolTip(html.escape(str(study.path)))
-            self._head.show()
-            self.form.hide()
-            if state is None:
-                desk.map.zoom(self._iface.mapCanvas())
-
-        self.work.call(tr("Opening the study"), read, show)
+    def _show_study(self, state: memory.State | None, opened: _Opened, warnings: list[str]) -> None:
+        study, what_if, options = opened
+        desk = self.desk = Desk(study, what_if, self._iface.mapCanvas(), self.work, self.say)
+        desk.kept.options, self._waiting = options, {}
+        desk.show_cautions([*study.warnings, *warnings])
+        desk.restore(state or {})
+        self._column.addWidget(desk, 1)
+        self.title.setText(study.title)
+        self.title.setToolTip(html.escape(str(study.path)))
+        self._head.show()
+        self.form.hide()
+        self.say("\n".join(study.warnings))
+        if state is None:
+            desk.map.zoom(self._iface.mapCanvas())
 
     def close_study(self) -> None:
         self.work.cancel()
@@ -138,6 +132,7 @@ class StudyPanel(QWidget):
         self.form.show()
 
     def shut(self) -> None:
+        self.work.shut()
         self.close_study()
 
     def state(self) -> memory.State:
@@ -171,9 +166,11 @@ class StudyPanel(QWidget):
     def _set_up_in_dialog(self, parameters: dict[str, Any]) -> None:
         self.form.offer_a_new_file()
         dialog = self._dialog("responseplanner:createstudy", {"OUTPUT": self.form.file.filePath(), **parameters})
-        dialog.algorithmFinished.connect(
-            lambda succeeded, results: self.open_study(results["OUTPUT"]) if succeeded else None
-        )
+        dialog.algorithmFinished.connect(self._on_set_up)
+
+    def _on_set_up(self, succeeded: bool, results: dict[str, Any]) -> None:
+        if succeeded:
+            self.open_study(results["OUTPUT"])
 
     def _dialog(self, algorithm: str, parameters: dict[str, Any]) -> QWidget:
         from processing import createAlgorithmDialog
@@ -183,3 +180,9 @@ class StudyPanel(QWidget):
         self._dialogs = [*(own for own in self._dialogs if not sip.isdeleted(own)), dialog]
         dialog.show()
         return dialog
+
+
+def _read_study(inputs: Inputs, progress: Progress) -> _Opened:
+    if inputs.study is None:
+        raise InputError(tr("Choose a file from 'Set up a study'."))
+    return inputs.study, WhatIf(inputs, progress), read_options(inputs.study)

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from functools import partial
-
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QGridLayout, QPushButton, QSpinBox, QWidget
 
@@ -27,6 +25,7 @@ class Questions(QWidget):
         super().__init__()
         self.to_add, self.to_close, self.to_move, self.goal = _count(2), _count(1), _count(1), QComboBox()
         self.buttons: dict[str, QPushButton] = {}
+        self._questions: dict[QPushButton, tuple[str, QSpinBox, str]] = {}
         grid = QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)
         questions = (
@@ -36,7 +35,8 @@ class Questions(QWidget):
         )
         for column, (parameter, box, question, name) in enumerate(questions):
             button = self.buttons[parameter] = QPushButton(question)
-            button.clicked.connect(partial(self._ask, parameter, box, name))
+            self._questions[button] = (parameter, box, name)
+            button.clicked.connect(self._ask)
             box.setPrefix(f"{tr('Stations')}: ")
             grid.addWidget(box, 0, column)
             grid.addWidget(button, 1, column)
@@ -50,7 +50,8 @@ class Questions(QWidget):
         self.goal.addItems([tr("Chance of being in time")] * calibrated)
         self.goal.setCurrentIndex(self._usual)
 
-    def _ask(self, parameter: str, box: QSpinBox, name: str, *_: object) -> None:
+    def _ask(self) -> None:
+        parameter, box, name = self._questions[self.sender()]
         name = name.format(count=box.value())
         if self.goal.currentIndex() != self._usual:
             name += f" ({self.goal.currentText().lower()})"

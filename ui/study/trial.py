@@ -39,9 +39,9 @@ class Trial(QWidget):
         grid.addWidget(self.today_button, 0, 1)
         grid.addWidget(self._hint, 1, 0, 1, 2)
         grid.addWidget(self.ticks, 2, 0, 1, 2)
-        self.tool_button.clicked.connect(lambda on: canvas.setMapTool(self.tool) if on else self.put_down())
-        self.today_button.clicked.connect(lambda: self._what_if and self._edit(self._what_if.today))
-        self.ticks.itemChanged.connect(lambda item: self.toggle(self.ticks.row(item)))
+        self.tool_button.clicked.connect(self._use_tool)
+        self.today_button.clicked.connect(self._back_to_today)
+        self.ticks.itemChanged.connect(self._on_tick)
         self.tool.moved.connect(self.move_station)
         self.tool.added.connect(self.add_station)
         self.tool.toggled.connect(self.toggle)
@@ -83,8 +83,23 @@ class Trial(QWidget):
             del stations[row]
         self._edit([*stations, self._what_if.station_at(place, stations)])
 
-    def put_down(self) -> None:
+    def shut(self) -> None:
         self._canvas.unsetMapTool(self.tool)
+        # The tool belongs to the canvas, and would otherwise last as long as QGIS does.
+        self.tool.deleteLater()
+
+    def _use_tool(self, on: bool) -> None:
+        if on:
+            self._canvas.setMapTool(self.tool)
+        else:
+            self._canvas.unsetMapTool(self.tool)
+
+    def _back_to_today(self) -> None:
+        if self._what_if is not None:
+            self._edit(self._what_if.today)
+
+    def _on_tick(self, item: QListWidgetItem) -> None:
+        self.toggle(self.ticks.row(item))
 
     def _edit(self, stations: Sequence[Station]) -> None:
         self.show_stations(stations)
