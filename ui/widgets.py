@@ -82,7 +82,9 @@ def with_progress(parent: QWidget, title: str, work: Callable[[QgsProcessingFeed
 
     def advance(percent: float) -> None:
         dialog.setValue(int(percent))
-        QCoreApplication.processEvents()
+        # Until the dialog blocks the window, a click could close the project or the panel under the running work.
+        if dialog.isVisible():
+            QCoreApplication.processEvents()
 
     feedback.progressChanged.connect(advance)
     try:

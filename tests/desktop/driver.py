@@ -16,7 +16,7 @@ from qgis import utils
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsPointXY, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QEvent, QObject, QPointF, Qt, QTimer, QUrl, pyqtSlot
 from qgis.PyQt.QtGui import QDesktopServices, QMouseEvent
-from qgis.PyQt.QtWidgets import QApplication
+from qgis.PyQt.QtWidgets import QApplication, QProgressDialog
 
 # One step that takes longer than this has hung.
 HANG_SECONDS = 180
@@ -31,6 +31,7 @@ class Desktop(QObject):
         self._timer.setSingleShot(True)
         self._timer.timeout.connect(self._advance)
         self._awaited = None
+        self.cancels_progress = lambda: False
         QDesktopServices.setUrlHandler("file", self, "open_page")
         sys.excepthook = lambda *error: self.report["errors"].append("".join(traceback.format_exception(*error)))
 
@@ -86,6 +87,12 @@ class Desktop(QObject):
         (self.folder / "report.json").write_text(json.dumps(self.report))
 
     def _advance(self):
+        if isinstance(modal := QApplication.activeModalWidget(), QProgressDialog):
+            # A user could do nothing now but wait or cancel.
+            if self.cancels_progress():
+                modal.canceled.emit()
+            self._timer.start(50)
+            return
         try:
             if self._awaited is not None and not self._awaited():
                 self._timer.start(10)

@@ -225,7 +225,9 @@ class User:
     def check(self):
         panel = self.desktop.panel
         shown = [panel.problem.text(), *([panel.desk.answer.text()] if panel.desk else [])]
-        shown += [box.text() for box in QApplication.topLevelWidgets() if isinstance(box, QMessageBox)]
+        for box in (box for box in QApplication.topLevelWidgets() if isinstance(box, QMessageBox)):
+            shown.append(box.text())
+            box.close()
         assert "Traceback" not in "".join(shown), shown
         assert not self.desktop.report["errors"]
         if panel.desk is not None:
@@ -259,6 +261,7 @@ def steps(desktop, actions, seed, without=()):
     user, done, samples = User(desktop, seed), Counter(), []
     user.weights = {action: weight for action, weight in user.weights.items() if action.__name__ not in without}
     desktop.report |= {"actions": done, "samples": samples}
+    desktop.cancels_progress = lambda: user.random.random() < 0.2
     user.set_up()
     yield desktop.idle
     for count in range(1, actions + 1):
