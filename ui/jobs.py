@@ -56,25 +56,29 @@ class _WithAlgorithm(Job):
         self._algorithm: QgsProcessingAlgorithm = QgsApplication.processingRegistry().createAlgorithmById(
             f"responseplanner:{name}"
         )
-        self._parameters, self._context = parameters, None
+        self._parameters = parameters
+        self._contexts: list[QgsProcessingContext] = []
         self.title = self._algorithm.displayName()
 
     def prepare(self, feedback: QgsProcessingFeedback) -> None:
-        self._context = project_context()
+        self._contexts.append(project_context())
         # The toolbox only warns of these, and a panel has no log to show that in.
-        if unknown := Settings(self._algorithm, self._parameters, self._context).unknown():
+        if unknown := Settings(self._algorithm, self._parameters, self._contexts[0]).unknown():
             raise ValueError(f"{self._algorithm.name()} has no parameter {', '.join(unknown)}")
 
     def release(self) -> None:
         self._parameters = {}
-        if self._context is not None:
-            # Left to the garbage collector, the context and its layers could be destroyed on a worker thread.
-            sip.delete(self._context)
-            self._context = None
+        # Left to the garbage collector, a context and its layers could be destroyed on a worker thread.
+        while self._contexts:
+            sip.delete(self._contexts.pop())
 
 
 class AlgorithmRun(_WithAlgorithm):
-    """One of our algorithms. `then` gets its results, and the context that holds its temporary layers."""
+    """One of our algorithms. `then` gets its results, and the context that holds its temporary layers.
+
+    This calls the algorithm's steps directly. An error that passed through QGIS's `runPrepared` would never be freed,
+    and would keep its callers, and so the whole panel, in memory.
+    """
 
     def __init__(
         self, name: str, parameters: dict[str, Any], then: Callable[[dict[str, Any], QgsProcessingContext], None]
@@ -84,14 +88,19 @@ class AlgorithmRun(_WithAlgorithm):
 
     def prepare(self, feedback: QgsProcessingFeedback) -> None:
         super().prepare(feedback)
-        if not self._algorithm.prepare(self._parameters, self._context, feedback):
-            raise RuntimeError(f"{self._algorithm.name()} could not be prepared")
+        self._algorithm.prepareAlgorithm(self._parameters, self._contexts[0], feedback)
 
     def work(self, feedback: QgsProcessingFeedback) -> None:
-        self._algorithm.runPrepared(self._parameters, self._context, feedback)
+        # A context can take new layers only on the thread that made it.
+        self._contexts.append(context := QgsProcessingContext())
+        context.copyThreadSafeSettings(self._contexts[0])
+        try:
+            self._results = self._algorithm.processAlgorithm(self._parameters, context, feedback)
+        finally:
+            context.pushToThread(QgsApplication.instance().thread())
 
     def deliver(self, feedback: QgsProcessingFeedback) -> None:
-        self._then(self._algorithm.postProcess(self._context, feedback), self._context)
+        self._then(self._results, self._contexts[-1])
 
 
 class Reading(_WithAlgorithm, Generic[T]):
@@ -111,7 +120,7 @@ class Reading(_WithAlgorithm, Generic[T]):
 
     def prepare(self, feedback: QgsProcessingFeedback) -> None:
         super().prepare(feedback)
-        self._inputs = inputs = self._algorithm.inputs(self._parameters, self._context)
+        self._inputs = inputs = self._algorithm.inputs(self._parameters, self._contexts[0])
         inputs.take_snapshots()
         inputs.leave_project()
 

@@ -19,6 +19,7 @@ from qgis.core import (
 from ..algorithms.host import compat
 from ..algorithms.inputs.feature_snapshot import FeatureSnapshot
 from ..algorithms.inputs.layer import Layer
+from ..algorithms.outputs.attributes import storable
 from ..algorithms.outputs.failures import write_failure
 from ..algorithms.outputs.sinks import Row, Shape
 from ..core.progress import SILENT
@@ -54,7 +55,7 @@ def add_rows(layer: QgsVectorLayer, rows: Iterable[Row]) -> None:
     for geometry, values in rows:
         features.append(QgsFeature(schema))
         features[-1].setGeometry(geometry or QgsGeometry())
-        features[-1].setAttributes(list(values))
+        features[-1].setAttributes(storable(values))
     layer.dataProvider().addFeatures(features)
     layer.updateExtents()
 

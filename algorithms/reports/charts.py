@@ -8,6 +8,7 @@ import threading
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from matplotlib import font_manager
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
@@ -37,9 +38,16 @@ def picture(draw: Callable[[Axes], None], height: float = 3.4) -> Picture:
         canvas.release_effects()
         png = io.BytesIO()
         figure.savefig(png, format="png", bbox_inches="tight")
+        _close_fonts()
     uri = "data:image/png;base64," + base64.b64encode(png.getvalue()).decode("ascii")
     renderer = canvas.renderer
     return Picture(uri, int(renderer.width), int(renderer.height), renderer.lettering, axes.get_gid() == MAP)
+
+
+def _close_fonts() -> None:
+    """matplotlib keeps each font open once for every thread that has drawn, and each run has a thread of its own."""
+    if threading.current_thread() is not threading.main_thread() and hasattr(font_manager, "_get_font"):
+        font_manager._get_font.cache_clear()
 
 
 def literal(text: str) -> str:

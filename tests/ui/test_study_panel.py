@@ -1,6 +1,8 @@
+import gc
 import shutil
 import threading
 import time
+import weakref
 from pathlib import Path
 
 import processing
@@ -372,3 +374,16 @@ def test_a_new_study_never_preselects_a_result(window, panel, tmp_path):
 def test_the_map_can_be_drawn_without_calling_python(panel):
     shapes = [feature.geometry() for feature in set_up(panel).map.demand.layer.getFeatures()]
     assert [sip.ispycreated(shape.constGet()) for shape in shapes] == [False] * 4
+
+
+def test_a_cancelled_question_does_not_keep_its_study_in_memory(panel):
+    study = weakref.ref(set_up(panel).what_if)
+    panel.desk.questions.buttons["ADD"].click()
+    panel.work.cancel_button.click()
+    settle(panel)
+    panel.close_study()
+    for _ in range(2):
+        QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+        QCoreApplication.processEvents()
+    gc.collect()
+    assert study() is None
