@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import html
+from functools import partial
 from pathlib import Path
 from typing import Any, ClassVar
 
@@ -34,7 +35,7 @@ from .inputs.study_dialog import StudyValues
 from .inputs.study_file import StudyFile
 from .outputs import road_faults
 from .outputs.outputs import Outputs
-from .outputs.staging.guard import files_in_use
+from .prepared import PreparedInputs
 
 ICON = str(Path(__file__).parent.parent / "resources" / "icon.svg")
 
@@ -52,7 +53,7 @@ class Algorithm(QgsProcessingAlgorithm):
     def __init__(self) -> None:
         super().__init__()
         self._outputs: Outputs | None = None
-        self._prepared: Inputs | str | None = None  # the inputs of the run to come, or why they were refused
+        self._prepared = PreparedInputs()
         self._study_values = StudyValues()
         self.needed: list[str] = []  # required unless a study fills them
 
@@ -182,38 +183,24 @@ class Algorithm(QgsProcessingAlgorithm):
     def prepareAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> bool:
-        try:
-            if advice := dependencies.advice(self.NEEDS):
-                raise InputError(advice)
-            inputs = self._checked_inputs(parameters, context)
-            if "shapely" in self.NEEDS:
-                load_shapely()
-            self.prepare_inputs(inputs)
-            inputs.files_in_use = files_in_use(inputs)
-            inputs.take_snapshots()
-            self._prepared = inputs
-        except PlannerError as error:
-            # Raised here, it would reach a script only as "could not be prepared".
-            self._prepared = str(error)
+        self._prepared.prepare(partial(self._read_inputs, parameters, context))
         return True
+
+    def _read_inputs(self, parameters: dict[str, Any], context: QgsProcessingContext) -> Inputs:
+        if advice := dependencies.advice(self.NEEDS):
+            raise InputError(advice)
+        inputs = self._checked_inputs(parameters, context)
+        if "shapely" in self.NEEDS:
+            load_shapely()
+        self.prepare_inputs(inputs)
+        return inputs
 
     @reports_errors
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
-        if self._prepared is None:
-            self.prepareAlgorithm(parameters, context, feedback)
-        inputs, self._prepared = self._prepared, None
-        if not isinstance(inputs, Inputs):
-            raise InputError(inputs)
-        if context is not inputs.context:
-            # QGIS has made this context for the worker thread, which must not reach the project through it.
-            context.setProject(None)
-            inputs.context = context
-        try:
+        with self._prepared.used(partial(self._read_inputs, parameters, context), context) as inputs:
             self._outputs = self._run(inputs, FeedbackListener(feedback or QgsProcessingFeedback(), self))
-        finally:
-            inputs.release()
         return self._outputs.results
 
     def _run(self, inputs: Inputs, listener: FeedbackListener) -> Outputs:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -14,7 +15,7 @@ from qgis.core import (
     QgsProcessingModelChildAlgorithm,
 )
 
-from ..core.errors import InputError, PlannerError
+from ..core.errors import InputError
 from ..core.progress import Progress
 from ..core.text import tr, translated
 from .host import compat, manual
@@ -23,10 +24,11 @@ from .host.settings import Settings
 from .inputs.inputs import Inputs
 from .inputs.oversize import oversize
 from .inputs.snapshots import VectorSnapshot
-from .outputs.staging.guard import check_destinations, files_in_use
+from .outputs.staging.guard import check_destinations
 from .outputs.staging.open_layers import reload_layers
 from .outputs.staging.places import WORKBOOKS, output_place
 from .outputs.staging.stage import Stage
+from .prepared import PreparedInputs
 
 FOLDER = Path(__file__).parent.parent / "resources" / "models"
 
@@ -75,7 +77,7 @@ class ReadyModel(QgsProcessingModelAlgorithm):
     def __init__(self, name: str) -> None:
         super().__init__()
         self._name = name
-        self._prepared: Inputs | str | None = None  # the inputs of the run to come, or why they were refused
+        self._prepared = PreparedInputs()
         self._published: list[str] = []
         load_model(name, self)
 
@@ -107,37 +109,24 @@ class ReadyModel(QgsProcessingModelAlgorithm):
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> bool:
         """Take all that the steps need from the project, because QGIS may run the model in a worker thread."""
+        self._prepared.prepare(partial(self._read_inputs, parameters, context))
+        return True
+
+    def _read_inputs(self, parameters: dict[str, Any], context: QgsProcessingContext) -> Inputs:
         # QGIS would hand a step NULL for what a script leaves out.
         definitions = (definition for definition in self.parameterDefinitions() if not definition.isDestination())
         defaults = {definition.name(): definition.defaultValue() for definition in definitions}
         inputs = Inputs(self, {**defaults, **parameters}, context)
-        try:
-            if problem := oversize(inputs):
-                raise InputError(problem)
-            inputs.files_in_use = files_in_use(inputs)
-            inputs.take_snapshots()
-            self._prepared = inputs
-        except PlannerError as error:
-            self._prepared = str(error)
-        return True
+        if problem := oversize(inputs):
+            raise InputError(problem)
+        return inputs
 
     @reports_errors
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
-        if self._prepared is None:
-            self.prepareAlgorithm(parameters, context, feedback)
-        inputs, self._prepared = self._prepared, None
-        if not isinstance(inputs, Inputs):
-            raise InputError(inputs)
-        if context is not inputs.context:
-            # QGIS has made this context for the worker thread, and shares it with every step.
-            context.setProject(None)
-            inputs.context = context
-        try:
+        with self._prepared.used(partial(self._read_inputs, parameters, context), context) as inputs:
             results = self._run(inputs, feedback or QgsProcessingFeedback())
-        finally:
-            inputs.release()
         # The results list each step's inputs, where a script expects the values that it gave.
         for step in results.get("CHILD_INPUTS", {}).values():
             step.update({name: _as_given(value, inputs, parameters) for name, value in step.items()})

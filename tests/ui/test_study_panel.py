@@ -357,8 +357,8 @@ def test_a_new_study_never_preselects_a_result(window, panel, tmp_path):
     set_up(panel)
     ask(panel, "ADD")
     window.print_map()
-    plan = Run("changes", STUDY=panel.path, ADD=1, OUTPUT_SITES=str(tmp_path / "plan.gpkg"))["OUTPUT_SITES"]
-    add(plan, "Stations of the plan")
+    Run("changes", STUDY=panel.path, ADD=1, OUTPUT_SITES=str(tmp_path / "plan.gpkg"))
+    add(QgsVectorLayer(str(tmp_path / "plan.gpkg")), "Stations of the plan")
     project.removeMapLayer(project.mapLayersByName("Fire stations")[0])
     given = {"STUDY": panel.path, "OUTPUT": TEMPORARY}
     reach = processing.runAndLoadResults("responseplanner:isochrones", given)["OUTPUT"]
