@@ -51,7 +51,7 @@ def parameter() -> QgsProcessingParameterDefinition:
 
 
 def roles_of(definitions: list[QgsProcessingParameterDefinition], own: Roles) -> dict[str, str]:
-    roles = {**{name: name for name in study_items.parameters()}, **_RENAMED, **own}
+    roles = {**{name: name for name in study_items.PARAMETERS}, **_RENAMED, **own}
     return {d.name(): role for d in definitions if (role := roles.get(d.name()))}
 
 

@@ -3,17 +3,20 @@
 from __future__ import annotations
 
 from ..host.study_tables import LAYERS
-from .travel import travel_parameters
 
-_FIELDS = (
-    "DEMAND_ID_FIELD",
-    "WEIGHT_FIELD",
-    "EXISTING_ID_FIELD",
-    "SITE_ID_FIELD",
-    "HOSPITAL_ID_FIELD",
-    "AREA_ID_FIELD",
+_TRAVEL = (
+    *("SPEED", "MINUTES_FIELD", "BACK_MINUTES_FIELD", "SPEED_FIELD", "SPEED_UNIT"),
+    *("DIRECTION_FIELD", "VALUE_FORWARD", "VALUE_BACKWARD", "VALUE_BOTH", "VALUE_CLOSED"),
+    *("DEFAULT_DIRECTION", "FROM_LEVEL_FIELD", "TO_LEVEL_FIELD", "IGNORE_TURN_BANS", "SNAP_LIMIT"),
+    *("SNAP_TO_MOTORWAYS", "ACCESS_SPEED", "TOLERANCE", "JOIN_CROSSINGS", "MATRIX_FROM_FIELD"),
+    *("MATRIX_TO_FIELD", "MATRIX_COST_FIELD", "MATRIX_UNIT", "MATRIX_PARTIAL", "DELAY"),
 )
-
+# Every parameter that a study can hold.
+PARAMETERS = (
+    *LAYERS,
+    *("DEMAND_ID_FIELD", "WEIGHT_FIELD", "EXISTING_ID_FIELD", "SITE_ID_FIELD", "HOSPITAL_ID_FIELD", "AREA_ID_FIELD"),
+    *("MAX_MINUTES", "TITLE", "CREDIT", *_TRAVEL),
+)
 # Every study has a value for each of these. An item that a later version adds must not be listed here.
 REQUIRED = (
     *("DEMAND", "EXISTING", "MAX_MINUTES", "DELAY", "SPEED", "SPEED_UNIT", "DEFAULT_DIRECTION", "IGNORE_TURN_BANS"),
@@ -33,11 +36,5 @@ CONTENTS = "contents"
 LAYER_DETAILS = ("name", "semicolons", "decimal", "rights", "fields")
 
 
-def parameters() -> list[str]:
-    """Every parameter that a study can hold."""
-    travel = [definition.name() for definition in travel_parameters.travel()]
-    return list(dict.fromkeys((*LAYERS, *_FIELDS, "MAX_MINUTES", "TITLE", "CREDIT", *travel)))
-
-
 def known() -> list[str]:
-    return ["format", CONTENTS, *parameters(), *(f"{role}.{detail}" for role in LAYERS for detail in LAYER_DETAILS)]
+    return ["format", CONTENTS, *PARAMETERS, *(f"{role}.{detail}" for role in LAYERS for detail in LAYER_DETAILS)]

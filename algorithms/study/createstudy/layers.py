@@ -47,7 +47,7 @@ def write_study(inputs: Inputs, checked: Checked, path: str, replaced: ReplacedS
             fields = dict.fromkeys((*OPTION_FIELDS, basis.FIELD), str)
             outputs.layer(table, fields, (compat.WkbType.Point, wgs84()), [], Look(table))
         settings = {**dict(_settings(inputs, layers, renamed)), "DELAY": repr(checked.pace.delay)}
-        contents = " ".join(name for name in study_items.parameters() if name in settings and name not in _CAPTIONS)
+        contents = " ".join(name for name in study_items.PARAMETERS if name in settings and name not in _CAPTIONS)
         rows = {"format": str(FORMAT), **settings, study_items.CONTENTS: contents}
         outputs.table(SETTINGS, {"item": str, "value": str}, rows.items(), Look(SETTINGS))
 
@@ -55,7 +55,7 @@ def write_study(inputs: Inputs, checked: Checked, path: str, replaced: ReplacedS
 def _settings(
     inputs: Inputs, layers: dict[str, Layer], renamed: dict[str, dict[str, str]]
 ) -> Iterator[tuple[str, str]]:
-    for name in study_items.parameters():
+    for name in study_items.PARAMETERS:
         kind = inputs.algorithm.parameterDefinition(name).type()
         if name in layers:
             habits = layers[name].habits

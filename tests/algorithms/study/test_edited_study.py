@@ -11,7 +11,9 @@ import pytest
 from osgeo import gdal
 from qgis.core import QgsProcessingException, QgsVectorLayer
 
+from response_planner.algorithms.inputs import study_items
 from response_planner.algorithms.inputs.study_file import StudyFile
+from response_planner.algorithms.inputs.travel import travel_parameters
 from response_planner.algorithms.study.option_store import add_option, read_options, remove_option
 from response_planner.algorithms.study.options import Option, Station
 from response_planner.core.errors import InputError
@@ -39,6 +41,10 @@ def as_version_0_2_wrote_it(study):
 
 def option_names(study):
     return list(read_options(StudyFile.open(str(study))))
+
+
+def test_a_study_has_an_item_for_every_travel_setting():
+    assert {definition.name() for definition in travel_parameters.travel()} <= set(study_items.PARAMETERS)
 
 
 @pytest.mark.parametrize(
