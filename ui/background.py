@@ -36,7 +36,8 @@ class _Worker(QgsProcessingFeedback):
         self.status.emit(text)
 
     def pushWarning(self, text: str) -> None:
-        """Warnings are in each answer's report."""
+        if self.job is not None:
+            self.job.warnings.append(text)
 
     def pushInfo(self, text: str) -> None:
         """A panel keeps no log."""

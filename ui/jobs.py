@@ -22,7 +22,9 @@ T = TypeVar("T")
 class Job:
     """Only `work` runs in the worker thread, and it must not touch the project, a layer of it or a widget."""
 
-    title: str
+    def __init__(self, title: str) -> None:
+        self.title = title
+        self.warnings: list[str] = []
 
     def prepare(self, feedback: QgsProcessingFeedback) -> None:
         """Gather what the work needs from the project."""
@@ -42,7 +44,8 @@ class Calculation(Job, Generic[T]):
     """A function of plain objects."""
 
     def __init__(self, title: str, calculate: Callable[[Progress], T], then: Callable[[T], None]) -> None:
-        self.title, self._calculate, self._then = title, calculate, then
+        super().__init__(title)
+        self._calculate, self._then = calculate, then
 
     def work(self, feedback: QgsProcessingFeedback) -> None:
         self._result = self._calculate(Progress(FeedbackListener(feedback)))
@@ -58,7 +61,7 @@ class _WithAlgorithm(Job):
         )
         self._parameters = parameters
         self._contexts: list[QgsProcessingContext] = []
-        self.title = self._algorithm.displayName()
+        super().__init__(self._algorithm.displayName())
 
     def prepare(self, feedback: QgsProcessingFeedback) -> None:
         self._contexts.append(project_context())
@@ -128,10 +131,10 @@ class Reading(_WithAlgorithm, Generic[T]):
         if (inputs := self._inputs) is not None:
             listener = FeedbackListener(feedback)
             self._result = self._read(inputs, Progress(listener))
-            self._warnings = without_lists(listener.warnings, inputs.mentions)
+            self.warnings = without_lists(listener.warnings, inputs.mentions)
 
     def deliver(self, feedback: QgsProcessingFeedback) -> None:
-        self._then(self._result, [labels.in_place(text, self._algorithm) for text in self._warnings])
+        self._then(self._result, [labels.in_place(text, self._algorithm) for text in self.warnings])
 
     def release(self) -> None:
         if self._inputs is not None:

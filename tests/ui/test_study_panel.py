@@ -387,3 +387,13 @@ def test_a_cancelled_question_does_not_keep_its_study_in_memory(panel):
         QCoreApplication.processEvents()
     gc.collect()
     assert study() is None
+
+
+def test_the_panel_says_where_another_towns_options_went(panel):
+    set_up(panel).keep("Earlier")
+    path = panel.path
+    panel.close_study()
+    panel.form.stations.setLayer(add(points("", [(20_000, 0)]), "Elsewhere"))
+    panel.form.file.setFilePath(path)
+    assert not set_up(panel).kept.options
+    assert "They are now in 'study_options_earlier_1'" in panel.problem.text()

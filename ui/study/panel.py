@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import html
+from collections.abc import Sequence
 from functools import partial
 from typing import Any
 
@@ -11,6 +12,7 @@ from qgis.gui import QgisInterface
 from qgis.PyQt import sip
 from qgis.PyQt.QtWidgets import QFileDialog, QHBoxLayout, QMenu, QPushButton, QVBoxLayout, QWidget
 
+from ...algorithms.host.study_tables import OPTIONS
 from ...algorithms.inputs.inputs import Inputs
 from ...algorithms.inputs.study_file import StudyFile
 from ...algorithms.study.option_store import read_options
@@ -94,28 +96,34 @@ class StudyPanel(QWidget):
             # The study's own copies take their place on the map.
             for node in filter(None, map(QgsProject.instance().layerTreeRoot().findLayer, used)):
                 node.setItemVisibilityChecked(False)
-            self.open_study(results["OUTPUT"])
+            # Opening the study repeats the warnings about its data, but not one about options that were set aside.
+            self.open_study(results["OUTPUT"], notes=[text for text in warnings if OPTIONS in text])
 
-        self.work.start(AlgorithmRun("createstudy", self.form.parameters(), made))
+        job = AlgorithmRun("createstudy", self.form.parameters(), made)
+        warnings = job.warnings
+        self.work.start(job)
 
-    def open_study(self, path: str, state: memory.State | None = None) -> None:
+    def open_study(self, path: str, state: memory.State | None = None, notes: Sequence[str] = ()) -> None:
+        """`notes` are shown when it has opened."""
         self.close_study()
         self._waiting = {**(state or {}), "study": path}
-        show = partial(self._show_study, state)
+        show = partial(self._show_study, state, notes)
         self.work.start(Reading(tr("Opening the study"), "changes", {"STUDY": path}, _read_study, show))
 
-    def _show_study(self, state: memory.State | None, opened: _Opened, warnings: list[str]) -> None:
+    def _show_study(
+        self, state: memory.State | None, notes: Sequence[str], opened: _Opened, warnings: list[str]
+    ) -> None:
         study, what_if, options = opened
         desk = self.desk = Desk(study, what_if, self._iface.mapCanvas(), self.work, self.say)
         desk.kept.options, self._waiting = options, {}
-        desk.show_cautions([*study.warnings, *warnings])
+        desk.show_cautions([*notes, *study.warnings, *warnings])
         desk.restore(state or {})
         self._column.addWidget(desk, 1)
         self.title.setText(study.title)
         self.title.setToolTip(html.escape(str(study.path)))
         self._head.show()
         self.form.hide()
-        self.say("\n".join(study.warnings))
+        self.say("\n".join([*notes, *study.warnings]))
         if state is None:
             desk.map.zoom(self._iface.mapCanvas())
 

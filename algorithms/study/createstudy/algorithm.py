@@ -22,7 +22,7 @@ from ...inputs.inputs import Inputs
 from ...inputs.travel import travel_parameters
 from ...outputs.outputs import Outputs
 from ...outputs.staging.places import output_place
-from .replaced import ReplacedStudy
+from .earlier import ReplacedStudy
 
 
 class CreateStudy(Algorithm):

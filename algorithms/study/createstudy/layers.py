@@ -15,12 +15,11 @@ from ...host.study_tables import LAYERS, OPTION_FIELDS, OPTIONS, SETTINGS
 from ...inputs import study_items
 from ...inputs.inputs import Inputs
 from ...inputs.layer import Layer
-from ...inputs.sources import open_layer
 from ...inputs.study_file import FORMAT
 from ...outputs.outputs import Look, Outputs, Row
 from ..tables import study_tables
 from .checking import Checked
-from .replaced import ReplacedStudy
+from .earlier import ReplacedStudy, options_to_carry_over
 
 # What a GeoPackage calls its own two columns.
 _RESERVED = ("fid", "geom")
@@ -33,9 +32,9 @@ def write_study(inputs: Inputs, checked: Checked, path: str, replaced: ReplacedS
     layers = {name: inputs.layer(name) for name in LAYERS if inputs.given(name)}
     tables = {LAYERS[name]: layer for name, layer in layers.items()}
     replaced.warn_of_leftovers(list(tables), progress)
-    if (options := inputs.study_layers.get(OPTIONS)) is not None:
-        tables[OPTIONS] = open_layer(inputs, OPTIONS, options, progress)
-    if set_aside := replaced.options_to_set_aside(inputs, progress):
+    if (options := options_to_carry_over(inputs, progress)) is not None:
+        tables[OPTIONS] = options
+    if set_aside := replaced.options_to_set_aside(inputs, OPTIONS in tables, progress):
         tables[set_aside[0]] = set_aside[1]
     emptied = [OPTIONS] if set_aside and OPTIONS not in tables else []
     with study_tables(inputs, path, [SETTINGS, *tables, *emptied], tr("Study file"), progress) as outputs:

@@ -17,7 +17,7 @@ from response_planner.algorithms.inputs.travel import travel_parameters
 from response_planner.algorithms.study.option_store import add_option, read_options, remove_option
 from response_planner.algorithms.study.options import Option, Station
 from response_planner.core.errors import InputError
-from support.layers import TEMPORARY, Feedback, Run, column, lines, points
+from support.layers import TEMPORARY, Feedback, Run, boxes, column, lines, points
 from support.roads import lonlat
 
 
@@ -187,6 +187,14 @@ class TestWrittenOver:
         assert "no longer used, and you may delete them: study_candidates" in run.log
         with pytest.raises(QgsProcessingException, match="nothing to compare"):
             Run("compareplans", STUDY=study, OUTPUT=TEMPORARY)
+
+    def test_another_town_that_is_made_from_the_study_does_not_inherit_them(self, study, other_town, tmp_path):
+        roads = lines("roads", [[(0, 900_000), (2000, 900_000)]], name=["Low Street"], highway=["primary"])
+        given = {**other_town, "NETWORK": roads, "SITES": points("lots", [(1000, 900_000)])}
+        given["AREAS"] = boxes("wards", [(-500, 899_500, 500, 900_500)])
+        run = Run("createstudy", STUDY=study, **given, OUTPUT=str(tmp_path / "other.gpkg"))
+        assert (option_names(tmp_path / "other.gpkg"), option_names(study)) == ([], ["Earlier"])
+        assert "are not carried over" in run.log
 
     def test_the_same_town_keeps_them(self, strip, study):
         Run("createstudy", **{**strip, "DELAY": 2}, OUTPUT=study)

@@ -1,4 +1,4 @@
-"""The study that a new one is written over. Its options are never lost, and never pass to another town."""
+"""The studies that a new one is made from or written over. Their options are never lost or passed to another town."""
 
 from __future__ import annotations
 
@@ -37,11 +37,13 @@ class ReplacedStudy:
         )
         return ReplacedStudy(tables, options, stations)
 
-    def options_to_set_aside(self, inputs: Inputs, progress: Progress) -> tuple[str, Layer] | None:
+    def options_to_set_aside(
+        self, inputs: Inputs, has_new_options: bool, progress: Progress
+    ) -> tuple[str, Layer] | None:
         """The file's options and a new table for them, unless they can stay where they are."""
         if self.options is None or not (options := open_layer(inputs, OPTIONS, self.options, progress)).has_over(0):
             return None
-        if OPTIONS not in inputs.study_layers and self._shares_a_station(inputs):
+        if not has_new_options and _is_same_town(self.stations, inputs):
             progress.info(tr("The options of the earlier study in this file are kept."))
             return None
         names = (f"{OPTIONS}_earlier_{k}" for k in itertools.count(1))
@@ -57,14 +59,26 @@ class ReplacedStudy:
             text = tr("These tables of the earlier study are no longer used, and you may delete them: {tables}.")
             progress.warn(text.format(tables=listing(left, len(left))))
 
-    def _shares_a_station(self, inputs: Inputs) -> bool:
-        """Whether a station stands in the same place in both studies, which shows that they are of one town."""
-        if self.stations is None or self.stations.features is None:
+
+def options_to_carry_over(inputs: Inputs, progress: Progress) -> Layer | None:
+    """The options of the study that is given as STUDY, unless the new one is of another town."""
+    if (options := inputs.study_layers.get(OPTIONS)) is None:
+        return None
+    if "EXISTING" in inputs.overridden and not _is_same_town(inputs.study_layers["EXISTING"], inputs):
+        text = tr("The options of '{name}' are not carried over, because none of its stations is in the new study.")
+        progress.warn(text.format(name=inputs.used["STUDY"]))
+        return None
+    return open_layer(inputs, OPTIONS, options, progress)
+
+
+def _is_same_town(stations: VectorSnapshot | None, inputs: Inputs) -> bool:
+    """Whether one of an earlier study's stations stands where one of the new study's does."""
+    if stations is None or stations.features is None:
+        return False
+    places = []
+    for layer in (open_layer(inputs, "EXISTING", stations, SILENT), inputs.layer("EXISTING")):
+        if not layer.has_geometry or not layer.has_over(0):
             return False
-        places = []
-        for layer in (open_layer(inputs, "EXISTING", self.stations, SILENT), inputs.layer("EXISTING")):
-            if not layer.has_geometry or not layer.has_over(0):
-                return False
-            lonlat = read_points(layer, None, [], SILENT, strays_allowed=True).xy_in(wgs84())
-            places.append({(x, y) for x, y in lonlat.round(5).tolist()})
-        return not places[0].isdisjoint(places[1])
+        lonlat = read_points(layer, None, [], SILENT, strays_allowed=True).xy_in(wgs84())
+        places.append({(x, y) for x, y in lonlat.round(5).tolist()})
+    return not places[0].isdisjoint(places[1])
