@@ -14,4 +14,5 @@ def test_a_working_day_in_a_real_qgis_window(tmp_path):
     assert "It closes" in report["dragged"]
     assert report["reopened"] == report["dragged"]
     assert report["options"][-2:] == ["Add 1", "Dragged"]
+    assert report["stale"] == []
     assert report["layers"].count("Demand") == 1

@@ -1,4 +1,12 @@
-"""A planner sets up a study, asks, drags, keeps, saves, reopens, saves again, and quits in the middle of a question."""
+"""A planner sets up a study, asks, drags, keeps, saves, reopens, reloads the plugin and quits during a question."""
+
+import sys
+
+from qgis import utils
+
+
+def _loaded_modules():
+    return {name: module for name, module in sys.modules.items() if name.startswith("response_planner.")}
 
 
 def steps(desktop):
@@ -41,6 +49,10 @@ def steps(desktop):
         yield 0.2
         yield desktop.idle
         desktop.save(project_file)
+    before = _loaded_modules()
+    utils.reloadPlugin("response_planner")
+    report["stale"] = [name for name, module in _loaded_modules().items() if before.get(name) is module]
+    yield desktop.idle
     desk = desktop.panel.desk
     report["reopened"], report["options"] = desk.answer.text(), list(desk.kept.options)
     report["layers"] = sorted(layer.name() for layer in desktop.project.mapLayers().values())
