@@ -15,7 +15,7 @@ from response_planner.tools.translations import catalogue, source_texts
 from support.layers import Run, points
 
 # Where a sentence is not the user's to read.
-_NOT_SHOWN = {"RuntimeError", "ValueError", "TypeError", "AssertionError", "tr", "setStyleSheet"}
+_NOT_SHOWN = {"RuntimeError", "ValueError", "TypeError", "AssertionError", "tr", "setStyleSheet", "compile", "search"}
 
 
 @pytest.fixture

@@ -28,7 +28,7 @@ from .times import Travel
 
 FORMAT = 2
 MOST_BYTES = 1_500_000_000
-_HEADER = f"Response Planner travel times {FORMAT}\n".encode()
+_HEADER = f"response-planner-travel-times {FORMAT}\n".encode()
 _CHECKSUM_BYTES = 4
 _READ_BYTES = 1 << 22
 # Fewer are routed in a moment.

@@ -39,6 +39,10 @@
       <translation>Indicado para esta ejecución, en lugar de lo del estudio: {parameters}.</translation>
     </message>
     <message>
+      <source>The study's values are used in place of these defaults: {parameters}.</source>
+      <translation>Se usan los valores del estudio en lugar de estos valores predeterminados: {parameters}.</translation>
+    </message>
+    <message>
       <source>Demand grid</source>
       <translation>Malla de demanda</translation>
     </message>
@@ -1927,6 +1931,14 @@
       <translation>Las filas de una misma tabla indican varios SRC: {codes}. Divídala o páselas a uno solo.</translation>
     </message>
     <message>
+      <source>FILTER nests {count} functions inside one another, and QGIS becomes too slow beyond {most}. Use CASE instead of nested if(), or calculate part of the expression in a new field.</source>
+      <translation>FILTER anida {count} funciones, y QGIS se vuelve demasiado lento con más de {most}. Use CASE en lugar de if() anidados, o calcule parte de la expresión en un campo nuevo.</translation>
+    </message>
+    <message>
+      <source>FILTER is {count} levels deep, and QGIS can crash beyond {most}. Each operator in a chain is one level. List alternative values with IN, or calculate part of the expression in a new field.</source>
+      <translation>FILTER tiene {count} niveles de profundidad, y QGIS puede cerrarse con más de {most}. Cada operador de una cadena es un nivel. Enumere los valores alternativos con IN, o calcule parte de la expresión en un campo nuevo.</translation>
+    </message>
+    <message>
       <source>FILTER picks no record of '{layer}'. Correct it.</source>
       <translation>FILTER no selecciona ningún registro de '{layer}'. Corríjalo.</translation>
     </message>
@@ -1941,6 +1953,10 @@
     <message>
       <source>FILTER fails on feature {fid} of '{layer}': {problem}. Correct it.</source>
       <translation>FILTER falla en el objeto {fid} de '{layer}': {problem}. Corríjalo.</translation>
+    </message>
+    <message>
+      <source>FILTER is too complex. Calculate part of the expression in a new field.</source>
+      <translation>FILTER es demasiado complejo. Calcule parte de la expresión en un campo nuevo.</translation>
     </message>
     <message>
       <source>FILTER uses field '{field}' of '{layer}' as a number, but it holds none, so it is taken as text.</source>
@@ -2887,6 +2903,42 @@
       <translation>No se indicaron emplazamientos, por lo que cada punto de demanda es un emplazamiento.</translation>
     </message>
     <message>
+      <source>The study '{name}' has lost its table '{table}'. Make it again, or ask for another copy.</source>
+      <translation>El estudio '{name}' ha perdido su tabla '{table}'. Vuelva a crearlo, o pida otra copia.</translation>
+    </message>
+    <message>
+      <source>The study '{name}' cannot be used as it is.</source>
+      <translation>El estudio '{name}' no se puede usar tal como está.</translation>
+    </message>
+    <message>
+      <source>Table '{table}' has {count} rows for the item {item}. Delete all but one.</source>
+      <translation>La tabla '{table}' tiene {count} filas para el elemento {item}. Borre todas menos una.</translation>
+    </message>
+    <message>
+      <source>Table '{table}' has an unknown item '{item}', which is not used. Correct it or delete its row.</source>
+      <translation>La tabla '{table}' tiene un elemento desconocido, '{item}', que no se usa. Corríjalo o borre su fila.</translation>
+    </message>
+    <message>
+      <source>Table '{table}' has both {meant} and an unknown item '{item}'. Keep only {meant}.</source>
+      <translation>La tabla '{table}' tiene {meant} y también un elemento desconocido, '{item}'. Deje solo {meant}.</translation>
+    </message>
+    <message>
+      <source>Table '{table}' has an unknown item '{item}'. If you mean {meant}, spell it exactly so.</source>
+      <translation>La tabla '{table}' tiene un elemento desconocido, '{item}'. Si se refiere a {meant}, escríbalo exactamente así.</translation>
+    </message>
+    <message>
+      <source>Table '{table}' has lost these items: {items}. Add each with its value, or make the study again.</source>
+      <translation>La tabla '{table}' ha perdido estos elementos: {items}. Añada cada uno con su valor, o vuelva a crear el estudio.</translation>
+    </message>
+    <message>
+      <source>Table '{table}' has lost these fields: {fields}. Give them their names back, or make the study again.</source>
+      <translation>La tabla '{table}' ha perdido estos campos: {fields}. Devuélvales su nombre, o vuelva a crear el estudio.</translation>
+    </message>
+    <message>
+      <source>Table '{table}' has lost these fields since the study was made: {fields}. If the figures depend on one, give it its name back.</source>
+      <translation>La tabla '{table}' ha perdido estos campos desde que se creó el estudio: {fields}. Si las cifras dependen de alguno, devuélvale su nombre.</translation>
+    </message>
+    <message>
       <source>There is no study at '{path}'. Choose its file again.</source>
       <translation>No hay ningún estudio en '{path}'. Vuelva a elegir su archivo.</translation>
     </message>
@@ -2899,16 +2951,24 @@
       <translation>'{name}' no es un estudio, o está dañado. Elija un archivo de 'Preparar un estudio'.</translation>
     </message>
     <message>
+      <source>The study '{name}' is damaged: table '{table}' has lost its item 'format'. Set that to {format}.</source>
+      <translation>El estudio '{name}' está dañado: la tabla '{table}' ha perdido su elemento 'format'. Dele el valor {format}.</translation>
+    </message>
+    <message>
       <source>A later version of Response Planner made the study '{name}'. Upgrade to open it.</source>
       <translation>El estudio '{name}' es de una versión posterior de Response Planner. Actualícelo para abrirlo.</translation>
     </message>
     <message>
-      <source>The study '{name}' has lost its table '{table}'. Make it again, or ask for another copy.</source>
-      <translation>El estudio '{name}' ha perdido su tabla '{table}'. Vuelva a crearlo, o pida otra copia.</translation>
-    </message>
-    <message>
       <source>In the study '{name}', the item {item} of table '{table}' is not a number. Correct it.</source>
       <translation>En el estudio '{name}', el elemento {item} de la tabla '{table}' no es un número. Corríjalo.</translation>
+    </message>
+    <message>
+      <source>A change to the study '{name}' was interrupted, and cannot be undone here. Copy the study and '{journal}' to a folder that you can write to, and open it there.</source>
+      <translation>Un cambio en el estudio '{name}' quedó interrumpido y no se puede deshacer aquí. Copie el estudio y '{journal}' a una carpeta en la que pueda escribir, y ábralo allí.</translation>
+    </message>
+    <message>
+      <source>In the study '{name}', table '{table}' has lost its field '{field}'. Give the field its name back.</source>
+      <translation>En el estudio '{name}', la tabla '{table}' ha perdido su campo '{field}'. Devuélvale su nombre al campo.</translation>
     </message>
     <message>
       <source>The roads of '{layer}' are not on the map of the calls.</source>
@@ -3341,6 +3401,10 @@
     <message>
       <source>Travel: over the roads of '{layer}', with {time} and {direction}.</source>
       <translation>Desplazamientos: por la red viaria de '{layer}', con {time} y {direction}.</translation>
+    </message>
+    <message>
+      <source>'{layer}' was imported from OpenStreetMap but has lost its field '{field}', so its speeds and one-way streets may be ignored. Give the field its name back, or set SPEED_FIELD and DIRECTION_FIELD.</source>
+      <translation>'{layer}' se importó de OpenStreetMap pero ha perdido su campo '{field}', así que sus velocidades y sus calles de sentido único pueden pasarse por alto. Devuélvale su nombre al campo, o indique SPEED_FIELD y DIRECTION_FIELD.</translation>
     </message>
     <message>
       <source>Every road is driven both ways, though '{layer}' has a field '{field}'. Name it in DIRECTION_FIELD.</source>
@@ -5315,6 +5379,42 @@
       <translation>Un paso posterior necesita las geometrías de {output}, que '{path}' no puede contener. Elija un GeoPackage.</translation>
     </message>
     <message>
+      <source>{output} could not be written, because '{path}' is open in another program or is being edited in QGIS. Close it there and run again, or choose another file.</source>
+      <translation>No se pudo escribir {output} porque '{path}' está abierto en otro programa o se está editando en QGIS. Ciérrelo allí y vuelva a ejecutar, o elija otro archivo.</translation>
+    </message>
+    <message>
+      <source>{output} could not be written, because permission was refused ({reason}). Check that the file is not read-only, or choose a folder that you can write to.</source>
+      <translation>No se pudo escribir {output} porque se denegó el permiso ({reason}). Compruebe que el archivo no sea de solo lectura, o elija una carpeta en la que pueda escribir.</translation>
+    </message>
+    <message>
+      <source>{output} could not be written, because the disk has no room for it ({reason}). Free some space, or choose another disk.</source>
+      <translation>No se pudo escribir {output} porque no queda espacio en el disco ({reason}). Libere espacio o elija otro disco.</translation>
+    </message>
+    <message>
+      <source>{output} could not be written, because the disk reported an error ({reason}). Check that it is connected and has room, or choose another disk.</source>
+      <translation>No se pudo escribir {output} porque el disco dio un error ({reason}). Compruebe que esté conectado y tenga espacio, o elija otro disco.</translation>
+    </message>
+    <message>
+      <source>{output} could not be written ({reason}). {advice}</source>
+      <translation>No se pudo escribir {output} ({reason}). {advice}</translation>
+    </message>
+    <message>
+      <source>{output} could not be written ({reason}). Choose another file or format.</source>
+      <translation>No se pudo escribir {output} ({reason}). Elija otro archivo u otro formato.</translation>
+    </message>
+    <message>
+      <source>This format cannot hold the field '{field}'. Rename or remove it in the input, or use another format.</source>
+      <translation>Este formato no admite el campo '{field}'. Cámbiele el nombre o quítelo de la entrada, o use otro formato.</translation>
+    </message>
+    <message>
+      <source>In row {row}, the value '{value}' does not fit the field '{field}'. Correct the value, or change the field's type or length.</source>
+      <translation>En la fila {row}, el valor '{value}' no es válido para el campo '{field}'. Corrija el valor, o cambie el tipo o la longitud del campo.</translation>
+    </message>
+    <message>
+      <source>The format refused row {row}. Check that feature's geometry and values, or choose another format.</source>
+      <translation>El formato rechazó la fila {row}. Revise la geometría y los valores de ese objeto, o elija otro formato.</translation>
+    </message>
+    <message>
       <source>Field '{old}' of '{layer}' is kept as '{new}', because the output needs that name.</source>
       <translation>El campo '{old}' de '{layer}' se conserva como '{new}', porque la salida necesita ese nombre.</translation>
     </message>
@@ -5341,6 +5441,10 @@
     <message>
       <source>it is damaged, or open in another program</source>
       <translation>está dañado, o abierto en otro programa</translation>
+    </message>
+    <message>
+      <source>The change is saved, but part of it is still in '{name}-wal' because another program is reading the file. Close the file everywhere before you copy or send it.</source>
+      <translation>El cambio está guardado, pero una parte sigue en '{name}-wal' porque otro programa está leyendo el archivo. Cierre el archivo en todas partes antes de copiarlo o enviarlo.</translation>
     </message>
     <message>
       <source>the table '{table}' cannot be made</source>
@@ -5385,10 +5489,6 @@
     <message>
       <source>the model's {name}</source>
       <translation>{name} del modelo</translation>
-    </message>
-    <message>
-      <source>{output} could not be written ({reason}). Check that the disk has room and that no other program has the file open, or choose another file or format.</source>
-      <translation>No se pudo escribir {output} ({reason}). Compruebe que hay espacio en el disco y que ningún otro programa tiene abierto el archivo, o elija otro archivo o formato.</translation>
     </message>
     <message>
       <source>there is no table '{table}' to add to</source>
@@ -7695,6 +7795,10 @@
       <translation>La capa '{layer}' contiene la demanda de un plan. Elija sus estaciones.</translation>
     </message>
     <message>
+      <source>The option '{option}' is left out, because a station of it has no place on the map ({features}). Draw its point in table '{table}', or remove the option.</source>
+      <translation>Se omite la opción '{option}', porque una de sus estaciones no tiene lugar en el mapa ({features}). Dibuje su punto en la tabla '{table}', o quite la opción.</translation>
+    </message>
+    <message>
       <source>Change</source>
       <translation>Cambio</translation>
     </message>
@@ -7805,6 +7909,22 @@
     <message>
       <source>No site has a route to any demand. Check the layers' CRS and the roads, or the matrix.</source>
       <translation>Ningún emplazamiento tiene ruta hasta la demanda. Revise el SRC de las capas y la red viaria, o la matriz.</translation>
+    </message>
+    <message>
+      <source>The options of the earlier study in this file are kept.</source>
+      <translation>Se conservan las opciones del estudio anterior de este archivo.</translation>
+    </message>
+    <message>
+      <source>The options of the earlier study in this file do not belong to the new one. They are now in '{table}'.</source>
+      <translation>Las opciones del estudio anterior de este archivo no corresponden al nuevo. Ahora están en '{table}'.</translation>
+    </message>
+    <message>
+      <source>These tables of the earlier study are no longer used, and you may delete them: {tables}.</source>
+      <translation>Estas tablas del estudio anterior ya no se usan, y puede borrarlas: {tables}.</translation>
+    </message>
+    <message>
+      <source>The options of '{name}' are not carried over, because none of its stations is in the new study.</source>
+      <translation>Las opciones de '{name}' no se trasladan, porque ninguna de sus estaciones está en el nuevo estudio.</translation>
     </message>
     <message>
       <source>Writing the study</source>
@@ -7943,6 +8063,18 @@
       <translation>Más lejos</translation>
     </message>
     <message>
+      <source>The options of the study '{name}' cannot be read: {reason}. Open the study again.</source>
+      <translation>No se pueden leer las opciones del estudio '{name}': {reason}. Vuelva a abrir el estudio.</translation>
+    </message>
+    <message>
+      <source>The options of the study '{name}' were not changed: {reason}. Check that you may write to the file and that no other program is editing it, and try again.</source>
+      <translation>No se cambiaron las opciones del estudio '{name}': {reason}. Compruebe que puede escribir en el archivo y que ningún otro programa lo está editando, y vuelva a intentarlo.</translation>
+    </message>
+    <message>
+      <source>Unnamed option</source>
+      <translation>Opción sin nombre</translation>
+    </message>
+    <message>
       <source>No station is open. Tick one.</source>
       <translation>No hay ninguna estación abierta. Marque una.</translation>
     </message>
@@ -7953,6 +8085,10 @@
     <message>
       <source>The study's matrix has no times from {name}.</source>
       <translation>La matriz del estudio no tiene tiempos desde {name}.</translation>
+    </message>
+    <message>
+      <source>{name} has no place on the map. Draw its point in table '{table}', or remove the option.</source>
+      <translation>{name} no tiene lugar en el mapa. Dibuje su punto en la tabla '{table}', o quite la opción.</translation>
     </message>
     <message>
       <source>{name} has no road within {metres} m. Drag it nearer to one, or untick it.</source>
@@ -9535,6 +9671,10 @@
       <translation>'{layer}' no está en UTF-8, así que se lee como {encoding}, que da '{example}'. Si no es correcto, guárdelo en UTF-8 o indique su codificación en un archivo .cpg junto a él.</translation>
     </message>
     <message>
+      <source>'{layer}' has a nearly empty sheet with values as far as row {row} and column {column}, which would take too much memory to read. Delete the stray cells beyond the table, or copy the table to a new workbook.</source>
+      <translation>'{layer}' tiene una hoja casi vacía con valores hasta la fila {row} y la columna {column}, y leerla ocuparía demasiada memoria. Borre las celdas sueltas que hay fuera de la tabla, o copie la tabla a un libro nuevo.</translation>
+    </message>
+    <message>
       <source>a number with decimals</source>
       <translation>un número con decimales</translation>
     </message>
@@ -9679,6 +9819,10 @@
       <translation>el valor {value:g} es negativo. Introduzca 0 o más, o excluya esos objetos con un filtro.</translation>
     </message>
     <message>
+      <source>'{layer}' has a value or a formatted cell far beyond its table, which GDAL cannot read. Delete the rows and columns beyond the table on every sheet, or copy the table to a new workbook.</source>
+      <translation>'{layer}' tiene un valor o una celda con formato muy lejos de su tabla, y GDAL no puede leerlo. Elimine las filas y columnas que hay fuera de la tabla en todas las hojas, o copie la tabla a un libro nuevo.</translation>
+    </message>
+    <message>
       <source>'{layer}' has no sheet that can be read. Save it again, as .xlsx or CSV.</source>
       <translation>'{layer}' no tiene ninguna hoja legible. Vuelva a guardarlo como .xlsx o CSV.</translation>
     </message>
@@ -9757,6 +9901,10 @@
     <message>
       <source>Travel times could not be kept: {reason}.</source>
       <translation>No se pudieron guardar los tiempos de viaje: {reason}.</translation>
+    </message>
+    <message>
+      <source>A file in the cache of travel times was damaged, so it is not used.</source>
+      <translation>Un archivo de la caché de tiempos de viaje estaba dañado, así que no se usa.</translation>
     </message>
     <message>
       <source>CLOSURES shuts every road. Choose a layer with only what is closed.</source>
@@ -9937,6 +10085,10 @@
     <message>
       <source>Cancel</source>
       <translation>Cancelar</translation>
+    </message>
+    <message>
+      <source>Cancelling…</source>
+      <translation>Cancelando…</translation>
     </message>
     <message>
       <source>Bases now</source>
@@ -10135,10 +10287,6 @@
       <translation>Instalando {name}. Puede tardar un minuto.</translation>
     </message>
     <message>
-      <source>'{path}' could not be written ({reason}). Check that the disk has room.</source>
-      <translation>No se pudo escribir '{path}' ({reason}). Compruebe que hay espacio en el disco.</translation>
-    </message>
-    <message>
       <source>Compare with today</source>
       <translation>Comparar con hoy</translation>
     </message>
@@ -10153,10 +10301,6 @@
     <message>
       <source>Open this answer's report</source>
       <translation>Abrir el informe de esta respuesta</translation>
-    </message>
-    <message>
-      <source>Option</source>
-      <translation>Opción</translation>
     </message>
     <message>
       <source>Options</source>
@@ -10181,6 +10325,10 @@
     <message>
       <source>Not proved best: another plan could be up to {gap} better.</source>
       <translation>No se ha demostrado que sea el mejor: otro plan podría ser hasta un {gap} mejor.</translation>
+    </message>
+    <message>
+      <source>Option</source>
+      <translation>Opción</translation>
     </message>
     <message>
       <source>Measuring the stations</source>
@@ -10255,6 +10403,10 @@
       <translation>Comparar e imprimir</translation>
     </message>
     <message>
+      <source>'{option}' has no figures: {reason}</source>
+      <translation>'{option}' no tiene cifras: {reason}</translation>
+    </message>
+    <message>
       <source>Reached</source>
       <translation>Alcanzados</translation>
     </message>
@@ -10289,6 +10441,10 @@
     <message>
       <source>Opening the study</source>
       <translation>Abriendo el estudio</translation>
+    </message>
+    <message>
+      <source>Choose a file from 'Set up a study'.</source>
+      <translation>Elija un archivo de 'Preparar un estudio'.</translation>
     </message>
     <message>
       <source>Where to add?</source>
