@@ -23,7 +23,9 @@ td p, pre { margin: 0; } pre { background: #f3f5f8; padding: 0 .6em; white-space
 
 def url(page: str) -> str:
     """Of a page in docs, or of README. Where the pages cannot be made, it is that of the plain text."""
-    sources = {path.stem: path for path in (_ROOT / "README.md", *(_ROOT / "docs").glob("*.md"))}
+    sources = {
+        path.stem: path for path in (_ROOT / "README.md", _ROOT / "CHANGELOG.md", *(_ROOT / "docs").glob("*.md"))
+    }
     folder = own_folder("manual")
     if QgsApplication.platform() != "qgis_process" and is_main_thread():
         with suppress(OSError):
