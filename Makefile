@@ -22,7 +22,7 @@ auckland porto-alegre san-francisco: setup
 # The suite runs in parts, so that no core is idle while another finishes. The longest parts start first.
 test: setup
 	$(MAKE) --jobs=$(JOBS) --keep-going --output-sync --no-print-directory -o setup \
-		lint test-toolbox test-window test-core test-manual test-installation test-files
+		lint test-toolbox test-core test-manual test-window test-installation test-files
 
 test-gdal-on: test-toolbox test-core
 test-gdal-off: test-window test-manual test-installation test-files
