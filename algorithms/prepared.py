@@ -10,6 +10,7 @@ from qgis.core import QgsProcessingContext
 from ..core.errors import InputError, PlannerError
 from .inputs.inputs import Inputs
 from .outputs.staging.guard import files_in_use
+from .outputs.staging.open_layers import closing_connections
 
 
 class PreparedInputs:
@@ -35,11 +36,24 @@ class PreparedInputs:
         inputs, self._inputs = self._inputs, None
         if not isinstance(inputs, Inputs):
             raise InputError(inputs)
-        if context is not inputs.context:
+        if in_worker := context is not inputs.context:
             # This context was made for the worker thread, which must not reach the project through it.
             context.setProject(None)
             inputs.context = context
         try:
             yield inputs
+        except Exception:
+            if not in_worker:
+                # QGIS never frees the frames of a script whose run has failed, and so neither that script's context.
+                _close(inputs.snapshots.opened_by_path, context)
+            raise
         finally:
             inputs.release()
+
+
+def _close(sources: set[str], context: QgsProcessingContext) -> None:
+    store = context.temporaryLayerStore()
+    for key, layer in store.mapLayers().items():
+        if layer.providerType() == "ogr" and layer.source() in sources:
+            with closing_connections(layer):
+                store.removeMapLayer(key)

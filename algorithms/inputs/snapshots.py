@@ -72,6 +72,7 @@ class Snapshots:
 
     def __init__(self) -> None:
         self._taken: list[FeatureSnapshot] = []
+        self.opened_by_path: set[str] = set()  # the sources of the layers that QGIS opened only for this run
 
     def of_parameters(self, settings: Settings) -> dict[str, Any]:
         """The run's parameters, with nothing left in them that must be looked up in the project."""
@@ -100,6 +101,8 @@ class Snapshots:
         layer = _vector_layer(settings, name, value)
         source = source_of(value, None) if layer is None else layer.source()
         snapshot = VectorSnapshot(source, compat.geometry_check(value, settings.context))
+        if layer is not None and layer.project() is None and isinstance(value, str) and value != layer.id():
+            self.opened_by_path.add(source)
         if file := _table_file(value, layer):
             snapshot.table_file = file
         elif layer is None:

@@ -4,6 +4,7 @@ import gc
 import threading
 import weakref
 
+import processing
 import pytest
 from qgis.core import (
     QgsApplication,
@@ -126,3 +127,16 @@ def test_runs_that_fail_while_reading_a_geopackage_do_not_use_up_its_connections
         algorithm = QgsApplication.processingRegistry().createAlgorithmById("responseplanner:evaluate")
         algorithm.prepare(town, context, Feedback())
         assert "Stopped" in (in_thread(lambda: attempt(algorithm, context)) or "stuck")  # noqa: B023
+
+
+def test_a_scripts_cancelled_run_closes_the_files_that_it_opened(town, tmp_path):
+    path = str(tmp_path / "homes.gpkg")
+    Run("native:savefeatures", INPUT=town["DEMAND"], OUTPUT=path)
+    context = QgsProcessingContext()
+    context.setProject(QgsProject.instance())
+    with pytest.raises(QgsProcessingException):
+        processing.run(
+            "responseplanner:evaluate", {**town, "DEMAND": path}, feedback=Feedback(cancel_at=1), context=context
+        )
+    assert [layer.source() for layer in context.temporaryLayerStore().mapLayers().values()] == []
+    assert QgsProject.instance().count() == 2

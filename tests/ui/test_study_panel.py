@@ -5,6 +5,7 @@ import time
 import weakref
 from pathlib import Path
 
+import numpy as np
 import processing
 import pytest
 from qgis.core import (
@@ -22,6 +23,7 @@ from qgis.gui import QgsMapMouseEvent
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QCoreApplication, QEvent, Qt
 
+from response_planner.algorithms.outputs.geometry import line_geometry, point_geometry
 from response_planner.algorithms.study.changes.algorithm import Changes
 from response_planner.ui.study import desk as desk_module
 from response_planner.ui.study.form import SetupForm
@@ -371,9 +373,9 @@ def test_a_new_study_never_preselects_a_result(window, panel, tmp_path):
     assert SetupForm().stations.currentLayer() is None
 
 
-def test_the_map_can_be_drawn_without_calling_python(panel):
-    shapes = [feature.geometry() for feature in set_up(panel).map.demand.layer.getFeatures()]
-    assert [sip.ispycreated(shape.constGet()) for shape in shapes] == [False] * 4
+def test_the_maps_shapes_can_be_drawn_without_calling_python():
+    shapes = point_geometry(np.zeros(2)), line_geometry(np.eye(2))
+    assert [sip.ispycreated(shape.constGet()) for shape in shapes] == [False, False]
 
 
 def test_a_cancelled_question_does_not_keep_its_study_in_memory(panel):

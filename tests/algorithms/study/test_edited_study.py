@@ -126,17 +126,23 @@ def test_keeping_and_removing_leave_the_users_columns(study):
     assert sql(study, "SELECT option, cost FROM study_options") == [("First", 2.5), ("First", 2.5), ("Third", None)]
 
 
-def test_an_option_is_in_the_file_itself_while_qgis_edits_another_table(study, tmp_path):
-    stations = QgsVectorLayer(f"{study}|layername=study_stations")
-    stations.startEditing()
-    stations.changeAttributeValue(1, stations.fields().indexOf("crew"), 5)
-    assert stations.commitChanges(False)
-    assert not add_option(StudyFile.open(study), "Mailed", option(0)).warning
-    # Another process copies it, as closing the file in this one would drop SQLite's locks.
-    copy = "import shutil, sys; shutil.copy(*sys.argv[1:])"
-    subprocess.run([sys.executable, "-c", copy, study, tmp_path / "mailed.gpkg"], check=True)
-    stations.rollBack()
+def test_an_option_is_in_the_file_itself_while_that_has_a_write_ahead_log(study, tmp_path):
+    # QGIS puts a file in this mode when it edits a layer of it.
+    with closing(sqlite3.connect(study)) as editor:
+        assert editor.execute("PRAGMA journal_mode = WAL").fetchall() == [("wal",)]
+        editor.execute("SELECT * FROM study_settings").fetchall()
+        assert not add_option(StudyFile.open(study), "Mailed", option(0)).warning
+        # Another process copies it, as closing the file in this one would drop SQLite's locks.
+        copy = "import shutil, sys; shutil.copy(*sys.argv[1:])"
+        subprocess.run([sys.executable, "-c", copy, study, tmp_path / "mailed.gpkg"], check=True)
     assert option_names(tmp_path / "mailed.gpkg") == ["Mailed"]
+
+
+def test_a_reader_that_keeps_an_option_in_the_log_gives_a_warning(study, monkeypatch):
+    monkeypatch.setenv("SQLITE_BUSY_TIMEOUT", "10")
+    with closing(sqlite3.connect(study, isolation_level=None)) as reader:
+        reader.executescript("PRAGMA journal_mode = WAL; BEGIN; SELECT * FROM study_settings")
+        assert "strip.gpkg-wal" in add_option(StudyFile.open(study), "Logged", option(0)).warning
 
 
 def test_a_study_opens_after_a_kill_in_the_middle_of_a_change(study):
