@@ -196,6 +196,11 @@ def test_a_missing_study_is_named_and_still_remembered(window, panel, tmp_path):
     assert settle(window.show_study()) is None
     assert "There is no study at" in window.show_study().problem.text()
     assert window.show_study().state()["study"].endswith("strip.gpkg")
+    (tmp_path / "away.gpkg").rename(tmp_path / "strip.gpkg")
+    assert not window.show_study().retry_button.isHidden()
+    window.show_study().retry_button.click()
+    assert settle(window.show_study()).answer.text().startswith("Today.")
+    assert window.show_study().retry_button.isHidden()
 
 
 def test_options_from_other_assumptions_are_marked(panel, tmp_path):

@@ -43,18 +43,20 @@ class StudyPanel(QWidget):
         self.form, self.work, self.problem, self.title = SetupForm(), Background(self), plain_label(), plain_label()
         self.problem.setStyleSheet(f"color: {palette.UNCOVERED}")
         self.title.setStyleSheet("font-weight: bold; font-size: 12pt")
+        self.retry_button = QPushButton(tr("Read the study again"))
         self._head, self._column = QWidget(), QVBoxLayout(self)
         row, menu_button = QHBoxLayout(self._head), QPushButton(tr("More"))
         row.setContentsMargins(0, 0, 0, 0)
         row.addWidget(self.title, 1)
         row.addWidget(menu_button)
         menu_button.setMenu(self._menu())
-        for widget in (self._head, self.work, self.problem):
+        for widget in (self._head, self.work, self.problem, self.retry_button):
             self._column.addWidget(widget)
         self._column.addWidget(self.form, 1)
         self.form.make_button.clicked.connect(self.set_up)
         self.form.dialog_button.clicked.connect(lambda: self._set_up_in_dialog(self.form.parameters()))
         self.form.open_button.clicked.connect(self._browse)
+        self.retry_button.clicked.connect(self._read_again)
         self.work.failed.connect(self.say)
         self.work.changed.connect(self._follow_work)
         self.close_study()
@@ -71,7 +73,7 @@ class StudyPanel(QWidget):
                 group.addAction(algorithm.displayName(), partial(self._open_tool, algorithm.id()))
         menu.addSeparator()
         menu.addAction(tr("Change the set-up…"), lambda: self._set_up_in_dialog({"STUDY": self.path}))
-        menu.addAction(tr("Read the study again"), lambda: self.restore(self.state()))
+        menu.addAction(tr("Read the study again"), self._read_again)
         menu.addAction(tr("Open a study…"), self._browse)
         menu.addAction(tr("New study"), self.close_study)
         return menu
@@ -122,6 +124,7 @@ class StudyPanel(QWidget):
         self.title.setText(study.title)
         self.title.setToolTip(html.escape(str(study.path)))
         self._head.show()
+        self.retry_button.hide()
         self.form.hide()
         self.say("\n".join([*notes, *study.warnings]))
         if state is None:
@@ -136,6 +139,7 @@ class StudyPanel(QWidget):
         self.desk, self._waiting = None, {}
         self.say("")
         self._head.hide()
+        self.retry_button.hide()
         self.form.offer_a_new_file()
         self.form.show()
 
@@ -151,7 +155,11 @@ class StudyPanel(QWidget):
         if state.get("study"):
             self.open_study(QgsProject.instance().readPath(state["study"]), state)
 
+    def _read_again(self) -> None:
+        self.restore(self.state())
+
     def _follow_work(self) -> None:
+        self.retry_button.setVisible(bool(self._waiting) and not self.work.busy)
         if self.work.busy:
             self.say("")
         asking = () if self.desk is None else (self.desk.questions, self.desk.kept, self.desk.fleet)
