@@ -136,6 +136,8 @@ class StudyPanel(QWidget):
             self.desk.shut()
             self.desk.hide()
             self.desk.deleteLater()
+            # Where these were the only visible layers, QGIS would go on showing them.
+            self._iface.mapCanvas().refresh()
         self.desk, self._waiting = None, {}
         self.say("")
         self._head.hide()
