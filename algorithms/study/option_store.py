@@ -18,7 +18,7 @@ from ...core.gdal_calls import gdal_failures_as, open_dataset
 from ...core.tables.values import as_id
 from ...core.text import tr
 from ..host import basis
-from ..host.study_tables import OPTION_FIELDS, OPTIONS, SETTINGS
+from ..host.study_tables import OPTION_FIELDS, OPTIONS
 from ..inputs.study_file import StudyFile
 from ..outputs.staging.database import Transaction
 from .options import Option, Station
@@ -94,7 +94,7 @@ def _change_once(study: StudyFile, edit: Callable[[ogr.Layer], str]) -> Saved:
     try:
         with gdal_failures_as(OSError):
             # This changes nothing, but takes the write lock before the options are read.
-            transaction.database.ExecuteSQL(f"DELETE FROM {SETTINGS} WHERE 0")  # noqa: S608  # nosec B608
+            transaction.database.ExecuteSQL("DELETE FROM study_settings WHERE 0")
         with gdal_failures_as(OSError):
             table = _table_in(transaction.database)
             name, options = edit(table), _options_in(table)
