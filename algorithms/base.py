@@ -90,7 +90,7 @@ class Algorithm(QgsProcessingAlgorithm):
             filled = from_study.fill(inputs, study, self.study_roles(inputs))
             inputs = Inputs(self, filled.parameters, context)
             inputs.study, inputs.overridden, inputs.keeps_times = study, filled.overridden, True
-            inputs.replaced_defaults = filled.replaced_defaults
+            inputs.replaced_defaults, inputs.cleared = filled.replaced_defaults, filled.cleared
             inputs.title, inputs.used["STUDY"] = study.title, study.path.name
             inputs.credits += filter(None, [study.settings.get("CREDIT")])
         return inputs
@@ -222,6 +222,13 @@ class Algorithm(QgsProcessingAlgorithm):
             text = tr("The study's values are used in place of these defaults: {parameters}.")
             names = (self.parameterDefinition(name).description() for name in inputs.replaced_defaults)
             progress.info(text.format(parameters="; ".join(names)))
+        if inputs.cleared:
+            text = tr(
+                "These were blank, so the study has filled them: {parameters}. "
+                "To do without one, run without the study."
+            )
+            names = (self.parameterDefinition(name).description() for name in inputs.cleared)
+            progress.warn(text.format(parameters="; ".join(names)))
         with Outputs(inputs, listener.warnings, progress) as outputs:
             self.execute(inputs, outputs, progress)
             road_faults.write(inputs.road_faults, outputs)

@@ -70,6 +70,7 @@ class Filled:
     parameters: dict[str, Any]
     overridden: list[str]  # given, and other than the study's
     replaced_defaults: list[str]  # handed over by a form, where the study has another value
+    cleared: list[str]  # blank in a form that shows the study's other values, and filled all the same
 
 
 def fill(settings: Settings, study: StudyFile, roles: Mapping[str, str]) -> Filled:
@@ -77,7 +78,7 @@ def fill(settings: Settings, study: StudyFile, roles: Mapping[str, str]) -> Fill
     values = {name: typed(text, definitions[name]) for name, role in roles.items() if (text := study.value(role))}
     given = {name for name in roles if settings.given(name)}
     own_layers = {name for name in given if study.role_of(settings.parameters[name], settings.context) == roles[name]}
-    defaults = set()
+    defaults, shows_study = set(), bool(own_layers) and _from_a_form(settings)
     if not own_layers and _from_a_form(settings):
         defaults = {name for name in given if same(settings.parameters[name], definitions[name].defaultValueForGui())}
         given -= defaults
@@ -97,6 +98,7 @@ def fill(settings: Settings, study: StudyFile, roles: Mapping[str, str]) -> Fill
         {**settings.parameters, **{name: value for name, value in wanted.items() if name not in given}},
         [name for name in differing if name in given],
         [name for name in differing if name in defaults],
+        [name for name in wanted if name not in given and name in settings.parameters] if shows_study else [],
     )
 
 

@@ -41,6 +41,7 @@ class Inputs(Settings):
     study: StudyFile | None = None
     overridden: Sequence[str] = ()  # the parameters that differ from the study's
     replaced_defaults: Sequence[str] = ()  # the parameters where a form showed a default, but the study's value is used
+    cleared: Sequence[str] = ()  # the parameters that were blanked in a dialog, but that the study fills
     keeps_times = False
     # The study's stations and options, which some algorithms read although no parameter names them.
     study_layers: Mapping[str, VectorSnapshot] = {}

@@ -5,7 +5,7 @@ from __future__ import annotations
 import difflib
 import json
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from ...core.errors import InputError
 from ...core.text import listing, tr
@@ -28,7 +28,8 @@ def check_study(name: str, rows: Sequence[tuple[str, str]], tables: Mapping[str,
             text = tr("The study '{name}' has lost its table '{table}'. Make it again, or ask for another copy.")
             raise InputError(text.format(name=name, table=table))
         if table == LAYERS[role] and (lost := _lost_fields(role, settings, tables[table])):
-            is_vital = role == "NETWORK" and not set(lost).isdisjoint(imported.ROUTING_FIELDS)
+            chosen = [value for item, value in rows if item.endswith("_FIELD") and _layer_of(item) == role]
+            is_vital = not set(lost).isdisjoint([*chosen, *imported.ROUTING_FIELDS * (role == "NETWORK")])
             (problems if is_vital else warnings).append(_no_field(table, lost, is_vital))
     if OPTIONS in tables and (lost := _absent(OPTION_FIELDS, tables[OPTIONS])):
         problems.append(_no_field(OPTIONS, lost, True))
@@ -58,15 +59,29 @@ def _check_items(rows: Sequence[tuple[str, str]]) -> tuple[list[str], list[str]]
         misspelt.add(meant)
     described = [role for role in LAYERS if f"{role}.name" in settings]
     expected = dict.fromkeys((*study_items.REQUIRED, *settings.get(study_items.CONTENTS, "").split(), *described))
-    missing = [
-        item
-        for item in expected
-        if item not in misspelt and (item not in settings or (item in study_items.REQUIRED and not settings[item]))
-    ]
-    if missing:
+    if missing := [item for item in expected if item not in misspelt and item not in settings]:
         text = tr("Table '{table}' has lost these items: {items}. Add each with its value, or make the study again.")
         problems.append(text.format(table=SETTINGS, items=listing(missing, 20)))
-    return problems, warnings
+    return [*problems, *_bad_values(settings)], warnings
+
+
+def _bad_values(settings: Mapping[str, str]) -> Iterator[str]:
+    for item, value in settings.items():
+        if item in study_items.REQUIRED and not value:
+            yield tr("In table '{table}', the item {item} is empty. Enter its value.").format(table=SETTINGS, item=item)
+        elif item in study_items.NUMBERS:
+            try:
+                float(value)
+            except ValueError:
+                text = tr(
+                    "In table '{table}', {item} must be a number such as 2.5, with no unit or comma, not '{value}'."
+                )
+                yield text.format(table=SETTINGS, item=item, value=value)
+
+
+def _layer_of(item: str) -> str:
+    """The layer from which an item such as WEIGHT_FIELD chooses a field."""
+    return study_items.FIELDS.get(item, "MATRIX" if item.startswith("MATRIX") else "NETWORK")
 
 
 def _probably_meant(item: str, known: list[str]) -> str | None:

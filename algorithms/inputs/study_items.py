@@ -11,10 +11,20 @@ _TRAVEL = (
     *("SNAP_TO_MOTORWAYS", "ACCESS_SPEED", "TOLERANCE", "JOIN_CROSSINGS", "MATRIX_FROM_FIELD"),
     *("MATRIX_TO_FIELD", "MATRIX_COST_FIELD", "MATRIX_UNIT", "MATRIX_PARTIAL", "DELAY"),
 )
+# The items that choose a field, apart from those of the roads and the matrix, and the layer that has the field.
+FIELDS = {
+    "DEMAND_ID_FIELD": "DEMAND",
+    "WEIGHT_FIELD": "DEMAND",
+    "EXISTING_ID_FIELD": "EXISTING",
+    "SITE_ID_FIELD": "SITES",
+    "HOSPITAL_ID_FIELD": "HOSPITALS",
+    "AREA_ID_FIELD": "AREAS",
+}
+NUMBERS = ("MAX_MINUTES", "DELAY", "SPEED", "SNAP_LIMIT", "ACCESS_SPEED", "TOLERANCE")
 # Every parameter that a study can hold.
 PARAMETERS = (
     *LAYERS,
-    *("DEMAND_ID_FIELD", "WEIGHT_FIELD", "EXISTING_ID_FIELD", "SITE_ID_FIELD", "HOSPITAL_ID_FIELD", "AREA_ID_FIELD"),
+    *FIELDS,
     *("MAX_MINUTES", "TITLE", "CREDIT", *_TRAVEL),
 )
 # Every study has a value for each of these. An item that a later version adds must not be listed here.

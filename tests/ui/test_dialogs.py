@@ -50,6 +50,13 @@ def test_a_dialog_shows_the_study_and_runs_on_it(dialog, study):
     assert "in place of the study's" not in result.log
 
 
+def test_an_input_that_is_blanked_and_filled_again_is_named(dialog, study):
+    dialog.setParameters({"STUDY": study})
+    assert "were blank" not in run(dialog).log
+    dialog.setParameters({"WEIGHT_FIELD": ""})
+    assert "the study has filled them: Weight field" in run(dialog).log
+
+
 def test_a_default_that_the_user_chooses_wins(dialog, study):
     dialog.setParameters({"STUDY": study})
     dialog.setParameters({"DELAY": 0, "MAX_MINUTES": 8})
