@@ -23,6 +23,7 @@ from ..algorithms.reports.print_layout import map_layout
 from ..core.text import tr
 from .layer_choice import LAYOUT_FOLDER
 from .layers import save_into
+from .widgets import Shown
 
 
 def open_layout(iface: QgisInterface) -> QgsPrintLayout:
@@ -50,12 +51,12 @@ def open_layout(iface: QgisInterface) -> QgsPrintLayout:
 
 
 def _lasting(layers: list[QgsMapLayer], name: str) -> list[QgsMapLayer]:
-    """Temporary layers change with the panel and end with QGIS, so the layout gets copies in a hidden group."""
+    """Temporary layers and those of a panel do not last, so the layout gets copies in a hidden group."""
     project, folder = QgsProject.instance(), own_folder(LAYOUT_FOLDER)
     file: Path = next(path for k in itertools.count(1) if not (path := folder / f"map_{k}.gpkg").exists())
     copies = {}
     for k, layer in enumerate(layers):
-        if layer.providerType() == "memory":
+        if layer.providerType() == "memory" or Shown.owns(layer):
             folder.mkdir(parents=True, exist_ok=True)
             copies[k], style = (
                 QgsVectorLayer(save_into(file, f"layer_{k}", layer), layer.name(), "ogr"),

@@ -82,6 +82,8 @@ class User:
             return False
         self.desk.kept.name.setText(self.random.choice(["", "Plan", "<b>Plan", "O'Neill"]))
         self.press(self.desk.kept.keep_button)
+        if "Read the study again" in self.desk.answer.text():
+            return True
         with closing(sqlite3.connect(self.desk.study.path)) as database, suppress(sqlite3.OperationalError):
             stored = {name for (name,) in database.execute("SELECT option FROM study_options")}
             assert stored == set(self.desk.kept.options), (stored, list(self.desk.kept.options))
@@ -150,7 +152,8 @@ class User:
         panel.form.osm.setFilePath(self.desktop.add_town())
         panel.form.delay.setValue(3)
         panel.form.file.setFilePath(str(self.study))
-        return self.press(panel.form.make_button)
+        # Replacing a study takes a second click.
+        return self.press(panel.form.make_button) and (panel.work.busy or self.press(panel.form.make_button))
 
     def redraw(self):
         canvas = self.desktop.iface.mapCanvas()

@@ -13,7 +13,9 @@ from qgis.PyQt.QtCore import QDir
 from qgis.PyQt.QtWidgets import QComboBox, QFormLayout, QHBoxLayout, QLineEdit, QPushButton, QWidget
 
 from ...algorithms.host import compat
+from ...algorithms.host.study_tables import SETTINGS
 from ...algorithms.inputs.places.weights import likely_weight
+from ...algorithms.outputs.staging.checks import table_names
 from ...core.errors import InputError
 from ...core.text import tr
 from ..layer_choice import LayerChoice, field_choice, has_fields
@@ -48,6 +50,7 @@ class SetupForm(QWidget):
         self.file.setFilePath(str(_free_file()))
         self.make_button, self.dialog_button = QPushButton(tr("Set up the study")), QPushButton(tr("More settings…"))
         self.open_button = QPushButton(tr("Open a study…"))
+        self._may_replace = ""
         self._lay_out()
         self.people.layerChanged.connect(self._follow_people)
         self._follow_people()
@@ -114,6 +117,15 @@ class SetupForm(QWidget):
     def check(self) -> None:
         if self.stations.currentLayer() is None or self.people.currentLayer() is None or not self.file.filePath():
             raise InputError(tr("Choose today's stations, the people, and a file for the study."))
+        # The file dialog asks before replacing a file, but a path can also be typed.
+        path = self.file.filePath()
+        if path != self._may_replace and SETTINGS in (table_names(Path(path)) if Path(path).is_file() else []):
+            self._may_replace = path
+            text = tr(
+                "'{name}' already holds a study. Choose another file, or click 'Set up the study' again to replace it."
+            )
+            raise InputError(text.format(name=Path(path).name))
+        self._may_replace = ""
 
     def offer_a_new_file(self) -> None:
         if Path(self.file.filePath()).exists():
