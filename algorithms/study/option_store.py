@@ -48,7 +48,7 @@ def add_option(study: StudyFile, name: str, option: Option) -> Saved:
 
     def add(table: ogr.Layer) -> str:
         stored = _options_in(table)
-        names = (f"{name} ({k})" if k > 1 else name for k in itertools.count(1))
+        names = (f"{name} ({k})" if k > 1 else name for k in itertools.count(2 if name == tr("Today") else 1))
         free = next(each for each in names if each not in stored or _places(stored[each]) == _places(option))
         if free in stored:
             for row in _rows_of(free, table):

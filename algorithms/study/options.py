@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
 
@@ -30,6 +31,12 @@ class Option:
     @property
     def opened(self) -> tuple[Station, ...]:
         return tuple(station for station in self.stations if station.open)
+
+    @property
+    def repeated(self) -> list[str]:
+        """The names of the stations that are listed more than once, as when two options were given one name."""
+        counts = Counter((station.id, station.name, station.place) for station in self.opened)
+        return [name or site for (site, name, _), count in counts.items() if count > 1]
 
 
 def change(station: Station, today: Iterable[Station]) -> str:

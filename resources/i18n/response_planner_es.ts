@@ -43,6 +43,10 @@
       <translation>Se usan los valores del estudio en lugar de estos valores predeterminados: {parameters}.</translation>
     </message>
     <message>
+      <source>These were blank, so the study has filled them: {parameters}. To do without one, run without the study.</source>
+      <translation>Estas entradas estaban en blanco, así que las ha rellenado el estudio: {parameters}. Para prescindir de alguna, ejecute sin el estudio.</translation>
+    </message>
+    <message>
       <source>Demand grid</source>
       <translation>Malla de demanda</translation>
     </message>
@@ -2929,6 +2933,14 @@
     <message>
       <source>Table '{table}' has lost these items: {items}. Add each with its value, or make the study again.</source>
       <translation>La tabla '{table}' ha perdido estos elementos: {items}. Añada cada uno con su valor, o vuelva a crear el estudio.</translation>
+    </message>
+    <message>
+      <source>In table '{table}', the item {item} is empty. Enter its value.</source>
+      <translation>En la tabla '{table}', el elemento {item} está vacío. Escriba su valor.</translation>
+    </message>
+    <message>
+      <source>In table '{table}', {item} must be a number such as 2.5, with no unit or comma, not '{value}'.</source>
+      <translation>En la tabla '{table}', {item} debe ser un número como 2.5, sin unidad ni coma, y no '{value}'.</translation>
     </message>
     <message>
       <source>Table '{table}' has lost these fields: {fields}. Give them their names back, or make the study again.</source>
@@ -7799,6 +7811,10 @@
       <translation>Se omite la opción '{option}', porque una de sus estaciones no tiene lugar en el mapa ({features}). Dibuje su punto en la tabla '{table}', o quite la opción.</translation>
     </message>
     <message>
+      <source>Plan '{plan}' of '{layer}' lists a station more than once. Check that two plans do not share its name.</source>
+      <translation>El plan '{plan}' de '{layer}' incluye una estación más de una vez. Compruebe que no haya dos planes con ese nombre.</translation>
+    </message>
+    <message>
       <source>Change</source>
       <translation>Cambio</translation>
     </message>
@@ -10331,8 +10347,16 @@
       <translation>Opción</translation>
     </message>
     <message>
+      <source>The study has been edited or replaced since it was opened. Click 'Read the study again'.</source>
+      <translation>El estudio se ha editado o sustituido desde que se abrió. Pulse 'Volver a leer el estudio'.</translation>
+    </message>
+    <message>
       <source>Measuring the stations</source>
       <translation>Midiendo las estaciones</translation>
+    </message>
+    <message>
+      <source>It lists these stations more than once: {names}. Correct table '{table}', or remove the option.</source>
+      <translation>Incluye estas estaciones más de una vez: {names}. Corrija la tabla '{table}', o quite la opción.</translation>
     </message>
     <message>
       <source>Does relocating help?</source>
@@ -10387,6 +10411,10 @@
       <translation>Elija las estaciones actuales, la población y un archivo para el estudio.</translation>
     </message>
     <message>
+      <source>'{name}' already holds a study. Choose another file, or click 'Set up the study' again to replace it.</source>
+      <translation>'{name}' ya contiene un estudio. Elija otro archivo, o vuelva a pulsar 'Preparar el estudio' para sustituirlo.</translation>
+    </message>
+    <message>
       <source>A name for what is on the map</source>
       <translation>Un nombre para lo que hay en el mapa</translation>
     </message>
@@ -10415,6 +10443,10 @@
       <translation>Media min</translation>
     </message>
     <message>
+      <source>Read the study again</source>
+      <translation>Volver a leer el estudio</translation>
+    </message>
+    <message>
       <source>More</source>
       <translation>Más</translation>
     </message>
@@ -10429,10 +10461,6 @@
     <message>
       <source>Change the set-up…</source>
       <translation>Cambiar la preparación…</translation>
-    </message>
-    <message>
-      <source>Read the study again</source>
-      <translation>Volver a leer el estudio</translation>
     </message>
     <message>
       <source>New study</source>

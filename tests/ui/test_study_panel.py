@@ -264,6 +264,10 @@ def test_the_print_layout_keeps_the_map_as_it_was(window, desktop, panel):
     (view,) = (item for item in layout.items() if isinstance(item, QgsLayoutItemMap))
     assert sorted(column(view.layers()[0], "change")) == ["kept", "kept", "new", "new"]
     assert "memory" not in [own.providerType() for own in view.layers()]
+    names = [shown.name() for shown in view.layers()]
+    panel.close_study()
+    assert "Roads" in names
+    assert [shown.name() for shown in view.layers()] == names
 
 
 @pytest.mark.usefixtures("quick_tuning")
@@ -402,5 +406,39 @@ def test_the_panel_says_where_another_towns_options_went(panel):
     panel.close_study()
     panel.form.stations.setLayer(add(points("", [(20_000, 0)]), "Elsewhere"))
     panel.form.file.setFilePath(path)
+    panel.form.make_button.click()
+    assert settle(panel) is None
+    assert "already holds a study" in panel.problem.text()
     assert not set_up(panel).kept.options
     assert "They are now in 'study_options_earlier_1'" in panel.problem.text()
+
+
+def edit(panel, table, field, value):
+    edited = QgsVectorLayer(f"{panel.path}|layername={table}")
+    change = {edited.fields().indexOf(field): value}
+    assert edited.dataProvider().changeAttributeValues(dict.fromkeys(edited.allFeatureIds(), change))
+
+
+def test_an_edited_study_gives_no_figures_until_it_is_read_again(panel):
+    desk = set_up(panel)
+    desk.trial.toggle(0)
+    settle(panel)
+    edit(panel, "study_demand", "Pop2020", 1)
+    assert "Read the study again" in ask(panel, "ADD")
+    desk.keep("Stale")
+    assert (desk.kept.options, cells(desk.kept.table)[0][2]) == ({}, "–")
+    assert not panel.retry_button.isHidden()
+    panel.retry_button.click()
+    assert "25.0%, down from 50.0%" in settle(panel).answer.text()
+
+
+def test_two_options_under_one_name_give_no_figures(panel):
+    set_up(panel)
+    ask(panel, "ADD")
+    ask(panel, "MOVE")
+    edit(panel, "study_options", "option", "Both")
+    panel.open_study(panel.path)
+    settle(panel).show_option("Both")
+    assert "lists these stations more than once: Quay" in settle(panel).answer.text()
+    assert cells(panel.desk.kept.table)[1][2] == "–"
+    assert "lists a station more than once" in Run("compareplans", STUDY=panel.path, OUTPUT=TEMPORARY).log

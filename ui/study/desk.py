@@ -9,20 +9,22 @@ from typing import Any
 
 from qgis.core import QgsProcessingContext, QgsProcessingUtils
 from qgis.gui import QgsMapCanvas
-from qgis.PyQt.QtCore import QUrl
+from qgis.PyQt.QtCore import QUrl, pyqtSignal
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QPlainTextEdit, QPushButton, QTabWidget, QVBoxLayout, QWidget
 
+from ...algorithms.host.study_tables import OPTIONS
 from ...algorithms.inputs.study_file import StudyFile
 from ...algorithms.outputs.loading import Caption
 from ...algorithms.plans.classes import by_effect, by_time
 from ...algorithms.plans.standing import Standing
 from ...algorithms.plans.today import said_of
+from ...algorithms.study.edition import Edition
 from ...algorithms.study.options import Option, Station, option_of
 from ...algorithms.study.what_if import WhatIf
 from ...core.errors import InputError, PlannerError
 from ...core.progress import Progress
-from ...core.text import percent, tr
+from ...core.text import listing, percent, tr
 from .. import memory
 from ..background import Background
 from ..jobs import AlgorithmRun, Calculation
@@ -47,11 +49,20 @@ class _Answer:
 
 
 class Desk(QWidget):
+    outdated = pyqtSignal()  # the study's file has changed since it was read
+
     def __init__(
-        self, study: StudyFile, what_if: WhatIf, canvas: QgsMapCanvas, work: Background, say: Callable[[str], None]
+        self,
+        study: StudyFile,
+        edition: Edition,
+        what_if: WhatIf,
+        canvas: QgsMapCanvas,
+        work: Background,
+        say: Callable[[str], None],
     ) -> None:
         super().__init__()
         self.study, self.what_if, self._work, self._say = study, what_if, work, say
+        self._edition, self._canvas, self._needs_repaint = edition, canvas, False
         self.map, self.questions, self.trial, self.kept = StudyMap(), Questions(), Trial(canvas), KeptOptions()
         self.answer, self.small_print, self.cautions = plain_label(), plain_label(), QPlainTextEdit()
         self.report_button, self.tabs = QPushButton(tr("Open this answer's report")), QTabWidget()
@@ -74,6 +85,7 @@ class Desk(QWidget):
         self.kept.compare_button.clicked.connect(self.compare)
         self.report_button.clicked.connect(self._open_report)
         self.measuring.failed.connect(self._on_failure)
+        canvas.mapCanvasRefreshed.connect(self._repaint_if_needed)
 
     def _lay_out(self) -> None:
         self.answer.setStyleSheet("font-weight: bold")
@@ -122,11 +134,15 @@ class Desk(QWidget):
         self.tabs.setTabText(self.tabs.indexOf(self.cautions), f"{tr('Cautions')} ({len(warnings)})")
 
     def ask(self, name: str, parameters: dict[str, Any]) -> None:
+        if self._is_outdated():
+            return
         outputs = dict.fromkeys(("OUTPUT_SITES", "OUTPUT_ALTERNATIVES", "REPORT"), _TEMPORARY)
         parameters = {"STUDY": str(self.study.path), **parameters, **outputs}
         self._work.start(AlgorithmRun("changes", parameters, partial(self._on_answer, name)))
 
     def keep(self, name: str, option: Option | None = None, answer: _Answer | None = None) -> None:
+        if self._is_outdated():
+            return
         option = option or Option(self.trial.stations, self.what_if.made_on)
         try:
             self.what_if.require_open(option.stations)
@@ -164,7 +180,19 @@ class Desk(QWidget):
     def _open_report(self) -> None:
         open_page(self._answers[str(self._current)].report)
 
+    def _is_outdated(self) -> bool:
+        """If the file has changed, withdraw the figures. Questions read the file, and would disagree with them."""
+        if self._edition.is_current():
+            return False
+        self.measuring.cancel()
+        self.kept.withdraw_figures()
+        self._on_failure(tr("The study has been edited or replaced since it was opened. Click 'Read the study again'."))
+        self.outdated.emit()
+        return True
+
     def _remove(self) -> None:
+        if self._is_outdated():
+            return
         try:
             warning = self.kept.remove(self.study, self.kept.selected).warning
         except PlannerError as error:
@@ -180,6 +208,7 @@ class Desk(QWidget):
 
     def _on_failure(self, problem: str) -> None:
         self.answer.setText(problem)
+        self.small_print.clear()
         self.map.show_demand([], Caption(self.study.title, self.study.title, problem, self.what_if.credit))
 
     def _show(self, stations: Sequence[Station], name: str | None) -> None:
@@ -188,13 +217,24 @@ class Desk(QWidget):
         self.map.show_stations(stations, self.what_if.today, answer.alternatives if answer else ())
         self.report_button.setVisible(answer is not None)
         self.small_print.setText(f"{answer.proof if answer else ''} {self.what_if.small_print}".strip())
+        if self._is_outdated():
+            return
         work = partial(_measure, self.what_if, tuple(stations), dict(self.kept.options), dict(self._standings))
         self.measuring.start(Calculation(tr("Measuring the stations"), work, self._on_measured))
+
+    def _repaint_if_needed(self) -> None:
+        """QGIS can cache a drawing that was under way while its layer changed, and go on showing that."""
+        if self._needs_repaint:
+            self._needs_repaint = False
+            self.map.repaint()
 
     def _on_measured(self, measured: tuple[Standing | str, _Standings]) -> None:
         (planned, self._standings), what_if = measured, self.what_if
         standings = {name: self._standings.get(option.opened) for name, option in self.kept.options.items()}
         self.kept.show_figures(what_if, standings, self._current)
+        self._needs_repaint = self._needs_repaint or self._canvas.isDrawing()
+        if (option := self.kept.options.get(self._current or "")) is not None and option.repeated:
+            planned = _listed_twice(option)
         if isinstance(planned, str):
             self._on_failure(planned)
             return
@@ -228,9 +268,18 @@ def _measure(
         except InputError as error:
             return str(error)
 
-    each = dict.fromkeys(option.opened for option in options.values())
-    standings = {opened: known.get(opened) or measure(what_if.beside_today(opened)) for opened in each}
+    standings: _Standings = {}
+    for option in options.values():
+        if option.repeated:
+            standings[option.opened] = _listed_twice(option)
+        else:
+            standings[option.opened] = known.get(option.opened) or measure(what_if.beside_today(option.opened))
     return measure(stations), standings
+
+
+def _listed_twice(option: Option) -> str:
+    text = tr("It lists these stations more than once: {names}. Correct table '{table}', or remove the option.")
+    return text.format(names=listing(option.repeated), table=OPTIONS)
 
 
 def open_page(path: str) -> None:

@@ -64,6 +64,11 @@ class KeptOptions(QWidget):
     def _follow_selection(self) -> None:
         self.remove_button.setEnabled(bool(self.selected))
 
+    def withdraw_figures(self) -> None:
+        for row in range(self.table.rowCount()):
+            for column in range(2, self.table.columnCount()):
+                self.table.item(row, column).setText("–")
+
     def show_figures(
         self, what_if: WhatIf, standings: Mapping[str, Standing | str | None], current: str | None
     ) -> None:

@@ -113,6 +113,11 @@ class StudyMap:
         self._kinds, self._labels = kinds, labels
         layer.triggerRepaint()
 
+    def repaint(self) -> None:
+        for shown in (self.stations, self.alternatives, self.demand):
+            if shown.layer is not None:
+                shown.layer.triggerRepaint()
+
     def remove(self) -> None:
         for shown in (self.stations, self.alternatives, self.demand, *self._backdrop.values()):
             shown.remove()

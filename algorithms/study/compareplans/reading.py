@@ -77,4 +77,9 @@ def _plans_in(source: VectorSnapshot, inputs: Inputs, progress: Progress) -> Ite
             features = own.table.features(np.flatnonzero(np.isnan(own.xy).any(axis=1)).tolist())
             progress.warn(text.format(option=name, features=features, table=OPTIONS))
             continue
+        if len(set(zip(own.ids, map(bytes, own.xy), strict=True))) < len(own.ids):
+            text = tr(
+                "Plan '{plan}' of '{layer}' lists a station more than once. Check that two plans do not share its name."
+            )
+            progress.warn(text.format(plan=name, layer=layer.name))
         yield Named(name or layer.name, own, own.table.columns[made_on][0] if made_on else None)

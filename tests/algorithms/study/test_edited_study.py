@@ -14,6 +14,7 @@ from qgis.core import QgsProcessingException, QgsVectorLayer
 from response_planner.algorithms.inputs import study_items
 from response_planner.algorithms.inputs.study_file import StudyFile
 from response_planner.algorithms.inputs.travel import travel_parameters
+from response_planner.algorithms.study.edition import Edition
 from response_planner.algorithms.study.option_store import add_option, read_options, remove_option
 from response_planner.algorithms.study.options import Option, Station
 from response_planner.core.errors import InputError
@@ -55,7 +56,8 @@ def test_a_study_has_an_item_for_every_travel_setting():
         ("INSERT INTO study_settings (item, value) VALUES ('delay ', '2')", "both DELAY and an unknown item 'delay '"),
         ("INSERT INTO study_settings (item, value) VALUES ('DELAY', '2')", "2 rows for the item DELAY"),
         ("DELETE FROM study_settings WHERE item IN ('SPEED', 'NETWORK')", "lost these items: SPEED.*NETWORK"),
-        ("UPDATE study_settings SET value = NULL WHERE item = 'DELAY'", "lost these items: DELAY"),
+        ("UPDATE study_settings SET value = NULL WHERE item = 'DELAY'", "the item DELAY is empty"),
+        ("UPDATE study_settings SET value = '2,5' WHERE item = 'DELAY'", "'study_settings', DELAY must be a number"),
         ("ALTER TABLE study_settings RENAME COLUMN value TO amount", "lost its field 'value'"),
     ],
 )
@@ -74,6 +76,32 @@ def test_a_lost_optional_item_is_named_but_a_blank_one_is_a_choice(study):
     sql(study, "DELETE FROM study_settings WHERE item = 'WEIGHT_FIELD'")
     with pytest.raises(QgsProcessingException, match="lost these items: WEIGHT_FIELD"):
         Run("evaluate", STUDY=study)
+
+
+def test_a_renamed_field_that_a_setting_chooses_is_named_until_the_setting_follows(study):
+    sql(study, "ALTER TABLE study_demand RENAME COLUMN people TO residents")
+    with pytest.raises(QgsProcessingException, match="'study_demand' has lost these fields: people"):
+        Run("evaluate", STUDY=study)
+    sql(study, "UPDATE study_settings SET value = 'residents' WHERE item = 'WEIGHT_FIELD'")
+    assert Run("evaluate", STUDY=study)["COVERED_SHARE"] == pytest.approx(0.15)
+
+
+@pytest.mark.parametrize(
+    "edit",
+    [
+        "UPDATE study_settings SET value = '2' WHERE item = 'DELAY'",
+        "UPDATE study_demand SET people = 11 WHERE people = 10",
+        "UPDATE study_stations SET geom = (SELECT geom FROM study_hospitals) WHERE name = 'Mill'",
+        "DELETE FROM study_roads",
+        "DELETE FROM study_settings",
+    ],
+)
+def test_an_edit_is_noticed_but_a_new_option_is_no_edit(study, edit):
+    edition = Edition(StudyFile.open(study))
+    assert add_option(StudyFile.open(study), "Today", option(0)).name == "Today (2)"
+    assert edition.is_current()
+    sql(study, edit)
+    assert not edition.is_current()
 
 
 def test_an_unknown_item_and_a_lost_field_give_warnings(study):
