@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import zlib
+from itertools import product
 from pathlib import Path
 
 from osgeo import gdal
@@ -12,7 +13,8 @@ from ...core.gdal_calls import gdal_failures_as, open_dataset
 from ..host.study_tables import LAYERS
 from ..inputs.study_file import StudyFile
 
-_ROWS_AT_A_TIME = 20_000
+# SQLite limits the length of a text and of an expression, and a wide matrix has a column for each place.
+_ROWS_AT_A_TIME, _COLUMNS_AT_A_TIME = 20_000, 100
 # A larger table would take too long to compare, so its size and the time of its last edit stand for its rows.
 _MOST_ROWS_COMPARED = 1_000_000
 
@@ -64,11 +66,12 @@ def _checksum(database: gdal.Dataset, name: str) -> object:
         literal = name.replace("'", "''")
         return count, _select(database, "quote(last_change)", f"gpkg_contents WHERE table_name = '{literal}'")
     columns = [table.GetFIDColumn(), table.GetGeometryColumn(), *(field.GetName() for field in table.schema)]
-    cells = " || ',' || ".join(f"quote({_quoted(column)})" for column in columns if column)
+    cells = [f"quote({_quoted(column)})" for column in columns if column]
     checksum = zlib.crc32(repr(columns).encode())
-    for start in range(0, count + 1, _ROWS_AT_A_TIME):
-        block = f"(SELECT * FROM {_quoted(name)} LIMIT {_ROWS_AT_A_TIME} OFFSET {start})"  # noqa: S608  # nosec
-        checksum = zlib.crc32(_select(database, f"group_concat({cells})", block), checksum)
+    for row, column in product(range(0, count + 1, _ROWS_AT_A_TIME), range(0, len(cells), _COLUMNS_AT_A_TIME)):
+        block = f"(SELECT * FROM {_quoted(name)} LIMIT {_ROWS_AT_A_TIME} OFFSET {row})"  # noqa: S608  # nosec
+        joined = " || ',' || ".join(cells[column : column + _COLUMNS_AT_A_TIME])
+        checksum = zlib.crc32(_select(database, f"group_concat({joined})", block), checksum)
     return checksum
 
 

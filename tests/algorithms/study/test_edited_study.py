@@ -104,6 +104,14 @@ def test_an_edit_is_noticed_but_a_new_option_is_no_edit(study, edit):
     assert not edition.is_current()
 
 
+def test_an_edit_is_noticed_in_a_very_wide_table(strip, tmp_path):
+    study, columns = str(tmp_path / "wide.gpkg"), {f"c{k}": [k] for k in range(600)}
+    Run("createstudy", **{**strip, "HOSPITALS": points("hospitals", [(5000, 0)], **columns)}, OUTPUT=study)
+    edition = Edition(StudyFile.open(study))
+    sql(study, "UPDATE study_hospitals SET c599 = 0")
+    assert not edition.is_current()
+
+
 def test_an_unknown_item_and_a_lost_field_give_warnings(study):
     assert not StudyFile.open(study).warnings
     sql(study, "INSERT INTO study_settings (item, value) VALUES ('checked by', 'the planning office')")
