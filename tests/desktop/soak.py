@@ -51,7 +51,7 @@ def main():
     print(f"Actions: {outcome.report.get('actions')}. Reports opened: {outcome.report.get('pages')}.")
     if faults := faults_of(outcome):
         sys.exit("\n".join(faults))
-    print("No crash, no hang, no error and no growth.")
+    print("No crash, no hang, no error, and no resource grew by more than a tenth.")
 
 
 if __name__ == "__main__":
