@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import html
+from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 from typing import Any, ClassVar
@@ -215,20 +216,17 @@ class Algorithm(QgsProcessingAlgorithm):
             progress.warn(warning)
         if inputs.overridden:
             text = tr("Given for this run, in place of the study's: {parameters}.")
-            names = (self.parameterDefinition(name).description() for name in inputs.overridden)
-            inputs.small_print.append(text.format(parameters="; ".join(names)))
+            inputs.small_print.append(text.format(parameters=self._descriptions(inputs.overridden)))
             progress.info(inputs.small_print[-1])
         if inputs.replaced_defaults:
             text = tr("The study's values are used in place of these defaults: {parameters}.")
-            names = (self.parameterDefinition(name).description() for name in inputs.replaced_defaults)
-            progress.info(text.format(parameters="; ".join(names)))
+            progress.info(text.format(parameters=self._descriptions(inputs.replaced_defaults)))
         if inputs.cleared:
             text = tr(
                 "These were blank, so the study has filled them: {parameters}. "
                 "To do without one, run without the study."
             )
-            names = (self.parameterDefinition(name).description() for name in inputs.cleared)
-            progress.warn(text.format(parameters="; ".join(names)))
+            progress.warn(text.format(parameters=self._descriptions(inputs.cleared)))
         with Outputs(inputs, listener.warnings, progress) as outputs:
             self.execute(inputs, outputs, progress)
             road_faults.write(inputs.road_faults, outputs)
@@ -237,6 +235,10 @@ class Algorithm(QgsProcessingAlgorithm):
             progress.step(1)
             outputs.publish()
         return outputs
+
+    def _descriptions(self, names: Sequence[str]) -> str:
+        """These parameters as the dialog labels them, for a message."""
+        return "; ".join(self.parameterDefinition(name).description() for name in names)
 
     def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
         outputs, self._outputs = self._outputs, None

@@ -6,9 +6,6 @@ import itertools
 from dataclasses import dataclass
 from pathlib import Path
 
-from osgeo import gdal
-
-from ....core.gdal_calls import open_dataset
 from ....core.progress import SILENT, Progress
 from ....core.text import listing, tr
 from ...host.crs import wgs84
@@ -18,6 +15,7 @@ from ...inputs.layer import Layer
 from ...inputs.places.points import read_points
 from ...inputs.snapshots import VectorSnapshot
 from ...inputs.sources import open_layer
+from ...outputs.staging.checks import table_names
 
 
 @dataclass(frozen=True)
@@ -29,8 +27,7 @@ class ReplacedStudy:
     @staticmethod
     def at(path: Path, inputs: Inputs) -> ReplacedStudy:
         """Main thread only."""
-        dataset = open_dataset(path, gdal.OF_VECTOR) if path.is_file() else None
-        tables = [] if dataset is None else [dataset.GetLayer(k).GetName() for k in range(dataset.GetLayerCount())]
+        tables = table_names(path) if path.is_file() else []
         options, stations = (
             inputs.snapshots.vector(inputs, "EXISTING", f"{path}|layername={table}") if table in tables else None
             for table in (OPTIONS, LAYERS["EXISTING"])
