@@ -107,7 +107,7 @@ def field_choice(
         if layer is not fields.layer():
             fields.setLayer(layer if isinstance(layer, QgsVectorLayer) else None)
             names = fields.layer().fields().names() if fields.layer() else []
-            found = (own for name in likely for own in names if own.lower() == name)
+            found = (field for name in likely for field in names if field.lower() == name)
             fields.setField(next(found, guess(names) if guess else None) or "")
 
     layers.layerChanged.connect(follow)

@@ -16,7 +16,7 @@ from . import study_items
 _LIKELY_MISSPELLING = 0.8
 
 
-def check_study(name: str, rows: Sequence[tuple[str, str]], tables: Mapping[str, list[str]]) -> list[str]:
+def check_settings_and_fields(name: str, rows: Sequence[tuple[str, str]], tables: Mapping[str, list[str]]) -> list[str]:
     """Raise InputError for whatever would give wrong figures, and return warnings about the rest.
 
     `name` is the file's, `rows` are the items and values of its settings, and `tables` has the fields of each table.

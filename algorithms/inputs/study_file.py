@@ -13,7 +13,7 @@ from ...core.gdal_calls import gdal_failures_as, open_dataset
 from ...core.text import tr
 from ..host.study_tables import LAYERS, OPTIONS, SETTINGS
 from .snapshots import source_of
-from .study_checks import check_study
+from .study_checks import check_settings_and_fields
 
 FORMAT = 1
 
@@ -53,7 +53,9 @@ class StudyFile:
         if int(settings["format"]) > FORMAT:
             text = tr("A later version of Response Planner made the study '{name}'. Upgrade to open it.")
             raise InputError(text.format(name=path.name))
-        return StudyFile(path.resolve(), settings, has_options, tuple(check_study(path.name, rows, tables)))
+        return StudyFile(
+            path.resolve(), settings, has_options, tuple(check_settings_and_fields(path.name, rows, tables))
+        )
 
     @property
     def title(self) -> str:

@@ -19,7 +19,7 @@ from ...algorithms.outputs.loading import Caption
 from ...algorithms.plans.classes import by_effect, by_time
 from ...algorithms.plans.standing import Standing
 from ...algorithms.plans.today import said_of
-from ...algorithms.study.edition import Edition
+from ...algorithms.study.fingerprint import StudyFingerprint
 from ...algorithms.study.options import Option, Station, option_of
 from ...algorithms.study.what_if import WhatIf
 from ...core.errors import InputError, PlannerError
@@ -54,7 +54,7 @@ class Desk(QWidget):
     def __init__(
         self,
         study: StudyFile,
-        edition: Edition,
+        fingerprint: StudyFingerprint,
         what_if: WhatIf,
         canvas: QgsMapCanvas,
         work: Background,
@@ -62,7 +62,7 @@ class Desk(QWidget):
     ) -> None:
         super().__init__()
         self.study, self.what_if, self._work, self._say = study, what_if, work, say
-        self._edition, self._canvas, self._needs_repaint = edition, canvas, False
+        self._fingerprint, self._canvas, self._needs_repaint = fingerprint, canvas, False
         self.map, self.questions, self.trial, self.kept = StudyMap(), Questions(), Trial(canvas), KeptOptions()
         self.answer, self.small_print, self.cautions = plain_label(), plain_label(), QPlainTextEdit()
         self.report_button, self.tabs = QPushButton(tr("Open this answer's report")), QTabWidget()
@@ -182,7 +182,7 @@ class Desk(QWidget):
 
     def _is_outdated(self) -> bool:
         """If the file has changed, withdraw the figures. Questions read the file, and would disagree with them."""
-        if self._edition.is_current():
+        if self._fingerprint.is_current():
             return False
         self.measuring.cancel()
         self.kept.withdraw_figures()

@@ -77,12 +77,12 @@ class KeptOptions(QWidget):
         rows = [[tr("Today"), number(len(what_if.today)), today.cells()[0], "", today.cells()[1]]]
         for name, option in self.options.items():
             figures = ["–"] * 3
-            if isinstance(own := standings.get(name), str):
-                notes.append(tr("'{option}' has no figures: {reason}").format(option=name, reason=own))
-            elif own is not None:
-                change = own.total * (own.share - today.share)
+            if isinstance(standing := standings.get(name), str):
+                notes.append(tr("'{option}' has no figures: {reason}").format(option=name, reason=standing))
+            elif standing is not None:
+                change = standing.total * (standing.share - today.share)
                 sign = "+" if change > 0 else "−" if change < 0 else ""
-                figures = [own.cells()[0], sign + number(abs(change), 0), own.cells()[1]]
+                figures = [standing.cells()[0], sign + number(abs(change), 0), standing.cells()[1]]
             rows.append([name, number(len(option.opened)), *figures])
             if differs := basis.differences(option.made_on, what_if.made_on):
                 text = tr("'{plan}' was chosen on other assumptions than it is measured on here: {differences}.")

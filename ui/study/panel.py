@@ -15,7 +15,7 @@ from qgis.PyQt.QtWidgets import QFileDialog, QHBoxLayout, QMenu, QPushButton, QV
 from ...algorithms.host.study_tables import OPTIONS
 from ...algorithms.inputs.inputs import Inputs
 from ...algorithms.inputs.study_file import StudyFile
-from ...algorithms.study.edition import Edition
+from ...algorithms.study.fingerprint import StudyFingerprint
 from ...algorithms.study.option_store import read_options
 from ...algorithms.study.options import Option
 from ...algorithms.study.what_if import WhatIf
@@ -31,7 +31,7 @@ from ..widgets import plain_label
 from .desk import Desk
 from .form import SetupForm
 
-_Opened = tuple[StudyFile, Edition, WhatIf, dict[str, Option]]
+_Opened = tuple[StudyFile, StudyFingerprint, WhatIf, dict[str, Option]]
 
 
 class StudyPanel(QWidget):
@@ -116,8 +116,8 @@ class StudyPanel(QWidget):
     def _show_study(
         self, state: memory.State | None, notes: Sequence[str], opened: _Opened, warnings: list[str]
     ) -> None:
-        study, edition, what_if, options = opened
-        desk = self.desk = Desk(study, edition, what_if, self._iface.mapCanvas(), self.work, self.say)
+        study, fingerprint, what_if, options = opened
+        desk = self.desk = Desk(study, fingerprint, what_if, self._iface.mapCanvas(), self.work, self.say)
         desk.outdated.connect(self.retry_button.show)
         desk.kept.options, self._waiting = options, {}
         self.retry_button.hide()
@@ -205,4 +205,4 @@ class StudyPanel(QWidget):
 def _read_study(inputs: Inputs, progress: Progress) -> _Opened:
     if inputs.study is None:
         raise InputError(tr("Choose a file from 'Set up a study'."))
-    return inputs.study, Edition(inputs.study), WhatIf(inputs, progress), read_options(inputs.study)
+    return inputs.study, StudyFingerprint(inputs.study), WhatIf(inputs, progress), read_options(inputs.study)

@@ -136,7 +136,7 @@ def _table(
     review: Review, by: str, measures: Sequence[Measure], heading: str, text: str, columns: list[str]
 ) -> Section:
     names, figures = _names(review, by), [review.figures[by][measure] for measure in measures]
-    records = np.stack([own.records for own in figures]).max(axis=0)
+    records = np.stack([measured.records for measured in figures]).max(axis=0)
     with_records = int(np.count_nonzero(records))
     shown = np.argsort(-records, kind="stable")[: min(MOST_ROWS, with_records)]
     rows: list[list[str | Cell]] = [

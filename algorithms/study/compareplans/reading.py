@@ -68,18 +68,18 @@ def _plans_in(source: VectorSnapshot, inputs: Inputs, progress: Progress) -> Ite
     points = read_points(layer, id_field, [option, made_on], progress, unique=option is None)
     groups = list(map(as_id, points.table.columns[option])) if option else [""] * len(points.ids)
     for name in dict.fromkeys(groups):
-        own = points.only([row for row, group in enumerate(groups) if group == name])
-        if source is inputs.study_layers.get(OPTIONS) and not inputs.given("MATRIX") and np.isnan(own.xy).any():
+        stations = points.only([row for row, group in enumerate(groups) if group == name])
+        if source is inputs.study_layers.get(OPTIONS) and not inputs.given("MATRIX") and np.isnan(stations.xy).any():
             text = tr(
                 "The option '{option}' is left out, because a station of it has no place on the map ({features}). "
                 "Draw its point in table '{table}', or remove the option."
             )
-            features = own.table.features(np.flatnonzero(np.isnan(own.xy).any(axis=1)).tolist())
+            features = stations.table.features(np.flatnonzero(np.isnan(stations.xy).any(axis=1)).tolist())
             progress.warn(text.format(option=name, features=features, table=OPTIONS))
             continue
-        if len(set(zip(own.ids, map(bytes, own.xy), strict=True))) < len(own.ids):
+        if len(set(zip(stations.ids, map(bytes, stations.xy), strict=True))) < len(stations.ids):
             text = tr(
                 "Plan '{plan}' of '{layer}' lists a station more than once. Check that two plans do not share its name."
             )
             progress.warn(text.format(plan=name, layer=layer.name))
-        yield Named(name or layer.name, own, own.table.columns[made_on][0] if made_on else None)
+        yield Named(name or layer.name, stations, stations.table.columns[made_on][0] if made_on else None)

@@ -14,7 +14,7 @@ from qgis.core import QgsProcessingException, QgsVectorLayer
 from response_planner.algorithms.inputs import study_items
 from response_planner.algorithms.inputs.study_file import StudyFile
 from response_planner.algorithms.inputs.travel import travel_parameters
-from response_planner.algorithms.study.edition import Edition
+from response_planner.algorithms.study.fingerprint import StudyFingerprint
 from response_planner.algorithms.study.option_store import add_option, read_options, remove_option
 from response_planner.algorithms.study.options import Option, Station
 from response_planner.core.errors import InputError
@@ -97,19 +97,19 @@ def test_a_renamed_field_that_a_setting_chooses_is_named_until_the_setting_follo
     ],
 )
 def test_an_edit_is_noticed_but_a_new_option_is_no_edit(study, edit):
-    edition = Edition(StudyFile.open(study))
+    fingerprint = StudyFingerprint(StudyFile.open(study))
     assert add_option(StudyFile.open(study), "Today", option(0)).name == "Today (2)"
-    assert edition.is_current()
+    assert fingerprint.is_current()
     sql(study, edit)
-    assert not edition.is_current()
+    assert not fingerprint.is_current()
 
 
 def test_an_edit_is_noticed_in_a_very_wide_table(strip, tmp_path):
     study, columns = str(tmp_path / "wide.gpkg"), {f"c{k}": [k] for k in range(600)}
     Run("createstudy", **{**strip, "HOSPITALS": points("hospitals", [(5000, 0)], **columns)}, OUTPUT=study)
-    edition = Edition(StudyFile.open(study))
+    fingerprint = StudyFingerprint(StudyFile.open(study))
     sql(study, "UPDATE study_hospitals SET c599 = 0")
-    assert not edition.is_current()
+    assert not fingerprint.is_current()
 
 
 def test_an_unknown_item_and_a_lost_field_give_warnings(study):

@@ -19,8 +19,8 @@ _ROWS_AT_A_TIME, _COLUMNS_AT_A_TIME = 20_000, 100
 _MOST_ROWS_COMPARED = 1_000_000
 
 
-class Edition:
-    """What a study held when it was read. Its options, and the user's other tables in the file, do not count."""
+class StudyFingerprint:
+    """The settings and table checksums of a study as it was read. Options and tables of the user are left out."""
 
     def __init__(self, study: StudyFile) -> None:
         self._path = study.path
